@@ -1,0 +1,35 @@
+# What a builder may choose, and the function that makes each folder a target.
+
+# ICU has no z/OS port.
+if(CMAKE_SYSTEM_NAME MATCHES "OS390|OS/390")
+  set(default_converter iconv)
+else()
+  set(default_converter ICU)
+endif()
+set(M204SIZE_CONVERTER ${default_converter} CACHE STRING "Source of code page tables: ICU or iconv")
+set_property(CACHE M204SIZE_CONVERTER PROPERTY STRINGS ICU iconv)
+set(M204SIZE_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
+option(M204SIZE_TESTS "Build the tests and benchmarks" OFF)
+option(M204SIZE_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
+option(M204SIZE_WERROR "Treat warnings as errors" OFF)
+
+# Without contraction, the one estimator that uses floating point gives the same digits on every processor.
+add_compile_options(-Wall -Wextra -Wconversion -Wshadow -ffp-contract=off)
+if(M204SIZE_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(M204SIZE_SANITIZE)
+  add_compile_options(-fsanitize=${M204SIZE_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${M204SIZE_SANITIZE})
+endif()
+if(M204SIZE_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+# m204size_library(name SOURCES file... USES target...)
+function(m204size_library name)
+  cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
+  add_library(${name} STATIC ${ARG_SOURCES})
+  target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
+  target_link_libraries(${name} PUBLIC ${ARG_USES})
+endfunction()

@@ -1,0 +1,10 @@
+m204size_library(codepage SOURCES descriptor_words.cpp detect.cpp encoding.cpp text.cpp USES Boost::headers)
+
+if(M204SIZE_CONVERTER STREQUAL "iconv")
+  target_sources(codepage PRIVATE byte_table_iconv.cpp)
+  target_compile_definitions(codepage PRIVATE M204SIZE_USE_ICONV)
+else()
+  find_package(ICU REQUIRED COMPONENTS uc data)
+  target_sources(codepage PRIVATE byte_table_icu.cpp)
+  target_link_libraries(codepage PRIVATE ICU::uc ICU::data)
+endif()
