@@ -18,3 +18,4 @@ find_package(tsl-robin-map REQUIRED)
 find_package(Threads REQUIRED)
 
 add_subdirectory(codepage)
+add_subdirectory(devices)
