@@ -19,3 +19,4 @@ find_package(Threads REQUIRED)
 
 add_subdirectory(codepage)
 add_subdirectory(devices)
+add_subdirectory(cards)

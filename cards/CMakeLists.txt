@@ -1,0 +1,19 @@
+m204size_library(cards
+  SOURCES
+    cursor.cpp
+    deck.cpp
+    job_control.cpp
+    logical_lines.cpp
+    margins.cpp
+    message.cpp
+    passwords.cpp
+    punch.cpp
+    records.cpp
+    splitter.cpp
+    statement.cpp
+    syntax.cpp
+    typing.cpp
+    verbs.cpp
+    wording.cpp
+  USES codepage fmt::fmt
+)

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "codepage/text.hpp"
+
+namespace m204::cards {
+
+inline constexpr std::size_t text_columns = 71;
+inline constexpr std::size_t continuation_column = 72;
+// Hides one of our statements from Model 204, which sees a comment.
+inline constexpr std::string_view own_prefix = "*+";
+
+enum class Role {
+  command,
+  job_control,
+  other_data,   // In-stream data of a DD other than CCAIN.
+  password,     // Its text is gone.
+  program,      // Part of a stored procedure, a SOUL request or a File Load program.
+  passed_over,  // A command that does not bear on size.
+  block_comment,
+};
+
+struct Card {
+  std::size_t number = 0;  // Across all decks of the run.
+  std::size_t source = 0;
+  std::size_t line = 0;
+  std::string image;
+  std::size_t last_column = std::string::npos;  // Of its text.
+  bool continued = false;                       // Marked in column 72.
+  bool in_job = false;                          // Between //CCAIN DD * and its end.
+  Role role = Role::command;
+
+  [[nodiscard]] std::string_view text() const { return codepage::first_columns(image, last_column); }
+  // A *+ that only starts a ruled line is a comment like any other.
+  [[nodiscard]] bool has_own_prefix() const {
+    return codepage::starts_with(image, own_prefix) && text().find_first_not_of("*+-= ") != std::string_view::npos;
+  }
+  [[nodiscard]] bool is_blank() const { return codepage::trim(text()).empty(); }
+  [[nodiscard]] bool is_comment() const {
+    return codepage::starts_with(codepage::trim(text()), "*") && !has_own_prefix();
+  }
+};
+
+using Cards = std::vector<Card>;
+
+}  // namespace m204::cards

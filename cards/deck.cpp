@@ -1,0 +1,92 @@
+#include "cards/deck.hpp"
+
+#include <algorithm>
+#include <iterator>
+
+#include "cards/catalogue/reading.hpp"
+#include "cards/passwords.hpp"
+#include "cards/splitter.hpp"
+#include "cards/typing.hpp"
+
+namespace m204::cards {
+namespace {
+
+template <typename Item>
+void move_onto(std::vector<Item>& target, std::vector<Item> items) {
+  target.insert(target.end(), std::make_move_iterator(items.begin()), std::make_move_iterator(items.end()));
+}
+
+template <typename Predicate>
+std::optional<std::pair<Place, char32_t>> find_character(const Card& card, Predicate wanted) {
+  for (std::size_t offset = 0, column = 1; offset < card.image.size(); ++column) {
+    const char32_t character = codepage::next_character(card.image, offset);
+    if (wanted(character)) return std::pair(Place{card.number, column}, character);
+  }
+  return std::nullopt;
+}
+
+void note_assumed_page(const Cards& cards, const codepage::Encoding& encoding, Messages& messages) {
+  for (const Card& card : cards) {
+    if (const auto found = find_character(card, [&](char32_t c) { return codepage::depends_on_page(c, encoding); })) {
+      messages.add(msg::codepage_assumed(found->first, encoding.name(), codepage::to_text(found->second)));
+      return;
+    }
+  }
+}
+
+// Where such a character cannot change a size, it is only kept out of the outputs.
+std::vector<Place> replace_control_characters(Cards& cards) {
+  std::vector<Place> places;
+  for (Card& card : cards) {
+    std::string shown = codepage::printable(card.image);
+    if (shown == card.image) continue;
+    const auto found = find_character(
+        card, [](char32_t c) { return codepage::is_control(c) || c == codepage::replacement_character; });
+    if (found && !card.is_comment()) places.push_back(found->first);
+    card.image = std::move(shown);
+  }
+  return places;
+}
+
+void warn_of_lone_notes(const Cards& cards, Messages& messages) {
+  for (const Card& card : cards) {
+    const std::string_view text = codepage::trim(card.text());
+    if (card.role == Role::command && codepage::starts_with(text, "*/") && codepage::ends_with(text, "/*") &&
+        text.size() > 4) {
+      messages.add(msg::editorial_note({card.number, card.image.find('*') + 1, codepage::width(text)}));
+    }
+  }
+}
+
+}  // namespace
+
+void Deck::add_source(const std::string& name, std::string_view bytes, const ReadOptions& options, Messages& messages) {
+  Records records = read_records(name, bytes, {options.encoding, options.form});
+  if (cards.size() + records.lines.size() > most_lines)
+    throw Refusal(msg::past_limit({}, "the deck", most_lines, "lines"));
+  Cards added;
+  added.reserve(records.lines.size());
+  for (const std::string& line : records.lines) {
+    if (line.size() > most_statement_bytes) {
+      throw Refusal(
+          msg::past_limit({}, fmt::format("line {} of {}", added.size() + 1, name), most_statement_bytes, "bytes"));
+    }
+    added.push_back({cards.size() + added.size() + 1, sources.size(), added.size() + 1, plain_typing(line)});
+  }
+  records.lines = {};
+
+  mark_job_control(added);
+  sources.push_back({name, records.detection, records.form, set_margins(added, options.columns, messages)});
+  mask_passwords(added, messages);
+  if (records.detection.assumed) note_assumed_page(added, records.detection.encoding, messages);
+  const std::vector<Place> control_characters = replace_control_characters(added);
+  warn_of_lone_notes(added, messages);
+  messages.attempt([&] { move_onto(statements, split_statements(added, messages)); });
+  move_onto(job_control, read_job_control(added));
+  move_onto(cards, std::move(added));
+  for (const Place place : control_characters) {
+    if (card_at(place).role == Role::command) messages.add(msg::control_character(place));
+  }
+}
+
+}  // namespace m204::cards

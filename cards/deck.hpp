@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cards/job_control.hpp"
+#include "cards/margins.hpp"
+#include "cards/records.hpp"
+#include "cards/statement.hpp"
+
+namespace m204::cards {
+
+struct ReadOptions {
+  std::optional<codepage::Encoding> encoding;
+  std::optional<RecordForm> form;
+  std::optional<Columns> columns;
+};
+
+// One input file, and how it was read.
+struct Source {
+  std::string name;
+  codepage::Detection detection;
+  RecordForm form = RecordForm::lines;
+  Columns columns = Columns::free;
+};
+
+// The control cards of a run, from any number of files.
+struct Deck {
+  std::vector<Source> sources;
+  Cards cards;
+  std::vector<Statement> statements;
+  std::vector<JobStatement> job_control;
+
+  // Refuses a file that is not text or is past a limit.
+  void add_source(const std::string& name, std::string_view bytes, const ReadOptions& options, Messages& messages);
+
+  [[nodiscard]] const Card& card_at(Place place) const { return cards[place.card - 1]; }
+  [[nodiscard]] const Source& source_at(Place place) const { return sources[card_at(place).source]; }
+};
+
+}  // namespace m204::cards

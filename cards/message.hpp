@@ -1,0 +1,106 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace m204::cards {
+
+enum class ReturnCode { done = 0, warnings = 4, errors = 8, failed = 12, usage = 16 };
+enum class Severity { info, warning, error };
+
+std::string_view name_of(Severity severity);
+
+// A stretch of one card. Cards count from 1 across all decks of a run; card 0 is no place.
+struct Place {
+  std::size_t card = 0;
+  std::size_t column = 1;
+  std::size_t width = 1;
+
+  explicit operator bool() const { return card != 0; }
+};
+
+struct Message {
+  std::string_view id;
+  ReturnCode return_code = ReturnCode::done;
+  Place place;
+  std::string text;
+
+  [[nodiscard]] Severity severity() const;
+};
+
+// An entry of the catalogue. The compiler checks its text, and each use, against the number of values it takes.
+template <std::size_t Values>
+class Kind {
+ public:
+  constexpr Kind(std::string_view id, std::string_view text)
+      : Kind(id, text,
+             id.back() == 'E'   ? ReturnCode::errors
+             : id.back() == 'W' ? ReturnCode::warnings
+                                : ReturnCode::done) {}
+  constexpr Kind(std::string_view id, std::string_view text, ReturnCode return_code)
+      : id_(id), text_(text), return_code_(return_code) {
+    std::size_t holes = 0;
+    for (const char c : text) holes += c == '{' ? 1 : 0;
+    if (holes != Values) throw std::logic_error("the text has the wrong number of values");
+  }
+
+  template <typename... Args>
+  Message operator()(Place place, const Args&... values) const {
+    static_assert(sizeof...(Args) == Values);
+    return {id_, return_code_, place, fmt::vformat(text_, fmt::make_format_args(values...))};
+  }
+
+ private:
+  std::string_view id_;
+  std::string_view text_;
+  ReturnCode return_code_;
+};
+
+// Abandons one statement, file or output; the run goes on with the next.
+class Refusal : public std::exception {
+ public:
+  explicit Refusal(Message message) : message_(std::move(message)) {}
+  [[nodiscard]] const Message& message() const { return message_; }
+  [[nodiscard]] const char* what() const noexcept override { return message_.text.c_str(); }
+
+ private:
+  Message message_;
+};
+
+// The messages of a run. Past a limit it keeps only one more, which says so.
+class Messages {
+ public:
+  static constexpr std::size_t most_errors = 10000;
+
+  void add(Message message);
+  // Runs `action`; if it is refused, keeps the message and returns false.
+  template <typename Action>
+  bool attempt(Action&& action) {
+    try {
+      action();
+      return true;
+    } catch (const Refusal& refusal) {
+      add(refusal.message());
+      return false;
+    }
+  }
+
+  [[nodiscard]] std::vector<Message> in_deck_order() const;
+  [[nodiscard]] ReturnCode return_code() const { return return_code_; }
+  [[nodiscard]] std::size_t errors() const { return errors_; }
+  [[nodiscard]] bool is_full() const { return errors_ > most_errors; }
+
+ private:
+  std::vector<Message> messages_;
+  ReturnCode return_code_ = ReturnCode::done;
+  std::size_t errors_ = 0;
+};
+
+}  // namespace m204::cards

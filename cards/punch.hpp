@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+// Text to cards, in forms that both Model 204 and this program read back.
+namespace m204::cards {
+
+using Lines = std::vector<std::string>;
+
+void append(Lines& lines, const Lines& more);
+
+// Continues with a hyphen between words, and through column 72 within a word too long for a card.
+// Each card starts with `prefix`. Where it can, no card starts like job control.
+Lines punch_statement(std::string_view text, std::string_view prefix = "");
+// Continues through column 72 only, which keeps every character in its place.
+Lines punch_verbatim(std::string_view text);
+// `lead` followed by as many items as fit, comma-separated, on as many cards as it takes.
+Lines punch_list(std::string_view lead, const std::vector<std::string>& items);
+Lines punch_comment(std::string_view text, std::string_view prefix = "* ");
+
+// Breaks text into lines of at most `columns`, at blanks where it can.
+Lines wrap(std::string_view text, std::size_t columns);
+std::string padded(std::string_view text, std::size_t columns);
+
+}  // namespace m204::cards

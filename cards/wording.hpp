@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// Pieces of message text.
+namespace m204::cards {
+
+using Words = std::vector<std::string_view>;
+
+// The candidate that `word` is most likely a slip for, if any is close.
+std::optional<std::string_view> nearest(std::string_view word, const Words& candidates);
+// "; did you mean X?", or nothing.
+std::string suggestion(std::string_view word, const Words& candidates);
+
+// "A, B or C", with `last` in place of " or ".
+std::string listed(const Words& words, std::string_view last = " or ");
+std::string joined(const std::vector<std::string>& words, std::string_view separator);
+// The blank-separated words of `text`.
+Words words_of(std::string_view text);
+bool contains(const Words& words, std::string_view word);
+
+std::string grouped(std::int64_t number);      // 1,204,331
+std::string hexadecimal(std::int64_t number);  // X'24'
+std::string quoted(std::string_view text);     // 'O''HARA'
+// A word from the deck as a message repeats it: shortened, with dots, if it is very long.
+std::string excerpt(std::string_view text);
+
+}  // namespace m204::cards
