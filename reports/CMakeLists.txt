@@ -1,0 +1,7 @@
+m204size_library(reports
+  SOURCES
+    listing.cpp
+    printer.cpp
+    table.cpp
+  USES cards codepage
+)

@@ -1,0 +1,72 @@
+#include "reports/printer.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cards/punch.hpp"
+#include "codepage/text.hpp"
+
+namespace m204::reports {
+
+void Printer::start_page(std::string_view title) {
+  title_ = codepage::printable(title);
+  lines_left_ = 0;
+}
+
+void Printer::heading(std::string_view text) {
+  reserve(8);
+  skip();
+  print(text);
+  put(std::string(std::min(codepage::width(text), print_columns), '-'));
+}
+
+void Printer::print(std::string_view text, std::size_t hanging) {
+  const std::string shown = codepage::printable(codepage::trim_right(text));
+  if (codepage::width(shown) <= print_columns) {
+    put(shown);
+    return;
+  }
+  std::string indent;
+  for (const std::string& line : cards::wrap(shown, print_columns - hanging)) {
+    put(indent + line);
+    indent.resize(hanging, ' ');
+  }
+}
+
+bool Printer::reserve(std::size_t lines) {
+  if (lines + (skip_ ? 1 : 0) > lines_left_) lines_left_ = 0;
+  return lines_left_ == 0;
+}
+
+void Printer::put_page_heading() {
+  const std::string number = fmt::format("PAGE {}", ++page_);
+  const std::string left = cards::padded(program_, 24) + title_;
+  const std::size_t room = print_columns - number.size();
+  text_ += '1' + cards::padded(codepage::first_columns(left, room - 1), room) + number + '\n';
+  lines_left_ = lines_per_page - 1;
+  skip_ = true;
+}
+
+void Printer::put(std::string_view line) {
+  if (reserve(1)) put_page_heading();
+  lines_left_ -= skip_ ? 2 : 1;
+  text_ += skip_ ? '0' : ' ';
+  text_ += line;
+  text_ += '\n';
+  skip_ = false;
+}
+
+std::string with_spacing(std::string_view report) {
+  std::string text;
+  while (!report.empty()) {
+    const std::string_view line = report.substr(0, report.find('\n') + 1);
+    if (line.front() == '1' && !text.empty()) text += "\n\n";
+    if (line.front() == '0') text += '\n';
+    text += line.substr(1);
+    report.remove_prefix(line.size());
+  }
+  return text;
+}
+
+}  // namespace m204::reports

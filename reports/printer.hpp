@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace m204::reports {
+
+inline constexpr std::size_t record_columns = 133;
+inline constexpr std::size_t print_columns = record_columns - 1;
+inline constexpr std::size_t lines_per_page = 60;
+
+// Lays text out on numbered pages. Column 1 of each line is its ASA carriage control.
+class Printer {
+ public:
+  explicit Printer(std::string program) : program_(std::move(program)) {}
+
+  // What is printed next goes on a new page with this title.
+  void start_page(std::string_view title);
+  void heading(std::string_view text);
+  // Text too long for a line is folded, with the later lines indented by `hanging`.
+  void print(std::string_view text, std::size_t hanging = 2);
+  void skip() { skip_ = true; }
+  // Starts a new page unless this many lines are left; says whether the next line is the page's first.
+  bool reserve(std::size_t lines);
+
+  [[nodiscard]] const std::string& text() const { return text_; }
+
+ private:
+  void put(std::string_view line);
+  void put_page_heading();
+
+  std::string program_;
+  std::string title_;
+  std::string text_;
+  std::size_t page_ = 0;
+  std::size_t lines_left_ = 0;
+  bool skip_ = false;
+};
+
+// The report for a terminal: carriage control turned into the spacing that it stands for.
+std::string with_spacing(std::string_view report);
+
+}  // namespace m204::reports
