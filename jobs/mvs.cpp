@@ -1,0 +1,105 @@
+#include <fmt/core.h>
+
+#include "jobs/jcl_cards.hpp"
+#include "jobs/work_order.hpp"
+
+namespace m204::jobs {
+namespace {
+
+using cards::append;
+
+class JobWriter {
+ public:
+  explicit JobWriter(const WorkOrder& order) : order_(order), site_(order.site) {}
+
+  cards::Lines write() {
+    for (const Batch& batch : batches_of(order_)) {
+      put(site_.job_name, "JOB", site_.job_operands);
+      allocation_step(batch);
+      Batch to_create;
+      for (const FileOrder* file : batch) {
+        if (!file->commands.empty()) to_create.push_back(file);
+      }
+      if (!to_create.empty()) creation_step(to_create);
+      lines_.emplace_back("//");
+    }
+    return std::move(lines_);
+  }
+
+ private:
+  void put(std::string_view name, std::string_view operation, const std::vector<std::string>& operands) {
+    append(lines_, punch_jcl(name, operation, operands));
+  }
+  void comment(std::string_view text) { append(lines_, cards::punch_comment(text, "//* ")); }
+
+  [[nodiscard]] std::string space_of(const devices::Extent& extent) const {
+    const std::int64_t quantity =
+        extent.in_cylinders ? devices::cylinders_for(extent.size, *extent.model.device) : extent.size.count;
+    return fmt::format("SPACE=({},{}{})", extent.in_cylinders ? "CYL" : "TRK", quantity,
+                       site_.contiguous ? ",,CONTIG" : "");
+  }
+
+  void allocate(const DataSet& data_set) {
+    const devices::Extent& extent = data_set.extent;
+    std::vector<std::string> operands{
+        "DSN=" + data_set.dsname, "DISP=(NEW,CATLG)", space_of(extent),
+        "UNIT=" + (site_.unit.empty() ? std::string(extent.model.device->name) : site_.unit)};
+    if (extent.volume) operands.push_back("VOL=SER=" + order_.disks[*extent.volume].volume.serial);
+    if (!site_.data_class.empty()) operands.push_back("DATACLAS=" + site_.data_class);
+    if (!site_.storage_class.empty()) operands.push_back("STORCLAS=" + site_.storage_class);
+    if (!site_.management_class.empty()) operands.push_back("MGMTCLAS=" + site_.management_class);
+    if (site_.large) operands.emplace_back("DSNTYPE=LARGE");
+    constexpr std::int64_t track_managed_cylinders = 65520;
+    if (devices::cylinders_for(extent.start + extent.size, *extent.model.device) > track_managed_cylinders)
+      operands.emplace_back("EATTR=OPT");
+    put(data_set.ddname, "DD", operands);
+  }
+
+  void allocation_step(const Batch& batch) {
+    if (site_.large) comment("NO SOURCE CONFIRMS THAT MODEL 204 TAKES LARGE-FORMAT DATA SETS FOR DATABASE FILES.");
+    put("ALLOC", "EXEC", {"PGM=IEFBR14"});
+    for (const FileOrder* file : batch) {
+      if (!file->note.empty()) comment(file->note);
+      for (const DataSet& data_set : file->data_sets) allocate(data_set);
+    }
+  }
+
+  void creation_step(const Batch& batch) {
+    const bool is_old_system = order_.system == System::mvs;
+    comment(
+        "THIS STEP RUNS ONLY IF THE ALLOCATION WORKED. ITS DD LIST AND USER 0 LINE HAVE NO CONFIRMED SOURCE: CHECK "
+        "THEM, AND STEPLIB, AGAINST ONE OF YOUR OWN JOBS.");
+    put("CREATE", "EXEC", {"PGM=BATCH204", "COND=(0,NE)", is_old_system ? "REGION=4096K" : "REGION=0M"});
+    for (const std::string& library : site_.load_libraries) {
+      put(&library == &site_.load_libraries.front() ? "STEPLIB" : "", "DD", {"DSN=" + library, "DISP=SHR"});
+    }
+    for (const char* ddname : {"CCAPRINT", "CCAAUDIT", "CCASNAP"})
+      put(ddname, "DD", {is_old_system ? "SYSOUT=A" : "SYSOUT=*"});
+    put("CCATEMP", "DD", {"UNIT=SYSDA", "SPACE=(CYL,10)"});
+    comment("BACKWARD REFERENCES, SO THAT THE CATALOG CANNOT SUPPLY AN OLDER DATA SET OF THE SAME NAME.");
+    std::size_t data_sets = 0;
+    for (const FileOrder* file : batch) {
+      for (const DataSet& data_set : file->data_sets) {
+        put(data_set.ddname, "DD",
+            {"DSN=*.ALLOC." + data_set.ddname, "DISP=OLD", "VOL=REF=*.ALLOC." + data_set.ddname});
+        ++data_sets;
+      }
+    }
+    put("CCAIN", "DD", {"*"});
+    constexpr std::size_t spare = 2;  // For Model 204's own files.
+    lines_.push_back(fmt::format("PAGESZ=6184,NFILES={0},NDIR={0},NDCBS={1}", batch.size() + spare, data_sets + spare));
+    lines_.emplace_back("* IF YOUR SITE REQUIRES IT, PUT LOGON AND ITS PASSWORD LINE HERE.");
+    for (const FileOrder* file : batch) append(lines_, file->commands);
+    append(lines_, {"EOJ", "/*"});
+  }
+
+  const WorkOrder& order_;
+  const Site& site_;
+  cards::Lines lines_;
+};
+
+}  // namespace
+
+cards::Lines write_mvs_jobs(const WorkOrder& order) { return JobWriter(order).write(); }
+
+}  // namespace m204::jobs

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cards/punch.hpp"
+#include "devices/volume_pool.hpp"
+#include "jobs/system.hpp"
+
+// What the jobs are to do. Every name in it has passed the NameRules.
+namespace m204::jobs {
+
+struct Site {
+  std::string job_name = "M204SIZE";
+  std::vector<std::string> job_operands;  // Of the JOB statement.
+  std::vector<std::string> load_libraries;
+  std::string library_volume;
+  std::string unit;  // In place of the device's number.
+  std::string data_class;
+  std::string storage_class;
+  std::string management_class;
+  bool contiguous = false;
+  bool large = false;
+};
+
+struct Disk {
+  devices::Volume volume;
+  std::string address;  // On z/VM, with its file mode.
+  std::string mode;
+};
+
+struct DataSet {
+  std::string ddname;
+  std::string dsname;
+  devices::Extent extent;
+};
+
+struct FileOrder {
+  std::string name;
+  std::vector<DataSet> data_sets;
+  cards::Lines commands;  // They create the file; none for a data set that has no tables.
+  std::string note;
+};
+
+struct WorkOrder {
+  System system = System::zos;
+  Site site;
+  std::vector<Disk> disks;
+  std::vector<FileOrder> files;
+};
+
+using Batch = std::vector<const FileOrder*>;
+
+// The files in groups small enough for the DD statements and logical units of one job.
+std::vector<Batch> batches_of(const WorkOrder& order);
+
+// The jobs for the order's system, a card to a line.
+cards::Lines write_jobs(const WorkOrder& order);
+
+cards::Lines write_mvs_jobs(const WorkOrder& order);  // z/OS and MVS 3.8j
+cards::Lines write_vse_jobs(const WorkOrder& order);
+cards::Lines write_vm_exec(const WorkOrder& order);
+cards::Lines write_dasdload_control(const WorkOrder& order);
+// How many data sets the table of contents that dasdload builds has room for.
+std::size_t dasdload_capacity(const devices::Volume& volume);
+
+}  // namespace m204::jobs
