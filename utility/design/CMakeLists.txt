@@ -1,0 +1,26 @@
+m204size_library(design
+  SOURCES
+    attribute_rules.cpp
+    attributes.cpp
+    calendar.cpp
+    commands.cpp
+    design.cpp
+    estimate_rules.cpp
+    field_names.cpp
+    file_rules.cpp
+    finish_files.cpp
+    parameters.cpp
+    ratio.cpp
+    read_attributes.cpp
+    read_estimates.cpp
+    read_fields.cpp
+    read_files.cpp
+    read_parameters.cpp
+    read_site.cpp
+    read_sources.cpp
+    read_threads.cpp
+    reader.cpp
+    statistics.cpp
+    thread.cpp
+  USES cards devices jobs Boost::headers
+)
