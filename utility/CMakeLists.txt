@@ -1,1 +1,2 @@
 add_subdirectory(design)
+add_subdirectory(sizing)

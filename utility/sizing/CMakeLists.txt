@@ -1,0 +1,23 @@
+m204size_library(sizing
+  SOURCES
+    advice.cpp
+    fit.cpp
+    fit_records.cpp
+    lists.cpp
+    model_records.cpp
+    need.cpp
+    ordered_index.cpp
+    outlook.cpp
+    placer.cpp
+    record.cpp
+    segments.cpp
+    sheet.cpp
+    sizes.cpp
+    table_a.cpp
+    table_b.cpp
+    table_c.cpp
+    table_d.cpp
+    table_e.cpp
+    term.cpp
+  USES design
+)

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "utility/design/design.hpp"
+#include "utility/design/statistics.hpp"
+#include "utility/sizing/placer.hpp"
+#include "utility/sizing/sheet.hpp"
+
+namespace m204::sizing {
+
+using design::Attribute;
+using design::Field;
+using design::FieldStatistics;
+
+// What one field takes outside the records.
+struct FieldUse {
+  Count cells = 0;
+  Count list_bytes = 0;
+  Count bitmaps = 0;
+  Count tree_pages = 0;
+  Count object_pages = 0;
+};
+
+// The outcome of placing real records.
+struct Load {
+  Count records = 0;
+  PageRules rules;
+  Usage usage;
+  Count record_numbers = 0;
+  Count list_pages = 0;
+  std::vector<FieldUse> fields;  // Cells, lists and bitmaps of the measured ones.
+  // The record at which a size that the deck gives runs out.
+  design::ByParameter<std::optional<Count>> full_at;
+};
+
+struct Inputs {
+  const design::File& file;
+  const design::Statistics& statistics;
+  const design::SizingOptions& options;
+  const Load* load = nullptr;
+  design::Organization organization = file.organization();
+  bool has_table_x = file.has_table_x();
+  Count overhead = organization.record_overhead(has_table_x);
+
+  [[nodiscard]] Term records() const { return {"records", statistics.records}; }
+  // The vendor's allowances for growth.
+  [[nodiscard]] Ratio small_margin() const { return file.estimate.is_static ? 1 : Ratio(11, 10); }
+  [[nodiscard]] Ratio large_margin() const { return file.estimate.is_static ? 1 : Ratio(12, 10); }
+  [[nodiscard]] Ratio headroom() const { return 1 + options.headroom / 100; }
+  [[nodiscard]] bool has_fixed_slots() const { return has_table_x && file.wants_fixed_slots(); }
+  // Whether the load placed the very records that are being sized, in the order that they will have.
+  [[nodiscard]] bool load_is_exact() const {
+    return load != nullptr && load->records == statistics.records && !organization.keyed();
+  }
+
+  template <typename Visit>
+  void for_each_field(Visit visit) const {
+    for (std::size_t index = 0; index < file.fields.size(); ++index)
+      visit(file.fields[index], statistics.fields[index], index);
+  }
+};
+
+}  // namespace m204::sizing

@@ -1,0 +1,65 @@
+#include "utility/sizing/need.hpp"
+
+#include "devices/quantity.hpp"
+#include "utility/sizing/lists.hpp"
+#include "utility/sizing/ordered_index.hpp"
+#include "utility/sizing/table_b.hpp"
+#include "utility/sizing/table_c.hpp"
+#include "utility/sizing/table_d.hpp"
+#include "utility/sizing/table_e.hpp"
+
+namespace m204::sizing {
+namespace {
+
+// Slots that no record fills still use up record numbers, and a hash file scatters its records over every page.
+Count record_numbers_spanned(const Inputs& inputs, const Parameters& values, Count b_pages) {
+  if (inputs.statistics.records == 0) return 0;
+  if (inputs.load_is_exact() && inputs.statistics.extensions == 0) return inputs.load->record_numbers;
+  const Count pages = inputs.organization.hashed() ? std::max(b_pages, values[Parameter::bsize]) : b_pages;
+  return (Ratio(pages) * values[Parameter::brecppg]).ceil();
+}
+
+// A sorted file keeps a key and a page number for each group. No source gives the layout.
+Count sort_index_pages(const Inputs& inputs, const Parameters& values, Count b_pages) {
+  if (!inputs.organization.sorted()) return 0;
+  constexpr Count entry_overhead = 8;
+  Ratio key_length = design::longest_value;
+  inputs.for_each_field([&](const Field& field, const FieldStatistics& statistics, std::size_t /*index*/) {
+    if (field.key_role == design::KeyRole::sort) key_length = statistics.length;
+  });
+  const Count group_pages = std::max<Count>(1, values[Parameter::bpgpmstr] + values[Parameter::bpgpovfl]);
+  return 1 + (Ratio(b_pages, group_pages) * (key_length + entry_overhead) / (design::usable_page_bytes / 2)).floor();
+}
+
+}  // namespace
+
+Need need_of(const Inputs& inputs, const Parameters& values, const Usage& usage) {
+  Need need;
+  need.usage = usage;
+  need.b_pages = table_b_pages(inputs, values, usage.pages);
+  need.record_numbers = record_numbers_spanned(inputs, values, need.b_pages);
+  const Segments segments = Segments::filled(inputs, std::min(need.record_numbers, design::most_record_numbers));
+  need.segments = segments.count();
+
+  need.fields.resize(inputs.file.fields.size());
+  add_cell_need(inputs, segments, values, need.fields);
+  add_tree_need(inputs, segments, need.fields);
+  need.list_pages = add_list_need(inputs, segments, values, need.fields);
+  need.e_pages = add_object_need(inputs, need.fields);
+  Ratio cells;
+  Ratio tree_pages;
+  Ratio bitmap_pages = std::max<Count>(1, need.segments);
+  for (const FieldUse& use : need.fields) {
+    cells += use.cells;
+    tree_pages += use.tree_pages;
+    bitmap_pages += use.bitmaps;
+  }
+  need.cells = cells.ceil();
+  need.tree_pages = tree_pages.ceil();
+  need.bitmap_pages = bitmap_pages.ceil();
+  need.c_pages = (cells / cells_per_page).ceil();
+  need.other_d_pages = other_table_d_need(inputs, values) + sort_index_pages(inputs, values, need.b_pages);
+  return need;
+}
+
+}  // namespace m204::sizing

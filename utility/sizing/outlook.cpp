@@ -1,0 +1,63 @@
+#include "utility/sizing/outlook.hpp"
+
+#include "utility/sizing/table_b.hpp"
+
+namespace m204::sizing {
+namespace {
+
+using P = Parameter;
+
+constexpr Count last_year = 100;
+
+Year year_of(const Inputs& inputs, const Sizes& sizes, Count number) {
+  const Parameters& values = sizes.final;
+  const Need need = need_of(inputs, values, record_usage(inputs, sizes.record, values));
+  const Dictionary dictionary = dictionary_need(inputs);
+  Year year{number, inputs.statistics.records, {}};
+  year.need[P::fvfpg] = dictionary.few_valued.pages(values[P::astrppg], 1);
+  year.need[P::mvfpg] = dictionary.many_valued.pages(values[P::astrppg], 1);
+  year.need[P::bsize] = need.b_pages;
+  year.need[P::csize] = need.c_pages;
+  year.need[P::dsize] = need.d_pages() + values[P::dpgsres];
+  year.need[P::esize] = need.e_pages;
+  year.need[P::xsize] = need.usage.x_pages;
+  return year;
+}
+
+std::string full_tables(const Year& year, const Parameters& values) {
+  cards::Words tables;
+  if (year.need[P::fvfpg] > values[P::fvfpg] || year.need[P::mvfpg] > values[P::mvfpg]) tables.emplace_back("A");
+  for (const Parameter size : {P::bsize, P::csize, P::dsize, P::esize, P::xsize}) {
+    if (year.need[size] > values[size]) tables.push_back(design::name_of(size).substr(0, 1));
+  }
+  return cards::listed(tables, " and ");
+}
+
+}  // namespace
+
+Outlook outlook_of(const Inputs& inputs, const Sizes& sizes, Count first_records,
+                   const std::function<design::Statistics(Count)>& statistics_at) {
+  Outlook outlook;
+  const Count years = design::value_or(inputs.file.estimate.years, 0);
+  const Count pages = inputs.organization.hashed() ? sizes.need.usage.pages : sizes.need.b_pages;
+  const Ratio numbers_per_record =
+      Ratio(pages) * sizes.final[P::brecppg] / std::max<Count>(1, inputs.statistics.records);
+  for (Count number = 0; number <= last_year && !outlook.limit_year; ++number) {
+    const Count records = design::records_after(inputs.file, first_records, number);
+    if (number > years && numbers_per_record * records > inputs.organization.record_numbers()) {
+      outlook.limit_year = number;
+    } else if (number <= years || !outlook.full_year) {
+      const design::Statistics statistics = statistics_at(records);
+      const Year year = year_of({inputs.file, statistics, inputs.options, inputs.load}, sizes, number);
+      const std::string tables = full_tables(year, sizes.final);
+      if (!tables.empty() && !outlook.full_year) {
+        outlook.full_year = number;
+        outlook.full_tables = tables;
+      }
+      if (number <= years || outlook.full_year) outlook.years.push_back(year);
+    }
+  }
+  return outlook;
+}
+
+}  // namespace m204::sizing

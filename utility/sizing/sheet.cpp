@@ -1,0 +1,20 @@
+#include "utility/sizing/sheet.hpp"
+
+namespace m204::sizing {
+
+Term Sheet::record(std::string_view symbol, Term term, Rounding rounding, std::string_view subject) {
+  Ratio result = term.value();
+  if (rounding != Rounding::none) result = rounding == Rounding::up ? result.ceil() : result.floor();
+  steps.push_back({section_, std::string(subject), symbol, std::move(term), rounding, result, false, 0});
+  return {symbol, result};
+}
+
+Term Sheet::set(Parameter parameter, Term term, Rounding rounding) {
+  const Count computed = record(design::name_of(parameter), std::move(term), rounding, "").count();
+  values[parameter] = design::value_or(given_[parameter], computed);
+  steps.back().is_given = given_[parameter].has_value();
+  steps.back().given = values[parameter];
+  return (*this)[parameter];
+}
+
+}  // namespace m204::sizing

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "utility/sizing/need.hpp"
+#include "utility/sizing/table_a.hpp"
+
+namespace m204::sizing {
+
+// A size that does not hold what it must.
+struct Shortfall {
+  Parameter parameter;
+  Count value;
+  Count need;
+};
+
+// Both answers for one file, and how each was reached.
+struct Sizes {
+  Parameters worksheet;
+  Parameters final;
+  design::ByParameter<std::optional<Count>> needed;  // For the sizes of tables and sections.
+  design::ByParameter<std::string> reasons;          // Why a final value is not the worksheet's.
+  std::vector<Shortfall> shortfalls;
+  std::vector<Step> steps;
+  RecordShape record;
+  Count segments = 0;  // The worksheet's.
+  Need need;
+  Count free_pages = 0;
+
+  [[nodiscard]] Count pages() const;
+};
+
+Count table_a_pages(const Parameters& values);
+// With the file control table.
+Count total_pages(const Parameters& values);
+
+// Refuses a file that is plainly past a limit, before any sum whose cost grows with it.
+void refuse_if_hopeless(const Inputs& inputs, const RecordShape& record);
+// Refuses a file that Model 204 could not hold.
+Sizes size_file(const Inputs& inputs, cards::Messages& messages);
+// Warns of what would be too small if the file's own job ran with Model 204's defaults for all that it omits.
+void check_job_defaults(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages);
+// Short advice on the design.
+void advise(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages);
+
+// What to do about a file that is short of record numbers.
+std::string_view record_limit_remedy(const Inputs& inputs, Count extensions);
+
+}  // namespace m204::sizing

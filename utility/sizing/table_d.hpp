@@ -1,0 +1,18 @@
+#pragma once
+
+#include "utility/sizing/segments.hpp"
+
+namespace m204::sizing {
+
+inline constexpr Count most_access_pages = 5;
+
+// Returns the vendor's DEST.
+Count worksheet_table_d(const Inputs& inputs, const Segments& segments, Sheet& sheet);
+// DPGSRES as CREATE would set it for an estimate of `pages`; 0 for a file of procedures alone.
+Term reserve_for(const Inputs& inputs, const Term& pages);
+
+// What Table D holds besides the indexes: the record map, procedures and their dictionary, and access control.
+Count other_table_d_need(const Inputs& inputs, const Parameters& values);
+Count access_table_pages(const Inputs& inputs);
+
+}  // namespace m204::sizing

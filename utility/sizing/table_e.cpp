@@ -1,0 +1,89 @@
+#include "utility/sizing/table_e.hpp"
+
+#include "devices/quantity.hpp"
+
+namespace m204::sizing {
+namespace {
+
+using design::usable_page_bytes;
+
+constexpr Count chained_page_bytes = usable_page_bytes - 4;
+// The vendor's pages give the header of an object as both 12 and 32 bytes.
+constexpr Count worksheet_header = 12;
+constexpr Count larger_header = 32;
+
+Count reserve_of(const Field& field) { return design::value_or(field.estimate.reserve, 0); }
+
+Term objects_of(const Inputs& inputs, const FieldStatistics& statistics) {
+  return {"objects", (statistics.per_record * inputs.statistics.records).ceil()};
+}
+
+// Without X'100', Table E also holds its page map and bitmaps.
+template <typename Number>
+Number with_bitmaps(const Number& data_pages) {
+  return data_pages + (17 + data_pages / design::segment_records + 1) + 2;
+}
+
+Term worksheet_object_pages(const Inputs& inputs, const Field& field, const Ratio& bytes) {
+  const Term length("length", bytes);
+  if (inputs.organization.enhanced()) {
+    return bytes <= field.attributes.number(Attribute::minlobe) ? Term("none within MINLOBE", 0)
+                                                                : length / chained_page_bytes;
+  }
+  if (bytes == 0) return {"none for a null", 0};
+  return ((reserve_of(field) > 0 ? larger(length, Term("RESERVE", reserve_of(field))) : length) + worksheet_header) /
+         usable_page_bytes;
+}
+
+Ratio mean_object_pages(const Inputs& inputs, const Field& field, const FieldStatistics& statistics) {
+  if (statistics.object_pages) return *statistics.object_pages;
+  const bool is_chained = inputs.organization.enhanced();
+  const Count at_mean = object_pages(field, inputs.organization, statistics.length.ceil());
+  if (field.estimate.fixed_length) return at_mean;
+  if (at_mean == 0) {
+    const Ratio longest = statistics.length * (1 + design::value_or(inputs.file.estimate.variation, 0) / 100);
+    return longest > field.attributes.number(Attribute::minlobe) ? Ratio(1, 2) : 0;
+  }
+  // Lengths that vary leave, on average, half of the last page empty.
+  const Ratio filled =
+      is_chained ? statistics.length / chained_page_bytes : (statistics.length + larger_header) / usable_page_bytes;
+  return std::max(Ratio(at_mean), filled + Ratio(1, 2));
+}
+
+}  // namespace
+
+Count object_pages(const Field& field, design::Organization organization, Count length) {
+  if (length <= field.attributes.number(Attribute::minlobe)) return 0;
+  if (organization.enhanced()) return devices::divide_up(length, chained_page_bytes);
+  return devices::divide_up(std::max(length, reserve_of(field)) + larger_header, usable_page_bytes);
+}
+
+Count table_e_size(design::Organization organization, Count data_pages) {
+  return organization.enhanced() ? std::max<Count>(1, data_pages) : with_bitmaps(Ratio(data_pages)).ceil();
+}
+
+void worksheet_table_e(const Inputs& inputs, Sheet& sheet) {
+  sheet.start("TABLE E");
+  std::optional<Ratio> pages;
+  inputs.for_each_field([&](const Field& field, const FieldStatistics& statistics, std::size_t /*index*/) {
+    if (!field.uses_table_e()) return;
+    const Term each = sheet.up("pages each", worksheet_object_pages(inputs, field, statistics.length), field.name);
+    pages = pages.value_or(0) + sheet.exact("pages", objects_of(inputs, statistics) * each, field.name).value();
+  });
+  if (!pages) return;
+  const Term data_pages("data pages", *pages);
+  sheet.set(Parameter::esize, inputs.organization.enhanced() ? larger(data_pages, 1) : with_bitmaps(data_pages));
+}
+
+Count add_object_need(const Inputs& inputs, std::vector<FieldUse>& uses) {
+  std::optional<Ratio> pages;
+  inputs.for_each_field([&](const Field& field, const FieldStatistics& statistics, std::size_t index) {
+    if (!field.uses_table_e()) return;
+    uses[index].object_pages =
+        (statistics.per_record * inputs.statistics.records * mean_object_pages(inputs, field, statistics)).ceil();
+    pages = pages.value_or(0) + uses[index].object_pages;
+  });
+  return pages ? table_e_size(inputs.organization, pages->ceil()) : 0;
+}
+
+}  // namespace m204::sizing

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "utility/sizing/inputs.hpp"
+
+namespace m204::sizing {
+
+// The pages that a load gives one object of `length` bytes.
+Count object_pages(const Field& field, design::Organization organization, Count length);
+// ESIZE for objects that fill `data_pages`.
+Count table_e_size(design::Organization organization, Count data_pages);
+
+void worksheet_table_e(const Inputs& inputs, Sheet& sheet);
+// Adds each field's pages, and returns the ESIZE that holds them all; 0 if no field uses Table E.
+Count add_object_need(const Inputs& inputs, std::vector<FieldUse>& uses);
+
+}  // namespace m204::sizing
