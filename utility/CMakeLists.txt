@@ -1,2 +1,3 @@
 add_subdirectory(design)
 add_subdirectory(sizing)
+add_subdirectory(io)

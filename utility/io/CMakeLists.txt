@@ -1,0 +1,6 @@
+m204size_library(io
+  SOURCES
+    environment.cpp
+    system_environment.cpp
+  USES cards
+)

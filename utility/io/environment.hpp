@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+// All that the program asks of the system, so that tests need no disk. A failure is a cards::Refusal.
+namespace m204::io {
+
+inline constexpr std::string_view standard_stream = "-";
+
+class ByteSource {
+ public:
+  virtual ~ByteSource() = default;
+  // Fills the buffer, unless the input ends first. Returns the bytes read.
+  virtual std::size_t read(char* buffer, std::size_t size) = 0;
+  [[nodiscard]] virtual std::optional<std::uint64_t> size() const = 0;
+};
+
+// Storage that only this run can read, and that is gone when the run ends, however it ends. Safe for threads.
+class ScratchFile {
+ public:
+  virtual ~ScratchFile() = default;
+  virtual void write_at(std::uint64_t offset, std::string_view bytes) = 0;
+  virtual void read_at(std::uint64_t offset, char* buffer, std::size_t size) = 0;
+};
+
+class Environment {
+ public:
+  virtual ~Environment() = default;
+
+  virtual std::unique_ptr<ByteSource> open(const std::string& path) = 0;
+  // Refuses now what write() is sure to refuse later.
+  virtual void check_writable(const std::string& path) = 0;
+  // The file appears whole or not at all.
+  virtual void write(const std::string& path, std::string_view bytes) = 0;
+  // Whether writing `output` would replace what `other` names; a dash there is standard input.
+  [[nodiscard]] virtual bool would_replace(const std::string& output, const std::string& other) const = 0;
+  virtual std::unique_ptr<ScratchFile> make_scratch(const std::string& folder) = 0;
+
+  virtual void print_error(std::string_view line) = 0;
+  // Shown only on a terminal, in place of the last; empty text clears it.
+  virtual void show_progress(std::string_view text) = 0;
+  [[nodiscard]] virtual bool output_is_terminal() const = 0;
+};
+
+// Stops one byte past `limit`, so that the caller can tell.
+std::string read_all(ByteSource& source, std::size_t limit);
+
+std::unique_ptr<Environment> system_environment();
+
+}  // namespace m204::io
