@@ -1,0 +1,56 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "utility/design/design.hpp"
+
+// What the job control around a deck says of its data sets.
+namespace m204::allocation {
+
+using design::Count;
+using design::Given;
+
+struct GivenSpace {
+  enum class Unit { tracks, cylinders, bytes, unreadable };
+
+  cards::Place place;
+  Unit unit = Unit::unreadable;
+  Count quantity = 0;
+  std::optional<devices::Model> device{};
+};
+
+// A z/VSE EXTENT, in tracks or blocks.
+struct GivenExtent {
+  cards::Place place;
+  std::string serial;
+  Count start = 0;
+  Count size = 0;
+};
+
+struct GivenDataSet {
+  Given<std::string> dsname;
+  std::optional<GivenSpace> space;
+  std::vector<GivenExtent> extents;
+};
+
+struct DeckJob {
+  std::map<std::string, GivenDataSet> data_sets;  // By DD name.
+  const cards::JobStatement* job_card = nullptr;
+  std::vector<std::string> load_libraries;
+  std::string library_volume;
+  std::map<std::string, std::string> symbols;
+  bool is_vse = false;
+  cards::Place allocate_step;  // Of z/VSE's // EXEC ALLOCATE.
+
+  [[nodiscard]] const GivenDataSet* find(const std::string& ddname) const {
+    const auto found = data_sets.find(ddname);
+    return found == data_sets.end() ? nullptr : &found->second;
+  }
+};
+
+DeckJob read_deck_job(const cards::Deck& deck, const design::Design& design, cards::Messages& messages);
+
+}  // namespace m204::allocation

@@ -1,0 +1,79 @@
+#include "utility/allocation/given_space.hpp"
+
+#include "cards/catalogue/allocation.hpp"
+
+namespace m204::allocation {
+namespace {
+
+using devices::Pages;
+using Unit = GivenSpace::Unit;
+
+// Only the primary counts: a database file never grows into secondary space.
+Pages pages_of(const GivenSpace& space, const devices::Device& device) {
+  if (space.unit == Unit::bytes) return {space.quantity / devices::page_size.count};
+  return devices::pages_in({space.quantity * (space.unit == Unit::cylinders ? device.heads : 1)}, device);
+}
+
+Pages pages_of(const Target& target, const GivenExtent& extent) {
+  return devices::pages_in({extent.size}, *model_of(target, extent).device);
+}
+
+}  // namespace
+
+devices::Model model_of(const Target& target, const GivenExtent& extent) {
+  for (const design::VolumeCard& card : target.design.volumes) {
+    if (card.serial.value == extent.serial && card.device) return card.device->value;
+  }
+  return target.model;
+}
+
+void check_given_space(const Target& target, const Demand& demand, cards::Messages& messages) {
+  if (demand.least_items == 0) return;
+  Pages given;
+  cards::Place place;
+  const devices::Device* device = target.model.device;
+  std::string unknown;
+  for (const auto& ddname : demand.given_ddnames()) {
+    const GivenDataSet* data_set = target.job.find(ddname.value);
+    if (data_set != nullptr && data_set->space) place = data_set->space->place;
+    if (data_set != nullptr && data_set->space && data_set->space->unit != Unit::unreadable) {
+      device = data_set->space->device.value_or(target.model).device;
+      given = given + pages_of(*data_set->space, *device);
+    } else if (data_set != nullptr && !data_set->extents.empty()) {
+      for (const GivenExtent& extent : data_set->extents) {
+        place = extent.place;
+        device = model_of(target, extent).device;
+        given = given + pages_of(target, extent);
+      }
+    } else {
+      unknown = ddname.value;
+    }
+  }
+  if (!place || given.count >= demand.least_items) return;
+  if (!unknown.empty()) {
+    messages.add(msg::space_unchecked(place, demand.name, "the job gives no amount that can be read for " + unknown));
+    return;
+  }
+  const devices::Units space = devices::space_for({demand.items}, *device);
+  messages.add(msg::space_too_small(place, demand.name, given.count, demand.least_items,
+                                    fmt::format("{} {} of a {}", space.count, device->unit_name(), device->name)));
+}
+
+std::vector<GivenExtent> sufficient_extents(const Target& target, const Demand& demand) {
+  std::vector<GivenExtent> extents;
+  Pages given;
+  for (const auto& ddname : demand.given_ddnames()) {
+    const GivenDataSet* data_set = target.job.find(ddname.value);
+    if (data_set == nullptr || data_set->extents.empty()) return {};
+    extents.push_back(data_set->extents.front());
+    given = given + pages_of(target, extents.back());
+  }
+  if (!extents.empty() && given.count < demand.items) {
+    GivenExtent& last = extents.back();
+    last.size =
+        devices::space_for(pages_of(target, last) + Pages{demand.items} - given, *model_of(target, last).device).count;
+  }
+  return extents;
+}
+
+}  // namespace m204::allocation

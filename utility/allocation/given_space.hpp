@@ -1,0 +1,15 @@
+#pragma once
+
+#include "utility/allocation/demand.hpp"
+#include "utility/allocation/target.hpp"
+
+// The space that the deck's own job gives, against the need.
+namespace m204::allocation {
+
+void check_given_space(const Target& target, const Demand& demand, cards::Messages& messages);
+
+// The job's z/VSE extents for a file, the last enlarged if they are too small. Empty unless each DD name has one.
+std::vector<GivenExtent> sufficient_extents(const Target& target, const Demand& demand);
+devices::Model model_of(const Target& target, const GivenExtent& extent);
+
+}  // namespace m204::allocation

@@ -1,0 +1,141 @@
+#include "utility/allocation/namer.hpp"
+
+#include "cards/catalogue/allocation.hpp"
+#include "cards/catalogue/design.hpp"
+
+namespace m204::allocation {
+namespace {
+
+using Kind = Demand::Kind;
+
+bool is_reserved_by_model204(std::string_view name) {
+  const auto starts = [&](std::string_view prefix) { return codepage::starts_with(name, prefix); };
+  return name == "FILE" || name == "GROUP" || (starts("CCA") && name != "CCASYS") || starts("SYS") || starts("OUT") ||
+         starts("TAPE");
+}
+
+}  // namespace
+
+Namer::Namer(const Target& target, cards::Messages& messages) : target_(target), messages_(messages) {
+  const auto given = target.design.options.site.find("PREFIX");
+  if (given != target.design.options.site.end() && target.check_dsname(given->second, messages))
+    prefix_ = given->second;
+  for (const char* ddname : {"STEPLIB", "JOBLIB", "STEPCAT", "JOBCAT", "M204CL"})
+    ddname_owners_.emplace(ddname, "the job itself");
+}
+
+const design::Placing* Namer::placing_of(const Demand& demand) const {
+  const auto found = target_.design.placings.find(demand.name);
+  if (found == target_.design.placings.end()) return nullptr;
+  // For a file that is both created and live, the card is about its creation.
+  const auto is_created = [&](const design::File& file) { return file.name == demand.name; };
+  const bool is_for_other = demand.kind == Kind::addition &&
+                            std::any_of(target_.design.files.begin(), target_.design.files.end(), is_created);
+  return is_for_other ? nullptr : &found->second;
+}
+
+design::Names Namer::ddnames_of(const Demand& demand) const {
+  design::Names names = demand.given_ddnames();
+  const design::Placing* placing = placing_of(demand);
+  if (placing == nullptr) return names;
+  for (const auto& ddname : placing->ddnames) {
+    if (std::none_of(names.begin(), names.end(), [&](const auto& known) { return known.value == ddname.value; }))
+      names.push_back(ddname);
+  }
+  return names;
+}
+
+void Namer::check_file_name(const Demand& demand) {
+  if (is_reserved_by_model204(demand.name)) {
+    messages_.add(msg::bad_name(demand.place, cards::quoted(demand.name), "file name",
+                                "it may not be FILE or GROUP, nor start with CCA, SYS, OUT or TAPE"));
+  }
+}
+
+void Namer::reserve(const Demand& demand) {
+  const std::size_t longest = jobs::longest_ddname(target_.system);
+  const std::string rule = fmt::format("1 to {} characters{}, not starting with a digit", longest,
+                                       target_.system == jobs::System::vse ? " on z/VSE" : "");
+  if (demand.kind == Kind::addition)
+    target_.check_name(target_.names.is_name(demand.name), {demand.name, demand.place}, "file name", rule, messages_);
+  for (const auto& ddname : ddnames_of(demand)) {
+    const bool is_own = ddname.value == demand.name;
+    if (!target_.check_name(target_.names.is_name(ddname.value, longest), ddname, is_own ? "file name" : "DD name",
+                            rule, messages_))
+      continue;
+    if (demand.kind == Kind::database && is_own) check_file_name(demand);
+    const auto [owner, is_new] = ddname_owners_.emplace(ddname.value, "file " + demand.name);
+    if (!is_new) messages_.add(msg::name_taken(ddname.place, "DD name", ddname.value, owner->second));
+    if (demand.kind == Kind::database && !is_own && codepage::starts_with(ddname.value, "CCA")) {
+      messages_.add(msg::name_taken(ddname.place, "DD name", ddname.value,
+                                    "Model 204's own data sets, as all that start with CCA are"));
+    }
+  }
+  if (const design::Placing* placing = placing_of(demand)) {
+    for (const auto& dsname : placing->dsnames) target_.check_dsname(dsname, messages_);
+  }
+}
+
+std::size_t Namer::data_sets_named(const Demand& demand) const {
+  const design::Placing* placing = placing_of(demand);
+  return std::max({std::size_t{1}, ddnames_of(demand).size(), placing == nullptr ? 0 : placing->dsnames.size()});
+}
+
+std::string Namer::new_ddname(const Demand& demand) {
+  const std::size_t longest = jobs::longest_ddname(target_.system);
+  const std::string_view mark = demand.kind == Kind::addition ? "X" : "";
+  // Files whose names start alike share a counter, so that finding a free name stays quick.
+  std::size_t& number = next_numbers_
+                            .emplace(std::string(codepage::first_columns(demand.name, longest - 1)) + std::string(mark),
+                                     mark.empty() ? 2 : 1)
+                            .first->second;
+  while (true) {
+    const std::string suffix = fmt::format("{}{}", mark, number++);
+    std::string ddname = std::string(codepage::first_columns(
+                             demand.name, std::max<std::size_t>(1, longest - std::min(longest, suffix.size())))) +
+                         suffix;
+    if (target_.job.find(ddname) == nullptr && ddname_owners_.emplace(ddname, "file " + demand.name).second)
+      return ddname;
+  }
+}
+
+cards::Located<std::string> Namer::dsname_for(const Demand& demand, const std::string& ddname,
+                                              const std::vector<jobs::DataSet>& earlier) {
+  const design::Placing* placing = placing_of(demand);
+  if (placing != nullptr && earlier.size() < placing->dsnames.size()) return placing->dsnames[earlier.size()];
+
+  // A further data set takes the qualifiers of the first, if there is room.
+  cards::Located<std::string> made{prefix_.value + "." + ddname, prefix_.place ? prefix_.place : demand.place};
+  if (!earlier.empty()) {
+    const std::string& first = earlier.front().dsname;
+    const std::string sibling = first.substr(0, first.rfind('.') + 1) + ddname;
+    if (target_.names.is_dsname(sibling) && sibling != ddname && dsname_owners_.count(sibling) == 0)
+      made.value = sibling;
+  }
+  const GivenDataSet* given = target_.job.find(ddname);
+  if (given != nullptr && given->dsname) {
+    if (target_.names.is_dsname(given->dsname->value)) return *given->dsname;
+    if (given->dsname->value.find_first_of("&*") == std::string::npos) {
+      target_.check_dsname(*given->dsname, messages_);
+    } else {
+      messages_.add(msg::unusable_dsname(given->dsname->place, cards::excerpt(given->dsname->value), made.value));
+    }
+  }
+  target_.check_dsname(made, messages_);
+  return made;
+}
+
+std::vector<jobs::DataSet> Namer::name(const Demand& demand, const std::vector<devices::Extent>& extents) {
+  const design::Names given = ddnames_of(demand);
+  std::vector<jobs::DataSet> data_sets;
+  for (const devices::Extent& extent : extents) {
+    const std::string ddname = data_sets.size() < given.size() ? given[data_sets.size()].value : new_ddname(demand);
+    const cards::Located<std::string> dsname = dsname_for(demand, ddname, data_sets);
+    const auto [owner, is_new] = dsname_owners_.emplace(dsname.value, "DD " + ddname);
+    if (!is_new) messages_.add(msg::name_taken(dsname.place, "data set name", dsname.value, owner->second));
+    data_sets.push_back({ddname, dsname.value, extent});
+  }
+  return data_sets;
+}
+
+}  // namespace m204::allocation

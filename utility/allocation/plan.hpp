@@ -1,0 +1,25 @@
+#pragma once
+
+#include "codepage/encoding.hpp"
+#include "jobs/work_order.hpp"
+#include "utility/allocation/demand.hpp"
+#include "utility/design/design.hpp"
+
+namespace m204::allocation {
+
+struct Plan {
+  jobs::WorkOrder order;
+  devices::Model model;
+  std::vector<std::optional<std::size_t>> orders;  // For each demand, its place among the order's files.
+  bool checked_vse_job = false;
+
+  [[nodiscard]] const jobs::FileOrder* order_for(std::size_t demand) const {
+    return orders[demand] ? &order.files[*orders[demand]] : nullptr;
+  }
+};
+
+// Turns demands into named data sets on volumes, and checks the deck's own job against them.
+Plan plan_allocation(const cards::Deck& deck, const design::Design& design, std::vector<Demand> demands,
+                     const codepage::Encoding& output, cards::Messages& messages);
+
+}  // namespace m204::allocation

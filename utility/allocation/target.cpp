@@ -1,0 +1,58 @@
+#include "utility/allocation/target.hpp"
+
+#include "cards/catalogue/allocation.hpp"
+#include "cards/catalogue/design.hpp"
+
+namespace m204::allocation {
+
+bool Target::check_name(bool valid, const cards::Located<std::string>& name, std::string_view what,
+                        std::string_view rule, cards::Messages& messages) const {
+  if (!valid) {
+    messages.add(msg::bad_name(name.place, cards::quoted(cards::excerpt(name.value)), what,
+                               fmt::format("use {} (of letters, digits and {})", rule, names.national_characters())));
+  }
+  return valid;
+}
+
+bool Target::check_dsname(const cards::Located<std::string>& name, cards::Messages& messages) const {
+  return check_name(names.is_dsname(name.value), name, "data set name",
+                    "at most 44 characters, with a point between qualifiers of 1 to 8 that do not start with a digit",
+                    messages);
+}
+
+bool Target::check_serial(const cards::Located<std::string>& name, cards::Messages& messages) const {
+  return check_name(names.is_serial(name.value), name, "volume serial", "1 to 6 characters", messages);
+}
+
+void Target::check_device(const devices::Model& device, cards::Place place, cards::Messages& messages) const {
+  const std::string_view name = device.device->name;
+  if (!jobs::supports(system, device)) {
+    const std::string_view remedy = device.device->is_fba() ? "FBA devices are for SYSTEM=VSE and SYSTEM=VM only"
+                                                            : "choose another device, such as 3350";
+    messages.add(msg::unsupported_device(place, jobs::name_of(system), device.named ? device.name() : std::string(name),
+                                         remedy));
+  } else if (system == jobs::System::mvs && cards::contains({"3375", "3380", "3390", "6421"}, name)) {
+    messages.add(msg::turnkey_device(place, name));
+  }
+}
+
+Target target_of(const cards::Deck& deck, const design::Design& design, const codepage::Encoding& output,
+                 cards::Messages& messages) {
+  codepage::Encoding deck_encoding;
+  for (const cards::Source& source : deck.sources) {
+    if (source.detection.encoding.is_ebcdic()) deck_encoding = source.detection.encoding;
+  }
+  DeckJob job = read_deck_job(deck, design, messages);
+  const jobs::System system =
+      design::value_or(design.options.system, job.is_vse ? jobs::System::vse : jobs::System::zos);
+  const devices::Model model =
+      design::value_or(design.options.device, *devices::find_model(jobs::default_device(system)));
+  Target target{deck, design, jobs::NameRules(deck_encoding, output), std::move(job), system, model};
+  const bool is_used =
+      design.volumes.empty() || std::any_of(design.volumes.begin(), design.volumes.end(),
+                                            [](const design::VolumeCard& card) { return !card.device; });
+  if (design.options.device && is_used) target.check_device(model, design.options.device->place, messages);
+  return target;
+}
+
+}  // namespace m204::allocation

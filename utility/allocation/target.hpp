@@ -1,0 +1,38 @@
+#pragma once
+
+#include "jobs/names.hpp"
+#include "jobs/work_order.hpp"
+#include "utility/allocation/deck_job.hpp"
+
+namespace m204::allocation {
+
+// The system that the jobs are for, and what the deck says about it.
+struct Target {
+  const cards::Deck& deck;
+  const design::Design& design;
+  jobs::NameRules names;
+  DeckJob job;
+  jobs::System system;
+  devices::Model model;
+
+  // Adds an error, and returns false, unless `valid`.
+  bool check_name(bool valid, const cards::Located<std::string>& name, std::string_view what, std::string_view rule,
+                  cards::Messages& messages) const;
+  bool check_dsname(const cards::Located<std::string>& name, cards::Messages& messages) const;
+  bool check_serial(const cards::Located<std::string>& name, cards::Messages& messages) const;
+  void check_device(const devices::Model& device, cards::Place place, cards::Messages& messages) const;
+};
+
+Target target_of(const cards::Deck& deck, const design::Design& design, const codepage::Encoding& output,
+                 cards::Messages& messages);
+
+// The job card, libraries and classes.
+jobs::Site site_of(const Target& target, cards::Messages& messages);
+// The VOLUME cards, checked against their devices and each other.
+std::vector<jobs::Disk> disks_of(const Target& target, cards::Messages& messages);
+// The z/VM address and mode of a disk that no card describes.
+jobs::Disk default_disk(const devices::Volume& volume, std::size_t index);
+// Reports each extent that lies across an earlier one.
+void check_overlaps(std::vector<GivenExtent> extents, const cards::Deck& deck, cards::Messages& messages);
+
+}  // namespace m204::allocation
