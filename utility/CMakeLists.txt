@@ -1,4 +1,5 @@
 add_subdirectory(design)
 add_subdirectory(sizing)
 add_subdirectory(io)
+add_subdirectory(workarea)
 add_subdirectory(allocation)
