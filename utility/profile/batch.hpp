@@ -1,0 +1,158 @@
+#pragma once
+
+#include <vector>
+
+#include "utility/profile/block_store.hpp"
+#include "utility/profile/columns.hpp"
+#include "utility/profile/faults.hpp"
+#include "utility/profile/profile.hpp"
+#include "utility/profile/value_key.hpp"
+
+namespace m204::profile {
+
+// An array that grows, and is refilled, without initializing what it holds.
+template <typename Item>
+class Pile {
+ public:
+  void push(const Item& item) {
+    if (next_ == end_) grow();
+    *next_++ = item;
+  }
+  void clear() { next_ = items_.data(); }
+  [[nodiscard]] std::size_t size() const { return static_cast<std::size_t>(next_ - items_.data()); }
+  [[nodiscard]] Span<Item> span() const { return {items_.data(), size()}; }
+
+ private:
+  [[gnu::noinline]] void grow() {
+    const std::size_t count = size();
+    items_.resize(std::max<std::size_t>(16, 2 * count));
+    next_ = items_.data() + count;
+    end_ = items_.data() + items_.size();
+  }
+
+  std::vector<Item> items_;
+  Item* next_ = nullptr;
+  Item* end_ = nullptr;
+};
+
+// A record as Table B sees it: the bytes of its fields that are not preallocated, and where their sizes end.
+struct RecordEntry {
+  std::uint32_t bytes;
+  std::uint32_t sizes_end;
+};
+
+struct ObjectPages {
+  Count record;
+  Count pages;
+};
+
+// What one thread makes of a chunk of data, whatever its format. The totals of each column run on across chunks.
+class Batch {
+ public:
+  struct Column {
+    Pile<KeyedRecord> values;
+    Count occurrences = 0;
+    Count bytes = 0;
+    std::size_t longest = 0;
+    // An occurrence takes the string prefix, `extra` bytes more, and its length under this mask.
+    std::size_t extra = 0;
+    std::size_t length_mask = 0;
+    bool is_stored = false;
+    bool is_counted = false;
+    bool is_plain = true;  // Nothing above depends on the value, or on what else the record holds.
+  };
+
+  explicit Batch(Columns& columns);
+
+  void start_chunk(bool has_multibyte_text);
+  // The column for a name in the data.
+  std::size_t column_named(std::string_view name);
+  [[nodiscard]] bool is_plain(std::size_t column) const { return columns_[column].is_plain; }
+
+  // `text` may be read `read_ahead` bytes past its end.
+  void add(std::size_t number, const char* text, std::size_t size) {
+    Column& column = columns_[number];
+    if (!column.is_plain || size > design::longest_value || has_multibyte_text_) {
+      add_with_care(number, text, size);
+      return;
+    }
+    count(column, text, size, size);
+    if (column.is_stored) store(column.extra + (size & column.length_mask));
+  }
+  void open_group(std::size_t number);
+  void end_record() {
+    if (required_key_) check_key();
+    records_.push({record_bytes_, static_cast<std::uint32_t>(sizes_.size())});
+    record_bytes_ = 0;
+    ++record_;
+  }
+  void fault(FaultKind kind, std::size_t column = 0, Count found = 0, Count allowed = 0) {
+    faults.add(kind, {record_, column, found, allowed});
+  }
+
+  [[nodiscard]] Span<RecordEntry> records() const { return records_.span(); }
+  // Of each field of each record in turn, less the string prefix.
+  [[nodiscard]] Span<std::uint8_t> sizes() const { return sizes_.span(); }
+  [[nodiscard]] Span<KeyedRecord> values(std::size_t column) const { return columns_[column].values.span(); }
+  void add_totals_to(std::vector<FieldMeasure>& measures) const;
+
+  bool groups_are_explicit = false;  // Each occurrence of a group is opened by a line of its own.
+  Faults faults;
+  std::vector<ObjectPages> objects;
+  std::vector<std::size_t> new_columns;  // Those that this thread first met in this chunk.
+
+ private:
+  // What only some columns need.
+  struct Detail {
+    Count record = -1;  // The last one with an occurrence, numbered across this thread's chunks.
+    Count run = 0;      // Its occurrences there.
+    Count most_run = 0;
+    Count block_bytes = 0;  // Of a field group's open block.
+    std::size_t longest_allowed = design::longest_value;
+    std::size_t minlobe = 0;
+    std::optional<std::size_t> group;
+    bool is_binary = false;
+    bool is_coded = false;
+    bool is_range = false;
+    bool is_preallocated = false;
+    bool is_unicode = false;
+    bool is_large_object = false;
+    FieldMeasure measure;
+  };
+
+  void count(Column& column, const char* text, std::size_t size, std::size_t length) const {
+    ++column.occurrences;
+    column.bytes += static_cast<Count>(length);
+    column.longest = std::max(column.longest, length);
+    if (column.is_counted)
+      column.values.push({key_of(text, size, std::min<std::size_t>(length, design::longest_value)), record_});
+  }
+  void store(std::size_t past_prefix) {
+    sizes_.push(static_cast<std::uint8_t>(past_prefix));
+    record_bytes_ += static_cast<std::uint32_t>(prefix_ + past_prefix);
+  }
+
+  void add_column();
+  void add_with_care(std::size_t number, const char* text, std::size_t size);
+  std::size_t length_of(std::size_t number, std::string_view text);
+  std::size_t stored_bytes(std::size_t number, std::string_view text, std::size_t length);
+  Count next_in_run(Detail& detail) const;
+  void join_group(std::size_t group, Count occurrence, std::size_t bytes);
+  void store_group_header(std::size_t number);
+  void check_key();
+
+  Columns& names_;
+  design::Organization organization_;
+  std::size_t prefix_;
+  std::optional<std::size_t> required_key_;
+  std::vector<Column> columns_;
+  std::vector<Detail> details_;
+  Pile<RecordEntry> records_;
+  Pile<std::uint8_t> sizes_;
+  Count earlier_records_ = 0;
+  std::uint32_t record_ = 0;
+  std::uint32_t record_bytes_ = 0;
+  bool has_multibyte_text_ = false;
+};
+
+}  // namespace m204::profile

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstdlib>
+#include <cstring>
+#include <functional>
+#include <memory>
+#include <mutex>
+#include <type_traits>
+#include <vector>
+
+#include "utility/io/environment.hpp"
+
+namespace m204::profile {
+
+template <typename Item>
+struct Span {
+  const Item* first = nullptr;
+  std::size_t count = 0;
+
+  [[nodiscard]] const Item* begin() const { return first; }
+  [[nodiscard]] const Item* end() const { return first + count; }
+};
+
+template <typename Item>
+struct Block {
+  const Item* in_memory = nullptr;
+  std::uint64_t offset = 0;  // In the scratch file, if it is not in memory.
+  std::size_t count = 0;
+};
+
+// Keeps arrays that are written once and read later: in memory up to a budget, then in a scratch file.
+class BlockStore {
+ public:
+  BlockStore(std::size_t budget, std::function<std::unique_ptr<io::ScratchFile>()> make_scratch)
+      : budget_(budget), make_scratch_(std::move(make_scratch)) {}
+
+  template <typename Item>
+  Block<Item> put(Span<Item> items) {
+    static_assert(std::is_trivially_copyable_v<Item>);
+    if (items.count == 0) return {};
+    const Block<char> bytes = put_bytes({reinterpret_cast<const char*>(items.first), items.count * sizeof(Item)});
+    return {reinterpret_cast<const Item*>(bytes.in_memory), bytes.offset, items.count};
+  }
+
+  // The result lasts until `buffer` is next used.
+  template <typename Item>
+  Span<Item> get(const Block<Item>& block, std::vector<Item>& buffer) const {
+    if (block.in_memory != nullptr || block.count == 0) return {block.in_memory, block.count};
+    buffer.resize(block.count);
+    scratch_->read_at(block.offset, reinterpret_cast<char*>(buffer.data()), block.count * sizeof(Item));
+    return {buffer.data(), block.count};
+  }
+
+ private:
+  Block<char> put_bytes(std::string_view bytes);
+  char* allocate(std::size_t size);
+
+  std::size_t budget_;
+  std::function<std::unique_ptr<io::ScratchFile>()> make_scratch_;
+  std::mutex mutex_;
+  std::vector<std::unique_ptr<char, decltype(&std::free)>> slabs_;
+  char* next_ = nullptr;
+  std::size_t room_ = 0;
+  std::unique_ptr<io::ScratchFile> scratch_;
+  std::uint64_t scratch_size_ = 0;
+};
+
+}  // namespace m204::profile

@@ -1,0 +1,206 @@
+#include "utility/profile/collection.hpp"
+
+#include <chrono>
+
+#include "cards/catalogue/profile.hpp"
+#include "cards/catalogue/reading.hpp"
+#include "utility/profile/workers.hpp"
+#include "utility/sizing/table_e.hpp"
+
+namespace m204::profile {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+constexpr std::size_t mebibyte = std::size_t{1} << 20U;
+constexpr std::size_t chunk_bytes = std::size_t{256}
+                                    << 10U;  // With what is made of it, it fits a processor's own cache.
+constexpr Count most_records = 2'000'000'000;
+
+struct Chunk {
+  std::vector<char> buffer;
+  std::size_t size = 0;
+  std::size_t number = 0;
+
+  [[nodiscard]] std::string_view view() const { return {buffer.data(), size}; }
+  void make_room(std::size_t more) { buffer.resize(std::max(buffer.size(), size + more + 1 + read_ahead)); }
+};
+
+class Pipeline {
+ public:
+  Pipeline(OpenData& data, const std::string& name, Columns& columns, const Budget& budget, Collection& collection,
+           io::Environment& environment)
+      : data_(data),
+        name_(name),
+        columns_(columns),
+        budget_(budget),
+        collection_(collection),
+        environment_(environment),
+        turns_(1 + collection.counters.size()) {}
+
+  void run() {
+    run_workers(budget_.threads, failed_, [this] { work(); });
+    if (has_shown_progress_) environment_.show_progress("");
+    const cards::Place card = columns_.file().profile->place;
+    if (is_overlong_)
+      throw cards::Refusal(msg::record_too_long(card, name_, cards::grouped(collection_.records.size()),
+                                                budget_.longest_record / mebibyte));
+  }
+
+ private:
+  struct alignas(64) Turn {
+    std::atomic<std::size_t> chunk{0};
+  };
+
+  void work() {
+    Chunk chunk;
+    Batch batch(columns_);
+    const std::unique_ptr<ChunkParser> parser = data_.format->parser(batch);
+    while (take(chunk)) {
+      batch.start_chunk(!data_.encoding.is_single_byte() && !codepage::is_ascii(chunk.view()));
+      parser->parse(chunk.view());
+      std::uint32_t first_record = 0;
+      in_turn(0, chunk, [&] { first_record = add_records(batch); });
+      for (std::size_t index = 0; index < collection_.counters.size(); ++index) {
+        in_turn(1 + index, chunk,
+                [&] { collection_.counters[index].add(batch.values(collection_.counted[index]), first_record); });
+      }
+    }
+    const std::lock_guard lock(input_mutex_);
+    batch.add_totals_to(collection_.measures);
+  }
+
+  // A turn is never long in coming, so yielding costs less than sleeping would.
+  template <typename Action>
+  void in_turn(std::size_t stage, const Chunk& chunk, Action action) {
+    while (turns_[stage].chunk.load(std::memory_order_acquire) != chunk.number) {
+      if (failed_) return;
+      std::this_thread::yield();
+    }
+    action();
+    turns_[stage].chunk.store(chunk.number + 1, std::memory_order_release);
+  }
+
+  bool take(Chunk& chunk) {
+    const std::lock_guard lock(input_mutex_);
+    if (has_ended_ || failed_) return false;
+    chunk.size = 0;
+    chunk.make_room(carried_.size());
+    chunk.size = carried_.copy(chunk.buffer.data(), carried_.size());
+    for (std::size_t whole = 0; !has_ended_;) {
+      const std::size_t wanted = std::max(chunk_bytes, chunk.size / 2);
+      chunk.make_room(wanted);
+      const std::size_t got = data_.source->read(chunk.buffer.data() + chunk.size, wanted);
+      chunk.size += got;
+      bytes_read_ += got;
+      whole = got < wanted ? 0 : data_.format->whole_records(chunk.view());
+      if (whole > 0) {
+        carried_ = chunk.view().substr(whole);
+        chunk.size = whole;
+        break;
+      }
+      is_overlong_ = got == wanted && chunk.size > budget_.longest_record;
+      has_ended_ = got < wanted || is_overlong_ || data_.format->is_broken(chunk.view());
+    }
+    if (is_overlong_) return false;
+    if (has_ended_ && data_.format->is_text()) end_last_line(chunk);
+    chunk.number = chunks_++;
+    show_progress();
+    return true;
+  }
+
+  static void end_last_line(Chunk& chunk) {
+    chunk.size = chunk.view().find_last_not_of('\x1A') + 1;
+    if (chunk.size > 0 && chunk.view().back() != '\n') chunk.buffer[chunk.size++] = '\n';
+  }
+
+  void show_progress() {
+    const Clock::time_point now = Clock::now();
+    if (now < next_progress_) return;
+    next_progress_ = now + std::chrono::milliseconds(250);
+    has_shown_progress_ = true;
+    const std::optional<std::uint64_t> total = data_.source->size();
+    environment_.show_progress(fmt::format("{}: {} MiB read{}", columns_.file().name, bytes_read_ / mebibyte,
+                                           total ? fmt::format(" of {}", *total / mebibyte) : ""));
+  }
+
+  std::uint32_t add_records(const Batch& batch) {
+    const Count first = collection_.records.size();
+    const design::File& file = columns_.file();
+    if (first > most_records)
+      throw cards::Refusal(msg::past_limit(file.profile->place, name_, most_records, "records"));
+    collection_.records.add(batch);
+    collection_.faults.merge(batch.faults, first);
+    for (const std::size_t column : batch.new_columns) {
+      is_listed_.resize(std::max(is_listed_.size(), column + 1));
+      if (!is_listed_[column]) collection_.columns_in_order.push_back(column);
+      is_listed_[column] = true;
+    }
+    follow_table_e(batch, first);
+    return static_cast<std::uint32_t>(first);
+  }
+
+  void follow_table_e(const Batch& batch, Count first) {
+    const design::File& file = columns_.file();
+    const auto& given = file.given[design::Parameter::esize];
+    if (!given || batch.objects.empty() || collection_.table_e_full_at) return;
+    const Count size = given->value + design::value_or(file.resized[design::Parameter::esize], 0);
+    for (const ObjectPages& object : batch.objects) {
+      object_pages_ += object.pages;
+      if (sizing::table_e_size(file.organization(), object_pages_) <= size) continue;
+      collection_.table_e_full_at = first + object.record + 1;
+      return;
+    }
+  }
+
+  OpenData& data_;
+  const std::string& name_;
+  Columns& columns_;
+  const Budget& budget_;
+  Collection& collection_;
+  io::Environment& environment_;
+  std::vector<Turn> turns_;
+  std::atomic<bool> failed_{false};
+
+  std::mutex input_mutex_;
+  std::string carried_;
+  std::size_t chunks_ = 0;
+  std::uint64_t bytes_read_ = 0;
+  bool has_ended_ = false;
+  bool is_overlong_ = false;
+  Clock::time_point next_progress_ = Clock::now() + std::chrono::milliseconds(500);
+  bool has_shown_progress_ = false;
+
+  std::vector<bool> is_listed_;
+  Count object_pages_ = 0;
+};
+
+}  // namespace
+
+Budget::Budget(const Resources& resources) {
+  constexpr std::size_t program = 16 * mebibyte;
+  constexpr std::size_t per_thread = 4 * mebibyte;
+  threads = static_cast<unsigned>(std::clamp<std::size_t>(resources.memory / 4 / per_thread, 1, resources.threads));
+  const std::size_t shared = resources.memory - std::min(resources.memory - mebibyte, program + threads * per_thread);
+  blocks = shared / 2;
+  counters = shared / 4;
+  tally = shared / 8 / threads;
+  longest_record = std::clamp(resources.memory / 32 / mebibyte, std::size_t{1}, std::size_t{1024}) * mebibyte;
+}
+
+Collection::Collection(const design::File& file, const Budget& budget,
+                       std::function<std::unique_ptr<io::ScratchFile>()> make_scratch)
+    : store(budget.blocks, std::move(make_scratch)), records(store, file.organization().string_prefix()) {
+  for (std::size_t column = 0; column < file.fields.size(); ++column) {
+    if (is_counted(file.fields[column])) counted.push_back(column);
+  }
+  for (std::size_t index = 0; index < counted.size(); ++index)
+    counters.emplace_back(store, budget.counters / counted.size());
+}
+
+void collect(OpenData& data, const std::string& name, Columns& columns, const Budget& budget, Collection& collection,
+             io::Environment& environment) {
+  Pipeline(data, name, columns, budget, collection, environment).run();
+}
+
+}  // namespace m204::profile

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <deque>
+
+#include "utility/profile/format.hpp"
+#include "utility/profile/record_store.hpp"
+#include "utility/profile/value_counter.hpp"
+
+namespace m204::profile {
+
+// How the memory limit is shared out.
+struct Budget {
+  unsigned threads;
+  std::size_t blocks;
+  std::size_t counters;
+  std::size_t tally;  // For each thread.
+  std::size_t longest_record;
+
+  explicit Budget(const Resources& resources);
+};
+
+// All that one pass over the data leaves behind.
+struct Collection {
+  Collection(const design::File& file, const Budget& budget,
+             std::function<std::unique_ptr<io::ScratchFile>()> make_scratch);
+
+  BlockStore store;
+  RecordStore records;
+  std::vector<std::size_t> counted;  // The columns whose values are counted, each with its counter.
+  std::deque<ValueCounter> counters;
+  std::vector<FieldMeasure> measures;
+  std::vector<std::size_t> columns_in_order;  // As they first come in the data.
+  Faults faults;
+  std::optional<Count> table_e_full_at;
+};
+
+// Reads the data in chunks on several threads. Each chunk passes each stage in its turn, so that what is collected
+// does not depend on how many there are.
+void collect(OpenData& data, const std::string& name, Columns& columns, const Budget& budget, Collection& collection,
+             io::Environment& environment);
+
+}  // namespace m204::profile

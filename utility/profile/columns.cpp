@@ -1,0 +1,46 @@
+#include "utility/profile/columns.hpp"
+
+#include "cards/catalogue/reading.hpp"
+#include "cards/typing.hpp"
+#include "utility/design/field_names.hpp"
+
+namespace m204::profile {
+
+Columns::Columns(const design::File& file, const design::SizingOptions& options)
+    : file_(file), group_header_(options.group_header) {
+  for (const design::Field& field : file.fields) {
+    defined_.emplace(field.name, names_.size());
+    names_.push_back(field.name);
+  }
+}
+
+std::string Columns::normalized(std::string_view name) {
+  std::string text = codepage::upper(cards::plain_typing(name));
+  std::replace_if(
+      text.begin(), text.end(), [](char c) { return c == '\r' || c == '\n'; }, ' ');
+  const cards::Words words = cards::words_of(text);
+  return codepage::printable(cards::joined({words.begin(), words.end()}, " "));
+}
+
+std::optional<std::size_t> Columns::defined(std::string_view name) const {
+  const std::string plain = normalized(name);
+  // A column whose name Model 204 would refuse still finds the field that was drafted for it.
+  for (const std::string& candidate : {plain, design::legal_field_name(plain)}) {
+    const auto found = defined_.find(candidate);
+    if (found != defined_.end()) return found->second;
+  }
+  return std::nullopt;
+}
+
+std::size_t Columns::number_of(std::string_view name) {
+  if (const auto column = defined(name)) return *column;
+  const std::lock_guard lock(mutex_);
+  const auto [entry, is_new] = others_.emplace(normalized(name), names_.size());
+  if (is_new) names_.push_back(entry->first);
+  if (is_new && names_.size() > static_cast<std::size_t>(design::most_fields)) {
+    throw cards::Refusal(msg::past_limit(file_.profile->place, "the data", design::most_fields, "field names"));
+  }
+  return entry->second;
+}
+
+}  // namespace m204::profile

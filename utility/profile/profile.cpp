@@ -1,0 +1,146 @@
+#include "utility/profile/profile.hpp"
+
+#include <unordered_set>
+
+#include "cards/catalogue/profile.hpp"
+#include "utility/design/field_names.hpp"
+#include "utility/design/rules.hpp"
+#include "utility/profile/sample.hpp"
+#include "utility/profile/trial_load.hpp"
+
+namespace m204::profile {
+namespace {
+
+using design::Field;
+using design::FieldEstimate;
+using design::Ratio;
+
+// In the order in which the data has them, whatever the threads met first.
+void draft_fields(design::File& file, const Collection& collection, const std::vector<std::string>& names,
+                  Profile& profile, cards::Messages& messages) {
+  const std::size_t defined = file.fields.size();
+  profile.fields.assign(collection.measures.begin(),
+                        collection.measures.begin() + static_cast<std::ptrdiff_t>(defined));
+  std::unordered_set<std::string> taken(names.begin(), names.begin() + static_cast<std::ptrdiff_t>(defined));
+  cards::Words absent;
+  for (std::size_t column = 0; column < defined && absent.size() < 100; ++column) {
+    if (!profile.fields[column].is_present) absent.emplace_back(names[column]);
+  }
+  for (const std::size_t column : collection.columns_in_order) {
+    if (column < defined) continue;
+    const std::string legal = design::legal_field_name(names[column]);
+    std::string name = legal;
+    for (int number = 2; !taken.insert(name).second; ++number)
+      name = fmt::format("{}.{}", codepage::first_columns(legal, 248), number);
+    messages.add(msg::undefined_column(file.profile->place, cards::excerpt(names[column]),
+                                       name == names[column] ? "" : " named " + cards::excerpt(name),
+                                       cards::suggestion(names[column], absent)));
+    Field field{name, file.profile->place};
+    field.is_drafted = true;
+    file.fields.push_back(std::move(field));
+    profile.fields.push_back(collection.measures[column]);
+  }
+}
+
+// Returns false if a field that the data lacks cannot be sized from its estimates either.
+bool check_fields(const design::File& file, const Profile& profile, cards::Messages& messages) {
+  const std::size_t errors_before = messages.errors();
+  for (std::size_t index = 0; index < file.fields.size(); ++index) {
+    const Field& field = file.fields[index];
+    const FieldEstimate& estimate = field.estimate;
+    if (profile.fields[index].is_present) {
+      if (estimate.length || estimate.per_record || estimate.values || estimate.unique || !estimate.classes.empty())
+        messages.add(msg::estimates_replaced(estimate.cards.front(), field.name));
+    } else if (estimate.cards.empty() && field.is_visible()) {
+      messages.add(msg::field_not_in_data(field.place, field.name));
+    } else {
+      if (!estimate.cards.empty()) messages.add(msg::estimates_kept(field.place, field.name));
+      design::check_field_estimate(file, field, messages);
+    }
+  }
+  return messages.errors() == errors_before;
+}
+
+void report_load(const design::File& file, const Profile& profile, cards::Messages& messages) {
+  const Count read = profile.load.records;
+  if (file.estimate.records && file.estimate.records->value < read)
+    messages.add(msg::fewer_records_than_data(file.estimate.records->place, file.estimate.records->value, read));
+  const Count records = design::records_after(file, profile.first_records, design::value_or(file.estimate.years, 0));
+  if (records > read) messages.add(msg::sample_scaled(file.profile->place, read, records));
+  for (const design::ParameterRule& rule : design::parameter_rules()) {
+    const std::optional<Count>& record = profile.load.full_at[rule.parameter];
+    const auto& given = file.given[rule.parameter];
+    if (record)
+      messages.add(msg::table_full_at(given->place, rule.name,
+                                      given->value + design::value_or(file.resized[rule.parameter], 0),
+                                      rule.name.front(), cards::grouped(*record)));
+  }
+}
+
+design::FieldStatistics measured_field(const Field& field, const FieldMeasure& measure, Count read, Count records) {
+  design::FieldStatistics statistics;
+  statistics.is_measured = true;
+  if (measure.occurrences == 0) return statistics;
+  const auto mean = [&](Count total) { return Ratio(total, measure.occurrences); };
+  statistics.per_record = Ratio(measure.occurrences, read);
+  statistics.length = mean(measure.bytes);
+  statistics.text_share = mean(measure.nonnumeric);
+  if (field.is_range())
+    statistics.digits = std::clamp<Count>(measure.whole_digits + measure.fraction_digits, 1, design::longest_value);
+  if (field.is_group || field.uses_table_e() || measure.nonnumeric > 0)
+    statistics.stored_bytes = mean(measure.stored_bytes);
+  if (field.uses_table_e()) statistics.object_pages = mean(measure.object_pages);
+
+  Count distinct = 0;
+  for (const auto& [times, count] : measure.values_by_records) distinct += count;
+  if (distinct == 0) return statistics;
+  statistics.distinct_length = Ratio(Ratio(measure.distinct_bytes * 1000, distinct).ceil(), 1000);
+  statistics.classes = classes_of(measure.values_by_records, read, records);
+  statistics.codes = (Ratio(measure.codes, distinct) * statistics.distinct_values()).ceil();
+  return statistics;
+}
+
+}  // namespace
+
+design::Statistics statistics_of(const design::File& file, const Profile& profile, Count records) {
+  design::Statistics statistics;
+  statistics.records = records;
+  statistics.is_extrapolated = records > profile.load.records;
+  statistics.extensions =
+      (Ratio(records, profile.first_records) * design::value_or(file.estimate.extensions, 0)).ceil();
+  for (std::size_t index = 0; index < file.fields.size(); ++index) {
+    const Field& field = file.fields[index];
+    const bool keeps_estimates = !profile.fields[index].is_present && !field.estimate.cards.empty();
+    statistics.fields.push_back(keeps_estimates
+                                    ? design::estimated_field(file, field, profile.first_records, records)
+                                    : measured_field(field, profile.fields[index], profile.load.records, records));
+  }
+  return statistics;
+}
+
+Profile profile_file(design::File& file, const design::SizingOptions& options, const std::string& path,
+                     const Resources& resources, io::Environment& environment, cards::Messages& messages) {
+  const std::string name = path == io::standard_stream ? "standard input" : path;
+  const cards::Place card = file.profile->place;
+  const Budget budget(resources);
+  Columns columns(file, options);
+  OpenData data = open_data(environment.open(path), name, columns, messages);
+  Collection collection(file, budget, [&] { return environment.make_scratch(resources.temporary_folder); });
+  collect(data, name, columns, budget, collection, environment);
+
+  Profile profile{name, data.description, data.encoding.name(), {}, {}, {}};
+  profile.load.records = collection.records.size();
+  profile.first_records = std::max(design::value_or(file.estimate.records, 0), profile.load.records);
+  draft_fields(file, collection, columns.names(), profile, messages);
+  const bool has_records = profile.load.records > 0;
+  const bool is_loaded = has_records && check_fields(file, profile, messages) &&
+                         messages.attempt([&] { run_trial_load(file, options, collection, budget, profile); });
+  collection.faults.report(name, columns.names(), card, messages);
+  if (!has_records)
+    throw cards::Refusal(msg::unusable_data(card, name, "it has no records; use ESTIMATE cards until there are some"));
+  if (is_loaded) report_load(file, profile, messages);
+  file.is_faulty = !is_loaded;
+  return profile;
+}
+
+}  // namespace m204::profile

@@ -1,0 +1,128 @@
+#include "utility/profile/trial_load.hpp"
+
+#include "utility/profile/search.hpp"
+#include "utility/profile/workers.hpp"
+#include "utility/sizing/sizes.hpp"
+#include "utility/sizing/table_b.hpp"
+
+namespace m204::profile {
+namespace {
+
+using P = design::Parameter;
+using sizing::PageRules;
+
+PageRules choose_rules(const sizing::Inputs& inputs, RecordStore& records) {
+  sizing::Sheet sheet(inputs.file.given);
+  const sizing::RecordShape shape = sizing::worksheet_record(inputs, sheet);
+  sizing::refuse_if_hopeless(inputs, shape);
+  sizing::worksheet_table_b(inputs, shape, sheet);
+  inputs.for_each_field(
+      [&](const design::Field& /*field*/, const design::FieldStatistics& statistics, std::size_t index) {
+        const Count bytes = shape.fields[index].each.ceil();
+        if (!statistics.is_measured && bytes > 0 && statistics.per_record > 0)
+          records.add_estimated({bytes, (statistics.per_record * 1000000).ceil()});
+      });
+  PageRules rules = sizing::page_rules(inputs, shape, sheet.values);
+  if (!inputs.file.given[P::breserve])
+    rules.breserve = std::min(rules.breserve, rules.page_bytes - rules.overhead - rules.key_bytes);
+  return inputs.options.method == design::Method::worksheet ? rules : search_page_rules(records, inputs, rules);
+}
+
+// Counts each length up to two pages; the longer ones are few, and share a band.
+class LengthCounter {
+ public:
+  void add(Count length) {
+    ++counts_[std::min(static_cast<std::size_t>(length), counts_.size() - 1)];
+    longest_ = std::max(longest_, length);
+  }
+
+  [[nodiscard]] std::vector<LengthBand> bands() const {
+    constexpr Count most_bands = 16;
+    const auto last = static_cast<Count>(counts_.size()) - 1;
+    const Count shortest =
+        std::find_if(counts_.begin(), counts_.end(), [](Count count) { return count > 0; }) - counts_.begin();
+    const Count top = std::min(longest_, last);
+    const Count width = (top - shortest) / most_bands + 1;
+    std::vector<LengthBand> bands;
+    for (Count length = shortest; length <= top; ++length) {
+      if ((length - shortest) % width == 0) bands.push_back({length, 0, 0});
+      bands.back().to = length == last ? longest_ : length;
+      bands.back().records += counts_[static_cast<std::size_t>(length)];
+    }
+    return bands;
+  }
+
+ private:
+  std::vector<Count> counts_ = std::vector<Count>(2 * design::usable_page_bytes);
+  Count longest_ = 0;
+};
+
+SegmentStarts place_records(const design::File& file, const RecordStore& records, Profile& profile) {
+  sizing::Load& load = profile.load;
+  const auto size_given = [&](P parameter) {
+    // A sorted or hash file does not fill its pages in order, so it has no one record at which it is full.
+    const bool applies = file.given[parameter] && !file.organization().keyed();
+    return applies ? file.given[parameter]->value + design::value_or(file.resized[parameter], 0)
+                   : std::numeric_limits<Count>::max();
+  };
+  const Count bsize = size_given(P::bsize);
+  const Count xsize = size_given(P::xsize);
+  const Count fixed_part = load.rules.overhead + load.rules.preallocated;
+  sizing::Placer placer(load.rules);
+  LengthCounter lengths;
+  SegmentStarts starts{0};
+  Count number = 0;
+  Count next_segment = design::segment_records;
+  records.for_each(0, records.size(), [&](Count index, const RecordSizes& record) {
+    number = records.place(placer, index, record);
+    lengths.add(fixed_part + records.bytes_of(index, record));
+    for (; number >= next_segment && next_segment < design::most_record_numbers;
+         next_segment += design::segment_records)
+      starts.push_back(static_cast<std::uint32_t>(index));
+    if (placer.usage().pages > bsize && !load.full_at[P::bsize]) load.full_at[P::bsize] = index + 1;
+    if (placer.usage().x_pages > xsize && !load.full_at[P::xsize]) load.full_at[P::xsize] = index + 1;
+  });
+  load.usage = placer.usage();
+  load.record_numbers = number + 1;
+  profile.lengths = lengths.bands();
+  starts.push_back(std::numeric_limits<std::uint32_t>::max());
+  return starts;
+}
+
+void tally_indexes(const design::File& file, Collection& collection, const SegmentStarts& starts, const Budget& budget,
+                   Profile& profile) {
+  std::vector<std::pair<std::size_t, std::function<void(IndexTally&)>>> jobs;
+  for (std::size_t index = 0; index < collection.counters.size(); ++index) {
+    for (auto& job : collection.counters[index].tally_jobs(budget.tally))
+      jobs.emplace_back(collection.counted[index], std::move(job));
+  }
+  const Count dreserve = design::with_defaults(file.given)[P::dreserve];
+  std::vector<sizing::ListSpace> lists(starts.size() - 1, sizing::ListSpace(dreserve));
+  std::atomic<std::size_t> next{0};
+  std::atomic<bool> failed{false};
+  std::mutex mutex;
+  run_workers(budget.threads, failed, [&] {
+    for (std::size_t index = next++; index < jobs.size() && !failed; index = next++) {
+      const auto& [column, job] = jobs[index];
+      IndexTally tally(file.fields[column], column, starts, dreserve);
+      job(tally);
+      const std::lock_guard lock(mutex);
+      tally.add_to(profile.fields[column], profile.load.fields[column], lists, collection.faults);
+    }
+  });
+  for (const sizing::ListSpace& segment : lists) profile.load.list_pages += segment.pages();
+}
+
+}  // namespace
+
+void run_trial_load(const design::File& file, const design::SizingOptions& options, Collection& collection,
+                    const Budget& budget, Profile& profile) {
+  const Count records = design::records_after(file, profile.first_records, design::value_or(file.estimate.years, 0));
+  const design::Statistics statistics = statistics_of(file, profile, records);
+  profile.load.rules = choose_rules({file, statistics, options}, collection.records);
+  profile.load.fields.resize(file.fields.size());
+  profile.load.full_at[P::esize] = collection.table_e_full_at;
+  tally_indexes(file, collection, place_records(file, collection.records, profile), budget, profile);
+}
+
+}  // namespace m204::profile

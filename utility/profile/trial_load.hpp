@@ -1,0 +1,11 @@
+#pragma once
+
+#include "utility/profile/collection.hpp"
+
+namespace m204::profile {
+
+// Places every record, then counts every index under the segments that come of that. Completes `profile`.
+void run_trial_load(const design::File& file, const design::SizingOptions& options, Collection& collection,
+                    const Budget& budget, Profile& profile);
+
+}  // namespace m204::profile
