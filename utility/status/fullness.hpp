@@ -1,0 +1,45 @@
+#pragma once
+
+#include "utility/design/organization.hpp"
+#include "utility/status/history.hpp"
+
+namespace m204::status {
+
+using design::Ratio;
+
+struct Fullness {
+  Ratio used;  // Pages.
+  Count size = 0;
+  Count reserve = 0;  // The table counts as full this many pages early.
+  std::string basis;
+
+  [[nodiscard]] Count usable() const { return std::max<Count>(1, size - reserve); }
+};
+
+// Reads counters, and notes those that are asked for and absent.
+class Gauge {
+ public:
+  explicit Gauge(const Reading& reading) : reading_(reading) {}
+
+  std::optional<Count> operator()(std::string_view name);
+  // The difference of two counters, such as records added and deleted.
+  std::optional<Count> net(std::string_view added, std::string_view deleted);
+  // Without FILEORG, a reuse queue still shows that a file is unordered.
+  [[nodiscard]] design::Organization organization() const;
+  [[nodiscard]] bool has_table_x() const { return reading_["XSIZE"].value_or(0) > 0; }
+  // Table B's record numbers that are taken.
+  std::optional<Count> slots_taken();
+
+  // Empty for a table that the file lacks, or if a counter is absent. `table` is B, C, D, E or X.
+  std::optional<Fullness> fullness(char table);
+
+  std::vector<std::string> missing;
+
+ private:
+  std::optional<Fullness> table_b();
+  std::optional<Fullness> table_c();
+
+  const Reading& reading_;
+};
+
+}  // namespace m204::status

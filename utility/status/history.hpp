@@ -1,0 +1,43 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "utility/design/data_source.hpp"
+#include "utility/status/listing.hpp"
+
+namespace m204::status {
+
+// What is known of a file on one day.
+struct Reading {
+  std::optional<Count> day;
+  cards::Place card;
+  std::string listing;
+  Counters counters;
+
+  [[nodiscard]] std::optional<Count> operator[](std::string_view name) const {
+    const auto found = counters.find(name);
+    return found == counters.end() ? std::nullopt : std::optional(found->second.value);
+  }
+};
+
+struct History {
+  std::string file;
+  std::vector<Reading> readings;
+};
+
+// Gathers the listings of all STATUS cards by file.
+class Histories {
+ public:
+  void add(const design::StatusCard& card, const std::string& listing, const std::vector<Block>& blocks,
+           cards::Messages& messages);
+  // Each file's readings in order of date, from its last reorganization on.
+  std::vector<History> finish(cards::Messages& messages);
+
+ private:
+  Reading& reading_for(const std::string& file, const design::StatusCard& card, const std::string& listing);
+
+  std::vector<History> histories_;
+  std::unordered_map<std::string, std::size_t> index_;
+};
+
+}  // namespace m204::status

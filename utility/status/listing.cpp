@@ -1,0 +1,225 @@
+#include "utility/status/listing.hpp"
+
+#include <algorithm>
+
+#include "cards/catalogue/status.hpp"
+#include "cards/typing.hpp"
+#include "cards/verbs.hpp"
+#include "codepage/text.hpp"
+#include "utility/design/parameters.hpp"
+
+namespace m204::status {
+namespace {
+
+using cards::contains;
+using cards::Words;
+
+constexpr Count largest_counter = 999'999'999'999;
+
+const Words& counter_names() {
+  static const Words names = [] {
+    Words all = cards::words_of(
+        "ASIZE ARETRIES CRETRIES BHIGHPG BLOWPG BQLEN BREUSED MSTRADD MSTRDEL EXTNADD EXTNDEL OVFLADD OVFLDEL EOVFLADD "
+        "EOVFLDEL SPILLADD SPILLDEL DPGSUSED DHIGHPG DACTIVE EHIGHPG EPGSUSED XHIGHPG XQLEN XREUSED FREESIZE OINODES "
+        "OILEAVES OINBYTES OINENTRY OILPACT OIDEPTH FISTAT BRLIMSZ HIGHSORT");
+    for (const design::ParameterRule& rule : design::parameter_rules()) all.push_back(rule.name);
+    return all;
+  }();
+  return names;
+}
+
+bool is_other_parameter(std::string_view word) {
+  return contains({"CURLOC", "FICREATE", "FIFLAGS", "FIFORMAT", "FITRANS", "SECTY", "HASHKEY", "SORTKEY", "RECSCTY",
+                   "LANGFILE", "BAUTOTYP"},
+                  word);
+}
+
+bool is_control(char c) { return std::string_view(" 01+-").find(c) != std::string_view::npos; }
+
+// Column 1 is carriage control if no line has anything else there, and some line has a control before a letter or a
+// blank.
+bool has_carriage_control(const std::vector<std::string>& lines) {
+  const auto starts_well = [](const std::string& line) {
+    return line.empty() || is_control(line[0]) || line[0] == '\f';
+  };
+  const auto shows_it = [](const std::string& line) {
+    return line.size() > 1 && (line[0] == ' ' || codepage::is_letter(line[1]));
+  };
+  return std::all_of(lines.begin(), lines.end(), starts_well) && std::any_of(lines.begin(), lines.end(), shows_it);
+}
+
+// A page number is -1 in an empty table. An average is rounded down.
+std::optional<Count> value_of(std::string_view word, bool may_be_fraction = false) {
+  if (word == "-1" || word == "X'FFFFFFFF'") return -1;
+  std::string digits;
+  for (std::size_t index = 0; index < word.size(); ++index) {
+    const bool groups = word[index] == ',' && index > 0 && codepage::all_digits(word.substr(index + 1, 3)) &&
+                        (word.size() - index) % 4 == 0;
+    if (!groups) digits += word[index];
+  }
+  const auto number = cards::parse_number(digits);
+  if (!number || number->too_long || (!number->suffix.empty() && (!may_be_fraction || number->suffix != "%")) ||
+      (number->decimals > 0 && !may_be_fraction))
+    return std::nullopt;
+  const Count value = design::Ratio(*number).floor();
+  return value <= largest_counter ? std::optional(value) : std::nullopt;
+}
+
+class ListingReader {
+ public:
+  ListingReader(std::string_view name, cards::Place card, cards::Messages& messages)
+      : name_(name), card_(card), messages_(messages) {}
+
+  std::vector<Block> read(const std::vector<std::string>& lines) {
+    const bool has_control = has_carriage_control(lines);
+    for (const std::string& line : lines) {
+      ++line_;
+      std::string text =
+          codepage::upper(cards::plain_typing(std::string_view(line).substr(has_control && !line.empty() ? 1 : 0)));
+      std::replace(text.begin(), text.end(), '=', ' ');
+      Words words = cards::words_of(text);
+      if (!words.empty()) drop_stray_control(words);
+      if (!words.empty() && !read_line(words)) passed_over_.push_back(std::to_string(line_));
+    }
+    if (!passed_over_.empty()) {
+      constexpr std::size_t most_named = 30;
+      const std::size_t more = passed_over_.size() - std::min(passed_over_.size(), most_named);
+      passed_over_.resize(passed_over_.size() - more);
+      messages_.add(msg::lines_passed_over(
+          card_, name_, cards::joined(passed_over_, ", ") + (more > 0 ? fmt::format(" and {} more", more) : "")));
+    }
+    blocks_.erase(
+        std::remove_if(blocks_.begin(), blocks_.end(), [](const Block& block) { return block.counters.empty(); }),
+        blocks_.end());
+    return std::move(blocks_);
+  }
+
+ private:
+  static bool is_name(std::string_view word) { return word == "CURFILE" || contains(counter_names(), word); }
+
+  static void drop_stray_control(Words& words) {
+    if (is_control(words[0][0]) && is_name(words[0].substr(1))) words[0].remove_prefix(1);
+    if (words.size() > 2 && words[0].size() == 1 && is_control(words[0][0]) && is_name(words[1]) && words[2] != "TABLE")
+      words.erase(words.begin());
+  }
+
+  // Returns false for a line that is nothing known.
+  bool read_line(const Words& words) {
+    const auto mentions = [&](std::string_view word) { return contains(words, word); };
+    if (words[0] == "CURFILE") {
+      name_file(words);
+    } else if (is_name(words[0])) {
+      put(words[0], words.size() > 1 ? value_of(words[1]) : std::nullopt);
+    } else if (!read_table_figure(words) && !read_echo(words)) {
+      const bool is_message = std::any_of(words.begin(), words.end(),
+                                          [](std::string_view word) { return codepage::starts_with(word, "M204."); }) ||
+                              codepage::starts_with(words[0], "*");
+      const bool is_page_row = std::all_of(
+          words.begin(), words.begin() + std::min<std::ptrdiff_t>(3, static_cast<std::ptrdiff_t>(words.size())),
+          codepage::all_digits);
+      if (is_message || is_page_row || mentions("PAGE") || is_other_parameter(words[0])) return true;
+      const std::string hint = words.size() > 1 && value_of(words[1]) && cards::nearest(words[0], counter_names())
+                                   ? cards::suggestion(words[0], counter_names())
+                                   : "";
+      if (hint.empty()) return false;
+      messages_.add(msg::misspelt_counter(card_, name_, line_, words[0], hint));
+    }
+    return true;
+  }
+
+  bool read_table_figure(const Words& words) {
+    const auto mentions = [&](std::string_view word) { return contains(words, word); };
+    const bool is_average = words.size() > 1 && codepage::starts_with(words[1], "AV");
+    if (is_average && (mentions("SPACE") || mentions("SLOTS") || mentions("LENGTH"))) {
+      put(mentions("SPACE")   ? figure::free_space
+          : mentions("SLOTS") ? figure::free_slots
+                              : figure::record_length,
+          value_of(words[0], true));
+    } else if (mentions("PAGES") && mentions("PROCESSED")) {
+      put(figure::pages_processed, value_of(words[0]));
+    } else if (words.size() > 2 && (words[1] == "BRECPPG" || words[1] == "BRESERVE") && words[2] == "TABLE") {
+      put(words[1], value_of(words[0]), true);
+    } else if ((mentions("NUMBER") && mentions("SLOTS")) || (mentions("PERCENTAGE") && mentions("USED"))) {
+      const std::string_view name = mentions("PERCENTAGE") ? figure::percent_used
+                                    : mentions("USED")     ? figure::slots_used
+                                                           : figure::slots;
+      const std::optional<Count> last = value_of(words.back(), true);
+      put(name, last ? last : value_of(words[0], true));
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  bool read_echo(Words words) {
+    if (words[0].find_first_not_of('>') == std::string_view::npos) words.erase(words.begin());
+    if (words.empty()) return true;
+    if (words[0].front() == '>') words[0].remove_prefix(1);
+    std::string text;
+    for (const std::string_view word : words) text.append(word).append(" ");
+    const cards::Opening opening = cards::opening_of(text);
+    if (opening.verb == cards::Verb::unknown) return false;
+    const bool names_file = words.size() > 1 && (opening.has_in_prefix || opening.verb == cards::Verb::open);
+    if (names_file) {
+      const std::string file(words[words.size() > 2 && words[1] == "FILE" ? 2 : 1]);
+      if (opening.verb == cards::Verb::open) opened_ = file;
+      start_block(file);
+    } else {
+      // After a command with an IN prefix, the next is about the open file again.
+      start_block(was_prefixed_ && !opened_.empty() ? opened_ : blocks_.back().file);
+    }
+    was_prefixed_ = opening.has_in_prefix;
+    return true;
+  }
+
+  void start_block(std::string file) {
+    blocks_.push_back({std::move(file), {}});
+    has_curfile_ = false;
+  }
+
+  void name_file(const Words& words) {
+    if (words.size() < 2) {
+      messages_.add(msg::unreadable_counter(card_, name_, line_, "CURFILE"));
+      return;
+    }
+    if (first_name_.empty()) first_name_ = "CURFILE";
+    // Where CURFILE is not the first line of a VIEW, it also names the lines before it.
+    if (has_curfile_ || first_name_ == "CURFILE") start_block("");
+    blocks_.back().file = words[1];
+    has_curfile_ = true;
+  }
+
+  void put(std::string_view name, std::optional<Count> value, bool is_from_tableb = false) {
+    const bool may_be_negative = codepage::ends_with(name, "PG") || contains({"DACTIVE", "OILPACT", "HIGHSORT"}, name);
+    if (!value || (*value < 0 && !may_be_negative)) {
+      messages_.add(msg::unreadable_counter(card_, name_, line_, name));
+      return;
+    }
+    const bool is_known = blocks_.back().counters.count(name) != 0;
+    // TABLEB repeats two parameters, and in a sorted file gives its averages again for the overflow pages.
+    if (is_known && (is_from_tableb || codepage::starts_with(name, "TABLEB"))) return;
+    if (first_name_.empty()) first_name_ = name;
+    if (is_known || (name == first_name_ && has_curfile_ && !is_from_tableb)) start_block(blocks_.back().file);
+    blocks_.back().counters[std::string(name)] = {*value, line_};
+  }
+
+  std::string_view name_;
+  cards::Place card_;
+  cards::Messages& messages_;
+  std::vector<Block> blocks_{1};
+  std::vector<std::string> passed_over_;
+  std::string first_name_;
+  std::string opened_;
+  std::size_t line_ = 0;
+  bool has_curfile_ = false;
+  bool was_prefixed_ = false;
+};
+
+}  // namespace
+
+std::vector<Block> read_listing(const std::vector<std::string>& lines, std::string_view name, cards::Place card,
+                                cards::Messages& messages) {
+  return ListingReader(name, card, messages).read(lines);
+}
+
+}  // namespace m204::status
