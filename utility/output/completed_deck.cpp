@@ -1,0 +1,106 @@
+#include "utility/output/completed_deck.hpp"
+
+#include "utility/design/commands.hpp"
+#include "utility/output/deck_editor.hpp"
+
+namespace m204::output {
+namespace {
+
+using cards::append;
+using design::File;
+
+void add_parameters(DeckEditor& editor, const File& file, const sizing::Sizes& sizes) {
+  std::vector<design::Parameter> computed;
+  design::Parameters at_create = sizes.final;
+  for (const design::Parameter parameter : design::sized_parameters(file)) {
+    if (!file.given[parameter]) computed.push_back(parameter);
+    at_create[parameter] -= design::value_or(file.resized[parameter], 0);
+  }
+  append(editor.edit(file.end).before, design::parameter_cards(computed, at_create));
+}
+
+void add_data_sets(DeckEditor& editor, const File& file, const jobs::FileOrder& order) {
+  std::vector<std::string> ddnames;
+  for (const jobs::DataSet& data_set : order.data_sets) {
+    const auto is_it = [&](const cards::Located<std::string>& added) { return added.value == data_set.ddname; };
+    if (std::none_of(file.added_ddnames.begin(), file.added_ddnames.end(), is_it)) ddnames.push_back(data_set.ddname);
+  }
+  if (ddnames.size() > std::max<std::size_t>(1, file.ddnames.size()))
+    editor.edit(file.place).text = design::create_statement(file, ddnames);
+}
+
+void add_drafted_fields(DeckEditor& editor, const File& file) {
+  cards::Place last = design::later(file.end, file.initialize);
+  cards::Lines lines;
+  bool has_definitions = false;
+  for (const design::Field& field : file.fields) {
+    has_definitions |= !field.is_drafted;
+    if (!field.is_drafted) last = design::later(last, field.place);
+    if (field.is_drafted) append(lines, cards::punch_statement(design::definition_of(file, field)));
+  }
+  if (lines.empty()) return;
+  cards::Lines& after = editor.edit(last).after;
+  const bool needs_key =
+      file.organization().keyed() || (design::with_defaults(file.given)[design::Parameter::openctl] & 0x20) != 0;
+  const bool initializes = !file.initialize && !has_definitions && !needs_key;
+  const bool is_prefixed = cards::opening_of(editor.statement_at(last).text()).has_in_prefix;
+  if (initializes || is_prefixed || file.field_with(design::KeyRole::sort) != nullptr ||
+      file.field_with(design::KeyRole::hash) != nullptr)
+    after.push_back("OPEN " + file.name);
+  if (initializes) after.push_back("IN " + file.name + " INITIALIZE");
+  after.emplace_back("* DRAFTED FROM THE DATA: ADD KEY, ORDERED OR CODED, AND PROFILE AGAIN.");
+  append(after, lines);
+}
+
+void add_measurements(DeckEditor& editor, const File& file, const design::Statistics& statistics,
+                      const profile::Profile& profile, cards::Place card) {
+  const auto set_aside = [&](cards::Place place) { editor.edit(place).text = ""; };
+  set_aside(card);
+  for (const design::LayoutItem& item : file.layout) set_aside(item.name.place);
+  for (const design::RecordTypeEstimate& type : file.estimate.types) set_aside(type.name.place);
+  for (std::size_t index = 0; index < file.fields.size(); ++index) {
+    if (!statistics.fields[index].is_measured) continue;
+    for (const cards::Place place : file.fields[index].estimate.cards) set_aside(place);
+  }
+  if (file.estimate.records) editor.replace_operands(file.estimate.records->place, {"RECORDS"});
+
+  const cards::Statement& statement = editor.statement_at(card);
+  const std::string_view prefix = statement.has_own_prefix || statement.in_job ? cards::own_prefix : "";
+  cards::Lines& after = editor.edit(card).after;
+  append(after, cards::punch_comment(fmt::format("MEASURED FROM {} RECORDS. THE PARAMETER CARDS COME FROM THEIR TRIAL "
+                                                 "LOAD, WHICH KNOWS MORE THAN THESE ESTIMATES DO.",
+                                                 profile.load.records)));
+  for (const std::string& text : measured_statements(file, profile))
+    append(after, cards::punch_statement(text, prefix));
+  add_drafted_fields(editor, file);
+}
+
+}  // namespace
+
+cards::Lines completed_deck(const Results& results, const Completion& completion) {
+  DeckEditor editor(results.deck);
+  for (const FileResult& result : results.files) {
+    const File& file = *result.file;
+    if (!result.sizes) continue;
+    add_parameters(editor, file, *result.sizes);
+    if (result.order != nullptr) add_data_sets(editor, file, *result.order);
+    if (result.profile && file.profile)
+      add_measurements(editor, file, result.statistics, *result.profile, file.profile->place);
+  }
+  for (const design::StatusCard& card : results.design.status_cards) {
+    const auto& path = card.source.path;
+    if (path && completion.relocated(*path) != path->value)
+      editor.replace_operands(path->place, {"PATH"}, "PATH=" + cards::quoted(completion.relocated(*path)));
+  }
+  if (completion.overrides.empty()) return editor.write({});
+
+  cards::Words overridden;
+  for (const std::string_view operand : completion.overrides)
+    overridden.push_back(operand.substr(0, operand.find('=')));
+  for (const cards::Statement& statement : results.deck.statements) {
+    if (statement.verb == cards::Verb::option) editor.replace_operands(statement.place(), overridden);
+  }
+  return editor.write(cards::punch_statement("OPTION " + cards::joined(completion.overrides, " "), cards::own_prefix));
+}
+
+}  // namespace m204::output

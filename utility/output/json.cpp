@@ -1,0 +1,246 @@
+#include "utility/output/json.hpp"
+
+#include <nlohmann/json.hpp>
+#include <unordered_map>
+
+#include "utility/design/calendar.hpp"
+
+namespace m204::output {
+namespace {
+
+using Json = nlohmann::ordered_json;
+using P = design::Parameter;
+
+constexpr int format_version = 1;
+
+template <typename Value>
+Json or_null(const std::optional<Value>& value) {
+  return value ? Json(*value) : Json();
+}
+
+// Through decimal text, so that every processor prints the same digits.
+Json rounded(const design::Ratio& value, int places) { return Json::parse((value.decimal(places))).get<double>(); }
+
+Json percent(const std::optional<Count>& part, const std::optional<Count>& whole) {
+  return part && whole && *whole > 0 ? rounded(design::Ratio(*part, *whole) * 100, 1) : Json();
+}
+
+Json message_json(const cards::Message& message, const cards::Deck& deck) {
+  const cards::Place place = message.place;
+  return {{"id", message.id},
+          {"severity", cards::name_of(message.severity())},
+          {"line", place ? deck.card_at(place).line : 0},
+          {"column", place ? place.column : 0},
+          {"text", message.text},
+          {"deck", place ? Json(deck.source_at(place).name) : Json()}};
+}
+
+Json parameters_json(const design::Parameters& values) {
+  Json json = Json::object();
+  for (const design::ParameterRule& rule : design::parameter_rules()) {
+    json[std::string(rule.name)] = values[rule.parameter];
+    if (rule.parameter == P::mvfpg) json["ASIZE"] = sizing::table_a_pages(values);
+  }
+  return json;
+}
+
+template <typename GrainOf>
+Json devices_json(Count items, GrainOf grain_of) {
+  Json json = Json::object();
+  for (const devices::Device& device : devices::all_devices()) {
+    const devices::Grain grain = grain_of(device);
+    Json& space = json[std::string(device.name)];
+    if (grain.items == 0) continue;
+    const devices::Units units = grain.space_for(items);
+    space[std::string(device.unit_name())] = units.count;
+    if (!device.is_fba()) space["cylinders"] = devices::cylinders_for(units, device);
+  }
+  return json;
+}
+
+Json data_sets_json(const jobs::FileOrder* order, const Results& results, const char* item_name = "pages") {
+  Json json = Json::array();
+  if (order == nullptr || !results.plan) return json;
+  const jobs::WorkOrder& all = results.plan->order;
+  for (const auto& [ddname, dsname, extent] : order->data_sets) {
+    const devices::Device& device = *extent.model.device;
+    json.push_back({{"ddname", ddname},
+                    {"dsname", dsname},
+                    {"volume", extent.volume ? Json(all.disks[*extent.volume].volume.serial) : Json()},
+                    {item_name, extent.items},
+                    {"device", device.name},
+                    {"start", extent.volume ? Json(extent.start.count) : Json()},
+                    {std::string(device.unit_name()), extent.size.count}});
+  }
+  return json;
+}
+
+Json need_json(const sizing::Need& need) {
+  return {{"table_b_pages", need.b_pages},
+          {"table_x_pages", need.usage.x_pages},
+          {"extension_records", need.usage.extensions},
+          {"table_c_cells", need.cells},
+          {"table_d_pages", need.d_pages()},
+          {"table_e_pages", need.e_pages},
+          {"record_numbers", need.record_numbers},
+          {"segments", need.segments},
+          {"tree_pages", need.tree_pages},
+          {"list_pages", need.list_pages},
+          {"bitmap_pages", need.bitmap_pages}};
+}
+
+Json fields_json(const FileResult& result) {
+  Json json = Json::array();
+  const design::Statistics& statistics = result.statistics;
+  for (std::size_t index = 0; index < statistics.fields.size(); ++index) {
+    const design::Field& field = result.file->fields[index];
+    const design::FieldStatistics& figures = statistics.fields[index];
+    const bool is_known = result.file->has_estimates();
+    const bool is_counted =
+        !figures.classes.empty() || (figures.is_measured && (field.is_indexed() || field.has_values_in_table_a()));
+    Json entry{{"name", field.name},
+               {"occurrences", is_known ? Json((figures.per_record * statistics.records).ceil()) : Json()},
+               {"average_length", is_known ? rounded(figures.length, 6) : Json()},
+               {"distinct_values", is_counted ? Json(figures.distinct_values()) : Json()},
+               {"estimated", !figures.is_measured || statistics.is_extrapolated}};
+    if (result.profile && figures.is_measured) {
+      entry["longest"] = result.profile->fields[index].longest;
+      Json& classes = entry["classes"] = Json::array();
+      for (const design::ValueClass& values : figures.classes)
+        classes.push_back({{"count", values.count}, {"records", rounded(values.records, 2)}});
+    }
+    json.push_back(std::move(entry));
+  }
+  return json;
+}
+
+Json outlook_json(const sizing::Outlook& outlook) {
+  Json years = Json::array();
+  for (const sizing::Year& year : outlook.years) {
+    Json entry{{"year", year.year}, {"records", year.records}};
+    for (const P size : {P::bsize, P::csize, P::dsize, P::esize, P::xsize})
+      entry[std::string(design::name_of(size))] = year.need[size];
+    years.push_back(std::move(entry));
+  }
+  return {{"years", years}, {"full_year", or_null(outlook.full_year)}, {"limit_year", or_null(outlook.limit_year)}};
+}
+
+Json file_json(const FileResult& result, const Results& results) {
+  Json json{{"name", result.file->name}};
+  if (const auto& sizes = result.sizes) {
+    json["records"] = result.statistics.records;
+    json["record_length"] = sizes->record.length;
+    json["segments"] = sizes->segments;
+    json["worksheet"] = parameters_json(sizes->worksheet);
+    json["worksheet"]["pages"] = sizing::total_pages(sizes->worksheet);
+    json["parameters"] = parameters_json(sizes->final);
+    Json& reasons = json["reasons"] = Json::object();
+    for (const design::ParameterRule& rule : design::parameter_rules()) {
+      if (!sizes->reasons[rule.parameter].empty()) reasons[std::string(rule.name)] = sizes->reasons[rule.parameter];
+    }
+    if (result.file->has_estimates()) json["need"] = need_json(sizes->need);
+  }
+  json["pages"] = result.pages;
+  json["devices"] =
+      devices_json(result.pages, [](const devices::Device& device) { return devices::page_grain(device, false); });
+  json["datasets"] = data_sets_json(result.order, results);
+  json["fields"] = fields_json(result);
+  if (result.profile && result.sizes) {
+    json["load"] = need_json(result.sizes->need);
+    json["load"]["records_read"] = result.profile->load.records;
+    json["load"]["estimated"] = result.statistics.is_extrapolated;
+  }
+  if (result.outlook) json["outlook"] = outlook_json(*result.outlook);
+  return json;
+}
+
+Json status_json(const LiveResult& result, const Results& results) {
+  const status::LiveFile& file = result.file;
+  const std::optional<Count>& day = file.latest.day;
+  Json json{{"date", day ? Json(design::date_text(*day)) : Json()}, {"days_left", or_null(file.days_left())}};
+  Json automatic = Json::object();
+  for (const status::TableStatus& table : file.tables) {
+    const std::string letter(1, table.table);
+    json[letter] = {{"percent_used", rounded(table.fullness.used * 100 / table.fullness.size, 1)},
+                    {"full_on", day && table.days_left ? Json(design::date_text(*day + *table.days_left)) : Json()},
+                    {"days_left", or_null(table.days_left)},
+                    {"pages_used", table.fullness.used.ceil()},
+                    {"pages", table.fullness.size},
+                    {"pages_per_day", table.trend ? rounded(table.trend->per_day, 3) : Json()}};
+    if (table.auto_increase > 0) automatic[letter + "AUTOINC"] = table.auto_increase;
+  }
+  const status::Health& health = file.health;
+  json["record_numbers_left"] = or_null(health.numbers_left);
+  json["wasted_record_numbers"] = or_null(health.numbers_wasted);
+  json["extension_percent"] = percent(health.extensions, health.records);
+  json["table_a_retries"] = or_null(health.table_a_retries);
+  json["table_c_retries"] = or_null(health.table_c_retries);
+  json["index_density"] = health.index_density ? rounded(*health.index_density, 1) : Json();
+  json["commands"] = file.commands();
+  json["autoinc"] = automatic;
+  Json& reorganizations = json["reorganize"] = Json::array();
+  for (const status::Reorganization& remedy : file.reorganizations) {
+    Json parameters = Json::object();
+    for (const auto& [name, value] : remedy.parameters) parameters[name] = value;
+    reorganizations.push_back({{"reason", remedy.reason}, {"parameters", parameters}});
+  }
+  json["datasets"] = data_sets_json(result.order, results);
+  return json;
+}
+
+Json files_json(const Results& results) {
+  Json files = Json::array();
+  std::unordered_map<std::string_view, std::size_t> positions;
+  for (const FileResult& result : results.files) {
+    positions.emplace(result.file->name, files.size());
+    files.push_back(file_json(result, results));
+  }
+  for (const LiveResult& result : results.live_files) {
+    const auto [position, is_new] = positions.emplace(result.file.name, files.size());
+    if (is_new)
+      files.push_back({{"name", result.file.name},
+                       {"records", or_null(result.file.health.records)},
+                       {"datasets", data_sets_json(result.order, results)}});
+    files[position->second]["status"] = status_json(result, results);
+  }
+  return files;
+}
+
+Json thread_json(const workarea::WorkArea& area) {
+  Json json{{"name", area.thread->name.value},
+            {"bytes", Json::object()},
+            {"parameters", Json::object()},
+            {"unconfirmed", Json::array()}};
+  for (const design::WorkTableRule& rule : design::work_table_rules()) {
+    const workarea::TableSize& size = area.tables[rule.table];
+    json["bytes"][std::string(rule.name)] = size.bytes();
+    json["parameters"][std::string(rule.parameter)] = size.parameter;
+    if (size.assumed) json["unconfirmed"].push_back(rule.name);
+  }
+  json["parameters"]["SERVSIZE"] = area.server_size;
+  json["unconfirmed"].push_back("SERVSIZE");
+  return json;
+}
+
+}  // namespace
+
+std::string write_json(const Results& results) {
+  Json json{{"format", format_version},
+            {"return_code", static_cast<int>(results.messages.return_code())},
+            {"messages", Json::array()}};
+  for (const cards::Message& message : results.messages.in_deck_order())
+    json["messages"].push_back(message_json(message, results.deck));
+  json["files"] = files_json(results);
+  json["threads"] = Json::array();
+  for (const workarea::WorkArea& area : results.work_areas) json["threads"].push_back(thread_json(area));
+  if (const auto& servers = results.servers) {
+    json["servers"] = {{"users", servers->users},
+                       {"SERVSIZE", servers->server_size.count},
+                       {"devices", devices_json(servers->users,
+                                                [&](const devices::Device& device) { return servers->grain(device); })},
+                       {"datasets", data_sets_json(results.server_order, results, "servers")}};
+  }
+  return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+}  // namespace m204::output

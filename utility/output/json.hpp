@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "utility/output/results.hpp"
+
+namespace m204::output {
+
+// Always UTF-8. Keys are only ever added; m204size(1) lists them.
+std::string write_json(const Results& results);
+
+}  // namespace m204::output

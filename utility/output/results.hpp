@@ -1,0 +1,53 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "utility/allocation/plan.hpp"
+#include "utility/profile/profile.hpp"
+#include "utility/sizing/outlook.hpp"
+#include "utility/status/live_file.hpp"
+#include "utility/workarea/work_area.hpp"
+
+namespace m204::output {
+
+using design::Count;
+
+struct FileResult {
+  const design::File* file = nullptr;
+  design::Statistics statistics{};
+  std::optional<sizing::Sizes> sizes{};  // Empty for a data set with no tables.
+  Count pages = 0;
+  std::optional<profile::Profile> profile{};
+  std::optional<sizing::Outlook> outlook{};
+  const jobs::FileOrder* order = nullptr;
+};
+
+struct LiveResult {
+  status::LiveFile file;
+  const jobs::FileOrder* order = nullptr;
+};
+
+// All that a run found. Its parts point into each other, so it stays where it is made.
+struct Results {
+  cards::Deck deck;
+  cards::Messages messages;
+  design::Design design;
+  std::vector<FileResult> files;  // Those that could be sized.
+  std::vector<workarea::WorkArea> work_areas;
+  std::optional<workarea::ServerFile> servers;
+  const jobs::FileOrder* server_order = nullptr;
+  std::vector<LiveResult> live_files;
+  std::optional<allocation::Plan> plan;
+  cards::Lines jobs;
+  bool is_abandoned = false;  // The deck was refused whole.
+
+  Results() = default;
+  Results(const Results&) = delete;
+  Results& operator=(const Results&) = delete;
+  ~Results() = default;
+
+  [[nodiscard]] bool has_errors() const { return messages.return_code() >= cards::ReturnCode::errors; }
+};
+
+}  // namespace m204::output
