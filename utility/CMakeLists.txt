@@ -6,3 +6,10 @@ add_subdirectory(status)
 add_subdirectory(allocation)
 add_subdirectory(profile)
 add_subdirectory(output)
+
+m204size_library(utility SOURCES analysis.cpp options.cpp paths.cpp run.cpp USES output Boost::program_options)
+set_source_files_properties(options.cpp PROPERTIES COMPILE_DEFINITIONS M204SIZE_VERSION="${PROJECT_VERSION}")
+
+add_executable(m204size main.cpp)
+target_link_libraries(m204size PRIVATE utility)
+set_target_properties(m204size PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,0 +1,206 @@
+#include "utility/analysis.hpp"
+
+#include <utility>
+
+#include "cards/catalogue/design.hpp"
+#include "cards/catalogue/reading.hpp"
+#include "cards/catalogue/sizing.hpp"
+#include "utility/paths.hpp"
+
+namespace m204 {
+namespace {
+
+using allocation::Demand;
+using cards::Refusal;
+using design::Count;
+using output::FileResult;
+using output::Results;
+
+class Analysis {
+ public:
+  Analysis(const Options& options, io::Environment& environment, Results& results)
+      : options_(options), environment_(environment), results_(results), messages_(results.messages) {}
+
+  void run() {
+    design::Design& design = results_.design;
+    for (design::File& file : design.files) {
+      if (!file.is_faulty) attempt(file.place, file.name, [&] { size_file(file); });
+    }
+    advise_free_space();
+    for (const design::Thread& thread : design.threads) {
+      if (!thread.is_faulty)
+        attempt(thread.name.place, thread.name.value,
+                [&] { results_.work_areas.push_back(workarea::size_thread(thread, design, messages_)); });
+    }
+    results_.servers = workarea::server_file(results_.work_areas, design.server);
+    check_live_files();
+    attempt({}, "the allocation", [&] { allocate(); });
+    const bool has_work = !design.files.empty() || !design.threads.empty() || !design.status_cards.empty() ||
+                          (results_.plan && results_.plan->checked_vse_job);
+    if (!has_work && !results_.has_errors()) messages_.add(msg::empty_deck({}));
+  }
+
+ private:
+  // A fault in one thing does not stop the others. One with no place of its own is put on that thing's card.
+  template <typename Action>
+  void attempt(cards::Place place, std::string_view name, Action action) {
+    try {
+      action();
+    } catch (const Refusal& refusal) {
+      cards::Message message = refusal.message();
+      if (!message.place) message.place = place;
+      messages_.add(message);
+    } catch (const std::overflow_error&) {
+      messages_.add(msg::overflow(place, cards::excerpt(name)));
+    }
+  }
+
+  // Standard input can be read only once.
+  std::string path_for(const design::FileReference& reference) {
+    std::string path = path_of(reference, results_.deck, options_);
+    if (path == io::standard_stream && std::exchange(has_read_standard_input_, true))
+      throw Refusal(msg::cannot_read(reference.place(), "standard input", "it has been read already"));
+    return path;
+  }
+
+  void size_file(design::File& file) {
+    FileResult result{&file};
+    if (file.estimate.pages) {
+      result.pages = file.estimate.pages->value;
+      results_.files.push_back(std::move(result));
+      return;
+    }
+    const design::SizingOptions& options = results_.design.options.sizing;
+    if (const auto& card = file.profile) {
+      attempt(card->source.place(), file.name, [&] {
+        result.profile =
+            profile::profile_file(file, options, path_for(card->source), options_.resources, environment_, messages_);
+      });
+      if (!result.profile || file.is_faulty) return;
+    }
+    const auto statistics_at = [&](Count records) {
+      return result.profile ? profile::statistics_of(file, *result.profile, records)
+                            : design::estimated_statistics(file, records);
+    };
+    const Count first_records = result.profile ? result.profile->first_records : design::estimated_records(file);
+    result.statistics =
+        statistics_at(design::records_after(file, first_records, design::value_or(file.estimate.years, 0)));
+
+    const sizing::Inputs inputs{file, result.statistics, options, result.profile ? &result.profile->load : nullptr};
+    const sizing::Sizes& sizes = result.sizes.emplace(sizing::size_file(inputs, messages_));
+    result.pages = sizes.pages();
+    if (file.is_in_job) sizing::check_job_defaults(inputs, sizes, messages_);
+    sizing::advise(inputs, sizes, messages_);
+    if (file.estimate.growth && first_records > 0)
+      result.outlook = sizing::outlook_of(inputs, sizes, first_records, statistics_at);
+    results_.files.push_back(std::move(result));
+  }
+
+  void advise_free_space() {
+    const auto lacks_it = [](const FileResult& result) {
+      return result.sizes && result.sizes->free_pages == 0 && !result.file->estimate.is_static;
+    };
+    const auto first = std::find_if(results_.files.begin(), results_.files.end(), lacks_it);
+    if (first != results_.files.end()) messages_.add(msg::no_free_space(first->file->place));
+  }
+
+  // Many cards may name one listing, which is read, and complained of, once.
+  const std::vector<status::Block>& listing_for(const design::StatusCard& card, const std::string& path) {
+    const auto known = listings_.find(path);
+    if (known != listings_.end()) return known->second;
+    const std::string bytes = io::read_all(*environment_.open(path_for(card.source)), cards::most_input_bytes);
+    const cards::Records records = cards::read_records(
+        path, bytes, {card.source.encoding, std::nullopt, {133, 121, 132, 80, 137}, "CODEPAGE", card.source.place()});
+    return listings_[path] = status::read_listing(records.lines, path, card.source.place(), messages_);
+  }
+
+  void check_live_files() {
+    status::Histories histories;
+    for (const design::StatusCard& card : results_.design.status_cards) {
+      attempt(card.source.place(), card.file.value, [&] {
+        const std::string path = path_of(card.source, results_.deck, options_);
+        histories.add(card, path, listing_for(card, path), messages_);
+      });
+    }
+    for (const status::History& history : histories.finish(messages_)) {
+      attempt(history.readings.back().card, history.file, [&] {
+        results_.live_files.push_back({status::assess(history, results_.design.options.thresholds, messages_)});
+      });
+    }
+  }
+
+  void allocate() {
+    std::vector<Demand> demands;
+    std::vector<const jobs::FileOrder**> outcomes;
+    const auto add = [&](Demand demand, const jobs::FileOrder** outcome) {
+      demands.push_back(std::move(demand));
+      outcomes.push_back(outcome);
+    };
+    auto sized = results_.files.begin();
+    for (const design::File& file : results_.design.files) {
+      Demand demand{
+          file.has_tables() ? Demand::Kind::database : Demand::Kind::plain, file.name, file.place, 0, 0, &file};
+      FileResult* result = sized != results_.files.end() && sized->file == &file ? &*sized++ : nullptr;
+      if (result != nullptr) {
+        demand.items = result->pages;
+        demand.least_items = result->pages - (result->sizes ? result->sizes->free_pages : 0);
+        if (result->sizes) demand.parameters = &result->sizes->final;
+      }
+      add(demand, result != nullptr ? &result->order : nullptr);
+    }
+    if (const auto& servers = results_.servers) {
+      add({Demand::Kind::servers, "CCASERVR", servers->place, servers->users, servers->server_size.count, nullptr,
+           nullptr, [file = *servers](const devices::Device& device) { return file.grain(device); }},
+          &results_.server_order);
+    }
+    for (output::LiveResult& live : results_.live_files) {
+      if (live.file.new_pages > 0)
+        add({Demand::Kind::addition, live.file.name, live.file.latest.card, live.file.new_pages}, &live.order);
+    }
+
+    const allocation::Plan& plan = results_.plan.emplace(
+        allocation::plan_allocation(results_.deck, results_.design, demands, options_.form.encoding, messages_));
+    for (std::size_t index = 0; index < outcomes.size(); ++index) {
+      if (outcomes[index] != nullptr) *outcomes[index] = plan.order_for(index);
+    }
+    for (output::LiveResult& live : results_.live_files) {
+      if (live.order == nullptr) continue;
+      for (const jobs::DataSet& data_set : live.order->data_sets) live.file.new_ddnames.push_back(data_set.ddname);
+    }
+    if (!results_.has_errors()) results_.jobs = jobs::write_jobs(plan.order);
+  }
+
+  const Options& options_;
+  io::Environment& environment_;
+  Results& results_;
+  cards::Messages& messages_;
+  std::map<std::string, std::vector<status::Block>> listings_;
+  bool has_read_standard_input_ = std::count(options_.decks.begin(), options_.decks.end(), io::standard_stream) > 0;
+};
+
+}  // namespace
+
+void read_decks(const Options& options, io::Environment& environment, Results& results) {
+  std::size_t room = cards::most_input_bytes;
+  for (const std::string& path : options.decks) {
+    const std::string name = path == io::standard_stream ? "<stdin>" : path;
+    results.is_abandoned = !results.messages.attempt([&] {
+      const std::string bytes = io::read_all(*environment.open(path), room);
+      if (bytes.size() > room) throw Refusal(msg::past_limit({}, "the deck", cards::most_input_bytes >> 20U, "MiB"));
+      room -= bytes.size();
+      results.deck.add_source(name, bytes, options.reading, results.messages);
+    });
+    results.is_abandoned |= results.messages.return_code() >= cards::ReturnCode::failed;
+    if (results.is_abandoned) return;
+  }
+  results.design = design::read_design(results.deck, results.messages);
+  results.is_abandoned = results.messages.is_full();
+  if (options.system) results.design.options.system = {*options.system, {}};
+  if (options.device) results.design.options.device = {*options.device, {}};
+}
+
+void analyze(const Options& options, io::Environment& environment, Results& results) {
+  if (!results.is_abandoned) Analysis(options, environment, results).run();
+}
+
+}  // namespace m204

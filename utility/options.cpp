@@ -1,0 +1,219 @@
+#include "utility/options.hpp"
+
+#include <boost/program_options.hpp>
+#include <sstream>
+#include <thread>
+
+#include "cards/catalogue/reading.hpp"
+#include "cards/syntax.hpp"
+#include "utility/io/zos.hpp"
+
+namespace m204 {
+namespace {
+
+namespace po = boost::program_options;
+using Strings = std::vector<std::string>;
+
+constexpr unsigned most_threads = 64;
+
+[[noreturn]] void refuse(const std::string& reason) { throw cards::Refusal(msg::bad_command_line({}, reason)); }
+
+po::options_description described_options() {
+  const auto text = [](const char* name) { return po::value<std::string>()->value_name(name); };
+  po::options_description options("Options", 100);
+  // clang-format off
+  options.add_options()
+      ("report", text("FILE"), "the print report (default: standard output)")
+      ("punch", text("FILE"), "the jobs, ready to submit")
+      ("json", text("FILE"), "every result and message, for programs")
+      ("cards", text("FILE"), "the deck, completed with what was computed and measured")
+      ("dd", po::value<Strings>()->value_name("NAME=PATH"), "the file for a DD=NAME operand; may be repeated")
+      ("codepage", text("NAME"), "the deck's encoding, such as 037 or UTF-8 (default: detect)")
+      ("record-format", text("FORM"), "auto, lines, fixed or variable")
+      ("columns", text("FORM"), "auto, cards (text in columns 1-71) or free")
+      ("output-codepage", text("NAME"), "the encoding of the report, jobs and cards")
+      ("output-format", text("FORM"), "text, or fixed for records of 133 and 80 bytes")
+      ("system", text("NAME"), "ZOS, MVS, VSE, VM or HERCULES, in place of OPTION's")
+      ("device", text("NAME"), "such as 3390-9, in place of OPTION's")
+      ("memory", text("SIZE"), "the most that PROFILE may use, such as 500M (default: 2G)")
+      ("threads", text("N"), "threads for PROFILE (default: one a processor, up to 8)")
+      ("temp-dir", text("FOLDER"), "where PROFILE spills (default: TMPDIR, or /tmp)")
+      ("help,h", "print this and exit")
+      ("version", "print the version and exit");
+  // clang-format on
+  return options;
+}
+
+std::string help_text(const po::options_description& options) {
+  std::ostringstream text;
+  text << "Usage: m204size [OPTION]... [DECK]...\n"
+          "Sizes Model 204 files and work areas from control cards, and writes a report and allocation jobs.\n"
+          "Several decks are read as one. A FILE or DECK of - is standard output or input.\n\n"
+       << options
+       << "\nReturn codes: 0 done, 4 warnings, 8 errors in the deck or its data, 12 a file failed, 16 wrong usage.\n"
+          "Manuals: m204size(1), m204size-deck(5), m204size-messages(7).\n";
+  return text.str();
+}
+
+po::variables_map parse(const Strings& arguments, po::options_description options, Strings& decks) {
+  cards::Words names;
+  for (const auto& option : options.options()) names.emplace_back(option->long_name());
+  po::variables_map values;
+  try {
+    // An abbreviation that works today could break when an option is added.
+    const int style = po::command_line_style::unix_style & ~po::command_line_style::allow_guessing;
+    const po::parsed_options parsed = po::command_line_parser(arguments).options(options).style(style).run();
+    decks = po::collect_unrecognized(parsed.options, po::include_positional);
+    po::store(parsed, values);
+  } catch (const po::unknown_option& error) {
+    const std::string name = error.get_option_name();
+    const auto meant = cards::nearest(
+        std::string_view(name).substr(std::min(name.find_first_not_of('-'), name.size())).substr(0, name.find('=') - 2),
+        names);
+    refuse(fmt::format("{} is not an option{}", name, meant ? fmt::format(" (did you mean --{}?)", *meant) : ""));
+  } catch (const po::error& error) {
+    refuse(error.what());
+  }
+  return values;
+}
+
+class OptionReader {
+ public:
+  explicit OptionReader(const po::variables_map& values) : values_(values) {}
+
+  [[nodiscard]] std::optional<std::string> text(const char* name) const {
+    if (values_.count(name) == 0) return std::nullopt;
+    const auto& value = values_[name].as<std::string>();
+    if (value.empty() || codepage::starts_with(value, "--")) refuse(fmt::format("--{} needs a value", name));
+    return value;
+  }
+
+  // The position of the value among `choices`, which are in upper case.
+  [[nodiscard]] std::optional<std::size_t> choice(const char* name, const cards::Words& choices) const {
+    const std::optional<std::string> value = text(name);
+    if (!value) return std::nullopt;
+    const auto found = std::find(choices.begin(), choices.end(), codepage::upper(*value));
+    if (found == choices.end()) refuse(fmt::format("--{} takes {}, not {}", name, cards::listed(choices), *value));
+    return static_cast<std::size_t>(found - choices.begin());
+  }
+
+  // The last choice is AUTO, which leaves it open.
+  template <typename Enumeration>
+  [[nodiscard]] std::optional<Enumeration> unless_auto(const char* name, const cards::Words& choices) const {
+    const std::optional<std::size_t> index = choice(name, choices);
+    return index && *index + 1 < choices.size() ? std::optional(static_cast<Enumeration>(*index)) : std::nullopt;
+  }
+
+  [[nodiscard]] std::optional<codepage::Encoding> encoding(const char* name) const {
+    const std::optional<std::string> value = text(name);
+    if (!value) return std::nullopt;
+    if (auto named = codepage::Encoding::named(*value)) return named;
+    refuse(fmt::format("--{} takes {}, not {}", name, codepage::encoding_choices, *value));
+  }
+
+ private:
+  const po::variables_map& values_;
+};
+
+std::size_t memory_of(const std::string& text) {
+  constexpr std::int64_t least = std::int64_t{32} << 20U;
+  constexpr std::int64_t most = std::int64_t{1} << 46U;
+  const std::string spelling = codepage::upper(text);
+  const std::optional<cards::Number> number = cards::parse_number(spelling);
+  const std::size_t power = !number                  ? std::string::npos
+                            : number->suffix.empty() ? 0
+                                                     : std::string_view(" KMGT").find(number->suffix.front());
+  if (power != std::string::npos && !number->too_long &&
+      (number->suffix.empty() || cards::contains({"", "B", "IB"}, number->suffix.substr(1)))) {
+    const design::Ratio bytes = design::Ratio(*number) * (std::int64_t{1} << (10 * power));
+    if (bytes >= least && bytes <= most) return static_cast<std::size_t>(bytes.floor());
+  }
+  refuse("--memory takes a size of at least 32M, such as 500M or 4G, not " + text);
+}
+
+profile::Resources resources_of(const OptionReader& reader) {
+  profile::Resources resources;
+  if (const auto memory = reader.text("memory")) resources.memory = memory_of(*memory);
+  resources.temporary_folder = reader.text("temp-dir").value_or("");
+  resources.threads = std::clamp(std::thread::hardware_concurrency(), 1U, 8U);
+  if (const auto threads = reader.text("threads")) {
+    resources.threads =
+        codepage::all_digits(*threads) && threads->size() < 4 ? static_cast<unsigned>(std::stoul(*threads)) : 0;
+    if (resources.threads < 1 || resources.threads > most_threads)
+      refuse(fmt::format("--threads takes 1 to {}, not {}", most_threads, *threads));
+  }
+  return resources;
+}
+
+std::map<std::string, std::string> bindings_of(const Strings& operands) {
+  std::map<std::string, std::string> paths;
+  for (const std::string& operand : operands) {
+    const std::size_t equals = operand.find('=');
+    if (equals == 0 || equals == std::string::npos || equals + 1 == operand.size())
+      refuse("--dd takes NAME=PATH, not " + operand);
+    if (!paths.emplace(codepage::upper(operand.substr(0, equals)), operand.substr(equals + 1)).second)
+      refuse("--dd binds " + operand.substr(0, equals) + " twice");
+  }
+  return paths;
+}
+
+void settle_standard_streams(Options& options) {
+  const auto standard = [](const Strings& paths) {
+    return std::count(paths.begin(), paths.end(), io::standard_stream);
+  };
+  if (options.decks.empty()) options.decks.emplace_back(io::standard_stream);
+  Strings inputs = options.decks;
+  for (const auto& [name, path] : options.dd_paths) inputs.push_back(path);
+  if (standard(inputs) > 1) refuse("only one deck or --dd can be standard input");
+  if (standard(options.outputs()) > 1) refuse("only one output can go to standard output");
+  if (!options.report && standard(options.outputs()) == 0) options.report = io::standard_stream;
+}
+
+}  // namespace
+
+std::string program_name() { return "M204SIZE " M204SIZE_VERSION; }
+
+Strings Options::outputs() const {
+  Strings paths;
+  for (const auto* path : {&report, &punch, &json, &cards}) {
+    if (*path) paths.push_back(**path);
+  }
+  return paths;
+}
+
+Options parse_options(const Strings& arguments) {
+  Options options;
+  const po::options_description described = described_options();
+  const po::variables_map values = parse(arguments, described, options.decks);
+  if (values.count("help") + values.count("version") != 0) {
+    options.answer = values.count("help") != 0 ? help_text(described) : "m204size " M204SIZE_VERSION "\n";
+    return options;
+  }
+  const OptionReader reader(values);
+  options.report = reader.text("report");
+  options.punch = reader.text("punch");
+  options.json = reader.text("json");
+  options.cards = reader.text("cards");
+  if (values.count("dd") != 0) options.dd_paths = bindings_of(values["dd"].as<Strings>());
+  options.reading = {reader.encoding("codepage"),
+                     reader.unless_auto<cards::RecordForm>("record-format", {"LINES", "FIXED", "VARIABLE", "AUTO"}),
+                     reader.unless_auto<cards::Columns>("columns", {"CARDS", "FREE", "AUTO"})};
+  options.form.encoding =
+      reader.encoding("output-codepage")
+          .value_or(codepage::Encoding::named(io::system_codepage()).value_or(codepage::Encoding()));
+  options.form.is_fixed = reader.choice("output-format", {"TEXT", "FIXED"}) == 1U;
+  if (options.form.is_fixed && options.form.encoding.is_utf16())
+    refuse("--output-format fixed cannot go with UTF-16, which has two bytes to a column");
+  if (const auto system = reader.choice("system", jobs::system_names()))
+    options.system = static_cast<jobs::System>(*system);
+  if (const auto device = reader.text("device")) {
+    options.device = devices::find_model(codepage::upper(*device));
+    if (!options.device)
+      refuse(fmt::format("--device takes one of {}, not {}", cards::joined(devices::model_names(), " "), *device));
+  }
+  options.resources = resources_of(reader);
+  settle_standard_streams(options);
+  return options;
+}
+
+}  // namespace m204

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cards/deck.hpp"
+#include "devices/device.hpp"
+#include "jobs/system.hpp"
+#include "utility/output/records_out.hpp"
+#include "utility/profile/profile.hpp"
+
+namespace m204 {
+
+// The command line.
+struct Options {
+  std::vector<std::string> decks;
+  std::optional<std::string> report;
+  std::optional<std::string> punch;
+  std::optional<std::string> json;
+  std::optional<std::string> cards;
+  std::map<std::string, std::string> dd_paths;
+  cards::ReadOptions reading;
+  output::OutputForm form;
+  std::optional<jobs::System> system;
+  std::optional<devices::Model> device;
+  profile::Resources resources;
+  std::string answer;  // To --help or --version, in place of a run.
+
+  [[nodiscard]] std::vector<std::string> outputs() const;
+};
+
+std::string program_name();
+
+// `arguments` does not include the program's name. Refuses a wrong command line.
+Options parse_options(const std::vector<std::string>& arguments);
+
+}  // namespace m204

@@ -1,0 +1,51 @@
+#include "utility/paths.hpp"
+
+#include <filesystem>
+
+#include "cards/catalogue/profile.hpp"
+#include "utility/io/zos.hpp"
+
+namespace m204 {
+namespace {
+
+namespace fs = std::filesystem;
+
+fs::path folder_of(const std::string& file) {
+  return io::names_data_set(file) ? fs::path() : fs::path(file).parent_path();
+}
+
+// A relative path starts at the deck's folder.
+std::string resolved(const cards::Located<std::string>& path, const cards::Deck& deck, const Options& options) {
+  if (io::names_data_set(path.value) || path.value == io::standard_stream) return path.value;
+  return (folder_of(options.decks[deck.card_at(path.place).source]) / path.value).string();
+}
+
+}  // namespace
+
+std::string path_of(const design::FileReference& reference, const cards::Deck& deck, const Options& options) {
+  if (reference.path) return resolved(*reference.path, deck, options);
+  const auto [ddname, place] = reference.ddname.value_or(cards::Located<std::string>());
+  const auto bound = options.dd_paths.find(ddname);
+  std::string path = bound != options.dd_paths.end() ? bound->second : io::unbound_dd_path(ddname);
+  if (path.empty()) throw cards::Refusal(msg::unbound_dd(place, cards::excerpt(ddname)));
+  return path;
+}
+
+std::string relocated_path(const cards::Located<std::string>& path, const cards::Deck& deck, const Options& options,
+                           const std::string& output) {
+  if (fs::path(path.value).is_absolute() || path.value == io::standard_stream) return path.value;
+  std::error_code error;
+  const fs::path folder = folder_of(output);
+  const fs::path relative =
+      fs::relative(fs::absolute(resolved(path, deck, options), error), folder.empty() ? "." : folder, error);
+  return error || relative.empty() ? path.value : relative.string();
+}
+
+std::vector<std::string> data_paths(const design::Design& design, const cards::Deck& deck, const Options& options) {
+  std::vector<std::string> paths;
+  paths.reserve(design.paths.size());
+  for (const cards::Located<std::string>& path : design.paths) paths.push_back(resolved(path, deck, options));
+  return paths;
+}
+
+}  // namespace m204

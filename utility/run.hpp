@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cards/message.hpp"
+#include "utility/io/environment.hpp"
+
+namespace m204 {
+
+// The whole program. `arguments` does not include its name.
+cards::ReturnCode run(const std::vector<std::string>& arguments, io::Environment& environment);
+
+}  // namespace m204
