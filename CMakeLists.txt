@@ -23,3 +23,8 @@ add_subdirectory(cards)
 add_subdirectory(reports)
 add_subdirectory(jobs)
 add_subdirectory(utility)
+
+if(M204SIZE_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,50 @@
+# Sourced by the other scripts. All that it prints goes to standard error.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+build_packages=(g++ cmake ninja-build libboost-dev libboost-program-options-dev libicu-dev libfmt-dev
+  nlohmann-json3-dev robin-map-dev libxxhash-dev)
+test_packages=(libgtest-dev libgmock-dev hercules mandoc git dpkg-dev file)
+
+say() { echo "m204size: $*" >&2; }
+
+# Installs those of the named Debian packages that are missing.
+install_packages() {
+  if ! command -v dpkg-query >/dev/null; then
+    say "this system has no dpkg, so these packages, or their like, must be there already: $*"
+    return
+  fi
+  local package missing=() as_root=()
+  for package in "$@"; do
+    dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  say "installing ${missing[*]}"
+  ((EUID == 0)) || as_root=(sudo)
+  "${as_root[@]}" apt-get -qq update >&2 </dev/null
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq install -y --no-install-recommends "${missing[@]}" \
+    >&2 </dev/null
+}
+
+# quietly LOG COMMAND...: shows the command's output only if it fails.
+quietly() {
+  local log=$1
+  shift
+  "$@" >"$log" 2>&1 </dev/null || { cat "$log" >&2; return 1; }
+}
+
+# configure FOLDER [CMAKE_OPTION]...
+configure() {
+  local folder=$1 generator=()
+  shift
+  mkdir -p "$folder"
+  [[ -f $folder/CMakeCache.txt ]] || ! command -v ninja >/dev/null || generator=(-G Ninja)
+  quietly "$folder/configure.log" cmake -S "$root" -B "$folder" "${generator[@]}" "$@"
+}
+
+# build FOLDER [TARGET]...
+build() {
+  local folder=$1
+  shift
+  quietly "$folder/build.log" cmake --build "$folder" --parallel "$(getconf _NPROCESSORS_ONLN)" ${1:+--target "$@"}
+}

@@ -1,0 +1,186 @@
+// Times whole processes. scripts/bench runs it; docs/performance.md has the figures.
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <spawn.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <chrono>
+#include <filesystem>
+#include <fstream>
+#include <nlohmann/json.hpp>
+#include <sstream>
+#include <vector>
+
+#include "tests/bench/customer_data.hpp"
+
+namespace {
+
+namespace fs = std::filesystem;
+using Command = std::vector<std::string>;
+using m204::bench::Form;
+
+struct Cost {
+  double seconds = 0;
+  double megabytes = 0;
+};
+
+std::string content_of(const fs::path& path) {
+  std::ostringstream text;
+  text << std::ifstream(path).rdbuf();
+  return text.str();
+}
+
+class Bench {
+ public:
+  Bench(std::string program, fs::path source, fs::path folder) : program_(std::move(program)), source_(std::move(source)), folder_(std::move(folder)) {}
+
+  void decks() {
+    const fs::path example = source_ / "examples/people.deck";
+    show("the example deck", measure({program_, example}, 41));
+    for (const int files : {200, 2000, 20000}) {
+      write_copies(content_of(example), files);
+      show(fmt::format("a deck of {} such files", files), measure({program_, folder_ / "many.deck"}, files > 2000 ? 1 : 5));
+    }
+  }
+
+  void profile() {
+    constexpr std::int64_t records = 3000000;
+    const std::string csv = data(records, Form::csv);
+    fmt::print("{} records, {} MB of CSV\n", records, fs::file_size(csv) / 1000000);
+    show("wc -l", measure({"wc", "-l", csv}, 5));
+    const Cost ours = measure(profile_command(csv, Form::csv), 9);
+    show("m204size, CSV", ours);
+    const nlohmann::json fields = result()["files"][0]["fields"];
+    for (const char* plan : {"table", "scan"}) compare_with_duckdb(csv, plan, ours, fields);
+    show("m204size, CSV, --threads 1", measure(profile_command(csv, Form::csv, {"--threads", "1"}), 5));
+    show("m204size, CSV, --memory 64M", measure(profile_command(csv, Form::csv, {"--memory", "64M"}), 5));
+    require(result()["files"][0]["fields"] == fields, "--memory changed the counts");
+    for (const auto& [form, name] : {std::pair(Form::pai, "PAI"), std::pair(Form::fixed, "fixed EBCDIC")}) {
+      const Cost cost = measure(profile_command(data(records, form), form), 9);
+      show(fmt::format("m204size, {}", name), cost, fmt::format("{:.2f} x the CSV's time", cost.seconds / ours.seconds));
+      require(result()["files"][0]["fields"] == fields, "the formats gave different counts");
+    }
+  }
+
+  void large() {
+    for (const std::int64_t records : {30000000, 45000000}) {
+      const std::string csv = data(records, Form::csv);
+      show(fmt::format("m204size, CSV, {} records", records), measure(profile_command(csv, Form::csv), 3));
+      require(result()["files"][0]["fields"][0]["distinct_values"] == records, "the unique column was miscounted");
+      if (records > 30000000) show("  the same, --memory 256M", measure(profile_command(csv, Form::csv, {"--memory", "256M"}), 1));
+      fs::remove(csv);
+    }
+  }
+
+ private:
+  static void require(bool holds, const std::string& failure) {
+    if (!holds) throw std::runtime_error(failure);
+  }
+
+  static void show(const std::string& what, const Cost& cost, const std::string& note = "") {
+    fmt::print("  {:<36}{:9.3f} s{:8.0f} MB  {}\n", what, cost.seconds, cost.megabytes, note);
+  }
+
+  [[nodiscard]] Cost run(Command command) const {
+    std::vector<char*> arguments;
+    for (std::string& word : command) arguments.push_back(word.data());
+    arguments.push_back(nullptr);
+    const fs::path output = folder_ / "output";
+    fs::remove(output);
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, output.c_str(), O_WRONLY | O_CREAT, 0600);
+    const auto start = std::chrono::steady_clock::now();
+    pid_t child = 0;
+    require(posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ) == 0, "cannot start " + command[0]);
+    int status = 0;
+    rusage usage{};
+    wait4(child, &status, 0, &usage);
+    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+    posix_spawn_file_actions_destroy(&actions);
+    require(WIFEXITED(status) && WEXITSTATUS(status) <= 4, command[0] + " failed");
+    return {elapsed.count(), static_cast<double>(usage.ru_maxrss) * 1024 / 1e6};
+  }
+
+  // The median time, and the most memory, of several runs.
+  [[nodiscard]] Cost measure(const Command& command, std::size_t runs) const {
+    std::vector<double> times;
+    Cost cost;
+    while (times.size() < runs) {
+      const Cost one = run(command);
+      times.push_back(one.seconds);
+      cost.megabytes = std::max(cost.megabytes, one.megabytes);
+    }
+    std::sort(times.begin(), times.end());
+    cost.seconds = times[runs / 2];
+    return cost;
+  }
+
+  void write_copies(const std::string& deck, int files) const {
+    std::ofstream many(folder_ / "many.deck");
+    for (int file = 0; file < files; ++file) {
+      std::string copy = deck;
+      for (std::size_t at = copy.find("PEOPLE"); at != std::string::npos; at = copy.find("PEOPLE", at)) copy.replace(at, 6, fmt::format("P{:05}", file));
+      many << copy;
+    }
+  }
+
+  [[nodiscard]] std::string data(std::int64_t records, Form form) const {
+    const fs::path path = folder_ / fmt::format("customers-{}-{}", records, static_cast<int>(form));
+    if (!fs::exists(path)) {
+      m204::bench::write_customers(folder_ / "unfinished", records, form);
+      fs::rename(folder_ / "unfinished", path);
+      sync();  // Or the writing would go on while the program is timed.
+    }
+    return path;
+  }
+
+  [[nodiscard]] Command profile_command(const std::string& path, Form form, const Command& more = {}) const {
+    const fs::path deck = folder_ / fmt::format("customers-{}.deck", static_cast<int>(form));
+    std::ofstream(deck) << m204::bench::customer_deck(form);
+    Command command{program_, deck, "--dd", "DATA=" + path, "--json", folder_ / "result.json"};
+    command.insert(command.end(), more.begin(), more.end());
+    return command;
+  }
+
+  [[nodiscard]] nlohmann::json result() const { return nlohmann::json::parse(content_of(folder_ / "result.json")); }
+
+  void compare_with_duckdb(const std::string& csv, const char* plan, const Cost& ours, const nlohmann::json& fields) const {
+    const Cost cost = measure({"node", source_ / "tests/bench/duckdb_statistics.mjs", folder_, csv, plan}, 5);
+    const nlohmann::json theirs = nlohmann::json::parse(content_of(folder_ / "output"));
+    for (const nlohmann::json& field : fields) {
+      require(field["distinct_values"] == theirs["distinct"].value(field["name"].get<std::string>(), nlohmann::json()), "DuckDB counts other values");
+    }
+    show(fmt::format("DuckDB {}, {}", theirs["version"].get<std::string>(), plan), cost, fmt::format("{:.1f} x our time; the same counts", cost.seconds / ours.seconds));
+  }
+
+  std::string program_;
+  fs::path source_;
+  fs::path folder_;
+};
+
+}  // namespace
+
+int main(int argc, char** argv) try {
+  const Command arguments(argv + 1, argv + argc);
+  if (arguments.size() < 4) throw std::runtime_error("usage: benchmark PROGRAM SOURCE_FOLDER WORK_FOLDER decks|profile|large...");
+  Bench bench(arguments[0], arguments[1], arguments[2]);
+  for (auto part = arguments.begin() + 3; part != arguments.end(); ++part) {
+    if (*part == "decks") {
+      bench.decks();
+    } else if (*part == "profile") {
+      bench.profile();
+    } else if (*part == "large") {
+      bench.large();
+    } else {
+      throw std::runtime_error(*part + " is not decks, profile or large");
+    }
+  }
+  return 0;
+} catch (const std::exception& failure) {
+  fmt::print(stderr, "benchmark: {}\n", failure.what());
+  return 1;
+}
