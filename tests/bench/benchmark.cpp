@@ -35,14 +35,16 @@ std::string content_of(const fs::path& path) {
 
 class Bench {
  public:
-  Bench(std::string program, fs::path source, fs::path folder) : program_(std::move(program)), source_(std::move(source)), folder_(std::move(folder)) {}
+  Bench(std::string program, fs::path source, fs::path folder)
+      : program_(std::move(program)), source_(std::move(source)), folder_(std::move(folder)) {}
 
   void decks() {
     const fs::path example = source_ / "examples/people.deck";
     show("the example deck", measure({program_, example}, 41));
     for (const int files : {200, 2000, 20000}) {
       write_copies(content_of(example), files);
-      show(fmt::format("a deck of {} such files", files), measure({program_, folder_ / "many.deck"}, files > 2000 ? 1 : 5));
+      show(fmt::format("a deck of {} such files", files),
+           measure({program_, folder_ / "many.deck"}, files > 2000 ? 1 : 5));
     }
   }
 
@@ -60,7 +62,8 @@ class Bench {
     require(result()["files"][0]["fields"] == fields, "--memory changed the counts");
     for (const auto& [form, name] : {std::pair(Form::pai, "PAI"), std::pair(Form::fixed, "fixed EBCDIC")}) {
       const Cost cost = measure(profile_command(data(records, form), form), 9);
-      show(fmt::format("m204size, {}", name), cost, fmt::format("{:.2f} x the CSV's time", cost.seconds / ours.seconds));
+      show(fmt::format("m204size, {}", name), cost,
+           fmt::format("{:.2f} x the CSV's time", cost.seconds / ours.seconds));
       require(result()["files"][0]["fields"] == fields, "the formats gave different counts");
     }
   }
@@ -70,7 +73,8 @@ class Bench {
       const std::string csv = data(records, Form::csv);
       show(fmt::format("m204size, CSV, {} records", records), measure(profile_command(csv, Form::csv), 3));
       require(result()["files"][0]["fields"][0]["distinct_values"] == records, "the unique column was miscounted");
-      if (records > 30000000) show("  the same, --memory 256M", measure(profile_command(csv, Form::csv, {"--memory", "256M"}), 1));
+      if (records > 30000000)
+        show("  the same, --memory 256M", measure(profile_command(csv, Form::csv, {"--memory", "256M"}), 1));
       fs::remove(csv);
     }
   }
@@ -95,7 +99,8 @@ class Bench {
     posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, output.c_str(), O_WRONLY | O_CREAT, 0600);
     const auto start = std::chrono::steady_clock::now();
     pid_t child = 0;
-    require(posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ) == 0, "cannot start " + command[0]);
+    require(posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ) == 0,
+            "cannot start " + command[0]);
     int status = 0;
     rusage usage{};
     wait4(child, &status, 0, &usage);
@@ -123,7 +128,8 @@ class Bench {
     std::ofstream many(folder_ / "many.deck");
     for (int file = 0; file < files; ++file) {
       std::string copy = deck;
-      for (std::size_t at = copy.find("PEOPLE"); at != std::string::npos; at = copy.find("PEOPLE", at)) copy.replace(at, 6, fmt::format("P{:05}", file));
+      for (std::size_t at = copy.find("PEOPLE"); at != std::string::npos; at = copy.find("PEOPLE", at))
+        copy.replace(at, 6, fmt::format("P{:05}", file));
       many << copy;
     }
   }
@@ -148,13 +154,16 @@ class Bench {
 
   [[nodiscard]] nlohmann::json result() const { return nlohmann::json::parse(content_of(folder_ / "result.json")); }
 
-  void compare_with_duckdb(const std::string& csv, const char* plan, const Cost& ours, const nlohmann::json& fields) const {
+  void compare_with_duckdb(const std::string& csv, const char* plan, const Cost& ours,
+                           const nlohmann::json& fields) const {
     const Cost cost = measure({"node", source_ / "tests/bench/duckdb_statistics.mjs", folder_, csv, plan}, 5);
     const nlohmann::json theirs = nlohmann::json::parse(content_of(folder_ / "output"));
     for (const nlohmann::json& field : fields) {
-      require(field["distinct_values"] == theirs["distinct"].value(field["name"].get<std::string>(), nlohmann::json()), "DuckDB counts other values");
+      require(field["distinct_values"] == theirs["distinct"].value(field["name"].get<std::string>(), nlohmann::json()),
+              "DuckDB counts other values");
     }
-    show(fmt::format("DuckDB {}, {}", theirs["version"].get<std::string>(), plan), cost, fmt::format("{:.1f} x our time; the same counts", cost.seconds / ours.seconds));
+    show(fmt::format("DuckDB {}, {}", theirs["version"].get<std::string>(), plan), cost,
+         fmt::format("{:.1f} x our time; the same counts", cost.seconds / ours.seconds));
   }
 
   std::string program_;
@@ -166,7 +175,8 @@ class Bench {
 
 int main(int argc, char** argv) try {
   const Command arguments(argv + 1, argv + argc);
-  if (arguments.size() < 4) throw std::runtime_error("usage: benchmark PROGRAM SOURCE_FOLDER WORK_FOLDER decks|profile|large...");
+  if (arguments.size() < 4)
+    throw std::runtime_error("usage: benchmark PROGRAM SOURCE_FOLDER WORK_FOLDER decks|profile|large...");
   Bench bench(arguments[0], arguments[1], arguments[2]);
   for (auto part = arguments.begin() + 3; part != arguments.end(); ++part) {
     if (*part == "decks") {

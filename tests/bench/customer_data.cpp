@@ -63,11 +63,13 @@ class Generator {
 }  // namespace
 
 void write_customers(const std::string& path, std::int64_t records, Form form) {
-  const codepage::Encoding encoding = codepage::Encoding::named(form == Form::fixed ? "037" : "UTF-8").value_or(codepage::Encoding());
+  const codepage::Encoding encoding =
+      codepage::Encoding::named(form == Form::fixed ? "037" : "UTF-8").value_or(codepage::Encoding());
   std::ofstream file(path, std::ios::binary);
   Generator generator;
   std::string text;
-  for (std::size_t index = 0; form == Form::csv && index < columns.size(); ++index) text.append(columns[index].name).push_back(index + 1 < columns.size() ? ',' : '\n');
+  for (std::size_t index = 0; form == Form::csv && index < columns.size(); ++index)
+    text.append(columns[index].name).push_back(index + 1 < columns.size() ? ',' : '\n');
   for (std::int64_t record = 0; record < records; ++record) {
     if (form == Form::pai) text += "*\n";
     for (std::size_t index = 0; index < columns.size(); ++index) {

@@ -1,13 +1,9 @@
 #include "utility/profile/block_store.hpp"
 
-#include <sys/mman.h>
-
-#include <new>
+#include "utility/profile/big_memory.hpp"
 
 namespace m204::profile {
 namespace {
-
-constexpr std::size_t huge_page = std::size_t{2} << 20U;
 
 constexpr std::size_t rounded_up(std::size_t size, std::size_t multiple) {
   return (size + multiple - 1) / multiple * multiple;
@@ -21,13 +17,7 @@ char* BlockStore::allocate(std::size_t size) {
   if (size > room_) {
     const std::size_t slab_size = rounded_up(size, huge_page);
     if (slab_size > budget_) return nullptr;
-    void* slab = nullptr;
-    if (posix_memalign(&slab, huge_page, slab_size) != 0) throw std::bad_alloc();
-    slabs_.emplace_back(static_cast<char*>(slab), &std::free);
-#ifdef MADV_HUGEPAGE
-    // Faulting small pages in costs more than filling them. A small run stays with small ones.
-    if (slabs_.size() > 1) madvise(slab, slab_size, MADV_HUGEPAGE);
-#endif
+    slabs_.emplace_back(static_cast<char*>(allocate_big(slab_size)), &std::free);
     budget_ -= slab_size;
     next_ = slabs_.back().get();
     room_ = slab_size;

@@ -1,5 +1,8 @@
 #include "utility/profile/index_tally.hpp"
 
+#include <limits>
+#include <utility>
+
 namespace m204::profile {
 namespace {
 
@@ -14,22 +17,56 @@ IndexTally::IndexTally(const design::Field& field, std::size_t column, const Seg
       column_(column),
       hashed_indexes_(field.hashed_indexes()),
       immed_(field.is_ordered() ? field.attributes.number(A::immed) : never),
-      direct_(static_cast<std::uint32_t>(std::min(immed_, hashed_indexes_ > 0 ? 1 : never))),
       is_unique_(field.has(A::unique)),
       has_codes_(field.has_values_in_table_a()),
       codes_only_text_(field.has(A::binary) && !field.has(A::frv)),
+      by_list_length_(sizing::longest_list + 2),
       lists_(starts.size() - 1, sizing::ListSpace(dreserve)),
       few_records_(256) {}
 
-void IndexTally::add_lists(const ValueState& value) {
-  const Count records = value.in_segment;
-  const Count lists = (records > 1 ? hashed_indexes_ : 0) + (records > immed_ ? 1 : 0);
+void IndexTally::start(std::size_t values) {
+  segment_ = 0;
+  next_start_ = starts_[1];
+  std::fill(in_file_.begin(), in_file_.end(), 0);
+  make_room(values);
+}
+
+void IndexTally::make_room(std::size_t values) {
+  if (values < in_file_.size()) return;
+  in_segment_.resize(values + 1);
+  in_file_.resize(values + 1);
+  touched_.resize(values + 1);
+}
+
+void IndexTally::advance_to(std::uint32_t record) {
+  end_segment();
+  while (record >= next_start_) next_start_ = starts_[++segment_ + 1];
+}
+
+void IndexTally::end_segment() {
+  const std::size_t as_bitmap = by_list_length_.size() - 1;
+  std::size_t longest = 0;
+  for (std::size_t index = 0; index < touched_count_; ++index) {
+    const std::uint32_t value = touched_[index];
+    const std::uint16_t records = std::exchange(in_segment_[value], 0);
+    in_file_[value] += records;
+    const std::size_t length = std::min<std::size_t>(records, as_bitmap);
+    ++by_list_length_[length];
+    longest = std::max(longest, length);
+  }
+  segments_held_ += static_cast<Count>(std::exchange(touched_count_, 0));
+  for (std::size_t length = 1; length <= longest; ++length)
+    add_lists(static_cast<Count>(length), std::exchange(by_list_length_[length], 0));
+}
+
+void IndexTally::add_lists(Count records, Count values) {
+  const Count lists = values * ((records > 1 ? hashed_indexes_ : 0) + (records > immed_ ? 1 : 0));
   if (records > sizing::longest_list) {
     bitmaps_ += lists;
     return;
   }
   const Count bytes = sizing::list_bytes(records);
-  lists_[value.segment].add(lists, bytes, lists * bytes);
+  lists_[segment_].add(lists, bytes, lists * bytes);
   list_bytes_ += lists * bytes;
 }
 

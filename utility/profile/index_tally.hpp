@@ -1,6 +1,5 @@
 #pragma once
 
-#include <limits>
 #include <vector>
 
 #include "utility/profile/faults.hpp"
@@ -13,59 +12,57 @@ namespace m204::profile {
 // The first record of each segment, and then one past any record.
 using SegmentStarts = std::vector<std::uint32_t>;
 
-// How far one value has been followed.
-struct ValueState {
-  std::uint32_t last_record = std::numeric_limits<std::uint32_t>::max();
-  std::uint32_t records = 0;
-  std::uint32_t segment = 0;
-  std::uint32_t in_segment = 0;
-};
-
-// Counts what some of one field's values take in Tables C and D, given the records that hold each, in order.
+// Counts what one field's values take in Tables C and D. It takes them a set at a time, each set numbered from 0:
+// start, visit each occurrence in the order of the records, end the last segment, and finish each value.
 class IndexTally {
  public:
-  struct Cursor {
-    std::uint32_t segment;
-    std::uint32_t next_start;
-  };
-
   IndexTally(const design::Field& field, std::size_t column, const SegmentStarts& starts, Count dreserve);
 
-  [[nodiscard]] Cursor start() const { return {0, starts_[1]}; }
+  void start(std::size_t values);
+  void make_room(std::size_t values);
 
-  void visit(ValueState& value, std::uint32_t record, Cursor& cursor) {
-    if (value.last_record == record) return;  // A record is indexed once under a value that it repeats.
-    while (record >= cursor.next_start) cursor.next_start = starts_[++cursor.segment + 1];
-    const bool is_new_segment = value.segment != cursor.segment;
-    if (is_new_segment && value.in_segment > direct_) add_lists(value);
-    segments_held_ += is_new_segment || value.records == 0 ? 1 : 0;
-    if (is_unique_ && value.records > 0) faults_.add(FaultKind::duplicate, {record, column_});
-    value = {record, value.records + 1, cursor.segment, is_new_segment ? 1 : value.in_segment + 1};
+  void visit(std::uint32_t value, std::uint32_t record) {
+    if (record >= next_start_) advance_to(record);
+    const std::uint32_t held = in_segment_[value]++;
+    // Whether a value is new to the segment cannot be predicted, so there is no branch on it.
+    touched_[touched_count_] = value;
+    touched_count_ += held == 0 ? 1 : 0;
+    if (is_unique_ && held + in_file_[value] > 0) faults_.add(FaultKind::duplicate, {record, column_});
   }
 
-  void finish(const ValueState& value, const ValueKey& key) {
-    if (value.in_segment > direct_) add_lists(value);
+  void end_segment();
+
+  void finish(std::uint32_t value, const ValueKey& key) {
     ++values_;
     distinct_bytes_ += static_cast<Count>(key.length());
     // A BINARY field codes only what it cannot hold as a number.
     if (codes_only_text_ && key.length() <= ValueKey::inline_bytes && is_binary_number(key.text())) ++numbers_;
-    ++(value.records < few_records_.size() ? few_records_[value.records] : many_records_[value.records]);
+    const std::uint32_t records = in_file_[value];
+    ++(records < few_records_.size() ? few_records_[records] : many_records_[records]);
   }
 
   void add_to(FieldMeasure& measure, sizing::FieldUse& use, std::vector<sizing::ListSpace>& lists,
               Faults& faults) const;
 
  private:
-  void add_lists(const ValueState& value);
+  void advance_to(std::uint32_t record);
+  void add_lists(Count records, Count values);
 
   const SegmentStarts& starts_;
   std::size_t column_;
   Count hashed_indexes_;
-  Count immed_;           // Past this many records in a segment, the Ordered Index keeps a list.
-  std::uint32_t direct_;  // Up to this many, no index does.
+  Count immed_;  // Past this many records in a segment, the Ordered Index keeps a list.
   bool is_unique_;
   bool has_codes_;
   bool codes_only_text_;
+
+  std::size_t segment_ = 0;
+  std::size_t next_start_ = 0;
+  std::vector<std::uint16_t> in_segment_;  // A segment has fewer than 65,536 records.
+  std::vector<std::uint32_t> in_file_;
+  std::vector<std::uint32_t> touched_;  // The values in this segment.
+  std::size_t touched_count_ = 0;
+  std::vector<Count> by_list_length_;
 
   Count values_ = 0;
   Count numbers_ = 0;

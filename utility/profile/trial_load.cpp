@@ -1,5 +1,6 @@
 #include "utility/profile/trial_load.hpp"
 
+#include "cards/catalogue/sizing.hpp"
 #include "utility/profile/search.hpp"
 #include "utility/profile/workers.hpp"
 #include "utility/sizing/sizes.hpp"
@@ -57,7 +58,14 @@ class LengthCounter {
   Count longest_ = 0;
 };
 
-SegmentStarts place_records(const design::File& file, const RecordStore& records, Profile& profile) {
+[[noreturn]] void refuse_record_numbers(const sizing::Inputs& inputs, Count needed) {
+  const design::File& file = inputs.file;
+  throw cards::Refusal(msg::past_record_limit(file.place, file.name, needed, inputs.organization.record_numbers(),
+                                              "lower BRECPPG, or split the file into a group"));
+}
+
+SegmentStarts place_records(const sizing::Inputs& inputs, const RecordStore& records, Profile& profile) {
+  const design::File& file = inputs.file;
   sizing::Load& load = profile.load;
   const auto size_given = [&](P parameter) {
     // A sorted or hash file does not fill its pages in order, so it has no one record at which it is full.
@@ -75,9 +83,10 @@ SegmentStarts place_records(const design::File& file, const RecordStore& records
   Count next_segment = design::segment_records;
   records.for_each(0, records.size(), [&](Count index, const RecordSizes& record) {
     number = records.place(placer, index, record);
+    if (number > 2 * design::most_record_numbers)
+      refuse_record_numbers(inputs, (design::Ratio(number, index + 1) * records.size()).ceil());
     lengths.add(fixed_part + records.bytes_of(index, record));
-    for (; number >= next_segment && next_segment < design::most_record_numbers;
-         next_segment += design::segment_records)
+    for (; number >= next_segment; next_segment += design::segment_records)
       starts.push_back(static_cast<std::uint32_t>(index));
     if (placer.usage().pages > bsize && !load.full_at[P::bsize]) load.full_at[P::bsize] = index + 1;
     if (placer.usage().x_pages > xsize && !load.full_at[P::xsize]) load.full_at[P::xsize] = index + 1;
@@ -119,10 +128,11 @@ void run_trial_load(const design::File& file, const design::SizingOptions& optio
                     const Budget& budget, Profile& profile) {
   const Count records = design::records_after(file, profile.first_records, design::value_or(file.estimate.years, 0));
   const design::Statistics statistics = statistics_of(file, profile, records);
-  profile.load.rules = choose_rules({file, statistics, options}, collection.records);
+  const sizing::Inputs inputs{file, statistics, options};
+  profile.load.rules = choose_rules(inputs, collection.records);
   profile.load.fields.resize(file.fields.size());
   profile.load.full_at[P::esize] = collection.table_e_full_at;
-  tally_indexes(file, collection, place_records(file, collection.records, profile), budget, profile);
+  tally_indexes(file, collection, place_records(inputs, collection.records, profile), budget, profile);
 }
 
 }  // namespace m204::profile

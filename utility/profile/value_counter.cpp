@@ -1,11 +1,8 @@
 #include "utility/profile/value_counter.hpp"
 
-#include <tsl/robin_map.h>
-
-#define XXH_INLINE_ALL
-#include <xxhash.h>
-
 #include <algorithm>
+
+#include "utility/profile/value_numbers.hpp"
 
 namespace m204::profile {
 namespace {
@@ -18,39 +15,57 @@ constexpr std::size_t most_numbered = std::size_t{1} << (number_bits - 1);
 
 constexpr unsigned partition_bits = 8;
 constexpr std::size_t partition_count = std::size_t{1} << partition_bits;
-constexpr std::size_t partitions_per_job = 16;
-constexpr std::size_t bytes_per_table_entry = 128;  // With the room to grow, and the tally's state.
-
-struct KeyHash {
-  std::size_t operator()(const ValueKey& key) const { return XXH3_64bits(&key, sizeof key); }
-};
-
-using Numbers = tsl::robin_map<ValueKey, std::uint32_t, KeyHash>;
+constexpr std::size_t partitions_per_job = 32;
+constexpr std::size_t bytes_per_table_entry = 160;  // With the room to grow, and the tally's counts.
 
 // Items gathered in a small buffer, and handed to the store a buffer at a time.
 template <typename Item>
-struct Stream {
-  std::vector<Item> pending;
-  std::vector<Block<Item>> blocks;
-  std::size_t stored = 0;
+class Stream {
+ public:
+  Stream(BlockStore& store, std::size_t block_items) : store_(&store), pending_(block_items) {}
 
-  void push(const Item& item, std::size_t block_items, BlockStore& store) {
-    pending.push_back(item);
-    if (pending.size() < block_items) return;
-    blocks.push_back(store.put<Item>({pending.data(), pending.size()}));
-    stored += pending.size();
-    pending.clear();
+  void push(const Item& item) {
+    pending_[filled_] = item;
+    if (++filled_ == pending_.size()) flush();
   }
+
+  [[nodiscard]] std::size_t size() const { return blocks_.size() * pending_.size() + filled_; }
 
   template <typename Visit>
-  void for_each(const BlockStore& store, Visit visit) const {
+  void for_each_block(Visit visit) const {
     std::vector<Item> buffer;
-    for (const Block<Item>& block : blocks) {
-      for (const Item& item : store.get(block, buffer)) visit(item);
-    }
-    for (const Item& item : pending) visit(item);
+    for (const Block<Item>& block : blocks_) visit(store_->get(block, buffer));
+    visit(Span<Item>{pending_.data(), filled_});
   }
+
+ private:
+  [[gnu::noinline]] void flush() {
+    blocks_.push_back(store_->put<Item>({pending_.data(), filled_}));
+    filled_ = 0;
+  }
+
+  BlockStore* store_;
+  std::vector<Item> pending_;
+  std::size_t filled_ = 0;
+  std::vector<Block<Item>> blocks_;
 };
+
+// A record is indexed once under a value, however often it repeats it.
+Span<KeyedRecord> without_repeats(Span<KeyedRecord> values, std::vector<KeyedRecord>& buffer) {
+  const auto share_record = [](const KeyedRecord& a, const KeyedRecord& b) { return a.record == b.record; };
+  if (std::adjacent_find(values.begin(), values.end(), share_record) == values.end()) return values;
+  buffer.assign(values.begin(), values.end());
+  for (auto first = buffer.begin(); first != buffer.end();) {
+    const auto last =
+        std::find_if(first, buffer.end(), [&](const KeyedRecord& value) { return value.record != first->record; });
+    std::sort(first, last, [](const KeyedRecord& a, const KeyedRecord& b) { return a.key.words < b.key.words; });
+    first = last;
+  }
+  const auto end = std::unique(buffer.begin(), buffer.end(), [&](const KeyedRecord& a, const KeyedRecord& b) {
+    return share_record(a, b) && a.key == b.key;
+  });
+  return {buffer.data(), static_cast<std::size_t>(end - buffer.begin())};
+}
 
 }  // namespace
 
@@ -60,91 +75,114 @@ Sixteen long_value_hash(const char* text, std::size_t size) {
 }
 
 struct ValueCounter::State {
+  State(BlockStore& blocks, std::size_t memory)
+      : store(blocks),
+        number_limit(std::clamp<std::size_t>(memory * 3 / 4 / bytes_per_table_entry, 64, most_numbered)),
+        partition_block(std::clamp<std::size_t>(memory / 8 / partition_count / sizeof(KeyedRecord), 8, 128)),
+        notes(blocks, std::clamp<std::size_t>(memory / 64, 256, 4096)) {}
+
   BlockStore& store;
   std::size_t number_limit;
-  std::size_t note_block;
   std::size_t partition_block;
-  Numbers numbers{};
-  Stream<std::uint32_t> notes{};
-  std::vector<Stream<KeyedRecord>> partitions{};
+  ValueNumbers numbers;
+  Stream<std::uint32_t> notes;
+  std::vector<Stream<KeyedRecord>> partitions;
+  std::vector<KeyedRecord> distinct_in_records;
   std::uint32_t last_record = 0;
 
   void note(std::uint32_t number, std::uint32_t record) {
     std::uint32_t step = record - last_record;
-    for (; step > longest_step; step -= longest_step)
-      notes.push(longest_step << number_bits | no_value, note_block, store);
-    notes.push(step << number_bits | number, note_block, store);
+    for (; step > longest_step; step -= longest_step) notes.push(longest_step << number_bits | no_value);
+    notes.push(step << number_bits | number);
     last_record = record;
   }
 
-  [[gnu::noinline]] void add_new(const ValueKey& key, std::size_t hash, std::uint32_t record) {
-    if (partitions.empty()) {
-      const auto number = static_cast<std::uint32_t>(numbers.size());
-      numbers.emplace(key, number);
-      note(number, record);
-      // Numbering pays only if values come again, so a field that hardly repeats gives it up early.
-      constexpr std::size_t trial_values = 8192;
-      const bool hardly_repeats =
-          numbers.size() == trial_values && notes.stored + notes.pending.size() < trial_values + trial_values / 256;
-      if (hardly_repeats || numbers.size() == number_limit) partitions.resize(partition_count);
-      return;
-    }
-    partitions[hash >> (64 - partition_bits)].push({key, record}, partition_block, store);
+  [[gnu::noinline]] void add_new(const ValueKey& key, std::uint32_t record) {
+    note(numbers.number_of(key), record);
+    // Numbering pays only if values come again, so a field that hardly repeats gives it up early.
+    constexpr std::size_t trial_values = 8192;
+    if (numbers.size() == trial_values && notes.size() < trial_values + trial_values / 256) give_up_numbering();
+    if (numbers.size() == number_limit) open_partitions();
+  }
+
+  void open_partitions() { partitions.assign(partition_count, Stream<KeyedRecord>(store, partition_block)); }
+
+  // Moves what has been noted into the partitions, so that later values need no look-up at all.
+  void give_up_numbering() {
+    open_partitions();
+    std::vector<KeyedRecord> values(numbers.size());
+    numbers.for_each([&](const ValueKey& key, std::uint32_t number) { values[number].key = key; });
+    std::vector<KeyedRecord> noted;
+    for_each_note([&](std::uint32_t number, std::uint32_t record) { noted.push_back({values[number].key, record}); });
+    numbers.for_each_hashed({noted.data(), noted.size()},
+                            [&](const KeyedRecord& value, std::size_t hash) { set_aside(value, hash); });
+    numbers.clear();
+    notes = Stream<std::uint32_t>(store, 1);
+  }
+
+  void set_aside(const KeyedRecord& value, std::size_t hash) { partitions[hash >> (64 - partition_bits)].push(value); }
+
+  template <typename Visit>
+  void for_each_note(Visit visit) const {
+    std::uint32_t record = 0;
+    notes.for_each_block([&](Span<std::uint32_t> block) {
+      for (const std::uint32_t noted : block) {
+        record += noted >> number_bits;
+        if ((noted & no_value) != no_value) visit(noted & no_value, record);
+      }
+    });
   }
 
   void tally_numbered(IndexTally& tally) const {
-    std::vector<ValueState> states(numbers.size());
-    IndexTally::Cursor cursor = tally.start();
-    std::uint32_t record = 0;
-    notes.for_each(store, [&](std::uint32_t noted) {
-      record += noted >> number_bits;
-      if ((noted & no_value) != no_value) tally.visit(states[noted & no_value], record, cursor);
-    });
-    for (const auto& [key, number] : numbers) tally.finish(states[number], key);
+    tally.start(numbers.size());
+    for_each_note([&](std::uint32_t number, std::uint32_t record) { tally.visit(number, record); });
+    tally.end_segment();
+    numbers.for_each([&](const ValueKey& key, std::uint32_t number) { tally.finish(number, key); });
   }
 
   void tally_partitions(std::size_t first, std::size_t memory, IndexTally& tally) const {
-    Numbers local;
-    std::vector<std::pair<ValueKey, ValueState>> states;
+    ValueNumbers local;
+    std::vector<ValueKey> keys;
     for (std::size_t index = first; index < first + partitions_per_job; ++index) {
-      const Stream<KeyedRecord>& partition = partitions[index];
-      const std::size_t entries = partition.stored + partition.pending.size();
       // A partition too large for the memory is gone through several times, for a share of its values each.
-      const std::size_t passes = entries * bytes_per_table_entry / memory + 1;
+      const std::size_t passes = partitions[index].size() * bytes_per_table_entry / memory + 1;
       for (std::size_t pass = 0; pass < passes; ++pass) {
         local.clear();
-        states.clear();
-        IndexTally::Cursor cursor = tally.start();
-        partition.for_each(store, [&](const KeyedRecord& item) {
-          if (passes > 1 && (KeyHash()(item.key) >> 32U) % passes != pass) return;
-          const auto [entry, is_new] = local.try_emplace(item.key, static_cast<std::uint32_t>(states.size()));
-          if (is_new) states.emplace_back(item.key, ValueState());
-          tally.visit(states[entry->second].second, item.record, cursor);
+        keys.clear();
+        tally.start(0);
+        partitions[index].for_each_block([&](Span<KeyedRecord> block) {
+          tally.make_room(keys.size() + block.count);
+          local.for_each_hashed(block, [&](const KeyedRecord& value, std::size_t hash) {
+            if (passes > 1 && (hash >> 32U) % passes != pass) return;
+            const std::uint32_t number = local.number_of(value.key);
+            if (number == keys.size()) keys.push_back(value.key);
+            tally.visit(number, value.record);
+          });
         });
-        for (const auto& [key, state] : states) tally.finish(state, key);
+        tally.end_segment();
+        for (std::uint32_t number = 0; number < keys.size(); ++number) tally.finish(number, keys[number]);
       }
     }
   }
 };
 
-ValueCounter::ValueCounter(BlockStore& store, std::size_t memory)
-    : state_(new State{store, std::clamp<std::size_t>(memory * 3 / 4 / bytes_per_table_entry, 64, most_numbered),
-                       std::clamp<std::size_t>(memory / 64, 256, 16384),
-                       std::clamp<std::size_t>(memory / 8 / partition_count / sizeof(KeyedRecord), 8, 256)}) {}
+ValueCounter::ValueCounter(BlockStore& store, std::size_t memory) : state_(std::make_unique<State>(store, memory)) {}
 
 ValueCounter::~ValueCounter() = default;
 
 void ValueCounter::add(Span<KeyedRecord> values, std::uint32_t first_record) {
   State& state = *state_;
-  for (const KeyedRecord& value : values) {
-    const std::size_t hash = KeyHash()(value.key);
-    const auto found = state.numbers.find(value.key, hash);
-    if (found != state.numbers.end()) {
-      state.note(found->second, first_record + value.record);
-    } else {
-      state.add_new(value.key, hash, first_record + value.record);
-    }
-  }
+  state.numbers.for_each_hashed(
+      without_repeats(values, state.distinct_in_records), [&](const KeyedRecord& value, std::size_t hash) {
+        const std::uint32_t record = first_record + value.record;
+        if (const std::uint32_t* number = state.numbers.size() == 0 ? nullptr : state.numbers.find(value.key, hash)) {
+          state.note(*number, record);
+        } else if (state.partitions.empty()) {
+          state.add_new(value.key, record);
+        } else {
+          state.set_aside({value.key, record}, hash);
+        }
+      });
 }
 
 std::vector<std::function<void(IndexTally&)>> ValueCounter::tally_jobs(std::size_t memory) {
