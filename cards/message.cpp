@@ -27,6 +27,10 @@ void Messages::add(Message message) {
   messages_.push_back(std::move(message));
 }
 
+void Messages::add_all(Messages others) {
+  for (Message& message : others.messages_) add(std::move(message));
+}
+
 std::vector<Message> Messages::in_deck_order() const {
   std::vector<Message> sorted = messages_;
   std::stable_sort(sorted.begin(), sorted.end(),

@@ -80,6 +80,7 @@ class Messages {
   static constexpr std::size_t most_errors = 10000;
 
   void add(Message message);
+  void add_all(Messages others);
   // Runs `action`; if it is refused, keeps the message and returns false.
   template <typename Action>
   bool attempt(Action&& action) {

@@ -9,10 +9,13 @@ endif()
 set(M204SIZE_CONVERTER ${default_converter} CACHE STRING "Source of code page tables: ICU or iconv")
 set_property(CACHE M204SIZE_CONVERTER PROPERTY STRINGS ICU iconv)
 set(M204SIZE_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
+option(CMAKE_UNITY_BUILD "Compile the files of each folder together, which takes a third of the time" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 12 CACHE STRING "Files compiled together")
 option(M204SIZE_TESTS "Build the tests and benchmarks" OFF)
 option(M204SIZE_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
 option(M204SIZE_WERROR "Treat warnings as errors" OFF)
 
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 # Without contraction, the one estimator that uses floating point gives the same digits on every processor.
 add_compile_options(-Wall -Wextra -Wconversion -Wshadow -ffp-contract=off)
 if(M204SIZE_WERROR)

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <boost/locale/utf.hpp>
+#include <cstdint>
+#include <cstring>
 #include <iterator>
 
 namespace m204::codepage {
@@ -43,9 +45,20 @@ std::string to_text(char32_t character) {
 }
 
 bool is_ascii(std::string_view bytes) {
-  unsigned char seen = 0;  // No early exit, so that the loop vectorizes.
-  for (const char byte : bytes) seen |= static_cast<unsigned char>(byte);
-  return seen < 0x80;
+  std::uint64_t seen = 0;  // No early exit, so that the loop vectorizes.
+  std::size_t offset = 0;
+  for (std::uint64_t word = 0; offset + sizeof word <= bytes.size(); offset += sizeof word) {
+    std::memcpy(&word, bytes.data() + offset, sizeof word);
+    seen |= word;
+  }
+  for (; offset < bytes.size(); ++offset) seen |= static_cast<unsigned char>(bytes[offset]);
+  return (seen & 0x8080808080808080U) == 0;
+}
+
+bool is_plain(std::string_view text) {
+  unsigned char highest = 0;
+  for (const char byte : text) highest = std::max(highest, static_cast<unsigned char>(byte - ' '));
+  return highest <= '~' - ' ';
 }
 
 bool is_utf8(std::string_view bytes) {
@@ -63,6 +76,7 @@ bool is_control(char32_t character) {
 }
 
 std::size_t width(std::string_view text) {
+  if (is_ascii(text)) return text.size();
   return text.size() - static_cast<std::size_t>(std::count_if(text.begin(), text.end(), is_trail_byte));
 }
 
@@ -100,7 +114,7 @@ std::string upper(std::string_view text) {
 }
 
 std::string printable(std::string_view text) {
-  if (std::all_of(text.begin(), text.end(), [](char c) { return c >= ' ' && c <= '~'; })) return std::string(text);
+  if (is_plain(text)) return std::string(text);
   std::string result;
   for (std::size_t offset = 0; offset < text.size();) {
     const char32_t character = next_character(text, offset);

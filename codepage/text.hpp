@@ -15,6 +15,8 @@ void append_character(std::string& text, char32_t character);
 std::string to_text(char32_t character);
 
 bool is_ascii(std::string_view bytes);
+// Nothing but printable ASCII.
+bool is_plain(std::string_view text);
 bool is_utf8(std::string_view bytes);
 // Characters that would steer a printer or a terminal, including those that reverse the writing direction.
 bool is_control(char32_t character);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "cards/punch.hpp"
 #include "codepage/text.hpp"
@@ -22,7 +23,12 @@ void Printer::heading(std::string_view text) {
 }
 
 void Printer::print(std::string_view text, std::size_t hanging) {
-  const std::string shown = codepage::printable(codepage::trim_right(text));
+  text = codepage::trim_right(text);
+  if (text.size() <= print_columns && codepage::is_plain(text)) {
+    put(text);
+    return;
+  }
+  const std::string shown = codepage::printable(text);
   if (codepage::width(shown) <= print_columns) {
     put(shown);
     return;
@@ -40,10 +46,11 @@ bool Printer::reserve(std::size_t lines) {
 }
 
 void Printer::put_page_heading() {
-  const std::string number = fmt::format("PAGE {}", ++page_);
+  constexpr std::size_t room_for_number = 14;
   const std::string left = cards::padded(program_, 24) + title_;
-  const std::size_t room = print_columns - number.size();
-  text_ += '1' + cards::padded(codepage::first_columns(left, room - 1), room) + number + '\n';
+  text_ += '1' + cards::padded(codepage::first_columns(left, print_columns - room_for_number), print_columns);
+  heading_ends_.push_back(text_.size());
+  text_ += '\n';
   lines_left_ = lines_per_page - 1;
   skip_ = true;
 }
@@ -55,6 +62,26 @@ void Printer::put(std::string_view line) {
   text_ += line;
   text_ += '\n';
   skip_ = false;
+}
+
+void Printer::append(std::vector<Printer> others) {
+  std::size_t size = text_.size();
+  for (const Printer& other : others) size += other.text_.size();
+  text_.reserve(size + size / 8);
+  for (Printer& other : others) {
+    for (const std::size_t end : other.heading_ends_) heading_ends_.push_back(text_.size() + end);
+    text_ += std::exchange(other.text_, {});
+    title_ = other.title_;
+    lines_left_ = other.lines_left_;
+  }
+}
+
+std::string Printer::take_text() {
+  for (std::size_t page = 0; page < heading_ends_.size(); ++page) {
+    const std::string number = fmt::format("PAGE {}", page + 1);
+    text_.replace(heading_ends_[page] - number.size(), number.size(), number);
+  }
+  return std::move(text_);
 }
 
 std::string with_spacing(std::string_view report) {

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace m204::reports {
 
@@ -24,7 +25,10 @@ class Printer {
   // Starts a new page unless this many lines are left; says whether the next line is the page's first.
   bool reserve(std::size_t lines);
 
-  [[nodiscard]] const std::string& text() const { return text_; }
+  // Adds pages that other printers have laid out, and goes on from the last.
+  void append(std::vector<Printer> others);
+  // Numbers the pages.
+  [[nodiscard]] std::string take_text();
 
  private:
   void put(std::string_view line);
@@ -33,7 +37,7 @@ class Printer {
   std::string program_;
   std::string title_;
   std::string text_;
-  std::size_t page_ = 0;
+  std::vector<std::size_t> heading_ends_;  // In the text; each page's number goes there.
   std::size_t lines_left_ = 0;
   bool skip_ = false;
 };

@@ -50,6 +50,7 @@ std::vector<std::size_t> Table::widths() const {
 std::vector<std::string> Table::lines_of(const std::vector<std::string>& row,
                                          const std::vector<std::size_t>& widths) const {
   std::vector<std::string> lines(1);
+  lines.front().reserve(print_columns);
   std::size_t margin = gutter;
   const auto put = [&](std::size_t line, std::size_t index, std::string_view text) {
     if (line == lines.size()) lines.emplace_back();

@@ -5,6 +5,7 @@
 #include "cards/catalogue/design.hpp"
 #include "cards/catalogue/reading.hpp"
 #include "cards/catalogue/sizing.hpp"
+#include "utility/io/workers.hpp"
 #include "utility/paths.hpp"
 
 namespace m204 {
@@ -16,6 +17,43 @@ using design::Count;
 using output::FileResult;
 using output::Results;
 
+// A fault in one thing does not stop the others. One with no place of its own is put on that thing's card.
+template <typename Action>
+void attempt(cards::Messages& messages, cards::Place place, std::string_view name, Action action) {
+  try {
+    action();
+  } catch (const Refusal& refusal) {
+    cards::Message message = refusal.message();
+    if (!message.place) message.place = place;
+    messages.add(message);
+  } catch (const std::overflow_error&) {
+    messages.add(msg::overflow(place, cards::excerpt(name)));
+  }
+}
+
+void size_file(FileResult& result, const design::SizingOptions& options, cards::Messages& messages) {
+  const design::File& file = *result.file;
+  if (file.estimate.pages) {
+    result.pages = file.estimate.pages->value;
+    return;
+  }
+  const auto statistics_at = [&](Count records) {
+    return result.profile ? profile::statistics_of(file, *result.profile, records)
+                          : design::estimated_statistics(file, records);
+  };
+  const Count first_records = result.profile ? result.profile->first_records : design::estimated_records(file);
+  result.statistics =
+      statistics_at(design::records_after(file, first_records, design::value_or(file.estimate.years, 0)));
+
+  const sizing::Inputs inputs{file, result.statistics, options, result.profile ? &result.profile->load : nullptr};
+  const sizing::Sizes& sizes = result.sizes.emplace(sizing::size_file(inputs, messages));
+  if (file.is_in_job) sizing::check_job_defaults(inputs, sizes, messages);
+  sizing::advise(inputs, sizes, messages);
+  if (file.estimate.growth && first_records > 0)
+    result.outlook = sizing::outlook_of(inputs, sizes, first_records, statistics_at);
+  result.pages = sizes.pages();
+}
+
 class Analysis {
  public:
   Analysis(const Options& options, io::Environment& environment, Results& results)
@@ -23,38 +61,22 @@ class Analysis {
 
   void run() {
     design::Design& design = results_.design;
-    for (design::File& file : design.files) {
-      if (!file.is_faulty) attempt(file.place, file.name, [&] { size_file(file); });
-    }
+    size_files();
     advise_free_space();
     for (const design::Thread& thread : design.threads) {
       if (!thread.is_faulty)
-        attempt(thread.name.place, thread.name.value,
+        attempt(messages_, thread.name.place, thread.name.value,
                 [&] { results_.work_areas.push_back(workarea::size_thread(thread, design, messages_)); });
     }
     results_.servers = workarea::server_file(results_.work_areas, design.server);
     check_live_files();
-    attempt({}, "the allocation", [&] { allocate(); });
+    attempt(messages_, {}, "the allocation", [&] { allocate(); });
     const bool has_work = !design.files.empty() || !design.threads.empty() || !design.status_cards.empty() ||
                           (results_.plan && results_.plan->checked_vse_job);
     if (!has_work && !results_.has_errors()) messages_.add(msg::empty_deck({}));
   }
 
  private:
-  // A fault in one thing does not stop the others. One with no place of its own is put on that thing's card.
-  template <typename Action>
-  void attempt(cards::Place place, std::string_view name, Action action) {
-    try {
-      action();
-    } catch (const Refusal& refusal) {
-      cards::Message message = refusal.message();
-      if (!message.place) message.place = place;
-      messages_.add(message);
-    } catch (const std::overflow_error&) {
-      messages_.add(msg::overflow(place, cards::excerpt(name)));
-    }
-  }
-
   // Standard input can be read only once.
   std::string path_for(const design::FileReference& reference) {
     std::string path = path_of(reference, results_.deck, options_);
@@ -63,37 +85,28 @@ class Analysis {
     return path;
   }
 
-  void size_file(design::File& file) {
-    FileResult result{&file};
-    if (file.estimate.pages) {
-      result.pages = file.estimate.pages->value;
-      results_.files.push_back(std::move(result));
-      return;
-    }
+  void size_files() {
     const design::SizingOptions& options = results_.design.options.sizing;
-    if (const auto& card = file.profile) {
-      attempt(card->source.place(), file.name, [&] {
-        result.profile =
-            profile::profile_file(file, options, path_for(card->source), options_.resources, environment_, messages_);
-      });
-      if (!result.profile || file.is_faulty) return;
+    std::vector<FileResult>& files = results_.files;
+    for (design::File& file : results_.design.files) {
+      FileResult result{&file};
+      if (const auto& card = file.profile; card && !file.is_faulty) {
+        attempt(messages_, card->source.place(), file.name, [&] {
+          result.profile =
+              profile::profile_file(file, options, path_for(card->source), options_.resources, environment_, messages_);
+        });
+      }
+      if (!file.is_faulty && file.profile.has_value() == result.profile.has_value()) files.push_back(std::move(result));
     }
-    const auto statistics_at = [&](Count records) {
-      return result.profile ? profile::statistics_of(file, *result.profile, records)
-                            : design::estimated_statistics(file, records);
-    };
-    const Count first_records = result.profile ? result.profile->first_records : design::estimated_records(file);
-    result.statistics =
-        statistics_at(design::records_after(file, first_records, design::value_or(file.estimate.years, 0)));
-
-    const sizing::Inputs inputs{file, result.statistics, options, result.profile ? &result.profile->load : nullptr};
-    const sizing::Sizes& sizes = result.sizes.emplace(sizing::size_file(inputs, messages_));
-    result.pages = sizes.pages();
-    if (file.is_in_job) sizing::check_job_defaults(inputs, sizes, messages_);
-    sizing::advise(inputs, sizes, messages_);
-    if (file.estimate.growth && first_records > 0)
-      result.outlook = sizing::outlook_of(inputs, sizes, first_records, statistics_at);
-    results_.files.push_back(std::move(result));
+    // Sizing is pure, so the files can be sized at once; their messages are then taken in order.
+    std::vector<cards::Messages> messages(files.size());
+    io::for_each_index(files.size(), options_.resources.threads, [&](std::size_t index) {
+      attempt(messages[index], files[index].file->place, files[index].file->name,
+              [&] { size_file(files[index], options, messages[index]); });
+    });
+    for (cards::Messages& own : messages) messages_.add_all(std::move(own));
+    files.erase(std::remove_if(files.begin(), files.end(), [](const FileResult& result) { return result.pages == 0; }),
+                files.end());
   }
 
   void advise_free_space() {
@@ -117,13 +130,13 @@ class Analysis {
   void check_live_files() {
     status::Histories histories;
     for (const design::StatusCard& card : results_.design.status_cards) {
-      attempt(card.source.place(), card.file.value, [&] {
+      attempt(messages_, card.source.place(), card.file.value, [&] {
         const std::string path = path_of(card.source, results_.deck, options_);
         histories.add(card, path, listing_for(card, path), messages_);
       });
     }
     for (const status::History& history : histories.finish(messages_)) {
-      attempt(history.readings.back().card, history.file, [&] {
+      attempt(messages_, history.readings.back().card, history.file, [&] {
         results_.live_files.push_back({status::assess(history, results_.design.options.thresholds, messages_)});
       });
     }

@@ -36,7 +36,7 @@ po::options_description described_options() {
       ("system", text("NAME"), "ZOS, MVS, VSE, VM or HERCULES, in place of OPTION's")
       ("device", text("NAME"), "such as 3390-9, in place of OPTION's")
       ("memory", text("SIZE"), "the most that PROFILE may use, such as 500M (default: 2G)")
-      ("threads", text("N"), "threads for PROFILE (default: one a processor, up to 8)")
+      ("threads", text("N"), "threads to use (default: one a processor, up to 8)")
       ("temp-dir", text("FOLDER"), "where PROFILE spills (default: TMPDIR, or /tmp)")
       ("help,h", "print this and exit")
       ("version", "print the version and exit");

@@ -115,20 +115,18 @@ class Run {
   void write_outputs() {
     cards::Messages& messages = results_.messages;
     const bool needs_report = options_.report || options_.form.encoding.is_single_byte();
-    std::string report = needs_report ? output::write_report(results_, program_name()) : "";
+    std::string report = needs_report ? output::write_report(results_, program_name(), options_.resources.threads) : "";
     bool is_outdated = report_lacking_characters(report);
     if (!results_.has_errors()) is_outdated = !messages.attempt([&] { write_decks(); });
     if (const auto& path = options_.report) {
-      if (is_outdated) report = output::write_report(results_, program_name());
+      if (is_outdated) report = output::write_report(results_, program_name(), options_.resources.threads);
       const bool is_on_terminal =
           *path == io::standard_stream && !options_.form.is_fixed && environment_.output_is_terminal();
-      messages.attempt([&] {
-        environment_.write(
-            *path, output::encode_report(is_on_terminal ? reports::with_spacing(report) : report, options_.form));
-      });
+      if (is_on_terminal) report = reports::with_spacing(report);
+      messages.attempt([&] { environment_.write(*path, output::encode_report(std::move(report), options_.form)); });
     }
     if (const auto& path = options_.json)
-      messages.attempt([&] { environment_.write(*path, output::write_json(results_)); });
+      messages.attempt([&] { environment_.write(*path, output::write_json(results_, options_.resources.threads)); });
   }
 
   Options options_;

@@ -119,8 +119,9 @@ class Checker {
         for (const Attribute attribute : those) {
           const Written* other = find(attribute);
           if (other == nullptr) continue;
-          const auto [first, second] = std::minmax(&one, other);
-          report(later(first->place, second->place), name_of(second->attribute), name_of(first->attribute));
+          const Written& first = &one < other ? one : *other;
+          const Written& second = &one < other ? *other : one;
+          report(later(first.place, second.place), name_of(second.attribute), name_of(first.attribute));
         }
       }
     }

@@ -27,11 +27,21 @@ Wide plus(Wide a, Wide b) {
   return result;
 }
 
+// Dividing in 128 bits is slow, and seldom needed.
+Wide divided(Wide a, Wide b) {
+  if (b == 1) return a;
+  const bool is_narrow = a >= 0 && a <= largest_count && b > 0 && b <= largest_count;
+  return is_narrow ? static_cast<Count>(a) / static_cast<Count>(b) : a / b;
+}
+
 // `b` is positive.
 Wide common_factor(Wide a, Wide b) {
+  if (a == 1 || b == 1) return 1;
   a = a < 0 ? -a : a;
   while (b != 0 && (a > largest_count || b > largest_count)) a = std::exchange(b, a % b);
-  return b == 0 ? a : std::gcd(static_cast<Count>(a), static_cast<Count>(b));
+  if (b == 0) return a;
+  // One division first brings a large numerator down to the size of its denominator.
+  return std::gcd(static_cast<Count>(a) % static_cast<Count>(b), static_cast<Count>(b));
 }
 
 Count narrowed(Wide value) {
@@ -49,8 +59,8 @@ Ratio Ratio::reduced(Wide numerator, Wide denominator) {
                       : denominator < 0 ? -common_factor(numerator, -denominator)
                                         : common_factor(numerator, denominator);
   Ratio result;
-  result.numerator_ = factor == 1 ? numerator : numerator / factor;
-  result.denominator_ = factor == 1 ? denominator : denominator / factor;
+  result.numerator_ = divided(numerator, factor);
+  result.denominator_ = divided(denominator, factor);
   return result;
 }
 
@@ -73,6 +83,7 @@ Ratio operator-(const Ratio& a, const Ratio& b) {
 }
 
 Ratio operator*(const Ratio& a, const Ratio& b) {
+  if (a.is_whole() && b.is_whole()) return Ratio::reduced(times(a.numerator_, b.numerator_), 1);
   // Cancelling across first keeps the products small.
   const Ratio left = Ratio::reduced(a.numerator_, b.denominator_);
   Ratio result = Ratio::reduced(b.numerator_, a.denominator_);
@@ -87,11 +98,12 @@ bool operator<(const Ratio& a, const Ratio& b) {
   return times(a.numerator_, b.denominator_) < times(b.numerator_, a.denominator_);
 }
 
-Count Ratio::floor() const { return narrowed(numerator_ / denominator_ - (numerator_ < 0 && !is_whole() ? 1 : 0)); }
+Count Ratio::floor() const {
+  if (is_whole()) return narrowed(numerator_);
+  return narrowed(divided(numerator_, denominator_) - (numerator_ < 0 ? 1 : 0));
+}
 
 Count Ratio::ceil() const { return narrowed(Wide{floor()} + (is_whole() ? 0 : 1)); }
-
-double Ratio::approximately() const { return static_cast<double>(numerator_) / static_cast<double>(denominator_); }
 
 std::string Ratio::decimal(int places) const {
   if (is_whole()) return std::to_string(floor());

@@ -34,7 +34,7 @@ class Ratio {
   [[nodiscard]] Count floor() const;
   [[nodiscard]] Count ceil() const;
   [[nodiscard]] bool is_whole() const { return denominator_ == 1; }
-  [[nodiscard]] double approximately() const;
+
   // To the nearest, without trailing zeros.
   [[nodiscard]] std::string decimal(int places = 4) const;
 

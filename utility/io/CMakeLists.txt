@@ -2,5 +2,5 @@ m204size_library(io
   SOURCES
     environment.cpp
     system_environment.cpp
-  USES cards
+  USES cards Threads::Threads
 )

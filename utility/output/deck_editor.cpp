@@ -15,15 +15,15 @@ using cards::Statement;
 using cards::text_columns;
 using cards::TokenKind;
 
-std::string_view text_of(const Card& card) { return codepage::trim_right(card.text()); }
-bool fits(const Card& card) { return codepage::width(text_of(card)) <= text_columns; }
+std::string_view card_text(const Card& card) { return codepage::trim_right(card.text()); }
+bool fits(const Card& card) { return codepage::width(card_text(card)) <= text_columns; }
 
 Lines as_comment(std::string_view text) {
   return cards::punch_comment(codepage::trim(text.substr(std::min(text.find_first_not_of("* "), text.size()))));
 }
 
 Lines copy_of(const Card& card) {
-  const std::string_view text = text_of(card);
+  const std::string_view text = card_text(card);
   if (card.role == Role::password) return {"* THE PASSWORD THAT STOOD HERE IS MASKED."};
   if (card.role == Role::block_comment || (card.role == Role::command && card.is_comment() && !fits(card)))
     return as_comment(text);
@@ -125,7 +125,7 @@ void DeckEditor::write_statements(std::size_t first, std::size_t last, Lines& li
     for (auto card = begin; index == first && card != end; ++card) {
       // What else stood on the cards is kept as comment.
       if (can_copy || !is_alone || card->is_comment())
-        append(lines, can_copy ? copy_of(*card) : as_comment(text_of(*card)));
+        append(lines, can_copy ? copy_of(*card) : as_comment(card_text(*card)));
     }
     if (!can_copy)
       append(lines, change.text && change.text->empty() ? as_comment(statement.text())

@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "utility/design/calendar.hpp"
+#include "utility/io/workers.hpp"
 
 namespace m204::output {
 namespace {
@@ -13,13 +14,23 @@ using P = design::Parameter;
 
 constexpr int format_version = 1;
 
+// An ordered object copies all that it holds each time it grows.
+Json roomy_object() {
+  Json json = Json::object();
+  json.get_ref<Json::object_t&>().reserve(design::parameter_count + 2);
+  return json;
+}
+
 template <typename Value>
 Json or_null(const std::optional<Value>& value) {
   return value ? Json(*value) : Json();
 }
 
-// Through decimal text, so that every processor prints the same digits.
-Json rounded(const design::Ratio& value, int places) { return Json::parse((value.decimal(places))).get<double>(); }
+Json rounded(const design::Ratio& value, int places) {
+  Count scale = 1;
+  for (int place = 0; place < places; ++place) scale *= 10;
+  return static_cast<double>((value * scale + design::Ratio(1, 2)).floor()) / static_cast<double>(scale);
+}
 
 Json percent(const std::optional<Count>& part, const std::optional<Count>& whole) {
   return part && whole && *whole > 0 ? rounded(design::Ratio(*part, *whole) * 100, 1) : Json();
@@ -36,7 +47,7 @@ Json message_json(const cards::Message& message, const cards::Deck& deck) {
 }
 
 Json parameters_json(const design::Parameters& values) {
-  Json json = Json::object();
+  Json json = roomy_object();
   for (const design::ParameterRule& rule : design::parameter_rules()) {
     json[std::string(rule.name)] = values[rule.parameter];
     if (rule.parameter == P::mvfpg) json["ASIZE"] = sizing::table_a_pages(values);
@@ -46,7 +57,7 @@ Json parameters_json(const design::Parameters& values) {
 
 template <typename GrainOf>
 Json devices_json(Count items, GrainOf grain_of) {
-  Json json = Json::object();
+  Json json = roomy_object();
   for (const devices::Device& device : devices::all_devices()) {
     const devices::Grain grain = grain_of(device);
     Json& space = json[std::string(device.name)];
@@ -126,7 +137,8 @@ Json outlook_json(const sizing::Outlook& outlook) {
 }
 
 Json file_json(const FileResult& result, const Results& results) {
-  Json json{{"name", result.file->name}};
+  Json json = roomy_object();
+  json["name"] = result.file->name;
   if (const auto& sizes = result.sizes) {
     json["records"] = result.statistics.records;
     json["record_length"] = sizes->record.length;
@@ -188,13 +200,12 @@ Json status_json(const LiveResult& result, const Results& results) {
   return json;
 }
 
-Json files_json(const Results& results) {
-  Json files = Json::array();
+Json files_json(const Results& results, unsigned threads) {
+  Json::array_t files(results.files.size());
+  io::for_each_index(files.size(), threads,
+                     [&](std::size_t index) { files[index] = file_json(results.files[index], results); });
   std::unordered_map<std::string_view, std::size_t> positions;
-  for (const FileResult& result : results.files) {
-    positions.emplace(result.file->name, files.size());
-    files.push_back(file_json(result, results));
-  }
+  for (const FileResult& result : results.files) positions.emplace(result.file->name, positions.size());
   for (const LiveResult& result : results.live_files) {
     const auto [position, is_new] = positions.emplace(result.file.name, files.size());
     if (is_new)
@@ -224,13 +235,14 @@ Json thread_json(const workarea::WorkArea& area) {
 
 }  // namespace
 
-std::string write_json(const Results& results) {
-  Json json{{"format", format_version},
-            {"return_code", static_cast<int>(results.messages.return_code())},
-            {"messages", Json::array()}};
+std::string write_json(const Results& results, unsigned threads) {
+  Json json = roomy_object();
+  json["format"] = format_version;
+  json["return_code"] = static_cast<int>(results.messages.return_code());
+  json["messages"] = Json::array();
   for (const cards::Message& message : results.messages.in_deck_order())
     json["messages"].push_back(message_json(message, results.deck));
-  json["files"] = files_json(results);
+  json["files"] = files_json(results, threads);
   json["threads"] = Json::array();
   for (const workarea::WorkArea& area : results.work_areas) json["threads"].push_back(thread_json(area));
   if (const auto& servers = results.servers) {

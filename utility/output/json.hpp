@@ -7,6 +7,6 @@
 namespace m204::output {
 
 // Always UTF-8. Keys are only ever added; m204size(1) lists them.
-std::string write_json(const Results& results);
+std::string write_json(const Results& results, unsigned threads);
 
 }  // namespace m204::output

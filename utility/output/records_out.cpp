@@ -8,7 +8,8 @@
 namespace m204::output {
 namespace {
 
-std::string finished(std::string_view text, const codepage::Encoding& encoding) {
+std::string finished(std::string text, const codepage::Encoding& encoding) {
+  if (encoding.family() == codepage::Family::utf8) return text;
   // Without a byte order in its name, UTF-16 must say which it has.
   const std::string_view mark = encoding.name() == "UTF-16" ? "\xFE\xFF" : "";
   return std::string(mark) + encoding.encode(text).value_or("");
@@ -48,24 +49,24 @@ std::string encode_cards(const cards::Lines& lines, const OutputForm& form, std:
       throw cards::Refusal(msg::card_too_wide({}, what));
     }
   }
-  return finished(text, form.encoding);
+  return finished(std::move(text), form.encoding);
 }
 
-std::string encode_report(std::string_view report, const OutputForm& form) {
-  std::string held;
+std::string encode_report(std::string report, const OutputForm& form) {
   if (first_lacking(report, form.encoding)) {
+    std::string held;
     for (std::size_t offset = 0; offset < report.size();) {
       const char32_t character = codepage::next_character(report, offset);
       codepage::append_character(held, form.encoding.holds(character) ? character : U'?');
     }
-    report = held;
+    report = std::move(held);
   }
-  if (!form.is_fixed) return finished(report, form.encoding);
+  if (!form.is_fixed) return finished(std::move(report), form.encoding);
 
   std::string text;
-  while (!report.empty()) {
-    std::string line(report.substr(0, report.find('\n')));
-    report.remove_prefix(line.size() + 1);
+  for (std::string_view rest = report; !rest.empty();) {
+    std::string line(rest.substr(0, rest.find('\n')));
+    rest.remove_prefix(line.size() + 1);
     // In UTF-8 a line may have more bytes than a record; it goes on in the next.
     while (size_in(line, form.encoding) > reports::record_columns) {
       std::size_t columns = reports::record_columns;
@@ -75,7 +76,7 @@ std::string encode_report(std::string_view report, const OutputForm& form) {
     }
     add_record(text, line, reports::record_columns, form.encoding);
   }
-  return finished(text, form.encoding);
+  return finished(std::move(text), form.encoding);
 }
 
 }  // namespace m204::output

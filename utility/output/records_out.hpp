@@ -21,6 +21,6 @@ std::optional<char32_t> first_lacking(std::string_view text, const codepage::Enc
 // Refuses a character that the encoding lacks, or a card too wide for a fixed record. `what` is for the message.
 std::string encode_cards(const cards::Lines& lines, const OutputForm& form, std::string_view what);
 // Shows a question mark for a character that the encoding lacks, which the caller must have reported.
-std::string encode_report(std::string_view report, const OutputForm& form);
+std::string encode_report(std::string report, const OutputForm& form);
 
 }  // namespace m204::output

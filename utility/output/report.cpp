@@ -1,6 +1,7 @@
 #include "utility/output/report.hpp"
 
 #include "reports/listing.hpp"
+#include "utility/io/workers.hpp"
 
 namespace m204::output {
 namespace {
@@ -48,12 +49,20 @@ void print_ending(Printer& printer, const Results& results, const std::vector<ca
 
 }  // namespace
 
-std::string write_report(const Results& results, const std::string& program) {
+std::string write_report(const Results& results, const std::string& program, unsigned threads) {
   Printer printer(program);
   const std::vector<cards::Message> messages = results.messages.in_deck_order();
   if (results.live_files.size() > 1) print_ranking(printer, results);
-  reports::print_listing(printer, results.deck, messages, results.is_abandoned);
-  for (const FileResult& result : results.files) print_file(printer, result);
+  // Each file starts a page, so they can all be laid out at once, and the listing with them.
+  std::vector<Printer> parts(1 + results.files.size(), Printer(program));
+  io::for_each_index(parts.size(), results.files.size() > 1 ? threads : 1, [&](std::size_t index) {
+    if (index == 0) {
+      reports::print_listing(parts[0], results.deck, messages, results.is_abandoned);
+    } else {
+      print_file(parts[index], results.files[index - 1]);
+    }
+  });
+  printer.append(std::move(parts));
   for (const workarea::WorkArea& area : results.work_areas) print_work_area(printer, area);
   if (!results.work_areas.empty()) print_server_settings(printer, results);
   for (const LiveResult& result : results.live_files)
@@ -61,7 +70,7 @@ std::string write_report(const Results& results, const std::string& program) {
   if (results.plan && !results.plan->order.files.empty()) print_allocation(printer, *results.plan);
   if (!results.has_errors() && !results.jobs.empty()) print_jobs(printer, results);
   print_ending(printer, results, messages);
-  return printer.text();
+  return printer.take_text();
 }
 
 }  // namespace m204::output

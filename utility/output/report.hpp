@@ -8,7 +8,7 @@
 namespace m204::output {
 
 // In UTF-8, with ASA carriage control in column 1 and a line feed after each line.
-std::string write_report(const Results& results, const std::string& program);
+std::string write_report(const Results& results, const std::string& program, unsigned threads);
 
 // The sections, each on pages of its own.
 void print_summary(reports::Printer& printer, const FileResult& result);

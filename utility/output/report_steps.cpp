@@ -5,19 +5,6 @@ namespace {
 
 using sizing::Step;
 
-std::string with_numbers(const sizing::Term& term) {
-  std::string text;
-  auto operand = term.operands().begin();
-  for (const char c : term.pattern()) {
-    if (c == sizing::Term::hole) {
-      text += (operand++)->decimal();
-    } else {
-      text += c;
-    }
-  }
-  return text;
-}
-
 std::string result_of(const Step& step) {
   std::string text = step.result.decimal();
   if (step.result != step.term.value()) {
@@ -30,11 +17,11 @@ std::string result_of(const Step& step) {
 // A long sum has its numbers on a line of their own, under the symbols that they replace.
 void add_step(reports::Table& table, const Step& step) {
   constexpr std::size_t longest_sum = 96;
-  const std::string formula = "=  " + step.term.formula();
-  const std::string numbers = with_numbers(step.term);
+  const std::string symbols = step.term.formula();
+  const std::string numbers = step.term.with_numbers([](const design::Ratio& value) { return value.decimal(); });
   const std::string result = result_of(step);
-  const std::string rest =
-      (numbers == result || numbers == step.term.formula() ? "" : "=  " + numbers + "  ") + "=  " + result;
+  const std::string formula = "=  " + symbols;
+  const std::string rest = (numbers == result || numbers == symbols ? "" : "=  " + numbers + "  ") + "=  " + result;
   const bool fits = formula.size() + rest.size() < longest_sum;
   table.add({step.subject, std::string(step.symbol), fits ? formula + "  " + rest : formula});
   if (!fits) table.add({"", "", rest});

@@ -149,12 +149,13 @@ void print_outlook(Printer& printer, const FileResult& result, const sizing::Out
     row.push_back(reports::bar(year.need[P::bsize], values[P::bsize]));
     table.add(row);
   }
+  printer.reserve(outlook.years.size() + 9);
   printer.heading("OUTLOOK: HOW FULL THE TABLES ARE, YEAR BY YEAR");
   table.print(printer);
   printer.skip();
   if (outlook.full_year)
-    printer.print(
-        fmt::format("At this growth, Table {} will be full in year {}.", outlook.full_tables, *outlook.full_year));
+    printer.print(fmt::format("At this growth, Table{} {} will be full in year {}.",
+                              outlook.full_tables.size() > 1 ? "s" : "", outlook.full_tables, *outlook.full_year));
   printer.print(outlook.limit_year ? fmt::format("The limit of {} record numbers is met in year {}.",
                                                  result.file->organization().record_numbers(), *outlook.limit_year)
                                    : "The limit on record numbers is not met within 100 years.");

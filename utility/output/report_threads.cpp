@@ -49,7 +49,7 @@ void print_cards(Printer& printer, const WorkArea& area) {
   printer.heading("CARDS TO PASTE");
   if (area.thread->ifam != 1) print_all("As a command, or through IFUTBL:", cards::punch_list("UTABLE ", settings));
   print_all("To check SERVSIZE; Model 204 answers with its own figure and changes nothing:",
-            cards::punch_verbatim("UTABLE (SIZE) " + cards::joined(settings, ",")));
+            {"UTABLE (SIZE) " + cards::joined(settings, ",")});
   settings.push_back(fmt::format("SERVSIZE={}", area.server_size));
   cards::Lines user_zero = cards::punch_list("", settings);
   for (std::size_t index = 0; index + 1 < user_zero.size(); ++index)

@@ -18,7 +18,7 @@ m204size_library(profile
     sources.cpp
     trial_load.cpp
     value_counter.cpp
-  USES sizing io Threads::Threads tsl::robin_map
+  USES sizing io tsl::robin_map
 )
 
 # xxHash is used as a header only, and ships no CMake package.

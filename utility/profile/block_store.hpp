@@ -65,4 +65,36 @@ class BlockStore {
   std::uint64_t scratch_size_ = 0;
 };
 
+// Items gathered in a small buffer, and handed to the store a buffer at a time.
+template <typename Item>
+class BlockStream {
+ public:
+  BlockStream(BlockStore& store, std::size_t block_items) : store_(&store), pending_(block_items) {}
+
+  void push(const Item& item) {
+    pending_[filled_] = item;
+    if (++filled_ == pending_.size()) flush();
+  }
+
+  [[nodiscard]] std::size_t size() const { return blocks_.size() * pending_.size() + filled_; }
+
+  template <typename Visit>
+  void for_each_block(Visit visit) const {
+    std::vector<Item> buffer;
+    for (const Block<Item>& block : blocks_) visit(store_->get(block, buffer));
+    visit(Span<Item>{pending_.data(), filled_});
+  }
+
+ private:
+  [[gnu::noinline]] void flush() {
+    blocks_.push_back(store_->put<Item>({pending_.data(), filled_}));
+    filled_ = 0;
+  }
+
+  BlockStore* store_;
+  std::vector<Item> pending_;
+  std::size_t filled_ = 0;
+  std::vector<Block<Item>> blocks_;
+};
+
 }  // namespace m204::profile

@@ -4,7 +4,7 @@
 
 #include "cards/catalogue/profile.hpp"
 #include "cards/catalogue/reading.hpp"
-#include "utility/profile/workers.hpp"
+#include "utility/io/workers.hpp"
 #include "utility/sizing/table_e.hpp"
 
 namespace m204::profile {
@@ -39,7 +39,7 @@ class Pipeline {
         turns_(1 + collection.counters.size()) {}
 
   void run() {
-    run_workers(budget_.threads, failed_, [this] { work(); });
+    io::run_workers(budget_.threads, failed_, [this] { work(); });
     if (has_shown_progress_) environment_.show_progress("");
     const cards::Place card = columns_.file().profile->place;
     if (is_overlong_)

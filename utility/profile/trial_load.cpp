@@ -1,8 +1,8 @@
 #include "utility/profile/trial_load.hpp"
 
 #include "cards/catalogue/sizing.hpp"
+#include "utility/io/workers.hpp"
 #include "utility/profile/search.hpp"
-#include "utility/profile/workers.hpp"
 #include "utility/sizing/sizes.hpp"
 #include "utility/sizing/table_b.hpp"
 
@@ -107,17 +107,13 @@ void tally_indexes(const design::File& file, Collection& collection, const Segme
   }
   const Count dreserve = design::with_defaults(file.given)[P::dreserve];
   std::vector<sizing::ListSpace> lists(starts.size() - 1, sizing::ListSpace(dreserve));
-  std::atomic<std::size_t> next{0};
-  std::atomic<bool> failed{false};
   std::mutex mutex;
-  run_workers(budget.threads, failed, [&] {
-    for (std::size_t index = next++; index < jobs.size() && !failed; index = next++) {
-      const auto& [column, job] = jobs[index];
-      IndexTally tally(file.fields[column], column, starts, dreserve);
-      job(tally);
-      const std::lock_guard lock(mutex);
-      tally.add_to(profile.fields[column], profile.load.fields[column], lists, collection.faults);
-    }
+  io::for_each_index(jobs.size(), budget.threads, [&](std::size_t index) {
+    const auto& [column, job] = jobs[index];
+    IndexTally tally(file.fields[column], column, starts, dreserve);
+    job(tally);
+    const std::lock_guard lock(mutex);
+    tally.add_to(profile.fields[column], profile.load.fields[column], lists, collection.faults);
   });
   for (const sizing::ListSpace& segment : lists) profile.load.list_pages += segment.pages();
 }

@@ -18,38 +18,6 @@ constexpr std::size_t partition_count = std::size_t{1} << partition_bits;
 constexpr std::size_t partitions_per_job = 32;
 constexpr std::size_t bytes_per_table_entry = 160;  // With the room to grow, and the tally's counts.
 
-// Items gathered in a small buffer, and handed to the store a buffer at a time.
-template <typename Item>
-class Stream {
- public:
-  Stream(BlockStore& store, std::size_t block_items) : store_(&store), pending_(block_items) {}
-
-  void push(const Item& item) {
-    pending_[filled_] = item;
-    if (++filled_ == pending_.size()) flush();
-  }
-
-  [[nodiscard]] std::size_t size() const { return blocks_.size() * pending_.size() + filled_; }
-
-  template <typename Visit>
-  void for_each_block(Visit visit) const {
-    std::vector<Item> buffer;
-    for (const Block<Item>& block : blocks_) visit(store_->get(block, buffer));
-    visit(Span<Item>{pending_.data(), filled_});
-  }
-
- private:
-  [[gnu::noinline]] void flush() {
-    blocks_.push_back(store_->put<Item>({pending_.data(), filled_}));
-    filled_ = 0;
-  }
-
-  BlockStore* store_;
-  std::vector<Item> pending_;
-  std::size_t filled_ = 0;
-  std::vector<Block<Item>> blocks_;
-};
-
 // A record is indexed once under a value, however often it repeats it.
 Span<KeyedRecord> without_repeats(Span<KeyedRecord> values, std::vector<KeyedRecord>& buffer) {
   const auto share_record = [](const KeyedRecord& a, const KeyedRecord& b) { return a.record == b.record; };
@@ -85,8 +53,8 @@ struct ValueCounter::State {
   std::size_t number_limit;
   std::size_t partition_block;
   ValueNumbers numbers;
-  Stream<std::uint32_t> notes;
-  std::vector<Stream<KeyedRecord>> partitions;
+  BlockStream<std::uint32_t> notes;
+  std::vector<BlockStream<KeyedRecord>> partitions;
   std::vector<KeyedRecord> distinct_in_records;
   std::uint32_t last_record = 0;
 
@@ -105,7 +73,7 @@ struct ValueCounter::State {
     if (numbers.size() == number_limit) open_partitions();
   }
 
-  void open_partitions() { partitions.assign(partition_count, Stream<KeyedRecord>(store, partition_block)); }
+  void open_partitions() { partitions.assign(partition_count, BlockStream<KeyedRecord>(store, partition_block)); }
 
   // Moves what has been noted into the partitions, so that later values need no look-up at all.
   void give_up_numbering() {
@@ -117,7 +85,7 @@ struct ValueCounter::State {
     numbers.for_each_hashed({noted.data(), noted.size()},
                             [&](const KeyedRecord& value, std::size_t hash) { set_aside(value, hash); });
     numbers.clear();
-    notes = Stream<std::uint32_t>(store, 1);
+    notes = BlockStream<std::uint32_t>(store, 1);
   }
 
   void set_aside(const KeyedRecord& value, std::size_t hash) { partitions[hash >> (64 - partition_bits)].push(value); }

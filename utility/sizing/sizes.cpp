@@ -74,6 +74,7 @@ Sizes size_file(const Inputs& inputs, cards::Messages& messages) {
   record_total(sheet);
   sizes.worksheet = sizes.final = sheet.values;
   sizes.steps = std::move(sheet.steps);
+  sizes.steps.shrink_to_fit();
 
   Fit fit(inputs, sizes, messages);
   fit.table_a();

@@ -1,17 +1,38 @@
 #include "utility/sizing/term.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace m204::sizing {
 
-Term::Term(const Ratio& constant) : value_(constant), formula_(constant.decimal()), pattern_(formula_) {}
+Term::Term(const Ratio& constant) : value_(constant), text_(constant.decimal()) {}
 
-Term::Term(std::string_view symbol, const Ratio& value)
-    : value_(value), formula_(symbol), pattern_(1, hole), operands_{value} {}
+Term::Term(std::string_view symbol, const Ratio& value) : value_(value), operands_{value} {
+  text_.append(1, '{').append(symbol).push_back('}');
+}
+
+std::string Term::formula() const {
+  std::string text = text_;
+  text.erase(std::remove_if(text.begin(), text.end(), [](char c) { return c == '{' || c == '}'; }), text.end());
+  return text;
+}
+
+std::string Term::with_numbers(std::string (*show)(const Ratio&)) const {
+  std::string text;
+  std::size_t done = 0;
+  for (const Ratio& operand : operands_) {
+    const std::size_t symbol = text_.find('{', done);
+    text.append(text_, done, symbol - done).append(show(operand));
+    done = text_.find('}', symbol) + 1;
+  }
+  return text.append(text_, done);
+}
 
 void Term::join(std::string_view before, std::string_view between, const Term& other, std::string_view after) {
-  formula_.insert(0, before).append(between).append(other.formula_).append(after);
-  pattern_.insert(0, before).append(between).append(other.pattern_).append(after);
+  constexpr std::size_t usual_length = 63;
+  text_.reserve(usual_length);
+  if (!before.empty()) text_.insert(0, before);
+  text_.append(between).append(other.text_).append(after);
   operands_.insert(operands_.end(), other.operands_.begin(), other.operands_.end());
 }
 
@@ -19,7 +40,9 @@ Term Term::combine(Term a, char operation, const Term& b) {
   const Binding binding = operation == '+' || operation == '-' ? Binding::sum : Binding::product;
   const bool wraps_left = a.binding_ < binding;
   const bool wraps_right = b.binding_ < binding || (b.binding_ == binding && (operation == '-' || operation == '/'));
-  const std::string between = std::string(wraps_left ? ") " : " ") + operation + (wraps_right ? " (" : " ");
+  const std::array<char, 5> widest{')', ' ', operation, ' ', '('};
+  const std::string_view between(widest.data() + (wraps_left ? 0 : 1),
+                                 3U + (wraps_left ? 1U : 0U) + (wraps_right ? 1U : 0U));
   a.join(wraps_left ? "(" : "", between, b, wraps_right ? ")" : "");
   a.binding_ = binding;
   if (binding == Binding::sum) {

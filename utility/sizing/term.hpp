@@ -28,12 +28,9 @@ class Term {
 
   [[nodiscard]] const Ratio& value() const { return value_; }
   [[nodiscard]] Count count() const { return value_.ceil(); }
-  [[nodiscard]] const std::string& formula() const { return formula_; }
-  // The formula with `hole` in place of each symbol, and the values of those symbols.
-  [[nodiscard]] const std::string& pattern() const { return pattern_; }
-  [[nodiscard]] const std::vector<Ratio>& operands() const { return operands_; }
-
-  static constexpr char hole = '?';
+  // In symbols, and with `show(value)` in place of each.
+  [[nodiscard]] std::string formula() const;
+  [[nodiscard]] std::string with_numbers(std::string (*show)(const Ratio&)) const;
 
  private:
   enum class Binding { sum, product, atom };
@@ -42,9 +39,8 @@ class Term {
   void join(std::string_view before, std::string_view between, const Term& other, std::string_view after);
 
   Ratio value_;
-  std::string formula_;
-  std::string pattern_;
-  std::vector<Ratio> operands_;
+  std::string text_;             // The formula, with each symbol in braces.
+  std::vector<Ratio> operands_;  // The values of those symbols.
   Binding binding_ = Binding::atom;
 };
 

@@ -58,12 +58,10 @@ Health health_of(const History& history, cards::Messages& messages) {
   health.table_c_retries = gauge("CRETRIES");
 
   const std::optional<Count> per_page = gauge("BRECPPG");
-  const std::optional<Count> pages = organization.hashed() ? latest["BSIZE"]
-                                     : latest["BHIGHPG"]   ? std::optional(*latest["BHIGHPG"] + 1)
-                                                           : std::nullopt;
+  const std::optional<Count> extent = latest[organization.hashed() ? "BSIZE" : "BHIGHPG"];
   const std::optional<Count> taken = gauge.slots_taken();
-  if (per_page && pages) {
-    const Count opened = (Ratio(*pages) * *per_page).ceil();
+  if (per_page && extent) {
+    const Count opened = (Ratio(*extent + (organization.hashed() ? 0 : 1)) * *per_page).ceil();
     if (!organization.hashed()) health.numbers_left = std::max<Count>(0, organization.record_numbers() - opened);
     if (organization.hashed() && taken) health.numbers_left = std::max<Count>(0, opened - *taken);
     health.numbers_opened = opened;

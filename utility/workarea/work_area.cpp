@@ -125,6 +125,9 @@ WorkArea size_thread(const design::Thread& thread, const design::Design& design,
     area.settings.raise(S::ngroup, static_cast<Count>(groups.size()));
     messages.add(msg::too_many_groups(thread.name.place, thread.name.value, groups.size()));
   }
+  for (const OpenGroup& group : groups) {
+    if (group.files > area.settings[S::nfiles]) area.settings.raise(S::nfiles, group.files);
+  }
   check_calls(thread, messages);
   area.lines = costs_of(thread, groups, area.settings);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <exception>
 #include <functional>
@@ -7,7 +8,7 @@
 #include <thread>
 #include <vector>
 
-namespace m204::profile {
+namespace m204::io {
 
 // Runs `work` on `count` threads, this one among them. If one throws, `failed` tells the others to stop,
 // and the exception comes out here.
@@ -34,4 +35,13 @@ inline void run_workers(unsigned count, std::atomic<bool>& failed, const std::fu
   if (failure) std::rethrow_exception(failure);
 }
 
-}  // namespace m204::profile
+// Calls `job(index)` for each index below `count`, in no certain order.
+inline void for_each_index(std::size_t count, unsigned threads, const std::function<void(std::size_t)>& job) {
+  std::atomic<std::size_t> next{0};
+  std::atomic<bool> failed{false};
+  run_workers(static_cast<unsigned>(std::min<std::size_t>(threads, count)), failed, [&] {
+    for (std::size_t index = next++; index < count && !failed; index = next++) job(index);
+  });
+}
+
+}  // namespace m204::io
