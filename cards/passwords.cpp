@@ -108,7 +108,11 @@ class Masker {
           if (prompt_ != Prompt::several) prompt_ = Prompt::none;
         }
       } else if (start > 0 || !continues_prompter) {
-        const Opening opening = opening_of(piece);
+        const std::size_t comment_end =
+            codepage::starts_with(codepage::trim(piece), "/?") || piece.find("/?") == std::string_view::npos
+                ? piece.find("?/")
+                : std::string_view::npos;
+        const Opening opening = opening_of(piece.substr(comment_end == std::string_view::npos ? 0 : comment_end + 2));
         prompt_ = prompt_after(opening);
         const std::size_t user_end = opening.rest.find_first_of(" ,");
         if (opening.verb == Verb::logon && user_end != std::string_view::npos) {

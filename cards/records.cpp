@@ -100,36 +100,38 @@ class RecordReader {
   bool split_fixed(std::string_view body) {
     const std::size_t characters = codepage::width(body);
     if (!options_.form && (characters <= card_columns || !is_padded(body))) return false;
-    const std::optional<std::size_t> length = best_length(body, characters);
-    if (!length)
-      throw Refusal(msg::ragged_records(options_.named_at, name_, characters, options_.fixed_lengths.front()));
-    const bool by_characters = characters % *length == 0;
-    result_.form = RecordForm::fixed;
-    while (!body.empty()) {
-      const std::string_view record = by_characters ? codepage::first_columns(body, *length) : body.substr(0, *length);
-      add(record);
-      body.remove_prefix(record.size());
+    std::vector<std::string_view> best;
+    std::size_t best_score = 0;
+    for (const std::size_t length : options_.fixed_lengths) {
+      // Some programs pad UTF-8 to so many characters, and others to so many bytes.
+      for (const bool by_bytes : {false, true}) {
+        if ((by_bytes ? body.size() : characters) % length != 0) continue;
+        if (by_bytes && result_.detection.encoding.family() != codepage::Family::utf8) continue;
+        std::vector<std::string_view> records = cut(body, length, by_bytes);
+        const std::size_t score = 1 + length * well_aligned(records);
+        if (score > best_score) best = std::move(records);
+        best_score = std::max(best_score, score);
+      }
     }
+    if (best.empty())
+      throw Refusal(msg::ragged_records(options_.named_at, name_, characters, options_.fixed_lengths.front()));
+    result_.form = RecordForm::fixed;
+    for (const std::string_view record : best) add(record);
     return true;
   }
 
-  // Of the lengths that divide the text, the one whose records most often end in a blank and start with text.
-  [[nodiscard]] std::optional<std::size_t> best_length(std::string_view body, std::size_t characters) const {
-    std::optional<std::size_t> best;
-    std::size_t best_score = 0;
-    const bool counts_bytes = result_.detection.encoding.family() == codepage::Family::utf8;
-    for (const std::size_t length : options_.fixed_lengths) {
-      if (characters % length != 0 && (!counts_bytes || body.size() % length != 0)) continue;
-      std::size_t aligned = 0;
-      for (std::size_t start = length; start + 1 < body.size(); start += length) {
-        aligned += body[start - 1] == ' ' && body.substr(start, 2) != "  " ? length : 0;
-      }
-      if (!best || aligned > best_score) {
-        best = length;
-        best_score = aligned;
-      }
-    }
-    return best;
+  static std::vector<std::string_view> cut(std::string_view body, std::size_t length, bool by_bytes) {
+    std::vector<std::string_view> records;
+    for (; !body.empty(); body.remove_prefix(records.back().size()))
+      records.push_back(by_bytes ? body.substr(0, length) : codepage::first_columns(body, length));
+    return records;
+  }
+
+  // Cut in the right places, most records end in a blank and start with text.
+  static std::size_t well_aligned(const std::vector<std::string_view>& records) {
+    return static_cast<std::size_t>(std::count_if(records.begin(), records.end(), [](std::string_view record) {
+      return record.back() == ' ' && !codepage::starts_with(record, "  ");
+    }));
   }
 
   void split_lines(std::string_view text) {

@@ -69,6 +69,19 @@ void VolumePool::fill(std::size_t index, const Request& request, std::int64_t wa
 }
 
 Placement VolumePool::place(const Request& request) {
+  // If plain filling makes that many data sets anyway, it stands, so that naming them changes nothing.
+  if (request.parts > 1 && request.volumes.empty()) {
+    const std::vector<Volume> before = volumes_;
+    Request plain = request;
+    plain.parts = 1;
+    Placement placement = place_in_parts(plain);
+    if (static_cast<std::int64_t>(placement.extents.size()) >= request.parts) return placement;
+    volumes_ = before;
+  }
+  return place_in_parts(request);
+}
+
+Placement VolumePool::place_in_parts(const Request& request) {
   constexpr std::int64_t all = std::numeric_limits<std::int64_t>::max();
   Placement placement{{}, request.items};
   if (volumes_.empty() && !grows_) {

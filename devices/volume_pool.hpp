@@ -63,6 +63,7 @@ class VolumePool {
 
  private:
   [[nodiscard]] Units largest_extent(const Model& model) const;
+  Placement place_in_parts(const Request& request);
   void place_anywhere(const Request& request, Placement& placement) const;
   void fill(std::size_t index, const Request& request, std::int64_t wanted, Placement& placement);
 

@@ -7,7 +7,7 @@ add_subdirectory(allocation)
 add_subdirectory(profile)
 add_subdirectory(output)
 
-m204size_library(utility SOURCES analysis.cpp options.cpp paths.cpp run.cpp USES output Boost::program_options)
+m204size_library(utility SOURCES analysis.cpp completion.cpp options.cpp paths.cpp run.cpp USES output Boost::program_options)
 set_source_files_properties(options.cpp PROPERTIES COMPILE_DEFINITIONS M204SIZE_VERSION="${PROJECT_VERSION}")
 
 add_executable(m204size main.cpp)

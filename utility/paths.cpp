@@ -36,8 +36,8 @@ std::string relocated_path(const cards::Located<std::string>& path, const cards:
   if (fs::path(path.value).is_absolute() || path.value == io::standard_stream) return path.value;
   std::error_code error;
   const fs::path folder = folder_of(output);
-  const fs::path relative =
-      fs::relative(fs::absolute(resolved(path, deck, options), error), folder.empty() ? "." : folder, error);
+  const fs::path relative = fs::relative(fs::absolute(resolved(path, deck, options), error),
+                                         fs::absolute(folder.empty() ? "." : folder, error), error);
   return error || relative.empty() ? path.value : relative.string();
 }
 

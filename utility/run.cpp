@@ -2,7 +2,7 @@
 
 #include "cards/catalogue/reading.hpp"
 #include "utility/analysis.hpp"
-#include "utility/output/completed_deck.hpp"
+#include "utility/completion.hpp"
 #include "utility/output/json.hpp"
 #include "utility/output/report.hpp"
 #include "utility/paths.hpp"
@@ -90,23 +90,12 @@ class Run {
     return true;
   }
 
-  [[nodiscard]] output::Completion completion(const std::string& path) const {
-    output::Completion completion{{}, [this, path](const cards::Located<std::string>& given) {
-                                    return relocated_path(given, results_.deck, options_, path);
-                                  }};
-    if (options_.system) completion.overrides.push_back(fmt::format("SYSTEM={}", jobs::name_of(*options_.system)));
-    if (const auto& model = options_.device)
-      completion.overrides.push_back("DEVICE=" + (model->named ? model->name() : std::string(model->device->name)));
-    return completion;
-  }
-
   // Both are made before either is written, so that a fault in one leaves neither.
   void write_decks() {
     std::vector<std::pair<std::string, std::string>> files;
     if (options_.cards)
-      files.emplace_back(*options_.cards,
-                         output::encode_cards(output::completed_deck(results_, completion(*options_.cards)),
-                                              options_.form, "the completed deck"));
+      files.emplace_back(*options_.cards, output::encode_cards(complete_deck(results_, options_, *options_.cards),
+                                                               options_.form, "the completed deck"));
     if (options_.punch)
       files.emplace_back(*options_.punch, output::encode_cards(results_.jobs, options_.form, "the jobs"));
     for (const auto& [path, bytes] : files) environment_.write(path, bytes);

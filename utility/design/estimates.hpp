@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "utility/design/given.hpp"
+#include "utility/design/parameters.hpp"
 
 // The ESTIMATE cards of a file, as typed.
 namespace m204::design {
@@ -59,6 +59,7 @@ struct FileEstimate {
   Given<Ratio> presorted;
   Given<Ratio> loaded;  // Percent of its final length that a record has when it is stored.
   Given<Count> pages;
+  GivenParameters saved;  // For the size of each table: the pages by which a trial load came in under these estimates.
   bool is_static = false;
   std::vector<RecordTypeEstimate> types;
 };

@@ -35,6 +35,12 @@ void estimate_file(Reader& reader, Cursor& cursor) {
       reader.ratio_operand("PRESORTED", estimate.presorted, {1, 100}),
       reader.ratio_operand("LOADED", estimate.loaded, {1, 100}),
       flag("STATIC", estimate.is_static),
+reader.count_operand("BSAVED", estimate.saved[Parameter::bsize], {0, most_items}),
+reader.count_operand("CSAVED", estimate.saved[Parameter::csize], {0, most_items}),
+reader.count_operand("DSAVED", estimate.saved[Parameter::dsize], {0, most_items}),
+reader.count_operand("ESAVED", estimate.saved[Parameter::esize], {0, most_items}),
+reader.count_operand("XSAVED", estimate.saved[Parameter::xsize], {0, most_items}),
+
       reader.count_operand("PAGES", estimate.pages, {1, 2147483647}),
   });
   if (found.empty()) cursor.refuse("an operand such as RECORDS=n");

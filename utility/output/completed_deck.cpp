@@ -8,6 +8,7 @@ namespace {
 
 using cards::append;
 using design::File;
+using design::Given;
 
 void add_parameters(DeckEditor& editor, const File& file, const sizing::Sizes& sizes) {
   std::vector<design::Parameter> computed;
@@ -53,7 +54,7 @@ void add_drafted_fields(DeckEditor& editor, const File& file) {
 }
 
 void add_measurements(DeckEditor& editor, const File& file, const design::Statistics& statistics,
-                      const profile::Profile& profile, cards::Place card) {
+                      const profile::Profile& profile, cards::Place card, const std::string& savings) {
   const auto set_aside = [&](cards::Place place) { editor.edit(place).text = ""; };
   set_aside(card);
   for (const design::LayoutItem& item : file.layout) set_aside(item.name.place);
@@ -62,16 +63,25 @@ void add_measurements(DeckEditor& editor, const File& file, const design::Statis
     if (!statistics.fields[index].is_measured) continue;
     for (const cards::Place place : file.fields[index].estimate.cards) set_aside(place);
   }
-  if (file.estimate.records) editor.replace_operands(file.estimate.records->place, {"RECORDS"});
+  std::vector<Given<Count>> outdated{file.estimate.records};
+  for (const design::ParameterRule& rule : design::parameter_rules())
+    outdated.push_back(file.estimate.saved[rule.parameter]);
+  for (const Given<Count>& given : outdated) {
+    if (given) editor.replace_operands(given->place, {"RECORDS", "BSAVED", "CSAVED", "DSAVED", "ESAVED", "XSAVED"});
+  }
 
   const cards::Statement& statement = editor.statement_at(card);
   const std::string_view prefix = statement.has_own_prefix || statement.in_job ? cards::own_prefix : "";
   cards::Lines& after = editor.edit(card).after;
-  append(after, cards::punch_comment(fmt::format("MEASURED FROM {} RECORDS. THE PARAMETER CARDS COME FROM THEIR TRIAL "
-                                                 "LOAD, WHICH KNOWS MORE THAN THESE ESTIMATES DO.",
-                                                 profile.load.records)));
+  append(after, cards::punch_comment(fmt::format("MEASURED FROM {} RECORDS.", profile.load.records)));
   for (const std::string& text : measured_statements(file, profile))
     append(after, cards::punch_statement(text, prefix));
+  if (!savings.empty()) {
+    append(after, cards::punch_comment("THE TRIAL LOAD TOOK THESE PAGES FEWER THAN THE ESTIMATES ALONE CALL FOR. "
+                                       "REMOVE THIS CARD IF THE DATA CHANGES."));
+    append(after,
+           cards::punch_statement(fmt::format("ESTIMATE FILE {} ({})", file.name, codepage::trim(savings)), prefix));
+  }
   add_drafted_fields(editor, file);
 }
 
@@ -84,8 +94,10 @@ cards::Lines completed_deck(const Results& results, const Completion& completion
     if (!result.sizes) continue;
     add_parameters(editor, file, *result.sizes);
     if (result.order != nullptr) add_data_sets(editor, file, *result.order);
+    const auto savings = completion.savings.find(file.name);
     if (result.profile && file.profile)
-      add_measurements(editor, file, result.statistics, *result.profile, file.profile->place);
+      add_measurements(editor, file, result.statistics, *result.profile, file.profile->place,
+                       savings == completion.savings.end() ? "" : savings->second);
   }
   for (const design::StatusCard& card : results.design.status_cards) {
     const auto& path = card.source.path;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <string>
 
 #include "utility/output/results.hpp"
@@ -11,6 +12,7 @@ struct Completion {
   std::vector<std::string> overrides;  // OPTION operands from the command line, such as DEVICE=3380.
   // A PATH as it must be written where the completed deck goes.
   std::function<std::string(const cards::Located<std::string>&)> relocated;
+  std::map<std::string, std::string> savings{};  // For a profiled file, operands such as BSAVED=12.
 };
 
 // The deck as cards of at most 80 columns, with the computed PARAMETER cards and the measured ESTIMATE cards in it.

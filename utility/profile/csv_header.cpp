@@ -122,9 +122,9 @@ class Sniffer {
     std::size_t most_defined = defined_in(rows[header]);
     std::size_t fullest_above = 0;
     for (std::size_t index = 0; index < rows.size(); ++index) {
-      // Rows above a header are titles only if they have fewer cells, or are set off by an empty row.
-      const bool may_be_header =
-          rows[index].filled() > fullest_above || (index > 0 && rows[index - 1].filled() == 0 && fullest_above <= 1);
+      // One name could be a value that matches by chance, unless the rows above are narrower, or set off.
+      const bool may_be_header = rows[index].filled() > fullest_above || (index > 0 && rows[index - 1].filled() == 0) ||
+                                 defined_in(rows[index]) > 1;
       if (may_be_header && defined_in(rows[index]) > most_defined) {
         header = index;
         most_defined = defined_in(rows[index]);

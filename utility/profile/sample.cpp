@@ -63,9 +63,11 @@ Count estimate_distinct(const ValuesByRecords& values, Count sampled, Count reco
   const auto twice = static_cast<double>(values_in(values, 2));
   if (once == 0 || sampled >= records) return static_cast<Count>(seen);
 
-  // Haas and Stokes (1998), the first-order jackknife; and Chao and Lin (2012), for sampling without replacement.
+  // Haas and Stokes (1998), the first-order jackknife; and Shen, Chao and Lin (2003), the values that more data adds.
   const double jackknife = seen / (1 - (1 - fraction) * once / occurrences);
-  const double chao = seen + once * once / (2 * twice + fraction / (1 - fraction) * once);
+  const double unseen = once * once / (2 * std::max(twice, 1.0));
+  const Count more = std::llround(std::min(occurrences / fraction - occurrences, 1e18));
+  const double chao = seen + unseen * (1 - power(1 - once / (occurrences * unseen + once), more));
   double estimate = std::max(jackknife, chao);
   // Both fall short on skewed data, for which Haas, Naughton, Seshadri and Stokes (1995) take Shlosser's.
   const double squared_variation =

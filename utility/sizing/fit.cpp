@@ -31,8 +31,11 @@ void Fit::change(Parameter parameter, Count value, std::string reason) {
 }
 
 void Fit::settle(Parameter parameter, Count need, Count wanted, std::string reason, bool may_shrink) {
-  sizes_.needed[parameter] = need;
-  wanted_[parameter] = wanted;
+  // What a trial load saved bears only on the check of a given size. A computed one has no such proof.
+  const Count saved =
+      is_given(parameter) && inputs_.load == nullptr ? design::value_or(inputs_.file.estimate.saved[parameter], 0) : 0;
+  sizes_.needed[parameter] = std::max<Count>(0, need - saved);
+  wanted_[parameter] = wanted - with_headroom(saved);
   if (keeps_worksheet()) {
     advice_[parameter] = std::move(reason);
   } else if (wanted > sizes_.final[parameter] || may_shrink) {
@@ -139,7 +142,10 @@ void Fit::check_size(const design::ParameterRule& rule) {
     throw cards::Refusal(msg::past_maximum(file.place, file.name, rule.name, need, rule.limits.most));
   if (value < need) sizes_.shortfalls.push_back({parameter, value, need});
 
-  if (is_given(parameter) || (file.resized[parameter] && value < need)) {
+  // Under METHOD=WORKSHEET, a value that is as large as the worksheet's own draws only advice.
+  const bool follows_worksheet =
+      keeps_worksheet() && sizes_.by_formula[parameter] > 0 && value >= sizes_.by_formula[parameter];
+  if (!follows_worksheet && (is_given(parameter) || (file.resized[parameter] && value < need))) {
     const cards::Place place = file.resized[parameter] ? file.resized[parameter]->place : file.given[parameter]->place;
     if (value < need) messages_.add(msg::given_too_small(place, rule.name, value, need, wanted));
     if (value >= need && value < wanted && !keeps_worksheet())

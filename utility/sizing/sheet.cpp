@@ -10,8 +10,8 @@ Term Sheet::record(std::string_view symbol, Term term, Rounding rounding, std::s
 }
 
 Term Sheet::set(Parameter parameter, Term term, Rounding rounding) {
-  const Count computed = record(design::name_of(parameter), std::move(term), rounding, "").count();
-  values[parameter] = design::value_or(given_[parameter], computed);
+  computed[parameter] = record(design::name_of(parameter), std::move(term), rounding, "").count();
+  values[parameter] = design::value_or(given_[parameter], computed[parameter]);
   steps.back().is_given = given_[parameter].has_value();
   steps.back().given = values[parameter];
   return (*this)[parameter];

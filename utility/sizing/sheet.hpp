@@ -44,6 +44,7 @@ class Sheet {
   [[nodiscard]] Term operator[](Parameter parameter) const { return {design::name_of(parameter), values[parameter]}; }
 
   Parameters values;
+  Parameters computed;  // What the formulas gave, whatever the deck did.
   std::vector<Step> steps;
 
  private:

@@ -73,6 +73,7 @@ Sizes size_file(const Inputs& inputs, cards::Messages& messages) {
   }
   record_total(sheet);
   sizes.worksheet = sizes.final = sheet.values;
+  sizes.by_formula = sheet.computed;
   sizes.steps = std::move(sheet.steps);
   sizes.steps.shrink_to_fit();
 

@@ -19,6 +19,7 @@ struct Shortfall {
 // Both answers for one file, and how each was reached.
 struct Sizes {
   Parameters worksheet;
+  Parameters by_formula;  // The worksheet's results before the deck's values replace them.
   Parameters final;
   design::ByParameter<std::optional<Count>> needed;  // For the sizes of tables and sections.
   design::ByParameter<std::string> reasons;          // Why a final value is not the worksheet's.

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "utility/options.hpp"
+#include "utility/output/results.hpp"
+
+namespace m204 {
+
+// The completed deck, as it is to be written to `path`.
+cards::Lines complete_deck(const output::Results& results, const Options& options, const std::string& path);
+
+}  // namespace m204
