@@ -1,0 +1,71 @@
+#pragma once
+
+#include <map>
+#include <mutex>
+
+#include "cards/catalogue/reading.hpp"
+#include "utility/io/environment.hpp"
+
+namespace m204::test {
+
+// Files in a map. A path under "locked/" cannot be written.
+class MemoryEnvironment final : public io::Environment {
+ public:
+  std::map<std::string, std::string> files;
+  std::string errors;
+  std::size_t spilled_bytes = 0;
+  bool is_terminal = false;
+
+  std::unique_ptr<io::ByteSource> open(const std::string& path) override {
+    const auto found = files.find(path);
+    if (found == files.end()) throw cards::Refusal(msg::cannot_read({}, path, "no such file"));
+    return std::make_unique<Source>(found->second);
+  }
+  void check_writable(const std::string& path) override {
+    if (path.rfind("locked/", 0) == 0) throw cards::Refusal(msg::cannot_write({}, path, "locked"));
+  }
+  void write(const std::string& path, std::string_view bytes) override { files[path] = bytes; }
+  [[nodiscard]] bool would_replace(const std::string& output, const std::string& other) const override {
+    return output == other && output != "-";
+  }
+  std::unique_ptr<io::ScratchFile> make_scratch(const std::string& /*folder*/) override {
+    return std::make_unique<Scratch>(spilled_bytes);
+  }
+  void print_error(std::string_view line) override { errors.append(line).push_back('\n'); }
+  void show_progress(std::string_view /*text*/) override {}
+  [[nodiscard]] bool output_is_terminal() const override { return is_terminal; }
+
+ private:
+  class Source final : public io::ByteSource {
+   public:
+    explicit Source(std::string_view bytes) : bytes_(bytes) {}
+    std::size_t read(char* buffer, std::size_t size) override {
+      const std::size_t got = bytes_.copy(buffer, size);
+      bytes_.remove_prefix(got);
+      return got;
+    }
+    [[nodiscard]] std::optional<std::uint64_t> size() const override { return std::nullopt; }
+
+   private:
+    std::string_view bytes_;
+  };
+
+  class Scratch final : public io::ScratchFile {
+   public:
+    explicit Scratch(std::size_t& written) : written_(written) {}
+    void write_at(std::uint64_t offset, std::string_view bytes) override {
+      const std::lock_guard lock(mutex_);
+      bytes_.resize(std::max<std::size_t>(bytes_.size(), offset + bytes.size()));
+      bytes_.replace(offset, bytes.size(), bytes);
+      written_ += bytes.size();
+    }
+    void read_at(std::uint64_t offset, char* buffer, std::size_t size) override { bytes_.copy(buffer, size, offset); }
+
+   private:
+    std::mutex mutex_;
+    std::string bytes_;
+    std::size_t& written_;
+  };
+};
+
+}  // namespace m204::test
