@@ -2,8 +2,9 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-build_packages=(g++ cmake ninja-build libboost-dev libboost-program-options-dev libicu-dev libfmt-dev
-  nlohmann-json3-dev robin-map-dev libxxhash-dev)
+library_packages=(libboost-dev libboost-program-options-dev libicu-dev libfmt-dev nlohmann-json3-dev robin-map-dev
+  libxxhash-dev)
+build_packages=(g++ cmake ninja-build "${library_packages[@]}")
 test_packages=(libgtest-dev libgmock-dev hercules mandoc git dpkg-dev file)
 
 say() { echo "m204size: $*" >&2; }
@@ -47,4 +48,9 @@ build() {
   local folder=$1
   shift
   quietly "$folder/build.log" cmake --build "$folder" --parallel "$(getconf _NPROCESSORS_ONLN)" ${1:+--target "$@"}
+}
+
+# run_tests FOLDER [CTEST_OPTION]...
+run_tests() {
+  ctest --test-dir "$1" --parallel "$(getconf _NPROCESSORS_ONLN)" --output-on-failure --no-tests=error "${@:2}"
 }

@@ -1,0 +1,10 @@
+# Without M204SIZE_FUZZ they are only compiled, so that they cannot rot.
+foreach(name deck_fuzzer data_fuzzer)
+  if(M204SIZE_FUZZ)
+    add_executable(${name} ${name}.cpp)
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(${name} OBJECT ${name}.cpp)
+  endif()
+  target_link_libraries(${name} PRIVATE utility)
+endforeach()
