@@ -76,6 +76,14 @@ TEST(Pai, WrappedValuesAreJoined) {
             Json({{2, 3, 2}, {3, 77 + 75 + 73, nullptr}}));
 }
 
+TEST(Profile, BlanksRoundAValueAreCountedAndSaid) {
+  for (const char* data : {"NAME,TOWN\nAnn  ,Rome\n", "*\nNAME = Ann  \nTOWN = Rome\n"}) {
+    const Outcome outcome = profile_of(data);
+    EXPECT_EQ(counts_of(outcome), Json({{1, 5, 1}, {1, 4, nullptr}}));
+    EXPECT_THAT(outcome.text_of("MSZ733I"), HasSubstr("1 in all"));
+  }
+}
+
 TEST(Pai, FieldGroups) {
   const std::string cards = "DEFINE FIELDGROUP G\nDEFINE FIELD A WITH FIELDGROUP G\n";
   const Outcome outcome =
