@@ -24,7 +24,7 @@ class LogicalLines {
   void remove_comments(Statement& line);
   std::size_t end_block_comment(Statement& line, std::size_t start, std::size_t search_from);
   [[nodiscard]] bool next_starts_statement() const;
-  void check_size(const Statement& line) const;
+  static void check_size(const Statement& line);
 
   Cards& cards_;
   Messages& messages_;

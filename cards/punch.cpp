@@ -60,7 +60,7 @@ Lines split_long_word(const std::string& word, std::string_view prefix) {
 
 }  // namespace
 
-void append(Lines& lines, const Lines& more) { lines.insert(lines.end(), more.begin(), more.end()); }
+void append(Lines& target, const Lines& more) { target.insert(target.end(), more.begin(), more.end()); }
 
 Lines punch_statement(std::string_view text, std::string_view prefix) {
   const std::vector<std::string> words = unbreakable_words(text);

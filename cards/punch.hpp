@@ -9,7 +9,7 @@ namespace m204::cards {
 
 using Lines = std::vector<std::string>;
 
-void append(Lines& lines, const Lines& more);
+void append(Lines& target, const Lines& more);
 
 // Continues with a hyphen between words, and through column 72 within a word too long for a card.
 // Each card starts with `prefix`. Where it can, no card starts like job control.

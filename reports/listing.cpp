@@ -10,7 +10,7 @@ namespace {
 using cards::Message;
 using MessageIterator = std::vector<Message>::const_iterator;
 
-constexpr std::size_t margin = 9;
+constexpr std::size_t card_margin = 9;
 constexpr std::size_t image_columns = 108;
 
 std::string_view note_for(cards::Role role) {
@@ -59,7 +59,7 @@ void print_card(Printer& printer, const cards::Card& card, MessageIterator first
       const std::size_t offset = std::min(column - start, image_columns);
       const std::size_t underline = std::min(message->place.width - 1, image_columns - offset);
       if (message->severity() != cards::Severity::info) {
-        printer.print(std::string(margin + offset, ' ') + '^' + std::string(underline, '~'));
+        printer.print(std::string(card_margin + offset, ' ') + '^' + std::string(underline, '~'));
       }
       print_message(printer, *message);
     }

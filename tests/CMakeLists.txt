@@ -39,3 +39,5 @@ foreach(name files hercules_reader hercules_tracks hercules_volume manual instal
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/outside/${name}.sh $<TARGET_FILE:m204size> ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
   set_tests_properties(outside.${name} PROPERTIES LABELS outside)
 endforeach()
+# It builds the whole program, so it starts first.
+set_tests_properties(outside.clone PROPERTIES COST 100)

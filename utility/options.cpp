@@ -55,7 +55,7 @@ std::string help_text(const po::options_description& options) {
   return text.str();
 }
 
-po::variables_map parse(const Strings& arguments, po::options_description options, Strings& decks) {
+po::variables_map parse(const Strings& arguments, const po::options_description& options, Strings& decks) {
   cards::Words names;
   for (const auto& option : options.options()) names.emplace_back(option->long_name());
   po::variables_map values;

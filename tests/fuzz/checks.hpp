@@ -30,7 +30,8 @@ inline void check_run(std::map<std::string, std::string> files) {
   environment.files = std::move(files);
   const cards::ReturnCode code =
       run({"deck", "--report", "1", "--punch", "2", "--cards", "3", "--json", "4", "--threads", "1"}, environment);
-  require(environment.errors.find("MSZ009E") == std::string::npos, environment, "an exception escaped");
+  require(("\n" + environment.errors).find("\nm204size: MSZ009E") == std::string::npos, environment,
+          "an exception escaped");
   require(keeps_to(environment.files["1"], 133) && keeps_to(environment.files["2"], 80) &&
               keeps_to(environment.files["3"], 80),
           environment, "a line is too wide, or has a control character");

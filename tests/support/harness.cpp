@@ -82,7 +82,7 @@ Strings lines_of(const std::string& text) {
   return lines;
 }
 
-std::string replaced(std::string text, const std::string& from, const std::string& to) {
+std::string replaced(const std::string& text, const std::string& from, const std::string& to) {
   EXPECT_NE(text.find(from), std::string::npos) << from;
   std::string result;
   std::size_t done = 0;

@@ -23,7 +23,7 @@ using ::testing::HasSubstr;
 using ::testing::IsEmpty;
 using ::testing::Not;
 
-struct Outcome {
+struct Outcome {  // NOLINT(bugprone-exception-escape): the JSON library frees nested values through a vector.
   int code = 0;
   Files files;  // Those that were given, and those that were written. Standard output is "-".
   std::string errors;
@@ -59,7 +59,7 @@ std::string records_of_length(Count records, Count length, const std::string& mo
 std::string source_file(const std::string& path);
 std::string people_deck();
 Strings lines_of(const std::string& text);
-std::string replaced(std::string text, const std::string& from, const std::string& to);
+std::string replaced(const std::string& text, const std::string& from, const std::string& to);
 std::string encoded(const std::string& text, const std::string& codepage);
 std::string as_cards(const std::string& text, std::size_t length = 80);
 std::string with_descriptor(const std::string& record);

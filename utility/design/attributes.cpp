@@ -13,7 +13,7 @@ constexpr unsigned redef = AttributeRule::redefinable;
 constexpr unsigned firm = AttributeRule::firm_limits;
 
 // clang-format off
-constexpr std::array<AttributeRule, attribute_count> rules{{
+constexpr std::array<AttributeRule, attribute_count> attribute_table{{
     {A::key,               A::key,             "KEY", redef},
     {A::non_key,           A::key,             "NON-KEY|NKEY", redef},
     {A::numeric_range,     A::numeric_range,   "NUMERIC RANGE|NUM RANGE|RANGE|NR", redef},
@@ -91,7 +91,7 @@ constexpr std::array<AttributeRule, attribute_count> rules{{
 
 template <typename Visit>
 void for_each_spelling(Visit visit) {
-  for (const AttributeRule& rule : rules) {
+  for (const AttributeRule& rule : attribute_table) {
     for (std::string_view rest = rule.spellings; !rest.empty();) {
       const std::string_view spelling = rest.substr(0, rest.find('|'));
       visit(spelling, rule);
@@ -102,7 +102,7 @@ void for_each_spelling(Visit visit) {
 
 }  // namespace
 
-const AttributeRule& rule_of(Attribute attribute) { return rules[static_cast<std::size_t>(attribute)]; }
+const AttributeRule& rule_of(Attribute attribute) { return attribute_table[static_cast<std::size_t>(attribute)]; }
 
 std::string_view name_of(Attribute attribute) {
   const std::string_view spellings = rule_of(attribute).spellings;

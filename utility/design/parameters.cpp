@@ -3,9 +3,13 @@
 #include <algorithm>
 
 namespace m204::design {
+namespace {
+
+using P = Parameter;
+
+}  // namespace
 
 const std::array<ParameterRule, parameter_count>& parameter_rules() {
-  using P = Parameter;
   constexpr unsigned reset = ParameterRule::resettable;
   constexpr unsigned bits = ParameterRule::bits;
   constexpr Count word = 2147483647;

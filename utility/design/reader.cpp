@@ -31,7 +31,7 @@ Draft& Reader::last_named(std::string_view statement_name) {
   return drafts[*named];
 }
 
-std::size_t Reader::field_named(const Draft& draft, const cards::Name& name) {
+std::size_t Reader::field_named(const Draft& draft, const cards::Name& name) const {
   if (const auto index = draft.find_field(name.text)) return *index;
   throw Refusal(msg::undefined(name.place, "field", cards::excerpt(name.text), suggest_field(draft, name.text)));
 }

@@ -44,7 +44,7 @@ class Reader {
   Draft& target(std::string_view command);
   // The file that one of our cards belongs to.
   Draft& last_named(std::string_view statement);
-  std::size_t field_named(const Draft& draft, const cards::Name& name);
+  [[nodiscard]] std::size_t field_named(const Draft& draft, const cards::Name& name) const;
 
   // A name that stood on a card with an error; further errors about it would be knock-on ones.
   [[nodiscard]] bool is_doubtful(std::string_view name) const;

@@ -38,7 +38,7 @@ void print_parameters(Printer& printer, const design::File& file, const sizing::
     const std::optional<Count>& need = sizes.needed[parameter];
     std::string note = sizes.reasons[parameter];
     if (note.empty() && file.given[parameter]) note = "(given in the deck)";
-    if (need && sizes.final[parameter] < *need) note = "TOO SMALL " + note;
+    if (need && sizes.final[parameter] < *need) note.insert(0, "TOO SMALL ");
     table.add({std::string(design::name_of(parameter)), text_of(sizes.worksheet[parameter]), need ? text_of(*need) : "",
                text_of(sizes.final[parameter]), note});
     if (parameter == P::mvfpg)

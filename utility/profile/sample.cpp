@@ -15,7 +15,10 @@ using design::ValueClass;
 // By multiplying, which every processor rounds alike.
 double power(double base, Count exponent) {
   double result = 1;
-  for (; exponent > 0; exponent /= 2, base *= base) result *= exponent % 2 == 1 ? base : 1;
+  for (; exponent > 0; exponent /= 2) {
+    if (exponent % 2 == 1) result *= base;
+    base *= base;
+  }
   return result;
 }
 

@@ -79,8 +79,8 @@ class ValueNumbers {
 
     explicit Allocator(Buckets* noted) : buckets(noted) {}
     template <typename Other>
-    Allocator(const Allocator<Other>& other)
-        : buckets(other.buckets) {}  // NOLINT(google-explicit-constructor): as allocators must.
+    // NOLINTNEXTLINE(google-explicit-constructor): an allocator must convert.
+    Allocator(const Allocator<Other>& other) : buckets(other.buckets) {}
 
     Item* allocate(std::size_t count) {
       void* memory = allocate_big((count + 2) * sizeof(Item));

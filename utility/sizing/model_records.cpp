@@ -62,6 +62,7 @@ std::vector<ModelType> model_types(const Inputs& inputs, const RecordShape& shap
 
 class Simulation {
  public:
+  // NOLINTNEXTLINE(cert-msc32-c,cert-msc51-cpp): the seed is fixed, as the same deck must give the same sizes.
   Simulation(const PageRules& rules, const std::vector<const ModelType*>& types, const Batch& batch,
              const Ratio& variation)
       : rules_(rules), types_(types), batch_(batch), placer_(rules) {
@@ -147,7 +148,7 @@ class Simulation {
   const std::vector<const ModelType*>& types_;
   const Batch& batch_;
   Placer placer_;
-  std::minstd_rand random_;  // NOLINT(cert-msc32-c,cert-msc51-cpp): the same deck must give the same sizes.
+  std::minstd_rand random_;
   std::vector<Count> swings_;
   std::vector<ModelField> runs_;  // In whole numbers.
   Count records_ = 0;

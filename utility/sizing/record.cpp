@@ -7,7 +7,7 @@ using A = Attribute;
 
 Term occurrence_bytes(const Inputs& inputs, const Field& field, const FieldStatistics& statistics) {
   if (statistics.stored_bytes) return {"measured bytes", *statistics.stored_bytes};
-  const Term as_string = inputs.organization.string_prefix() + Term("length", statistics.length);
+  Term as_string = inputs.organization.string_prefix() + Term("length", statistics.length);
   const Count fixed = fixed_occurrence_bytes(field, inputs.organization);
   if (field.is_large_object()) {
     const bool stays_in_record = field.has(A::minlobe) && statistics.length <= field.attributes.number(A::minlobe);
@@ -15,7 +15,7 @@ Term occurrence_bytes(const Inputs& inputs, const Field& field, const FieldStati
   }
   if (field.is_unicode()) return larger(as_string, inputs.organization.string_prefix() + Field::descriptor_bytes);
   if (fixed == 0) return as_string;
-  const Term as_number(field.has(A::floating) ? "float" : field.has(A::binary) ? "binary" : "code", fixed);
+  Term as_number(field.has(A::floating) ? "float" : field.has(A::binary) ? "binary" : "code", fixed);
   if (statistics.text_share == 0 || field.has(A::coded)) return as_number;
   const Term share("nonnumeric", statistics.text_share);
   return (1 - share) * as_number + share * as_string;

@@ -27,7 +27,7 @@ struct Procedures {
   }
   // The vendor's S.
   [[nodiscard]] Term entry_bytes() const {
-    const Term procedure = Term("name", value_or(estimate_.procedure_name, 0)) + 34;
+    Term procedure = Term("name", value_or(estimate_.procedure_name, 0)) + 34;
     if (aliases.value() == 0) return procedure;
     return (count * procedure + aliases * (Term("alias", estimate_.alias_name->value) + 7)) / entries();
   }
