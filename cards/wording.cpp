@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <bitset>
 #include <numeric>
 
 #include "codepage/text.hpp"
@@ -30,6 +31,16 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
   return row.back();
 }
 
+// Each letter that the other word lacks costs an edit, so this cheaply rules most candidates out.
+std::size_t letters_lacking(std::string_view word, std::string_view other) {
+  const auto letters_of = [](std::string_view text) {
+    std::bitset<64> letters;
+    for (const char letter : text) letters[static_cast<unsigned char>(letter) % letters.size()] = true;
+    return letters;
+  };
+  return (letters_of(word) & ~letters_of(other)).count();
+}
+
 }  // namespace
 
 std::optional<std::string_view> nearest(std::string_view word, const Words& candidates) {
@@ -37,6 +48,7 @@ std::optional<std::string_view> nearest(std::string_view word, const Words& cand
   std::size_t to_beat = std::min<std::size_t>(word.size() / 3, 2) + 1;
   for (const std::string_view candidate : candidates) {
     if (std::max(word.size(), candidate.size()) - std::min(word.size(), candidate.size()) >= to_beat) continue;
+    if (letters_lacking(word, candidate) >= to_beat) continue;
     const std::size_t distance = edit_distance(word, candidate);
     if (distance < to_beat) {
       best = candidate;

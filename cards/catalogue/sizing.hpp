@@ -17,9 +17,9 @@ inline constexpr Kind<4> given_too_small{
     "MSZ404W", "{} is {}, but the file needs {}; raise it to {}, or leave it out to have it computed"};
 inline constexpr Kind<3> given_is_tight{
     "MSZ405I", "{} is {}, which holds the data with little to spare; {} would leave the usual headroom"};
-inline constexpr Kind<4> default_too_small{
-    "MSZ406W",
-    "this job omits {}, and Model 204's default of {} is below the {} needed; add PARAMETER {} before you run it"};
+inline constexpr Kind<4> default_too_small{"MSZ406W",
+                                           "this job omits {}, and Model 204's default of {} is below the {} needed "
+                                           "with its other defaults; add PARAMETER {} before you run it"};
 inline constexpr Kind<3> too_small_as_run{"MSZ407W",
                                           "as the job stands, with defaults for what it omits, {} of {} is below the "
                                           "{} needed; add the computed PARAMETER cards"};

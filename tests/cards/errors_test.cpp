@@ -91,6 +91,9 @@ TEST(Limits, AFileMayHaveThirtyTwoThousandFields) {
       run_program({"deck", "--json", "json", "--punch", "-"}, {{"deck", file_deck("FILEORG=X'100'", cards)}});
   ASSERT_EQ(outcome.code, 0) << outcome.errors;
   EXPECT_EQ(outcome.final("ATRPG") * outcome.final("ASTRPPG"), 32000);
+  const Outcome refused = run_deck(file_deck("FILEORG=X'100'", cards + "DEFINE FIELD X\nDEFINE FIELD Y\n"));
+  EXPECT_EQ(refused.code, 12);
+  EXPECT_THAT(refused.faults(), ElementsAre(::testing::StartsWith("MSZ005E")));
 }
 
 }  // namespace

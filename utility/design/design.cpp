@@ -143,6 +143,8 @@ Design read_design(cards::Deck& deck, cards::Messages& messages) {
     if (messages.is_full()) break;
     reader.statement = &statement;
     if (read_statement(reader) == Bearing::passed_over) pass_over(deck, statement);
+    // Past a limit, every later card might be refused for the same reason.
+    if (messages.return_code() == cards::ReturnCode::failed) return std::move(reader.design);
     if (statement.in_job && cards::is_ours(statement.verb) && !statement.has_own_prefix &&
         !std::exchange(noted_own_statement, true)) {
       messages.add(msg::own_statement_in_job(statement.place()));

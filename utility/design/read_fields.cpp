@@ -52,6 +52,8 @@ void define(Reader& reader, Draft& draft, Cursor& cursor, Field field) {
       reader.messages.add(msg::defined_again(name.place, name.text, reader.line_of(first.place)));
     return;
   }
+  if (static_cast<Count>(draft.field_index.size()) == most_fields)
+    throw Refusal(msg::past_limit(name.place, "file " + draft.file.name, most_fields, "fields"));
   count_uses(draft, field, true);
   draft.field_index.emplace(name.text, draft.file.fields.size());
   draft.users.push_back(0);
