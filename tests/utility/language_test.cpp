@@ -90,6 +90,25 @@ TEST(Language, ResetIncreaseAndDecrease) {
   EXPECT_THAT(outcome.punch(), HasSubstr("\nRESET FOPT=X'10'\n"));
 }
 
+TEST(Language, AnIncreaseThatLeavesNoRoomForTheComputedSizeIsRefused) {
+  const auto increased_by = [](int pages) {
+    return run_deck(file_deck(
+        "BRECPPG=256",
+        fmt::format("INCREASE TABLEB {}\nDEFINE FIELD A\nESTIMATE FILE F (RECORDS=9000)\nESTIMATE FIELD A (LENGTH=5)",
+                    pages)));
+  };
+  // 65536 pages of 256 records are all that the limit allows.
+  EXPECT_EQ(increased_by(65535).final("BSIZE"), 65536);
+  EXPECT_THAT(increased_by(65536).faults(), ElementsAre("MSZ226E@6"));
+}
+
+TEST(Language, ACompletedDeckKeepsAnUnevenSpread) {
+  const Outcome outcome = run_deck("VOLUME V1 (SIZE=1000)\nVOLUME V2 (SIZE=20)\n" +
+                                   file_deck("BSIZE=1000", "PLACE FILE F (VOLUMES=(V1,V2))"));
+  EXPECT_THAT(outcome.cards(), HasSubstr("CREATE FILE F FROM F, F2, F3\n"));
+  EXPECT_EQ(run_deck(outcome.cards()).punch(), outcome.punch());
+}
+
 TEST(Rules, AttributeConflictsAndCompanions) {
   for (const char* attributes :
        {"KEY NON-KEY", "KEY BLOB", "ORD CHAR ORD NUM", "KEY FRV ORD CHAR", "ORD NUM UNIQUE DEFERRABLE", "ORD NUM NR",

@@ -113,7 +113,7 @@ class Planner {
   }
 
   [[nodiscard]] devices::Request request_for(const Demand& demand) const {
-    devices::Request request{demand.items, demand.server_grain, static_cast<Count>(namer_.data_sets_named(demand))};
+    devices::Request request{demand.items, demand.server_grain, 1};
     if (!request.grain)
       request.grain = [whole = target_.design.options.cylinders](const devices::Device& device) {
         return devices::page_grain(device, whole);
@@ -121,8 +121,7 @@ class Planner {
     if (demand.kind == Kind::database) request.smallest_first = design::control_table_pages;
     const design::Placing* placing = namer_.placing_of(demand);
     if (placing == nullptr) return request;
-    request.parts =
-        std::max({request.parts, design::value_or(placing->data_sets, 1), static_cast<Count>(placing->volumes.size())});
+    request.parts = std::max(design::value_or(placing->data_sets, 1), static_cast<Count>(placing->volumes.size()));
     const std::vector<devices::Volume>& volumes = pool_.volumes();
     for (const auto& [serial, place] : placing->volumes) {
       const auto found = std::find_if(volumes.begin(), volumes.end(), [wanted = serial](const devices::Volume& volume) {
@@ -135,11 +134,20 @@ class Planner {
     return request;
   }
 
+  // Each data set that the deck names gets a share, unless the file falls into so many anyway, as a completed deck's
+  // does.
+  void make_named_parts(const Demand& demand, devices::Request& request) const {
+    const std::size_t named = namer_.data_sets_named(demand);
+    if (static_cast<Count>(named) <= request.parts) return;
+    if (devices::VolumePool(pool_).place(request).extents.size() < named) request.parts = static_cast<Count>(named);
+  }
+
   std::vector<devices::Extent> place_in_pool(const Demand& demand) {
-    const devices::Request request = request_for(demand);
+    devices::Request request = request_for(demand);
     const devices::Device& device = *(pool_.volumes().empty() ? target_.model : pool_.volumes().back().model).device;
     const devices::Grain grain = request.grain(device);
     if (grain.items == 0) throw Refusal(msg::server_past_cylinder(demand.place, demand.least_items, device.name));
+    make_named_parts(demand, request);
     const devices::Placement placement = pool_.place(request);
     if (placement.extents.size() > devices::most_data_sets_per_file)
       throw Refusal(msg::too_many_data_sets(demand.place, demand.name, devices::most_data_sets_per_file));

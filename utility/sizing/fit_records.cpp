@@ -1,4 +1,5 @@
 // The fit check of Tables B and X.
+#include "cards/catalogue/design.hpp"
 #include "cards/catalogue/sizing.hpp"
 #include "devices/quantity.hpp"
 #include "utility/sizing/fit.hpp"
@@ -137,6 +138,12 @@ void Fit::trim_to_record_numbers(const Usage& usage) {
   }
   wanted_[P::bsize] = std::min(wanted_[P::bsize], most_pages);
   const Count room = most_pages - std::max<Count>(0, design::value_or(file.resized[P::bsize], 0));
+  if (room < 1 && !is_given(P::bsize)) {
+    const auto& [pages, place] = *file.resized[P::bsize];
+    throw cards::Refusal(msg::product_too_large(place, "BSIZE", "BRECPPG",
+                                                (Ratio(values[P::bsize] + pages) * values[P::brecppg]).ceil(), limit,
+                                                "lower the INCREASE"));
+  }
   const bool is_trimmed = !is_given(P::bsize) && values[P::bsize] > room;
   if (is_trimmed)
     change(P::bsize, room,
