@@ -30,7 +30,7 @@ run_example() {
 }
 
 # In a console block or a literal display, "$ " starts a command, and the lines after it are among its output.
-check_sessions() {
+check_shown() {
   local line
   while IFS= read -r line; do
     if [[ $line == '$ '* ]]; then
@@ -43,10 +43,10 @@ check_sessions() {
 
 examples=0
 for page in "$source_folder"/README.md "$source_folder"/docs/*.md; do
-  check_sessions "$page" < <(awk '/^```/ { inside = $0 == "```console"; next } inside' "$page")
+  check_shown "$page" < <(awk '/^```/ { inside = $0 == "```console"; next } inside' "$page")
 done
 displays() { awk '/^\.Ed/ { inside = 0 } inside; /^\.Bd -literal/ { inside = 1 }'; }
-check_sessions 'm204size(1)' < <(sed -n '/^\.Sh EXAMPLES/,$p' "$source_folder/man/m204size.1" | displays)
+check_shown 'm204size(1)' < <(sed -n '/^\.Sh EXAMPLES/,$p' "$source_folder/man/m204size.1" | displays)
 # Each display among the deck manual's examples is a whole deck.
 sed -n '/^\.Sh EXAMPLES/,$p' "$source_folder/man/m204size-deck.5" |
   awk '/^\.Ed/ { name = "" } name { print >name } /^\.Bd -literal/ { name = "examples/manual" ++count ".deck" }'
