@@ -207,7 +207,7 @@ void read_decks(const Options& options, io::Environment& environment, Results& r
     if (results.is_abandoned) return;
   }
   results.design = design::read_design(results.deck, results.messages);
-  results.is_abandoned = results.messages.is_full() || results.messages.return_code() >= cards::ReturnCode::failed;
+  results.is_abandoned = results.messages.return_code() >= cards::ReturnCode::failed;
   if (options.system) results.design.options.system = {*options.system, {}};
   if (options.device) results.design.options.device = {*options.device, {}};
 }

@@ -89,6 +89,10 @@ Health health_of(const History& history, cards::Messages& messages) {
   return health;
 }
 
+std::string increase_command(const TableStatus& table) {
+  return fmt::format("INCREASE TABLE{} {}", table.table, table.increase);
+}
+
 void warn_of_marks(const LiveFile& file, cards::Messages& messages) {
   const Count marks = file.latest["FISTAT"].value_or(0);
   for (const auto& [bit, meaning] :
@@ -111,7 +115,7 @@ std::vector<std::string> LiveFile::commands() const {
   std::vector<std::string> lines;
   if (!new_ddnames.empty()) lines.push_back("INCREASE DATASETS WITH " + cards::joined(new_ddnames, ", "));
   for (const TableStatus& table : tables) {
-    if (table.increase > 0) lines.push_back(fmt::format("INCREASE TABLE{} {}", table.table, table.increase));
+    if (table.increase > 0) lines.push_back(increase_command(table));
   }
   if (health.needs_compaction) lines.emplace_back("COMPACTE");
   return lines;
@@ -141,8 +145,7 @@ LiveFile assess(const History& history, const design::Thresholds& thresholds, ca
   prescribe(file, thresholds, messages);
 
   for (const TableStatus& table : file.tables) {
-    const std::string remedy = table.increase > 0 ? fmt::format("INCREASE TABLE{} {}", table.table, table.increase)
-                                                  : "only a reorganization helps";
+    const std::string remedy = table.increase > 0 ? increase_command(table) : "only a reorganization helps";
     if (share_of(table) > thresholds.full_percent) {
       const std::string share =
           share_of(table).decimal(1) + (table.fullness.reserve > 0 ? "% (short of its reserve)" : "%");
