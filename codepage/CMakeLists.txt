@@ -1,4 +1,4 @@
-m204size_library(codepage SOURCES descriptor_words.cpp detect.cpp encoding.cpp text.cpp USES Boost::headers)
+m204size_library(codepage EXCEPT "^byte_table_" USES Boost::headers)
 
 if(M204SIZE_CONVERTER STREQUAL "iconv")
   target_sources(codepage PRIVATE byte_table_iconv.cpp)

@@ -1,6 +1,1 @@
-m204size_library(devices
-  SOURCES
-    device.cpp
-    space.cpp
-    volume_pool.cpp
-)
+m204size_library(devices)

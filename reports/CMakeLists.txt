@@ -1,7 +1,1 @@
-m204size_library(reports
-  SOURCES
-    listing.cpp
-    printer.cpp
-    table.cpp
-  USES cards codepage
-)
+m204size_library(reports USES cards codepage)

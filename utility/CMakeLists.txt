@@ -1,14 +1,10 @@
-add_subdirectory(design)
-add_subdirectory(sizing)
-add_subdirectory(io)
-add_subdirectory(workarea)
-add_subdirectory(status)
-add_subdirectory(allocation)
-add_subdirectory(profile)
-add_subdirectory(output)
+m204size_library(utility EXCEPT "^main.cpp$"
+  USES jobs reports Boost::program_options nlohmann_json::nlohmann_json tsl::robin_map Threads::Threads)
+target_compile_definitions(utility PRIVATE M204SIZE_VERSION="${PROJECT_VERSION}")
 
-m204size_library(utility SOURCES analysis.cpp completion.cpp options.cpp paths.cpp run.cpp USES output Boost::program_options)
-set_source_files_properties(options.cpp PROPERTIES COMPILE_DEFINITIONS M204SIZE_VERSION="${PROJECT_VERSION}")
+# xxHash is used as a header only, and ships no CMake package.
+find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
+target_include_directories(utility SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR})
 
 add_executable(m204size main.cpp)
 target_link_libraries(m204size PRIVATE utility)
