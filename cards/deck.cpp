@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <iterator>
 
-#include "cards/catalogue/reading.hpp"
-#include "cards/passwords.hpp"
-#include "cards/splitter.hpp"
-#include "cards/typing.hpp"
+#include "cards/images/passwords.hpp"
+#include "cards/images/typing.hpp"
+#include "cards/messages/catalogue/reading.hpp"
+#include "cards/syntax/splitter.hpp"
 
 namespace m204::cards {
 namespace {

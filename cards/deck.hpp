@@ -4,10 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "cards/job_control.hpp"
-#include "cards/margins.hpp"
-#include "cards/records.hpp"
-#include "cards/statement.hpp"
+#include "cards/images/margins.hpp"
+#include "cards/images/records.hpp"
+#include "cards/jcl/job_control.hpp"
+#include "cards/syntax/statement.hpp"
 
 namespace m204::cards {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "cards/card.hpp"
-#include "cards/wording.hpp"
+#include "cards/images/card.hpp"
+#include "cards/messages/wording.hpp"
 
 namespace m204::jobs {
 namespace {

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "cards/punch.hpp"
+#include "cards/images/punch.hpp"
 
 namespace m204::jobs {
 

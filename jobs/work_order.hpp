@@ -3,9 +3,9 @@
 #include <string>
 #include <vector>
 
-#include "cards/punch.hpp"
+#include "cards/design/system.hpp"
+#include "cards/images/punch.hpp"
 #include "devices/volume_pool.hpp"
-#include "jobs/system.hpp"
 
 // What the jobs are to do. Every name in it has passed the NameRules.
 namespace m204::jobs {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "cards/punch.hpp"
+#include "cards/images/punch.hpp"
 
 namespace m204::reports {
 namespace {

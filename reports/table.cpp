@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "cards/punch.hpp"
+#include "cards/images/punch.hpp"
 #include "codepage/text.hpp"
 
 namespace m204::reports {

@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "cards/catalogue/design.hpp"
-#include "cards/catalogue/reading.hpp"
-#include "cards/catalogue/sizing.hpp"
+#include "cards/messages/catalogue/design.hpp"
+#include "cards/messages/catalogue/reading.hpp"
+#include "cards/messages/catalogue/sizing.hpp"
 #include "utility/io/workers.hpp"
 #include "utility/paths.hpp"
 

@@ -4,8 +4,8 @@
 #include <sstream>
 #include <thread>
 
-#include "cards/catalogue/reading.hpp"
-#include "cards/syntax.hpp"
+#include "cards/messages/catalogue/reading.hpp"
+#include "cards/syntax/tokens.hpp"
 #include "utility/io/zos.hpp"
 
 namespace m204 {

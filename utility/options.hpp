@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "cards/deck.hpp"
+#include "cards/design/system.hpp"
 #include "devices/device.hpp"
-#include "jobs/system.hpp"
 #include "utility/output/records_out.hpp"
 #include "utility/profile/profile.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "cards/catalogue/profile.hpp"
+#include "cards/messages/catalogue/profile.hpp"
 #include "utility/io/zos.hpp"
 
 namespace m204 {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "utility/design/design.hpp"
+#include "cards/design/design.hpp"
 #include "utility/options.hpp"
 
 // Where the files that a deck names are.

@@ -1,6 +1,6 @@
 #include "utility/run.hpp"
 
-#include "cards/catalogue/reading.hpp"
+#include "cards/messages/catalogue/reading.hpp"
 #include "utility/analysis.hpp"
 #include "utility/completion.hpp"
 #include "utility/output/json.hpp"

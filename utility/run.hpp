@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "cards/message.hpp"
+#include "cards/messages/message.hpp"
 #include "utility/io/environment.hpp"
 
 namespace m204 {

@@ -1,5 +1,5 @@
 // Every ordinary form of a deck gives the clean deck's result.
-#include "cards/punch.hpp"
+#include "cards/images/punch.hpp"
 #include "codepage/encoding.hpp"
 #include "tests/support/harness.hpp"
 #include "tests/support/random.hpp"

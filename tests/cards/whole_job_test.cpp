@@ -1,4 +1,4 @@
-#include "cards/punch.hpp"
+#include "cards/images/punch.hpp"
 #include "tests/support/harness.hpp"
 
 namespace m204::test {

@@ -4,7 +4,7 @@ source "$(dirname "$0")/common.sh"
 
 mandoc -Tlint "$source_folder"/man/m204size* || fail 'mandoc has complaints'
 
-grep -ohE '"MSZ[0-9]{3}[IWE]"' "$source_folder"/cards/catalogue/*.hpp | tr -d '"' | sort >in_catalogue
+grep -ohE '"MSZ[0-9]{3}[IWE]"' "$source_folder"/cards/messages/catalogue/*.hpp | tr -d '"' | sort >in_catalogue
 awk '/^\.It MSZ/ { id = $2; cause = 0; next } /^Remedy: ./ && id && cause { print id; id = "" } /^[^.]/ { cause = 1 }' \
   "$source_folder/man/m204size-messages.7" | sort >in_manual
 diff in_catalogue in_manual || fail 'each message needs one entry, with its cause and its remedy'

@@ -3,7 +3,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "cards/punch.hpp"
+#include "cards/images/punch.hpp"
 #include "codepage/encoding.hpp"
 #include "tests/support/memory_environment.hpp"
 #include "utility/run.hpp"

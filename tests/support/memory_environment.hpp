@@ -3,7 +3,7 @@
 #include <map>
 #include <mutex>
 
-#include "cards/catalogue/reading.hpp"
+#include "cards/messages/catalogue/reading.hpp"
 #include "utility/io/environment.hpp"
 
 namespace m204::test {

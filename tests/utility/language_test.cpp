@@ -1,8 +1,8 @@
 // Model 204's statements, its rules, and our advice.
+#include "cards/design/attributes.hpp"
+#include "cards/design/parameters.hpp"
+#include "cards/design/thread.hpp"
 #include "tests/support/harness.hpp"
-#include "utility/design/attributes.hpp"
-#include "utility/design/parameters.hpp"
-#include "utility/design/thread.hpp"
 
 namespace m204::test {
 namespace {

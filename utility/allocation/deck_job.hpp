@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "utility/design/design.hpp"
+#include "cards/design/design.hpp"
 
 // What the job control around a deck says of its data sets.
 namespace m204::allocation {

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "cards/design/file.hpp"
 #include "devices/space.hpp"
-#include "utility/design/file.hpp"
 
 namespace m204::allocation {
 

@@ -1,6 +1,6 @@
 #include "utility/allocation/given_space.hpp"
 
-#include "cards/catalogue/allocation.hpp"
+#include "cards/messages/catalogue/allocation.hpp"
 
 namespace m204::allocation {
 namespace {

@@ -2,12 +2,12 @@
 
 #include <set>
 
-#include "cards/catalogue/allocation.hpp"
-#include "cards/catalogue/design.hpp"
-#include "cards/catalogue/workarea.hpp"
+#include "cards/messages/catalogue/allocation.hpp"
+#include "cards/messages/catalogue/design.hpp"
+#include "cards/messages/catalogue/workarea.hpp"
+#include "cards/statements/commands.hpp"
 #include "utility/allocation/given_space.hpp"
 #include "utility/allocation/namer.hpp"
-#include "utility/design/commands.hpp"
 
 namespace m204::allocation {
 namespace {

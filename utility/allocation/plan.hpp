@@ -1,9 +1,9 @@
 #pragma once
 
+#include "cards/design/design.hpp"
 #include "codepage/encoding.hpp"
 #include "jobs/work_order.hpp"
 #include "utility/allocation/demand.hpp"
-#include "utility/design/design.hpp"
 
 namespace m204::allocation {
 

@@ -1,5 +1,5 @@
-#include "cards/catalogue/allocation.hpp"
-#include "cards/catalogue/design.hpp"
+#include "cards/messages/catalogue/allocation.hpp"
+#include "cards/messages/catalogue/design.hpp"
 #include "jobs/jcl_cards.hpp"
 #include "utility/allocation/target.hpp"
 

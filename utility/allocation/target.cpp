@@ -1,7 +1,7 @@
 #include "utility/allocation/target.hpp"
 
-#include "cards/catalogue/allocation.hpp"
-#include "cards/catalogue/design.hpp"
+#include "cards/messages/catalogue/allocation.hpp"
+#include "cards/messages/catalogue/design.hpp"
 
 namespace m204::allocation {
 

@@ -1,8 +1,8 @@
 #include <tuple>
 
-#include "cards/catalogue/allocation.hpp"
-#include "cards/catalogue/design.hpp"
-#include "cards/catalogue/reading.hpp"
+#include "cards/messages/catalogue/allocation.hpp"
+#include "cards/messages/catalogue/design.hpp"
+#include "cards/messages/catalogue/reading.hpp"
 #include "utility/allocation/target.hpp"
 
 namespace m204::allocation {

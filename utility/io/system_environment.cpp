@@ -7,7 +7,7 @@
 #include <cstring>
 #include <filesystem>
 
-#include "cards/catalogue/reading.hpp"
+#include "cards/messages/catalogue/reading.hpp"
 #include "utility/io/environment.hpp"
 #include "utility/io/zos.hpp"
 

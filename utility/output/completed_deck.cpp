@@ -1,7 +1,7 @@
 #include "utility/output/completed_deck.hpp"
 
-#include "utility/design/commands.hpp"
-#include "utility/output/deck_editor.hpp"
+#include "cards/deck_editor.hpp"
+#include "cards/statements/commands.hpp"
 
 namespace m204::output {
 namespace {

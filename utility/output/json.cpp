@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 #include <unordered_map>
 
-#include "utility/design/calendar.hpp"
+#include "cards/design/calendar.hpp"
 #include "utility/io/workers.hpp"
 
 namespace m204::output {

@@ -1,4 +1,4 @@
-#include "utility/design/field_names.hpp"
+#include "cards/statements/field_names.hpp"
 #include "utility/output/completed_deck.hpp"
 
 namespace m204::output {

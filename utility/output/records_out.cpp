@@ -1,7 +1,7 @@
 #include "utility/output/records_out.hpp"
 
-#include "cards/catalogue/reading.hpp"
-#include "cards/records.hpp"
+#include "cards/images/records.hpp"
+#include "cards/messages/catalogue/reading.hpp"
 #include "codepage/text.hpp"
 #include "reports/printer.hpp"
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "cards/punch.hpp"
+#include "cards/images/punch.hpp"
 #include "codepage/encoding.hpp"
 
 // Lines of UTF-8 to the bytes of an output file.

@@ -1,6 +1,6 @@
 #include <limits>
 
-#include "utility/design/calendar.hpp"
+#include "cards/design/calendar.hpp"
 #include "utility/output/report.hpp"
 
 namespace m204::output {

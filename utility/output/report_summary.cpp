@@ -1,5 +1,5 @@
 // The page that a reader acts on.
-#include "utility/design/commands.hpp"
+#include "cards/statements/commands.hpp"
 #include "utility/output/report.hpp"
 #include "utility/sizing/list_space.hpp"
 #include "utility/sizing/table_c.hpp"

@@ -2,8 +2,8 @@
 
 #include <chrono>
 
-#include "cards/catalogue/profile.hpp"
-#include "cards/catalogue/reading.hpp"
+#include "cards/messages/catalogue/profile.hpp"
+#include "cards/messages/catalogue/reading.hpp"
 #include "utility/io/workers.hpp"
 #include "utility/sizing/table_e.hpp"
 

@@ -1,8 +1,8 @@
 #include "utility/profile/columns.hpp"
 
-#include "cards/catalogue/reading.hpp"
-#include "cards/typing.hpp"
-#include "utility/design/field_names.hpp"
+#include "cards/images/typing.hpp"
+#include "cards/messages/catalogue/reading.hpp"
+#include "cards/statements/field_names.hpp"
 
 namespace m204::profile {
 

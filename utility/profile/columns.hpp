@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "utility/design/design.hpp"
+#include "cards/design/design.hpp"
 
 namespace m204::profile {
 

@@ -1,7 +1,7 @@
 // Finds a CSV file's delimiter and its header, from its first rows.
 #include <map>
 
-#include "cards/catalogue/profile.hpp"
+#include "cards/messages/catalogue/profile.hpp"
 #include "utility/profile/format.hpp"
 
 namespace m204::profile {

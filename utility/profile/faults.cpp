@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "cards/catalogue/profile.hpp"
-#include "cards/wording.hpp"
+#include "cards/messages/catalogue/profile.hpp"
+#include "cards/messages/wording.hpp"
 
 namespace m204::profile {
 namespace {

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "cards/message.hpp"
-#include "utility/design/ratio.hpp"
+#include "cards/design/ratio.hpp"
+#include "cards/messages/message.hpp"
 
 namespace m204::profile {
 

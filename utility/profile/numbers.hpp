@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "utility/design/data_source.hpp"
+#include "cards/design/data_source.hpp"
 #include "utility/profile/value_key.hpp"
 
 namespace m204::profile {

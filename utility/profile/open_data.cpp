@@ -1,4 +1,4 @@
-#include "cards/catalogue/profile.hpp"
+#include "cards/messages/catalogue/profile.hpp"
 #include "utility/profile/format.hpp"
 
 namespace m204::profile {

@@ -2,9 +2,9 @@
 
 #include <unordered_set>
 
-#include "cards/catalogue/profile.hpp"
-#include "utility/design/field_names.hpp"
-#include "utility/design/rules.hpp"
+#include "cards/messages/catalogue/profile.hpp"
+#include "cards/statements/field_names.hpp"
+#include "cards/statements/rules.hpp"
 #include "utility/profile/sample.hpp"
 #include "utility/profile/trial_load.hpp"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "utility/design/statistics.hpp"
+#include "cards/design/statistics.hpp"
 
 namespace m204::profile {
 namespace {

@@ -3,7 +3,7 @@
 #include <map>
 #include <vector>
 
-#include "utility/design/estimates.hpp"
+#include "cards/design/estimates.hpp"
 
 namespace m204::profile {
 

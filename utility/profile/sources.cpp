@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <functional>
 
-#include "cards/catalogue/reading.hpp"
+#include "cards/messages/catalogue/reading.hpp"
 #include "codepage/text.hpp"
 
 namespace m204::profile {

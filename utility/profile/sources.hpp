@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "cards/message.hpp"
+#include "cards/messages/message.hpp"
 #include "codepage/descriptor_words.hpp"
 #include "codepage/detect.hpp"
 #include "utility/io/environment.hpp"

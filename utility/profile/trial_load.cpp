@@ -1,6 +1,6 @@
 #include "utility/profile/trial_load.hpp"
 
-#include "cards/catalogue/sizing.hpp"
+#include "cards/messages/catalogue/sizing.hpp"
 #include "utility/io/workers.hpp"
 #include "utility/profile/search.hpp"
 #include "utility/sizing/sizes.hpp"

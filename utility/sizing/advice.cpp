@@ -1,5 +1,5 @@
-#include "cards/catalogue/design.hpp"
-#include "cards/catalogue/sizing.hpp"
+#include "cards/messages/catalogue/design.hpp"
+#include "cards/messages/catalogue/sizing.hpp"
 #include "devices/quantity.hpp"
 #include "utility/sizing/sizes.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "utility/design/ratio.hpp"
+#include "cards/design/ratio.hpp"
 
 namespace m204::sizing {
 

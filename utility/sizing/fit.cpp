@@ -1,6 +1,6 @@
 #include "utility/sizing/fit.hpp"
 
-#include "cards/catalogue/sizing.hpp"
+#include "cards/messages/catalogue/sizing.hpp"
 #include "utility/sizing/table_c.hpp"
 #include "utility/sizing/table_d.hpp"
 #include "utility/sizing/table_e.hpp"

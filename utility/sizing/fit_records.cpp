@@ -1,6 +1,6 @@
 // The fit check of Tables B and X.
-#include "cards/catalogue/design.hpp"
-#include "cards/catalogue/sizing.hpp"
+#include "cards/messages/catalogue/design.hpp"
+#include "cards/messages/catalogue/sizing.hpp"
 #include "devices/quantity.hpp"
 #include "utility/sizing/fit.hpp"
 #include "utility/sizing/table_b.hpp"

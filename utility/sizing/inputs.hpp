@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "utility/design/design.hpp"
-#include "utility/design/statistics.hpp"
+#include "cards/design/design.hpp"
+#include "cards/design/statistics.hpp"
 #include "utility/sizing/placer.hpp"
 #include "utility/sizing/sheet.hpp"
 

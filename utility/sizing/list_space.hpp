@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "cards/design/organization.hpp"
 #include "devices/quantity.hpp"
-#include "utility/design/organization.hpp"
 
 namespace m204::sizing {
 

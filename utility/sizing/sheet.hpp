@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "utility/design/parameters.hpp"
+#include "cards/design/parameters.hpp"
 #include "utility/sizing/term.hpp"
 
 namespace m204::sizing {

@@ -1,6 +1,6 @@
 #include "utility/sizing/sizes.hpp"
 
-#include "cards/catalogue/sizing.hpp"
+#include "cards/messages/catalogue/sizing.hpp"
 #include "utility/sizing/fit.hpp"
 #include "utility/sizing/table_b.hpp"
 #include "utility/sizing/table_c.hpp"

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "utility/design/ratio.hpp"
+#include "cards/design/ratio.hpp"
 
 namespace m204::sizing {
 

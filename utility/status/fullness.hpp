@@ -1,6 +1,6 @@
 #pragma once
 
-#include "utility/design/organization.hpp"
+#include "cards/design/organization.hpp"
 #include "utility/status/history.hpp"
 
 namespace m204::status {

@@ -4,8 +4,8 @@
 #include <set>
 #include <utility>
 
-#include "cards/catalogue/status.hpp"
-#include "utility/design/calendar.hpp"
+#include "cards/design/calendar.hpp"
+#include "cards/messages/catalogue/status.hpp"
 
 namespace m204::status {
 namespace {

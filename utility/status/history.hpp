@@ -2,7 +2,7 @@
 
 #include <unordered_map>
 
-#include "utility/design/data_source.hpp"
+#include "cards/design/data_source.hpp"
 #include "utility/status/listing.hpp"
 
 namespace m204::status {

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "cards/catalogue/status.hpp"
-#include "cards/typing.hpp"
-#include "cards/verbs.hpp"
+#include "cards/design/parameters.hpp"
+#include "cards/images/typing.hpp"
+#include "cards/messages/catalogue/status.hpp"
+#include "cards/syntax/verbs.hpp"
 #include "codepage/text.hpp"
-#include "utility/design/parameters.hpp"
 
 namespace m204::status {
 namespace {

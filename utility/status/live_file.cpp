@@ -1,7 +1,7 @@
 #include "utility/status/live_file.hpp"
 
-#include "cards/catalogue/status.hpp"
-#include "utility/design/calendar.hpp"
+#include "cards/design/calendar.hpp"
+#include "cards/messages/catalogue/status.hpp"
 
 namespace m204::status {
 namespace {

@@ -1,4 +1,4 @@
-#include "cards/catalogue/status.hpp"
+#include "cards/messages/catalogue/status.hpp"
 #include "utility/status/live_file.hpp"
 
 namespace m204::status {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "utility/design/ratio.hpp"
+#include "cards/design/ratio.hpp"
 
 namespace m204::status {
 

@@ -1,6 +1,6 @@
 #include "utility/workarea/costs.hpp"
 
-#include "cards/catalogue/reading.hpp"
+#include "cards/messages/catalogue/reading.hpp"
 
 namespace m204::workarea {
 namespace {

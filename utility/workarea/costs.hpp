@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "utility/design/design.hpp"
+#include "cards/design/design.hpp"
 
 // What a thread and its calls take in each work table.
 namespace m204::workarea {

@@ -1,6 +1,6 @@
 #include "utility/workarea/work_area.hpp"
 
-#include "cards/catalogue/workarea.hpp"
+#include "cards/messages/catalogue/workarea.hpp"
 
 namespace m204::workarea {
 namespace {

@@ -1,0 +1,88 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cards/deck.hpp"
+#include "cards/design/file.hpp"
+#include "cards/design/system.hpp"
+#include "cards/design/thread.hpp"
+#include "devices/device.hpp"
+
+namespace m204::design {
+
+enum class Method { fit, worksheet };
+
+struct SizingOptions {
+  Method method = Method::fit;
+  Ratio headroom = 10;
+  Ratio free = 0;
+  Count group_header = 8;  // No source gives it: a code, a length and an identifier.
+};
+
+// The OPTION cards, which hold for the whole deck.
+struct Options {
+  SizingOptions sizing;
+  Thresholds thresholds;
+  Given<jobs::System> system;
+  Given<devices::Model> device;
+  bool cylinders = false;
+  bool contiguous = false;
+  Place large;
+  // Operands that end up in job control, by name: PREFIX, UNIT, JOBNAME and so on.
+  std::map<std::string_view, Located<std::string>> site;
+};
+
+struct VolumeCard {
+  Located<std::string> serial;
+  Given<devices::Model> device;
+  Given<Count> start;
+  Given<Count> size;
+  Given<std::string> address;
+  Given<std::string> mode;
+};
+
+// The PLACE FILE card.
+struct Placing {
+  Located<std::string> file;
+  Names dsnames;
+  Names ddnames;
+  Names volumes;
+  Given<Count> data_sets;
+};
+
+struct Group {
+  Located<std::string> name;
+  Names files;
+};
+
+// A data set that DEFINE DATASET or ALLOCATE names.
+struct DefinedDataSet {
+  Given<std::string> dsname;
+  Given<Count> primary;
+  bool cylinders = false;
+  bool tracks = false;
+};
+
+// All that a deck says.
+struct Design {
+  Options options;
+  std::vector<File> files;
+  bool has_unread_statements = false;  // So a name that nothing defines may be a knock-on error.
+  std::map<std::string, Group> groups;
+  std::vector<VolumeCard> volumes;
+  std::map<std::string, Placing> placings;
+  std::optional<Names> to_allocate;
+  std::map<std::string, DefinedDataSet> data_sets;
+  std::vector<Thread> threads;
+  ServerEstimate server;
+  std::vector<StatusCard> status_cards;
+  Names paths;  // Every PATH, even on a card with an error, since no output may replace one.
+};
+
+// Reads every statement, checks the whole against Model 204's rules, and marks commands that do not bear on size.
+Design read_design(cards::Deck& deck, cards::Messages& messages);
+
+}  // namespace m204::design

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cards/design/data_source.hpp"
+#include "cards/design/field.hpp"
+#include "cards/design/organization.hpp"
+#include "cards/design/parameters.hpp"
+
+namespace m204::design {
+
+using Names = std::vector<Located<std::string>>;
+
+struct File {
+  std::string name;
+  Place place;  // Of its name on CREATE, or else where it is first named.
+  bool is_created = false;
+  bool is_in_job = false;  // Its CREATE is in a job that could be run as it stands.
+  bool is_faulty = false;  // One of its cards has an error, so it is not sized.
+  bool no_format = false;
+  Place end;         // Of its END.
+  Place initialize;  // Of its last INITIALIZE.
+
+  Names ddnames;        // After FROM.
+  Names added_ddnames;  // By INCREASE DATASETS.
+  GivenParameters given;
+  Count fopt_at_create = 0;           // Since one of its bits can only be reset.
+  ByParameter<Given<Count>> resized;  // The sum of INCREASE and DECREASE.
+  Given<std::string> language;
+
+  std::vector<Field> fields;
+  Count stored_procedures = 0;
+  FileEstimate estimate;
+  std::optional<ProfileCard> profile;
+  std::vector<LayoutItem> layout;
+
+  [[nodiscard]] Organization organization() const { return {value_or(given[Parameter::fileorg], 0)}; }
+  [[nodiscard]] bool has_tables() const { return !estimate.pages; }
+  [[nodiscard]] bool has_estimates() const {
+    const auto is_estimated = [](const Field& field) { return !field.estimate.cards.empty(); };
+    return estimate.place || profile || std::any_of(fields.begin(), fields.end(), is_estimated);
+  }
+  [[nodiscard]] bool wants_fixed_slots() const { return value_or(given[Parameter::recrdopt], 0) == 1; }
+  // Where the deck asks for a Table X, if it does.
+  [[nodiscard]] Place table_x_place() const {
+    if (const auto& size = given[Parameter::xsize]) return size->value > 0 ? size->place : Place();
+    if (value_or(estimate.variation, 0) > 0) return estimate.variation->place;
+    if (value_or(estimate.extensions, 0) > 0) return estimate.extensions->place;
+    return wants_fixed_slots() && has_estimates() ? given[Parameter::recrdopt]->place : Place();
+  }
+  [[nodiscard]] bool has_table_x() const { return static_cast<bool>(table_x_place()); }
+  [[nodiscard]] const Field* field_with(KeyRole role) const {
+    const auto found =
+        std::find_if(fields.begin(), fields.end(), [&](const Field& field) { return field.key_role == role; });
+    return found == fields.end() ? nullptr : &*found;
+  }
+};
+
+}  // namespace m204::design

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+
+#include "cards/design/ratio.hpp"
+#include "cards/syntax/cursor.hpp"
+
+namespace m204::design {
+
+using cards::Located;
+using cards::Place;
+
+// A value that the deck may or may not give.
+template <typename Value>
+using Given = std::optional<Located<Value>>;
+
+template <typename Value, typename Fallback>
+Value value_or(const Given<Value>& given, const Fallback& fallback) {
+  return given ? given->value : Value(fallback);
+}
+
+// The later of two places: where two things that clash first stand together.
+inline Place later(Place a, Place b) { return std::pair(a.card, a.column) < std::pair(b.card, b.column) ? b : a; }
+
+}  // namespace m204::design

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "cards/design/ratio.hpp"
+
+namespace m204::design {
+
+inline constexpr Count usable_page_bytes = 6144;
+inline constexpr Count segment_records = 49152;
+inline constexpr Count control_table_pages = 8;
+inline constexpr Count longest_value = 255;
+inline constexpr Count most_record_numbers = 50331648;
+inline constexpr Count most_fields = 32000;
+inline constexpr Count least_plain_table_e = 20;
+inline constexpr Count most_fixed_slots = 1022;  // BRECPPG with RECRDOPT.
+
+// What FILEORG, with the bits that it implies, means for storage.
+struct Organization {
+  Count bits = 0;
+
+  [[nodiscard]] constexpr bool has(Count bit) const { return (bits & bit) != 0; }
+  [[nodiscard]] constexpr bool sorted() const { return has(0x01); }
+  [[nodiscard]] constexpr bool key_required() const { return has(0x02); }
+  [[nodiscard]] constexpr bool reuses_numbers() const { return has(0x04); }
+  [[nodiscard]] constexpr bool hashed() const { return has(0x08); }
+  [[nodiscard]] constexpr bool keyed() const { return sorted() || hashed(); }
+  [[nodiscard]] constexpr bool unordered() const { return has(0x20) || (reuses_numbers() && !keyed()); }
+  [[nodiscard]] constexpr bool enhanced() const { return has(0x100); }
+  [[nodiscard]] constexpr bool length_bytes() const { return has(0x80) || enhanced(); }
+  [[nodiscard]] constexpr bool large() const { return has(0x200); }
+
+  [[nodiscard]] constexpr Count record_numbers() const { return large() ? most_record_numbers : 16777216; }
+  // The limit on ATRPG x ASTRPPG.
+  [[nodiscard]] constexpr Count dictionary_slots() const { return enhanced() ? most_fields : 4000; }
+  // An unordered file's pages also hold a link for the reuse queue.
+  [[nodiscard]] constexpr Count record_page_bytes() const { return usable_page_bytes - (unordered() ? 8 : 4); }
+  // The record's pointer on its page, its extension pointer, and with X'100' a field group counter.
+  [[nodiscard]] constexpr Count record_overhead(bool has_table_x) const {
+    return 2 + (has_table_x || large() ? 4 : 3) + (enhanced() ? 4 : 0);
+  }
+  // A string's field code and length byte.
+  [[nodiscard]] constexpr Count string_prefix() const { return enhanced() ? 4 : 3; }
+  [[nodiscard]] constexpr Count number_prefix() const { return length_bytes() ? string_prefix() : 2; }
+};
+
+}  // namespace m204::design

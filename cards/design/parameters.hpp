@@ -1,0 +1,90 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+
+#include "cards/design/given.hpp"
+
+namespace m204::design {
+
+// In the order in which they are printed.
+enum class Parameter {
+  fileorg,
+  fopt,
+  frcvopt,
+  filemodl,
+  openctl,
+  privdef,
+  prcldef,
+  sellvl,
+  readlvl,
+  updtlvl,
+  addlvl,
+  verify,
+  iverify,
+  astrppg,
+  atrpg,
+  fvfpg,
+  mvfpg,
+  brecppg,
+  breserve,
+  breuse,
+  bpgpmstr,
+  bpgpovfl,
+  bextovfl,
+  recrdopt,
+  bsize,
+  bautoinc,
+  xrecppg,
+  xreserve,
+  xreuse,
+  xsize,
+  xautoinc,
+  csize,
+  dreserve,
+  dpgsres,
+  pdstrppg,
+  pdsize,
+  dsize,
+  dautoinc,
+  esize,
+};
+inline constexpr std::size_t parameter_count = static_cast<std::size_t>(Parameter::esize) + 1;
+
+struct ParameterRule {
+  enum Traits : unsigned { resettable = 1, bits = 2 };
+
+  Parameter parameter;
+  std::string_view name;
+  Count preset;          // Model 204's default.
+  cards::Limits limits;  // Past these is an error.
+  Count usual_most;      // Past this, which no firm source gives, is a warning.
+  unsigned traits;
+};
+
+const std::array<ParameterRule, parameter_count>& parameter_rules();
+const ParameterRule& rule_of(Parameter parameter);
+std::string_view name_of(Parameter parameter);
+const ParameterRule* find_parameter(std::string_view name);
+const cards::Words& parameter_names();
+// Decimal, or X'hex' for a parameter made of bits.
+std::string value_text(Parameter parameter, Count value);
+
+template <typename Value>
+class ByParameter {
+ public:
+  Value& operator[](Parameter parameter) { return values_[static_cast<std::size_t>(parameter)]; }
+  const Value& operator[](Parameter parameter) const { return values_[static_cast<std::size_t>(parameter)]; }
+
+ private:
+  std::array<Value, parameter_count> values_{};
+};
+
+using Parameters = ByParameter<Count>;
+using GivenParameters = ByParameter<Given<Count>>;
+
+// The given values, and Model 204's defaults for the rest.
+Parameters with_defaults(const GivenParameters& given);
+
+}  // namespace m204::design

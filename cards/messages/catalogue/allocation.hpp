@@ -1,0 +1,54 @@
+#pragma once
+
+#include "cards/messages/message.hpp"
+
+// Messages 500 to 599: volumes, data sets and jobs.
+namespace m204::msg {
+
+using cards::Kind;
+
+inline constexpr Kind<3> unsupported_device{"MSZ501E", "SYSTEM={} cannot use a {}; {}"};
+inline constexpr Kind<1> turnkey_device{
+    "MSZ502I", "the stock MVS 3.8j has no {}, though turnkey systems add it; DEVICE=3350 always works"};
+inline constexpr Kind<2> unsupported_option{"MSZ503E", "{} does not exist on SYSTEM={}; remove it"};
+inline constexpr Kind<3> stretch_past_volume{
+    "MSZ504E", "this stretch reaches {}, and a {} has {}; lower START or SIZE, or name a larger model"};
+inline constexpr Kind<3> overlap{"MSZ505E",
+                                 "this space overlaps that on line {} by {} on volume {}; move or shorten one"};
+inline constexpr Kind<4> out_of_room{
+    "MSZ506E", "the volumes have no room for {} of {}: they are short by {}; add a VOLUME card{}"};
+inline constexpr Kind<2> too_many_data_sets{
+    "MSZ507E", "{} would need more than {} data sets; use a larger device, or split the file"};
+inline constexpr Kind<3> name_taken{"MSZ508E", "the {} {} is already used for {}; choose another"};
+inline constexpr Kind<2> file_split{"MSZ509I", "{} takes several data sets, so its CREATE needs FROM {}"};
+inline constexpr Kind<1> volume_assumed{
+    "MSZ510W", "no VOLUME card says where the data sets go, so the job assumes {}; add one before you run it"};
+inline constexpr Kind<0> large_unconfirmed{
+    "MSZ511I",
+    "no source confirms that Model 204 takes DSNTYPE=LARGE for a database file; without it, large files are split"};
+inline constexpr Kind<1> several_control_files{
+    "MSZ512W",
+    "dasdload builds one volume, and the punched file holds {} control files; split it with: csplit -z FILE '/^\\* "
+    "DASDLOAD/' and a repeat count, or name a larger model"};
+inline constexpr Kind<1> beyond_old_vse{
+    "MSZ513I", "{} lies past track 65535, which older z/VSE releases do not allow for such a file"};
+inline constexpr Kind<1> not_allocated{"MSZ514I", "{} is sized but not allocated, since no ALLOCATE card names it"};
+inline constexpr Kind<1> unsafe_card{"MSZ515E",
+                                     "a definition in {} cannot be continued without a card that starts like job "
+                                     "control; shorten the run of slashes in it"};
+
+inline constexpr Kind<4> space_too_small{
+    "MSZ520W", "the job gives {} room for {} pages, and it needs {}; raise the space to {} in all"};
+inline constexpr Kind<2> space_unchecked{"MSZ521I", "the space for {} is not checked: {}"};
+inline constexpr Kind<2> unusable_dsname{"MSZ522W",
+                                         "the job's data set name {} is temporary or holds a symbol with no value, so "
+                                         "{} is used; name it with PLACE FILE (DSN=name)"};
+inline constexpr Kind<1> bad_job_operand{"MSZ523E",
+                                         "the JOB statement's operand {} cannot be copied to the job; correct it"};
+inline constexpr Kind<2> job_operand_dropped{"MSZ524I", "{} is left off the punched JOB statement: {}"};
+inline constexpr Kind<1> no_label{"MSZ525E",
+                                  "{} is to be allocated, but the job has no DLBL and EXTENT for it; add them"};
+inline constexpr Kind<0> bad_extent{
+    "MSZ526E", "this EXTENT needs a volume, a start and a size, as in // EXTENT SYS001,SYSWK1,,,1000,183"};
+
+}  // namespace m204::msg

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "cards/messages/message.hpp"
+
+// Messages 700 to 799: data files. None repeats a value from the data.
+namespace m204::msg {
+
+using cards::Kind;
+using cards::ReturnCode;
+
+inline constexpr Kind<1> unbound_dd{"MSZ701E", "no file is bound to this DD name; add --dd {}=PATH to the command",
+                                    ReturnCode::failed};
+inline constexpr Kind<2> unusable_data{"MSZ702E", "{} cannot be profiled: {}"};
+inline constexpr Kind<3> record_too_long{"MSZ703E",
+                                         "{}: the record after record {} runs on past {} MiB; look there for an open "
+                                         "quote or a missing separator, or raise --memory",
+                                         ReturnCode::failed};
+inline constexpr Kind<3> undefined_column{"MSZ704W",
+                                          "column {} has no DEFINE FIELD, and is counted as a plain string{}{}"};
+inline constexpr Kind<1> field_not_in_data{
+    "MSZ705W",
+    "{} is not in the data, and is sized as absent; correct the column's name, or add ESTIMATE FIELD for it"};
+inline constexpr Kind<1> estimates_kept{"MSZ706I", "{} is not in the data, so its ESTIMATE cards stand"};
+inline constexpr Kind<2> sample_scaled{
+    "MSZ707I", "the {} records read are taken as a random sample of {}; the figures scaled from them are estimates"};
+inline constexpr Kind<2> fewer_records_than_data{"MSZ708W",
+                                                 "RECORDS is {}, but the data has {}, which is used; remove RECORDS"};
+inline constexpr Kind<4> table_full_at{"MSZ709W", "with {}={}, the load stops: Table {} full at record {}"};
+inline constexpr Kind<3> data_read_as{"MSZ710I", "{} is read as {}{}"};
+inline constexpr Kind<1> estimates_replaced{"MSZ711I", "{} is measured from the data, in place of these estimates"};
+
+inline constexpr Kind<4> ragged_row{
+    "MSZ721E", "{} record {}: the row has {} cells and the header {}; quote any value that holds the delimiter"};
+inline constexpr Kind<2> open_quote{
+    "MSZ722E",
+    "{} record {}: a quote is never closed, or text follows its closing quote; double each quote inside a value"};
+inline constexpr Kind<4> bad_digits{"MSZ723E", "{} record {}: {} has bad {} digits; check its LAYOUT card and LRECL"};
+inline constexpr Kind<5> value_too_long{"MSZ724E",
+                                        "{} record {}: a value of {} has {} bytes, over the {} that any value may "
+                                        "have; shorten it, or make the field a CLOB"};
+inline constexpr Kind<5> value_over_length{
+    "MSZ725E", "{} record {}: a value of {} has {} bytes, over its LENGTH of {}; shorten it, or raise LENGTH"};
+inline constexpr Kind<4> too_many_occurrences{
+    "MSZ726E",
+    "{} record {}: {} occurs more than the {} times that its attributes allow; correct the data or the definition"};
+inline constexpr Kind<3> duplicate_value{
+    "MSZ727E",
+    "{} record {}: UNIQUE field {} has a duplicate of an earlier record's value; correct the data, or remove UNIQUE"};
+inline constexpr Kind<2> unreadable_line{
+    "MSZ728E",
+    "{} record {}: a line is neither NAME = value, nor a separator, nor the rest of a wrapped value; correct it"};
+inline constexpr Kind<3> short_record{
+    "MSZ729E",
+    "{} record {}: {}; check LRECL, the LAYOUT cards, and that the file was transferred whole and in binary"};
+inline constexpr Kind<3> not_a_number{
+    "MSZ730E",
+    "{} record {}: preallocated BINARY field {} has a value that is no plain integer; add CODED to the field"};
+inline constexpr Kind<3> key_absent{
+    "MSZ731E", "{} record {}: the key field {} is absent, and FILEORG X'02' requires it; correct the data"};
+inline constexpr Kind<3> no_ebcdic_form{
+    "MSZ732W",
+    "{} record {}: a value of {} has a character that no EBCDIC page holds, counted as one byte; check CODEPAGE"};
+inline constexpr Kind<2> padded_value{
+    "MSZ733I",
+    "{}: values that start or end with a blank are counted with it, {} in all; add TRIM if the load will strip them"};
+inline constexpr Kind<2> empty_rows{"MSZ734I", "{}: rows with no value in them are not counted as records, {} in all"};
+inline constexpr Kind<4> more_faults{"MSZ735I", "{}: {} more of kind {}, making {} in all"};
+
+}  // namespace m204::msg

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "cards/messages/message.hpp"
+
+// Messages 800 to 899: live files.
+namespace m204::msg {
+
+using cards::Kind;
+
+inline constexpr Kind<3> unreadable_counter{
+    "MSZ801E", "{} line {}: the value of {} cannot be read; correct the line, or print the listing again"};
+inline constexpr Kind<4> misspelt_counter{"MSZ802W", "{} line {}: {} is no counter, and the line is not read{}"};
+inline constexpr Kind<2> lines_passed_over{
+    "MSZ803I",
+    "{}: these lines are neither counters nor known headings, commands or messages, and are passed over: {}"};
+inline constexpr Kind<3> file_not_listed{"MSZ804E", "{} has no figures for {}; {}"};
+inline constexpr Kind<4> counter_missing{"MSZ805W", "{}: {} lacks {}, so {}; add the whole of VIEW TABLES to it"};
+inline constexpr Kind<2> figures_missing{"MSZ806I", "{}: some figures are left out, since the latest listing lacks {}"};
+inline constexpr Kind<1> undated_listing{"MSZ807E",
+                                         "{} is in more than one listing, so each needs its day; add DATE=yyyy-mm-dd"};
+inline constexpr Kind<3> counter_repeated{"MSZ808W",
+                                          "{} has two values of {} for one day, and the later, on line {}, is used; "
+                                          "put each day's output in a listing of its own"};
+inline constexpr Kind<2> reorganized{"MSZ809I", "{} was reorganized before {}, so its trend starts afresh there"};
+inline constexpr Kind<3> impossible_counters{
+    "MSZ810E", "{}: {} does not fit {}; check that the listing is of one file at one time"};
+
+inline constexpr Kind<5> table_nearly_full{"MSZ820W", "{}: Table {} is {} full, which is over {}%; {}"};
+inline constexpr Kind<5> table_fills_soon{"MSZ821W", "{}: Table {} fills on {}, {} days after the last listing; {}"};
+inline constexpr Kind<2> numbers_run_out{"MSZ822W",
+                                         "{}: Table B can grow by only {} pages before its record numbers run out; "
+                                         "reorganize with FILEORG X'200' or into a group"};
+inline constexpr Kind<2> file_marked{"MSZ823W", "{}: FISTAT marks the file as {}; see to that first"};
+inline constexpr Kind<2> reorganization_advised{"MSZ824I", "{}: only a reorganization helps: {}"};
+
+}  // namespace m204::msg

@@ -1,0 +1,41 @@
+#include "cards/messages/message.hpp"
+
+#include <algorithm>
+
+#include "cards/messages/catalogue/reading.hpp"
+#include "codepage/text.hpp"
+
+namespace m204::cards {
+
+std::string_view name_of(Severity severity) {
+  if (severity == Severity::info) return "info";
+  return severity == Severity::warning ? "warning" : "error";
+}
+
+Severity Message::severity() const {
+  if (return_code == ReturnCode::done) return Severity::info;
+  return return_code == ReturnCode::warnings ? Severity::warning : Severity::error;
+}
+
+void Messages::add(Message message) {
+  if (is_full() && message.return_code < ReturnCode::failed) return;
+  if (message.severity() == Severity::error && ++errors_ == most_errors + 1) {
+    message = msg::too_many_errors(message.place, most_errors);
+  }
+  message.text = codepage::printable(message.text);
+  return_code_ = std::max(return_code_, message.return_code);
+  messages_.push_back(std::move(message));
+}
+
+void Messages::add_all(Messages others) {
+  for (Message& message : others.messages_) add(std::move(message));
+}
+
+std::vector<Message> Messages::in_deck_order() const {
+  std::vector<Message> sorted = messages_;
+  std::stable_sort(sorted.begin(), sorted.end(),
+                   [](const Message& a, const Message& b) { return a.place.card < b.place.card; });
+  return sorted;
+}
+
+}  // namespace m204::cards

@@ -1,0 +1,104 @@
+#include "cards/statements/commands.hpp"
+
+#include "cards/statements/field_names.hpp"
+#include "cards/statements/rules.hpp"
+
+namespace m204::design {
+namespace {
+
+using P = Parameter;
+using cards::append;
+
+std::string attribute_text(const File& file, const Written& written) {
+  std::string text(name_of(written.attribute));
+  const Takes takes = rule_of(written.attribute).takes;
+  if (takes == Takes::number) text += " " + std::to_string(written.number);
+  if (takes == Takes::text) text += " " + written.text;
+  if (takes != Takes::names) return text;
+  if (written.attribute == Attribute::chunk) text += fmt::format(" {} FOR", written.number);
+  std::vector<std::string> names;
+  for (const std::size_t index : written.fields) names.push_back(field_name_text(file.fields[index].name));
+  return text + " " + (names.empty() ? "*" : cards::joined(names, " WITH "));
+}
+
+bool lacks_a_key(const File& file, const Parameters& values) {
+  const Organization organization = file.organization();
+  const auto lacks = [&](bool wanted, KeyRole role) { return wanted && file.field_with(role) == nullptr; };
+  return lacks(organization.sorted(), KeyRole::sort) || lacks(organization.hashed(), KeyRole::hash) ||
+         lacks((values[P::openctl] & 0x20) != 0, KeyRole::security);
+}
+
+}  // namespace
+
+std::vector<Parameter> sized_parameters(const File& file) {
+  std::vector<Parameter> parameters{P::astrppg, P::atrpg, P::fvfpg, P::mvfpg, P::brecppg, P::breserve};
+  const auto add = [&](bool applies, std::initializer_list<Parameter> more) {
+    if (applies) parameters.insert(parameters.end(), more);
+  };
+  add(file.organization().sorted() && file.has_estimates(), {P::bpgpmstr, P::bpgpovfl});
+  add(true, {P::bsize});
+  add(file.has_table_x(), {P::xrecppg, P::xreserve, P::xsize});
+  add(true, {P::csize, P::dpgsres, P::pdstrppg, P::pdsize, P::dsize});
+  add(file.given[P::esize] ||
+          std::any_of(file.fields.begin(), file.fields.end(), [](const Field& field) { return field.uses_table_e(); }),
+      {P::esize});
+  return parameters;
+}
+
+cards::Lines parameter_cards(const std::vector<Parameter>& parameters, const Parameters& values) {
+  std::vector<std::string> items;
+  items.reserve(parameters.size());
+  for (const Parameter parameter : parameters)
+    items.push_back(fmt::format("{}={}", name_of(parameter), value_text(parameter, values[parameter])));
+  return cards::punch_list("PARAMETER ", items);
+}
+
+std::string create_statement(const File& file, const std::vector<std::string>& ddnames) {
+  return "CREATE FILE " + file.name + (ddnames.size() > 1 ? " FROM " + cards::joined(ddnames, ", ") : "");
+}
+
+std::string definition_of(const File& file, const Field& field) {
+  std::vector<std::string> attributes;
+  std::string derivation;  // It ends in a name, so it goes last.
+  std::string membership;
+  for (const Written& written : field.attributes.written()) {
+    if (written.attribute == Attribute::field_group) {
+      membership = " WITH " + attribute_text(file, written);
+    } else if (rule_of(written.attribute).takes == Takes::names) {
+      derivation = attribute_text(file, written);
+    } else {
+      attributes.push_back(attribute_text(file, written));
+    }
+  }
+  if (!derivation.empty()) attributes.push_back(derivation);
+  std::string verb = field.is_group ? "DEFINE FIELDGROUP" : "DEFINE FIELD";
+  if (field.key_role != KeyRole::none) verb = command_for(field.key_role);
+  return verb + " " + field_name_text(field.name) +
+         (attributes.empty() ? "" : " (" + cards::joined(attributes, " ") + ")") + membership;
+}
+
+cards::Lines creation_commands(const File& file, const Parameters& values, const std::vector<std::string>& ddnames) {
+  std::vector<Parameter> parameters = sized_parameters(file);
+  for (const ParameterRule& rule : parameter_rules()) {
+    if (file.given[rule.parameter]) parameters.push_back(rule.parameter);
+  }
+  std::sort(parameters.begin(), parameters.end());
+  parameters.erase(std::unique(parameters.begin(), parameters.end()), parameters.end());
+  Parameters at_create = values;
+  at_create[P::fopt] = file.fopt_at_create;
+
+  cards::Lines lines = cards::punch_statement(create_statement(file, ddnames));
+  append(lines, parameter_cards(parameters, at_create));
+  if (file.language) lines.push_back("PARAMETER LANGFILE=" + file.language->value);
+  lines.emplace_back("END");
+  if (lacks_a_key(file, values)) return lines;
+
+  lines.push_back("OPEN " + file.name);
+  if ((values[P::openctl] & 0x80) == 0) lines.emplace_back("* REPLACE THIS LINE WITH THE FILE'S PASSWORD.");
+  lines.push_back("IN " + file.name + " INITIALIZE");
+  for (const Field& field : file.fields) append(lines, cards::punch_statement(definition_of(file, field)));
+  if (values[P::fopt] != at_create[P::fopt]) lines.push_back("RESET FOPT=" + value_text(P::fopt, values[P::fopt]));
+  return lines;
+}
+
+}  // namespace m204::design

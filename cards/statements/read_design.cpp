@@ -1,0 +1,164 @@
+#include "cards/design/design.hpp"
+
+#include <algorithm>
+
+#include "cards/statements/reader.hpp"
+
+namespace m204::design {
+namespace {
+
+using cards::Verb;
+using Block = Reader::Block;
+
+// Returns false if the prefix names a group, which has no size of its own.
+bool read_prefix(Reader& reader, Cursor& cursor) {
+  reader.prefixed.reset();
+  if (!cursor.accept("IN")) return true;
+  const bool has_scope = cursor.accept("PERM") || cursor.accept("TEMP");
+  const bool says_group = cursor.accept("GROUP") || has_scope;
+  const bool says_file = !says_group && cursor.accept("FILE");
+  const Located<std::string> name = cursor.word("a file name");
+  if (cursor.accept("AT")) cursor.word("a location");
+  if (says_group || (!says_file && reader.design.groups.count(name.value) != 0)) return false;
+  reader.draft_named(name);
+  reader.prefixed = reader.named;
+  return true;
+}
+
+Bearing dispatch(Reader& reader, Cursor& cursor) {
+  const std::string verb = cursor.word("a statement").value;
+  // clang-format off
+  switch (reader.statement->verb) {
+    case Verb::create:     return read_create(reader, cursor);
+    case Verb::parameter:  return read_parameter(reader, cursor);
+    case Verb::end:        return read_end(reader, cursor);
+    case Verb::open:       return read_open(reader, cursor);
+    case Verb::initialize: return read_initialize(reader, cursor);
+    case Verb::define:     return read_define(reader, cursor);
+    case Verb::redefine:   return read_redefine(reader, cursor);
+    case Verb::rename:     return read_rename(reader, cursor);
+    case Verb::erase:      return read_delete(reader, cursor);
+    case Verb::reset:      return read_reset(reader, cursor);
+    case Verb::increase:
+    case Verb::decrease:   return read_resize(reader, cursor);
+    case Verb::allocate:   return read_allocate(reader, cursor);
+    case Verb::utable:     return read_utable(reader, cursor);
+    case Verb::option:     return read_option(reader, cursor);
+    case Verb::estimate:   return read_estimate(reader, cursor);
+    case Verb::profile:    return read_profile(reader, cursor);
+    case Verb::layout:     return read_layout(reader, cursor);
+    case Verb::status:     return read_status(reader, cursor);
+    case Verb::volume:     return read_volume(reader, cursor);
+    case Verb::place:      return read_place(reader, cursor);
+    case Verb::key_field:
+      return read_key_field(reader, cursor, verb == "SORT" ? KeyRole::sort : verb == "HASH" ? KeyRole::hash : KeyRole::security);
+    default:               return Bearing::passed_over;
+  }
+  // clang-format on
+}
+
+void close_unended_block(Reader& reader) {
+  if (reader.block == Block::file || reader.block == Block::group) {
+    reader.messages.add(msg::missing_end(reader.block_name.place, cards::excerpt(reader.block_name.value)));
+    if (reader.block == Block::file) reader.drafts[reader.block_file].file.is_faulty = true;
+  }
+  reader.block = Block::none;
+}
+
+// Keeps one bad card from causing errors on the cards that depend on it.
+void mute_knock_on_errors(Reader& reader) {
+  std::string text = codepage::upper(reader.statement->text());
+  std::replace_if(
+      text.begin(), text.end(), [](char c) { return std::string_view("()=,'\"").find(c) != std::string_view::npos; },
+      ' ');
+  const cards::Words words = cards::words_of(text);
+  for (const std::string_view word : words) reader.doubtful_words.emplace(word);
+  reader.design.has_unread_statements = true;
+  const Verb verb = reader.statement->verb;
+  if (verb == Verb::unknown || (verb == Verb::create && reader.block == Block::none)) {
+    reader.block = Block::unknown;
+    const bool may_name_file = verb == Verb::create || (!words.empty() && cards::nearest(words.front(), {"CREATE"}));
+    if (may_name_file || !reader.opened) {
+      reader.draft_named({"", reader.statement->place()});
+      reader.opened = reader.named;
+    }
+  }
+}
+
+void mark_faulty(Reader& reader) {
+  const Verb verb = reader.statement->verb;
+  if (verb == Verb::option || verb == Verb::volume || verb == Verb::status || verb == Verb::place ||
+      verb == Verb::allocate)
+    return;
+  const std::optional<std::size_t> index = cards::is_ours(verb) || reader.prefixed ? reader.named : reader.opened;
+  if (index) reader.drafts[*index].file.is_faulty = true;
+}
+
+Bearing read_statement(Reader& reader) {
+  const cards::Statement& statement = *reader.statement;
+  const Verb verb = statement.verb;
+  const bool stays_in_block = verb == Verb::parameter || verb == Verb::end || verb == Verb::unknown ||
+                              statement.has_own_prefix || cards::is_ours(verb);
+  if (!stays_in_block) close_unended_block(reader);
+  if (verb == Verb::procedure) {
+    if (reader.opened) ++reader.drafts[*reader.opened].file.stored_procedures;
+    return Bearing::read;
+  }
+
+  const std::size_t errors_before = reader.messages.errors();
+  Bearing bearing = Bearing::read;
+  const bool was_read = verb != Verb::unknown && reader.messages.attempt([&] {
+    const std::vector<cards::Token> tokens = cards::parse_tokens(statement);
+    Cursor cursor(statement, tokens);
+    bearing = read_prefix(reader, cursor) ? dispatch(reader, cursor) : Bearing::passed_over;
+  });
+  if (!was_read) mute_knock_on_errors(reader);
+  if (!was_read || reader.messages.errors() > errors_before) mark_faulty(reader);
+  return bearing;
+}
+
+void pass_over(cards::Deck& deck, const cards::Statement& statement) {
+  if (!statement.has_cards_to_itself) return;
+  for (std::size_t number = statement.first_card(); number <= statement.last_card(); ++number) {
+    deck.cards[number - 1].role = cards::Role::passed_over;
+  }
+}
+
+void note_passed_over(const cards::Deck& deck, cards::Messages& messages) {
+  const auto is_passed_over = [](const cards::Card& card) {
+    return card.role == cards::Role::passed_over || card.role == cards::Role::program ||
+           card.role == cards::Role::other_data;
+  };
+  const auto first = std::find_if(deck.cards.begin(), deck.cards.end(), is_passed_over);
+  if (first != deck.cards.end())
+    messages.add(msg::passed_over({first->number}, std::count_if(first, deck.cards.end(), is_passed_over)));
+}
+
+}  // namespace
+
+Design read_design(cards::Deck& deck, cards::Messages& messages) {
+  Reader reader(deck, messages);
+  bool noted_own_statement = false;
+  for (const cards::Statement& statement : deck.statements) {
+    if (messages.is_full()) break;
+    reader.statement = &statement;
+    if (read_statement(reader) == Bearing::passed_over) pass_over(deck, statement);
+    // Past a limit, every later card might be refused for the same reason.
+    if (messages.return_code() == cards::ReturnCode::failed) return std::move(reader.design);
+    if (statement.in_job && cards::is_ours(statement.verb) && !statement.has_own_prefix &&
+        !std::exchange(noted_own_statement, true)) {
+      messages.add(msg::own_statement_in_job(statement.place()));
+    }
+    if (statement.verb == Verb::end_of_job) {
+      // A deck that ends as a job does is one, even with its job control left off.
+      for (auto draft = reader.drafts.rbegin(); draft != reader.drafts.rend() && !draft->file.is_in_job; ++draft)
+        draft->file.is_in_job = true;
+    }
+  }
+  close_unended_block(reader);
+  note_passed_over(deck, messages);
+  finish_files(reader);
+  return std::move(reader.design);
+}
+
+}  // namespace m204::design

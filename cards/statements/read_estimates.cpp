@@ -1,0 +1,154 @@
+// ESTIMATE FILE, FIELD, VALUES and RECORD.
+#include "cards/statements/reader.hpp"
+
+namespace m204::design {
+namespace {
+
+constexpr Count most_items = 999'999'999'999;
+constexpr Count longest_large_object = 2147483647;
+constexpr std::size_t most_record_types = 255;
+constexpr std::size_t most_segments = most_record_numbers / segment_records;
+
+void estimate_file(Reader& reader, Cursor& cursor) {
+  const Located<std::string> name = cursor.word("a file name");
+  FileEstimate& estimate = reader.draft_named(name).file.estimate;
+  estimate.place = name.place;
+  const cards::Words found = cursor.operands({
+      reader.count_operand("RECORDS", estimate.records, {0, most_items}),
+      reader.ratio_operand("GROWTH", estimate.growth, {0, 1000}),
+      reader.count_operand("YEARS", estimate.years, {0, 100}),
+      reader.count_operand("PROCEDURES", estimate.procedures, {0, 16777216}),
+      reader.ratio_operand("PROCNAME", estimate.procedure_name, {1, longest_value}),
+      reader.count_operand("ALIASES", estimate.aliases, {0, 16777216}),
+      reader.ratio_operand("ALIASNAME", estimate.alias_name, {1, longest_value}),
+      reader.count_operand("LONGPROCS", estimate.long_procedures, {0, 16777216}),
+      reader.ratio_operand("LONGPAGES", estimate.long_pages, {1, 65535}),
+      reader.count_operand("USERCLASSES", estimate.user_classes, {0, 255}),
+      reader.ratio_operand("PROCCLASSES", estimate.procedure_classes, {0, 255}),
+      {"UPDATES", [&](Cursor& value) {
+         const auto mode = static_cast<Updates>(value.choice({"DEFERRED", "ONLINE"}));
+         reader.assign(estimate.updates, {mode, value.last_place()}, "UPDATES");
+       }},
+      reader.ratio_operand("VARIATION", estimate.variation, {0, 1000}),
+      reader.count_operand("EXTENSIONS", estimate.extensions, {0, most_items}),
+      reader.ratio_operand("EXTLENGTH", estimate.extension_length, {1, usable_page_bytes - 4}),
+      reader.ratio_operand("PRESORTED", estimate.presorted, {1, 100}),
+      reader.ratio_operand("LOADED", estimate.loaded, {1, 100}),
+      flag("STATIC", estimate.is_static),
+reader.count_operand("BSAVED", estimate.saved[Parameter::bsize], {0, most_items}),
+reader.count_operand("CSAVED", estimate.saved[Parameter::csize], {0, most_items}),
+reader.count_operand("DSAVED", estimate.saved[Parameter::dsize], {0, most_items}),
+reader.count_operand("ESAVED", estimate.saved[Parameter::esize], {0, most_items}),
+reader.count_operand("XSAVED", estimate.saved[Parameter::xsize], {0, most_items}),
+
+      reader.count_operand("PAGES", estimate.pages, {1, 2147483647}),
+  });
+  if (found.empty()) cursor.refuse("an operand such as RECORDS=n");
+  if (cards::contains(found, "PAGES") && found.size() > 1)
+    throw Refusal(msg::not_a_database_file(estimate.pages->place, name.value));
+}
+
+FieldEstimate& estimate_named(Reader& reader, Cursor& cursor, std::string_view statement) {
+  Draft& draft = reader.last_named(statement);
+  const cards::Name name = cursor.name("a field name");
+  FieldEstimate& estimate = draft.estimates[name.text];
+  estimate.cards.push_back(name.place);
+  return estimate;
+}
+
+void estimate_field(Reader& reader, Cursor& cursor) {
+  FieldEstimate& estimate = estimate_named(reader, cursor, "ESTIMATE FIELD");
+  const cards::Words found = cursor.operands({
+      reader.ratio_operand("LENGTH", estimate.length, {0, longest_large_object}),
+      reader.ratio_operand("PERRECORD", estimate.per_record, {0, 1000000}),
+      {"VALUES",
+       [&](Cursor& value) {
+         if (!value.peek().empty() && codepage::is_letter(value.peek().front()) && !cards::parse_number(value.peek())) {
+           if (!value.accept("UNIQUE")) value.refuse("a number or UNIQUE", {"UNIQUE"});
+           estimate.unique = true;
+         } else {
+           reader.assign(estimate.values, value.integer({1, most_items}), "VALUES");
+         }
+       }},
+      reader.count_operand("DIGITS", estimate.digits, {1, 255}),
+      reader.count_operand("CODES", estimate.codes, {0, most_items}),
+      reader.count_operand("RESERVE", estimate.reserve, {0, longest_large_object}),
+      reader.ratio_operand("NONNUMERIC", estimate.nonnumeric, {0, 100}),
+      flag("FIXED", estimate.fixed_length),
+      flag("ASCENDING", estimate.ascending),
+  });
+  if (found.empty()) cursor.refuse("an operand such as LENGTH=n");
+  if (estimate.unique && estimate.values)
+    throw Refusal(msg::conflicting_operands(estimate.cards.back(), "VALUES=UNIQUE", "VALUES=n"));
+}
+
+void estimate_values(Reader& reader, Cursor& cursor) {
+  FieldEstimate& estimate = estimate_named(reader, cursor, "ESTIMATE VALUES");
+  const Place place = estimate.cards.back();
+  Given<Count> count;
+  Given<Ratio> records;
+  ValueClass values;
+  cursor.operands({
+      reader.count_operand("COUNT", count, {0, most_items}),
+      reader.ratio_operand("RECORDS", records, {1, most_items}),
+      {"SEGMENTS",
+       [&](Cursor& value) {
+         Cursor items = value.list("a list of record counts");
+         do {
+           if (values.segments.size() == most_segments) items.refuse(fmt::format("at most {} segments", most_segments));
+           values.segments.push_back(read_ratio(items, {0, segment_records}).value);
+           values.records += values.segments.back();
+           items.skip_commas();
+         } while (!items.at_end());
+       }},
+  });
+  if (!count) throw Refusal(msg::missing_operand(place, "ESTIMATE VALUES", "COUNT=n"));
+  if (!records && values.segments.empty())
+    throw Refusal(msg::missing_operand(place, "ESTIMATE VALUES", "RECORDS=r or SEGMENTS=(r,r,...)"));
+  if (records && !values.segments.empty())
+    throw Refusal(msg::conflicting_operands(records->place, "RECORDS", "SEGMENTS"));
+  if (records) values.records = records->value;
+  if (values.records < 1)
+    throw Refusal(msg::out_of_range(place, "the sum of SEGMENTS", 1, most_items, values.records.decimal()));
+  values.count = count->value;
+  estimate.classes.push_back({values, place});
+}
+
+void estimate_record(Reader& reader, Cursor& cursor) {
+  FileEstimate& estimate = reader.last_named("ESTIMATE RECORD").file.estimate;
+  const cards::Name name = cursor.name("a name for the record type");
+  RecordTypeEstimate type{{name.text, name.place}, 0, {}};
+  const cards::Words found = cursor.operands({
+      plain_count("RECORDS", type.records, {0, most_items}),
+      {"FIELDS",
+       [&](Cursor& value) {
+         for (Cursor items = value.list("a list of fields"); !items.at_end(); items.skip_commas()) {
+           const cards::Name field = items.name("a field name");
+           type.field_names.push_back({field.text, field.place});
+         }
+       }},
+  });
+  if (!cards::contains(found, "RECORDS"))
+    throw Refusal(msg::missing_operand(name.place, "ESTIMATE RECORD", "RECORDS=n"));
+  for (const RecordTypeEstimate& other : estimate.types) {
+    if (other.name.value == name.text)
+      throw Refusal(msg::created_twice(name.place, "record type " + name.text, reader.line_of(other.name.place)));
+  }
+  if (estimate.types.size() == most_record_types)
+    throw Refusal(msg::past_limit(name.place, "this file", most_record_types, "record types"));
+  if (!estimate.place) estimate.place = name.place;
+  estimate.types.push_back(std::move(type));
+}
+
+}  // namespace
+
+Bearing read_estimate(Reader& reader, Cursor& cursor) {
+  using Read = void (*)(Reader&, Cursor&);
+  constexpr std::array<Read, 8> readers{estimate_file,   estimate_field, estimate_field, estimate_values,
+                                        estimate_record, read_thread,    read_call,      read_server};
+  readers.at(cursor.choice({"FILE", "FIELD", "FIELDGROUP", "VALUES", "RECORD", "THREAD", "CALL", "SERVER"}))(reader,
+                                                                                                             cursor);
+  return Bearing::read;
+}
+
+}  // namespace m204::design

@@ -1,0 +1,126 @@
+#pragma once
+
+#include <unordered_map>
+#include <unordered_set>
+#include <utility>
+
+#include "cards/design/design.hpp"
+#include "cards/messages/catalogue/design.hpp"
+#include "cards/messages/catalogue/reading.hpp"
+
+// The state that the statement readers share while a deck is read. Not for use outside this folder.
+namespace m204::design {
+
+using cards::Cursor;
+using cards::Limits;
+using cards::Operand;
+using cards::Refusal;
+using cards::TokenKind;
+
+// A file whose cards are still coming.
+struct Draft {
+  File file;
+  std::unordered_map<std::string, std::size_t> field_index;
+  std::vector<std::size_t> users;                  // For each field, how many others name it.
+  std::map<std::string, FieldEstimate> estimates;  // They may come before their fields.
+  Place first_command;                             // Of Model 204's, if it comes with no CREATE.
+  bool takes_keys = false;                         // Directly after INITIALIZE.
+
+  [[nodiscard]] std::optional<std::size_t> find_field(const std::string& name) const {
+    const auto found = field_index.find(name);
+    return found == field_index.end() ? std::nullopt : std::optional(found->second);
+  }
+};
+
+// Whether a statement bears on size.
+enum class Bearing { read, passed_over };
+
+class Reader {
+ public:
+  Reader(const cards::Deck& deck_read, cards::Messages& messages_out) : deck(deck_read), messages(messages_out) {}
+
+  Draft& draft_named(const Located<std::string>& name);
+  // The file that a Model 204 command acts on: that of its IN prefix, or the one last opened or created.
+  Draft& target(std::string_view command);
+  // The file that one of our cards belongs to.
+  Draft& last_named(std::string_view statement);
+  [[nodiscard]] std::size_t field_named(const Draft& draft, const cards::Name& name) const;
+
+  // A name that stood on a card with an error; further errors about it would be knock-on ones.
+  [[nodiscard]] bool is_doubtful(std::string_view name) const;
+  // Suggestions cost time in a large deck, so only the first few errors get one.
+  [[nodiscard]] std::string suggest_field(const Draft& draft, std::string_view name) const;
+  [[nodiscard]] std::string suggest_file(std::string_view name) const;
+  [[nodiscard]] std::size_t line_of(Place where) const { return deck.card_at(where).line; }
+
+  template <typename Value>
+  void assign(Given<Value>& slot, Located<Value> value, std::string_view name) {
+    if (slot && slot->value != value.value) messages.add(msg::value_replaced(value.place, name, line_of(slot->place)));
+    slot = std::move(value);
+  }
+  Operand count_operand(std::string_view name, Given<Count>& slot, Limits limits);
+  Operand ratio_operand(std::string_view name, Given<Ratio>& slot, Limits limits);
+
+  const cards::Deck& deck;
+  cards::Messages& messages;
+  Design design;
+  std::vector<Draft> drafts;
+  std::unordered_set<std::string> doubtful_words;
+  std::map<std::string_view, Given<std::string>> options_seen;
+  std::map<std::string, Place> thread_names;
+
+  const cards::Statement* statement = nullptr;
+  std::optional<std::size_t> prefixed;
+  std::optional<std::size_t> opened;
+  std::optional<std::size_t> named;
+  bool group_is_open = false;
+
+  // Between CREATE and END. After a card that could not be read, it is unknown whether one is open.
+  enum class Block { none, file, group, unknown };
+  Block block = Block::none;
+  Located<std::string> block_name;
+  std::size_t block_file = 0;
+
+ private:
+  std::unordered_map<std::string, std::size_t> file_index_;
+};
+
+Operand plain_count(std::string_view name, Count& slot, Limits limits);
+Operand flag(std::string_view name, bool& slot, bool value = true);
+Located<Ratio> read_ratio(Cursor& cursor, Limits limits);
+// Words, between blanks or commas, to the end.
+Names read_words(Cursor& cursor, std::string_view what);
+
+// One function for each statement; the cursor stands after the verb.
+Bearing read_create(Reader& reader, Cursor& cursor);
+Bearing read_end(Reader& reader, Cursor& cursor);
+Bearing read_open(Reader& reader, Cursor& cursor);
+Bearing read_initialize(Reader& reader, Cursor& cursor);
+Bearing read_parameter(Reader& reader, Cursor& cursor);
+Bearing read_reset(Reader& reader, Cursor& cursor);
+Bearing read_resize(Reader& reader, Cursor& cursor);
+Bearing read_key_field(Reader& reader, Cursor& cursor, KeyRole role);
+Bearing read_define(Reader& reader, Cursor& cursor);
+Bearing read_redefine(Reader& reader, Cursor& cursor);
+Bearing read_rename(Reader& reader, Cursor& cursor);
+Bearing read_delete(Reader& reader, Cursor& cursor);
+Bearing read_estimate(Reader& reader, Cursor& cursor);
+Bearing read_option(Reader& reader, Cursor& cursor);
+Bearing read_volume(Reader& reader, Cursor& cursor);
+Bearing read_place(Reader& reader, Cursor& cursor);
+Bearing read_allocate(Reader& reader, Cursor& cursor);
+Bearing read_data_set(Reader& reader, Cursor& cursor);
+Bearing read_profile(Reader& reader, Cursor& cursor);
+Bearing read_layout(Reader& reader, Cursor& cursor);
+Bearing read_status(Reader& reader, Cursor& cursor);
+Bearing read_utable(Reader& reader, Cursor& cursor);
+void read_thread(Reader& reader, Cursor& cursor);
+void read_call(Reader& reader, Cursor& cursor);
+void read_server(Reader& reader, Cursor& cursor);
+
+// The attributes of a field, in either form, after its name. Returns whether the deck gave a list at all.
+bool read_attributes(Reader& reader, const Draft& draft, Cursor& cursor, Attributes& attributes);
+// Turns the drafts into checked files.
+void finish_files(Reader& reader);
+
+}  // namespace m204::design

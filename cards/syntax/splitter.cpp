@@ -1,0 +1,167 @@
+#include "cards/syntax/splitter.hpp"
+
+#include <set>
+
+#include "cards/images/logical_lines.hpp"
+#include "cards/messages/catalogue/reading.hpp"
+
+namespace m204::cards {
+namespace {
+
+std::vector<Statement> split_at_semicolons(Statement line) {
+  std::vector<Statement> parts;
+  std::size_t start = 0;
+  bool in_quotes = false;
+  const std::string& text = line.text();
+  for (std::size_t index = 0; index < text.size(); ++index) {
+    if (text[index] == '\'') in_quotes = !in_quotes;
+    if (text[index] != ';' || in_quotes) continue;
+    parts.push_back(line.slice(start, index));
+    start = index + 1;
+  }
+  parts.push_back(start == 0 ? std::move(line) : line.slice(start, text.size()));
+  return parts;
+}
+
+std::string first_word(std::string_view text) { return codepage::upper(text.substr(0, text.find_first_of(" ,("))); }
+
+// Text that Model 204 stores or compiles, and that is no command.
+struct Program {
+  Verb verb;
+  Place place;
+  std::string name;
+
+  [[nodiscard]] bool ends_at(const Opening& opening) const {
+    if (opening.verb != Verb::end) return false;
+    const std::string what = first_word(opening.rest);
+    return verb == Verb::procedure ? contains({"PROCEDURE", "PROC"}, what)
+                                   : contains({"", "MORE", "NORUN", "USE"}, what);
+  }
+};
+
+class Splitter {
+ public:
+  Splitter(Cards& cards, Messages& messages) : cards_(cards), messages_(messages), lines_(cards, messages) {}
+
+  std::vector<Statement> split() {
+    while (std::optional<Statement> line = lines_.next_raw()) {
+      if (messages_.is_full()) break;
+      if (line->in_job && starts_ccain(*line)) at_start_ = true;
+      if (!program_ || line->has_own_prefix) lines_.complete(*line);
+      previous_card_ = line->last_card();
+      const std::size_t first_card = line->first_card();
+      std::vector<Statement> parts = split_at_semicolons(std::move(*line));
+      std::optional<Role> role;
+      for (Statement& part : parts) {
+        const std::optional<Role> part_role = take(std::move(part));
+        if (part_role && role != Role::command) role = part_role;
+      }
+      if (role && role != Role::command) set_role(first_card, previous_card_, *role);
+    }
+    lines_.finish();
+    if (program_) {
+      const bool is_procedure = program_->verb == Verb::procedure;
+      messages_.add(msg::unclosed_block(program_->place, is_procedure ? "this procedure" : "this request",
+                                        is_procedure ? "END PROCEDURE" : "END"));
+    }
+    return std::move(statements_);
+  }
+
+ private:
+  Card& card(std::size_t number) { return cards_[number - cards_.front().number]; }
+
+  bool starts_ccain(const Statement& line) {
+    for (std::size_t number = line.first_card(); number > std::max(previous_card_, cards_.front().number);) {
+      if (card(--number).role == Role::job_control) return true;
+    }
+    return false;
+  }
+
+  void set_role(std::size_t first, std::size_t last, Role role) {
+    for (std::size_t number = first; number <= last; ++number) {
+      if (card(number).role == Role::command) card(number).role = role;
+    }
+  }
+
+  // Returns the role that the statement gives its cards, if it has any text.
+  std::optional<Role> take(Statement statement) {
+    const std::string_view text = codepage::trim(statement.text());
+    if (text.empty() || text.front() == '*') return std::nullopt;
+    const Opening opening = opening_of(text);
+    if (program_ && !statement.has_own_prefix) {
+      follow_program(opening);
+      return Role::program;
+    }
+    const bool is_parameter_line = opening.verb == Verb::unknown && codepage::starts_with(opening.rest, "=") &&
+                                   !statement.has_own_prefix && (at_start_ || opening.word == "IODEV");
+    if (is_parameter_line) return Role::passed_over;
+    const bool defines_stream =
+        opening.verb == Verb::define && contains({"DATASET", "STREAM"}, first_word(opening.rest));
+    if (!statement.has_own_prefix && !is_ours(opening.verb) && !defines_stream) at_start_ = false;
+
+    statement.verb = opening.verb;
+    if (opening.verb == Verb::unknown) return take_unknown(std::move(statement), opening);
+    if (statement.has_own_prefix && !is_ours(opening.verb) && opening.verb != Verb::allocate) {
+      messages_.add(msg::hidden_command(statement.place(), opening.word));
+    }
+    if (is_read(opening.verb)) {
+      statements_.push_back(std::move(statement));
+      return Role::command;
+    }
+    return pass_over(std::move(statement), opening);
+  }
+
+  Role pass_over(Statement statement, const Opening& opening) {
+    const std::string name = first_word(opening.rest);
+    if (opening.verb == Verb::include && defining_procedures_.count(name) != 0) {
+      messages_.add(msg::included_definitions(statement.place(), excerpt(name)));
+    }
+    const bool starts_program =
+        opening.verb == Verb::request || opening.verb == Verb::procedure || opening.verb == Verb::file_load;
+    if (!starts_program) return Role::passed_over;
+    program_ = Program{opening.verb, statement.place(), name};
+    if (opening.verb == Verb::procedure) statements_.push_back(std::move(statement));
+    return Role::program;
+  }
+
+  void follow_program(const Opening& opening) {
+    const bool defines =
+        opening.verb == Verb::create || (opening.verb == Verb::define && first_word(opening.rest) == "FIELD");
+    if (defines) defining_procedures_.insert(program_->name);
+    if (program_->ends_at(opening)) program_.reset();
+  }
+
+  // A job may hold commands and subsystem names that we do not know, but not a slip for one that bears on size.
+  Role take_unknown(Statement statement, const Opening& opening) {
+    const std::string hint = suggestion(opening.word, read_verbs());
+    const auto rest = static_cast<std::size_t>(opening.rest.data() - statement.text().data());
+    const std::size_t word_start =
+        codepage::upper(statement.text()).rfind(opening.word, rest - std::min(rest, opening.word.size()));
+    const Place place = opening.has_in_prefix && word_start != std::string::npos
+                            ? statement.place_of(word_start, opening.word.size())
+                            : statement.place();
+    const std::string word = excerpt(opening.word.empty() ? codepage::trim(statement.text()) : opening.word);
+    if (statement.in_job && !statement.has_own_prefix && hint.empty()) {
+      messages_.add(msg::unknown_command(place, word));
+      return Role::passed_over;
+    }
+    messages_.add(msg::unknown_statement(place, word, hint));
+    statements_.push_back(std::move(statement));  // So that its knock-on errors can be muted.
+    return Role::command;
+  }
+
+  Cards& cards_;
+  Messages& messages_;
+  LogicalLines lines_;
+  std::vector<Statement> statements_;
+  std::optional<Program> program_;
+  std::set<std::string> defining_procedures_;
+  std::size_t previous_card_ = 0;
+  bool at_start_ = true;  // User 0's parameter line may still come.
+};
+
+}  // namespace
+
+std::vector<Statement> split_statements(Cards& cards, Messages& messages) { return Splitter(cards, messages).split(); }
+
+}  // namespace m204::cards

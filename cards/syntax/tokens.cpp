@@ -1,0 +1,159 @@
+#include "cards/syntax/tokens.hpp"
+
+#include <boost/fusion/include/adapt_struct.hpp>
+#include <boost/spirit/home/x3.hpp>
+#include <charconv>
+
+#include "cards/messages/catalogue/reading.hpp"
+#include "codepage/text.hpp"
+
+namespace m204::cards::ast {
+
+using Range = boost::iterator_range<const char*>;
+
+struct Number {
+  Range whole;
+  Range fraction;
+  Range suffix;
+};
+
+}  // namespace m204::cards::ast
+
+BOOST_FUSION_ADAPT_STRUCT(m204::cards::ast::Number, whole, fraction, suffix)
+
+namespace m204::cards {
+namespace grammar {
+
+namespace x3 = boost::spirit::x3;
+// The classifying parsers of the standard set abort on UTF-8, so only literals and ranges are used.
+using x3::char_;
+using x3::lit;
+using x3::raw;
+
+const auto blank = lit(' ');
+const auto single_quoted = lit('\'') >> *~char_('\'') >> '\'';
+const auto double_quoted = lit('"') >> *~char_('"') >> '"';
+const auto plain = char_ - blank - '=' - ',' - '(' - ')' - '\'';
+const auto word = x3::lexeme[double_quoted | +(single_quoted | plain)];
+
+const x3::rule<class Item> item = "item";
+const auto group = lit('(') >> *item >> ')';
+const auto item_def = x3::omit[word | '=' | ',' | group];
+BOOST_SPIRIT_DEFINE(item)
+
+const auto items = x3::rule<class Items, std::vector<ast::Range>>{"items"} = *raw[item];
+
+const auto digit = char_('0', '9');
+const auto hex_digit = digit | char_('A', 'F') | char_('a', 'f');
+const auto rest = raw[*char_];
+const auto decimal = x3::rule<class Decimal, ast::Number>{"number"} =
+    &(-lit('.') >> digit) >> raw[*digit] >> raw[-('.' >> *digit)] >> rest;
+const auto hex = x3::rule<class Hex, ast::Number>{"X'hex'"} =
+    (lit('X') | 'x') >> '\'' >> raw[+hex_digit] >> '\'' >> raw[x3::eps] >> rest;
+
+}  // namespace grammar
+
+namespace {
+
+namespace x3 = boost::spirit::x3;
+
+constexpr std::size_t most_digits = 18;
+constexpr std::size_t most_hex_digits = 15;
+constexpr std::size_t most_decimals = 9;
+
+std::string_view view(const ast::Range& range) { return {range.begin(), range.size()}; }
+
+class TokenParser {
+ public:
+  explicit TokenParser(const Statement& statement) : statement_(statement) {}
+
+  // The grammar recurses, so the depth is bounded before it runs.
+  void check_nesting() const {
+    const std::string_view text = statement_.text();
+    std::size_t depth = 0;
+    char quote = 0;
+    for (std::size_t index = 0; index < text.size(); ++index) {
+      const char c = text[index];
+      if (quote != 0) {
+        if (c == quote) quote = 0;
+      } else if (c == '\'' || (c == '"' && starts_double_quoted(text, index))) {
+        quote = c;
+      } else if (c == '(' && ++depth > most_nesting) {
+        throw Refusal(msg::past_limit(statement_.place_of(index, 1), "this nesting", most_nesting, "parentheses"));
+      } else if (c == ')' && depth > 0) {
+        --depth;
+      }
+    }
+  }
+
+  [[nodiscard]] std::vector<Token> parse(std::string_view text) const {
+    const char* cursor = text.data();
+    std::vector<ast::Range> ranges;
+    x3::phrase_parse(cursor, text.data() + text.size(), grammar::items, grammar::blank, ranges);
+    const std::string_view unread = text.substr(static_cast<std::size_t>(cursor - text.data()));
+    if (!unread.empty()) refuse(unread);
+    std::vector<Token> tokens;
+    tokens.reserve(ranges.size());
+    for (const ast::Range& range : ranges) tokens.push_back(token_of(codepage::trim(view(range))));
+    return tokens;
+  }
+
+ private:
+  static bool starts_double_quoted(std::string_view text, std::size_t index) {
+    const bool starts_word = index == 0 || std::string_view(" =,()").find(text[index - 1]) != std::string_view::npos;
+    return starts_word && text.find('"', index + 1) != std::string_view::npos;
+  }
+
+  [[nodiscard]] Token token_of(std::string_view text) const {
+    if (text == "=") return {TokenKind::equals, text, {}};
+    if (text == ",") return {TokenKind::comma, text, {}};
+    if (text.front() == '(') return {TokenKind::group, text, parse(text.substr(1, text.size() - 2))};
+    return {TokenKind::word, text, {}};
+  }
+
+  [[nodiscard]] Place place_of(std::string_view text) const {
+    return statement_.place_of(static_cast<std::size_t>(text.data() - statement_.text().data()), 1);
+  }
+
+  [[noreturn]] void refuse(std::string_view unread) const {
+    if (unread.front() == ')')
+      throw Refusal(msg::expected(place_of(unread), "an operand", "a ) that closes nothing", ""));
+    if (unread.front() == '(') {
+      static_cast<void>(parse(unread.substr(1)));  // The fault may lie further in.
+      throw Refusal(msg::unclosed(place_of(unread), ")"));
+    }
+    const std::size_t other_quote = unread.find('"');
+    if (other_quote != std::string_view::npos)
+      throw Refusal(msg::mismatched_quote(place_of(unread.substr(other_quote)), "'"));
+    throw Refusal(msg::unclosed(place_of(unread), "a closing '"));
+  }
+
+  const Statement& statement_;
+};
+
+}  // namespace
+
+std::vector<Token> parse_tokens(const Statement& statement) {
+  const TokenParser parser(statement);
+  parser.check_nesting();
+  return parser.parse(statement.text());
+}
+
+std::optional<Number> parse_number(std::string_view text) {
+  const char* cursor = text.data();
+  const char* const end = cursor + text.size();
+  ast::Number parts;
+  const bool is_hex = x3::parse(cursor, end, grammar::hex, parts);
+  if (!is_hex && !x3::parse(cursor, end, grammar::decimal, parts)) return std::nullopt;
+
+  std::string_view fraction = view(parts.fraction).substr(parts.fraction.empty() ? 0 : 1);
+  fraction = fraction.substr(0, fraction.find_last_not_of('0') + 1);
+  std::string digits = std::string(view(parts.whole)) + std::string(fraction);
+  digits.erase(0, digits.find_first_not_of('0'));
+  Number number{0, static_cast<int>(fraction.size()), view(parts.suffix)};
+  number.too_long = digits.size() > (is_hex ? most_hex_digits : most_digits) || fraction.size() > most_decimals;
+  if (!number.too_long) std::from_chars(digits.data(), digits.data() + digits.size(), number.digits, is_hex ? 16 : 10);
+  return number;
+}
+
+}  // namespace m204::cards

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "cards/syntax/statement.hpp"
+
+// The shape that all statements share. The grammar's own types stay in syntax.cpp.
+namespace m204::cards {
+
+enum class TokenKind { word, equals, comma, group };
+
+struct Token {
+  TokenKind kind = TokenKind::word;
+  std::string_view text;     // As written, within the statement; a word keeps its quotes.
+  std::vector<Token> items;  // What stands between a group's parentheses.
+};
+
+// Refuses an unclosed quote or parenthesis, and nesting past the limit.
+std::vector<Token> parse_tokens(const Statement& statement);
+
+// digits / 10^decimals
+struct Number {
+  std::int64_t digits = 0;
+  int decimals = 0;
+  std::string_view suffix;  // Letters or a sign after the digits.
+  bool too_long = false;
+};
+
+// Decimal, with or without a point, or X'hex'.
+std::optional<Number> parse_number(std::string_view text);
+
+}  // namespace m204::cards
