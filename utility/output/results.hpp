@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "utility/allocation/plan.hpp"
+#include "jobs/plan/plan.hpp"
 #include "utility/profile/profile.hpp"
 #include "utility/sizing/outlook.hpp"
 #include "utility/status/live_file.hpp"

@@ -1,4 +1,4 @@
-#include "utility/allocation/given_space.hpp"
+#include "jobs/plan/given_space.hpp"
 
 #include "cards/messages/catalogue/allocation.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "utility/allocation/demand.hpp"
-#include "utility/allocation/target.hpp"
+#include "jobs/plan/demand.hpp"
+#include "jobs/plan/target.hpp"
 
 // The space that the deck's own job gives, against the need.
 namespace m204::allocation {

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "jobs/jcl_cards.hpp"
 #include "jobs/work_order.hpp"
+#include "jobs/writers/jcl_cards.hpp"
 
 namespace m204::jobs {
 namespace {

@@ -1,4 +1,4 @@
-#include "jobs/jcl_cards.hpp"
+#include "jobs/writers/jcl_cards.hpp"
 
 #include <algorithm>
 

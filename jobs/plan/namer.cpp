@@ -1,4 +1,4 @@
-#include "utility/allocation/namer.hpp"
+#include "jobs/plan/namer.hpp"
 
 #include "cards/messages/catalogue/allocation.hpp"
 #include "cards/messages/catalogue/design.hpp"

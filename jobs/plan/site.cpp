@@ -1,7 +1,7 @@
 #include "cards/messages/catalogue/allocation.hpp"
 #include "cards/messages/catalogue/design.hpp"
-#include "jobs/jcl_cards.hpp"
-#include "utility/allocation/target.hpp"
+#include "jobs/plan/target.hpp"
+#include "jobs/writers/jcl_cards.hpp"
 
 namespace m204::allocation {
 namespace {

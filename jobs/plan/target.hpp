@@ -1,8 +1,8 @@
 #pragma once
 
-#include "jobs/names.hpp"
+#include "jobs/plan/deck_job.hpp"
+#include "jobs/plan/names.hpp"
 #include "jobs/work_order.hpp"
-#include "utility/allocation/deck_job.hpp"
 
 namespace m204::allocation {
 

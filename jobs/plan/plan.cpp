@@ -1,4 +1,4 @@
-#include "utility/allocation/plan.hpp"
+#include "jobs/plan/plan.hpp"
 
 #include <set>
 
@@ -6,8 +6,8 @@
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/workarea.hpp"
 #include "cards/statements/commands.hpp"
-#include "utility/allocation/given_space.hpp"
-#include "utility/allocation/namer.hpp"
+#include "jobs/plan/given_space.hpp"
+#include "jobs/plan/namer.hpp"
 
 namespace m204::allocation {
 namespace {

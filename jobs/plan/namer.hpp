@@ -2,8 +2,8 @@
 
 #include <unordered_map>
 
-#include "utility/allocation/demand.hpp"
-#include "utility/allocation/target.hpp"
+#include "jobs/plan/demand.hpp"
+#include "jobs/plan/target.hpp"
 
 namespace m204::allocation {
 

@@ -1,4 +1,4 @@
-#include "utility/allocation/deck_job.hpp"
+#include "jobs/plan/deck_job.hpp"
 
 #include "cards/messages/catalogue/allocation.hpp"
 

@@ -1,4 +1,4 @@
-#include "jobs/names.hpp"
+#include "jobs/plan/names.hpp"
 
 #include <array>
 

@@ -3,7 +3,7 @@
 #include "cards/messages/catalogue/allocation.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/reading.hpp"
-#include "utility/allocation/target.hpp"
+#include "jobs/plan/target.hpp"
 
 namespace m204::allocation {
 namespace {

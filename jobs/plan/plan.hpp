@@ -2,8 +2,8 @@
 
 #include "cards/design/design.hpp"
 #include "codepage/encoding.hpp"
+#include "jobs/plan/demand.hpp"
 #include "jobs/work_order.hpp"
-#include "utility/allocation/demand.hpp"
 
 namespace m204::allocation {
 

@@ -1,4 +1,4 @@
-#include "utility/allocation/target.hpp"
+#include "jobs/plan/target.hpp"
 
 #include "cards/messages/catalogue/allocation.hpp"
 #include "cards/messages/catalogue/design.hpp"
