@@ -8,8 +8,8 @@
 #include "cards/deck.hpp"
 #include "cards/design/system.hpp"
 #include "devices/device.hpp"
+#include "utility/load/profile.hpp"
 #include "utility/output/records_out.hpp"
-#include "utility/profile/profile.hpp"
 
 namespace m204 {
 

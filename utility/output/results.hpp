@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "jobs/plan/plan.hpp"
-#include "utility/profile/profile.hpp"
+#include "utility/load/profile.hpp"
 #include "utility/sizing/outlook.hpp"
 #include "utility/status/live_file.hpp"
 #include "utility/workarea/work_area.hpp"

@@ -1,8 +1,8 @@
 #include <deque>
 #include <unordered_set>
 
-#include "utility/profile/byte_scan.hpp"
-#include "utility/profile/format.hpp"
+#include "utility/data/byte_scan.hpp"
+#include "utility/data/format.hpp"
 
 namespace m204::profile {
 namespace {

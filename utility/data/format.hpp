@@ -3,8 +3,8 @@
 #include <memory>
 #include <string>
 
-#include "utility/profile/batch.hpp"
-#include "utility/profile/sources.hpp"
+#include "utility/data/batch.hpp"
+#include "utility/data/sources.hpp"
 
 namespace m204::profile {
 

@@ -1,6 +1,6 @@
-#include "utility/profile/block_store.hpp"
+#include "utility/load/block_store.hpp"
 
-#include "utility/profile/big_memory.hpp"
+#include "utility/load/big_memory.hpp"
 
 namespace m204::profile {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "utility/profile/record_store.hpp"
+#include "utility/load/record_store.hpp"
 
 namespace m204::profile {
 

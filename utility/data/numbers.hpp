@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "cards/design/data_source.hpp"
-#include "utility/profile/value_key.hpp"
+#include "utility/data/value_key.hpp"
 
 namespace m204::profile {
 

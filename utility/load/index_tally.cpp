@@ -1,4 +1,4 @@
-#include "utility/profile/index_tally.hpp"
+#include "utility/load/index_tally.hpp"
 
 #include <limits>
 #include <utility>

@@ -1,5 +1,5 @@
 #include "cards/messages/catalogue/profile.hpp"
-#include "utility/profile/format.hpp"
+#include "utility/data/format.hpp"
 
 namespace m204::profile {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <deque>
 
-#include "utility/profile/format.hpp"
-#include "utility/profile/record_store.hpp"
-#include "utility/profile/value_counter.hpp"
+#include "utility/data/format.hpp"
+#include "utility/load/record_store.hpp"
+#include "utility/load/value_counter.hpp"
 
 namespace m204::profile {
 

@@ -1,12 +1,12 @@
-#include "utility/profile/profile.hpp"
+#include "utility/load/profile.hpp"
 
 #include <unordered_set>
 
 #include "cards/messages/catalogue/profile.hpp"
 #include "cards/statements/field_names.hpp"
 #include "cards/statements/rules.hpp"
-#include "utility/profile/sample.hpp"
-#include "utility/profile/trial_load.hpp"
+#include "utility/load/sample.hpp"
+#include "utility/load/trial_load.hpp"
 
 namespace m204::profile {
 namespace {

@@ -1,4 +1,4 @@
-#include "utility/profile/sources.hpp"
+#include "utility/data/sources.hpp"
 
 #include <algorithm>
 #include <functional>

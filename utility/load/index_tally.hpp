@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "utility/profile/faults.hpp"
-#include "utility/profile/profile.hpp"
-#include "utility/profile/value_key.hpp"
+#include "utility/data/faults.hpp"
+#include "utility/data/value_key.hpp"
+#include "utility/load/profile.hpp"
 #include "utility/sizing/list_space.hpp"
 
 namespace m204::profile {

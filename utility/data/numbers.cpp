@@ -1,4 +1,4 @@
-#include "utility/profile/numbers.hpp"
+#include "utility/data/numbers.hpp"
 
 #include <algorithm>
 

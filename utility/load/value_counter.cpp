@@ -1,8 +1,8 @@
-#include "utility/profile/value_counter.hpp"
+#include "utility/load/value_counter.hpp"
 
 #include <algorithm>
 
-#include "utility/profile/value_numbers.hpp"
+#include "utility/load/value_numbers.hpp"
 
 namespace m204::profile {
 namespace {

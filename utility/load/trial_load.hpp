@@ -1,6 +1,6 @@
 #pragma once
 
-#include "utility/profile/collection.hpp"
+#include "utility/load/collection.hpp"
 
 namespace m204::profile {
 

@@ -7,9 +7,9 @@
 
 #include <array>
 
-#include "utility/profile/big_memory.hpp"
-#include "utility/profile/block_store.hpp"
-#include "utility/profile/value_key.hpp"
+#include "utility/data/value_key.hpp"
+#include "utility/load/big_memory.hpp"
+#include "utility/load/block_store.hpp"
 
 namespace m204::profile {
 

@@ -4,9 +4,9 @@
 #include <memory>
 #include <vector>
 
-#include "utility/profile/block_store.hpp"
-#include "utility/profile/index_tally.hpp"
-#include "utility/profile/value_key.hpp"
+#include "utility/data/value_key.hpp"
+#include "utility/load/block_store.hpp"
+#include "utility/load/index_tally.hpp"
 
 namespace m204::profile {
 

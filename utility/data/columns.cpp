@@ -1,4 +1,4 @@
-#include "utility/profile/columns.hpp"
+#include "utility/data/columns.hpp"
 
 #include "cards/images/typing.hpp"
 #include "cards/messages/catalogue/reading.hpp"

@@ -1,4 +1,4 @@
-#include "utility/profile/search.hpp"
+#include "utility/load/search.hpp"
 
 #include <set>
 

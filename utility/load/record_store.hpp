@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "utility/profile/batch.hpp"
+#include "utility/data/batch.hpp"
 #include "utility/sizing/placer.hpp"
 
 namespace m204::profile {

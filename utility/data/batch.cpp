@@ -1,4 +1,4 @@
-#include "utility/profile/batch.hpp"
+#include "utility/data/batch.hpp"
 
 #include "utility/sizing/record.hpp"
 #include "utility/sizing/table_e.hpp"

@@ -1,8 +1,8 @@
-#include "utility/profile/trial_load.hpp"
+#include "utility/load/trial_load.hpp"
 
 #include "cards/messages/catalogue/sizing.hpp"
 #include "utility/io/workers.hpp"
-#include "utility/profile/search.hpp"
+#include "utility/load/search.hpp"
 #include "utility/sizing/sizes.hpp"
 #include "utility/sizing/table_b.hpp"
 

@@ -2,7 +2,7 @@
 #include <map>
 
 #include "cards/messages/catalogue/profile.hpp"
-#include "utility/profile/format.hpp"
+#include "utility/data/format.hpp"
 
 namespace m204::profile {
 namespace {

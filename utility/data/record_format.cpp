@@ -1,6 +1,6 @@
-#include "utility/profile/byte_scan.hpp"
-#include "utility/profile/format.hpp"
-#include "utility/profile/numbers.hpp"
+#include "utility/data/byte_scan.hpp"
+#include "utility/data/format.hpp"
+#include "utility/data/numbers.hpp"
 
 namespace m204::profile {
 namespace {

@@ -1,4 +1,4 @@
-#include "utility/profile/faults.hpp"
+#include "utility/data/faults.hpp"
 
 #include <algorithm>
 

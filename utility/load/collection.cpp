@@ -1,4 +1,4 @@
-#include "utility/profile/collection.hpp"
+#include "utility/load/collection.hpp"
 
 #include <chrono>
 

@@ -2,11 +2,11 @@
 
 #include <vector>
 
-#include "utility/profile/block_store.hpp"
-#include "utility/profile/columns.hpp"
-#include "utility/profile/faults.hpp"
-#include "utility/profile/profile.hpp"
-#include "utility/profile/value_key.hpp"
+#include "utility/data/columns.hpp"
+#include "utility/data/faults.hpp"
+#include "utility/data/value_key.hpp"
+#include "utility/load/block_store.hpp"
+#include "utility/load/profile.hpp"
 
 namespace m204::profile {
 

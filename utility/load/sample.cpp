@@ -1,4 +1,4 @@
-#include "utility/profile/sample.hpp"
+#include "utility/load/sample.hpp"
 
 #include <algorithm>
 #include <cmath>

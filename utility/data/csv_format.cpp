@@ -1,7 +1,7 @@
 #include <cstring>
 
-#include "utility/profile/byte_scan.hpp"
-#include "utility/profile/format.hpp"
+#include "utility/data/byte_scan.hpp"
+#include "utility/data/format.hpp"
 
 namespace m204::profile {
 namespace {
