@@ -7,6 +7,7 @@
 #include "cards/images/typing.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/syntax/splitter.hpp"
+#include "codepage/text.hpp"
 
 namespace m204::cards {
 namespace {

@@ -3,23 +3,16 @@
 #include <algorithm>
 
 #include "cards/syntax/tokens.hpp"
+#include "codepage/text.hpp"
 
-namespace m204::output {
+namespace m204::cards {
 namespace {
-
-using cards::append;
-using cards::Card;
-using cards::Lines;
-using cards::Role;
-using cards::Statement;
-using cards::text_columns;
-using cards::TokenKind;
 
 std::string_view card_text(const Card& card) { return codepage::trim_right(card.text()); }
 bool fits(const Card& card) { return codepage::width(card_text(card)) <= text_columns; }
 
 Lines as_comment(std::string_view text) {
-  return cards::punch_comment(codepage::trim(text.substr(std::min(text.find_first_not_of("* "), text.size()))));
+  return punch_comment(codepage::trim(text.substr(std::min(text.find_first_not_of("* "), text.size()))));
 }
 
 Lines copy_of(const Card& card) {
@@ -27,39 +20,37 @@ Lines copy_of(const Card& card) {
   if (card.role == Role::password) return {"* THE PASSWORD THAT STOOD HERE IS MASKED."};
   if (card.role == Role::block_comment || (card.role == Role::command && card.is_comment() && !fits(card)))
     return as_comment(text);
-  if (card.role == Role::other_data && codepage::width(card.image) <= cards::card_columns) return {card.image};
-  if (card.continued && !card.is_comment()) return {cards::padded(text, text_columns) + "X"};
-  if (card.role == Role::job_control && codepage::width(text) <= cards::card_columns) return {std::string(text)};
+  if (card.role == Role::other_data && codepage::width(card.image) <= card_columns) return {card.image};
+  if (card.continued && !card.is_comment()) return {padded(text, text_columns) + "X"};
+  if (card.role == Role::job_control && codepage::width(text) <= card_columns) return {std::string(text)};
   if (card.role == Role::job_control && codepage::starts_with(text, "//*"))
-    return cards::punch_comment(codepage::trim(text.substr(3)), "//* ");
-  return cards::punch_verbatim(text);
+    return punch_comment(codepage::trim(text.substr(3)), "//* ");
+  return punch_verbatim(text);
 }
 
 Lines punched(const Statement& statement, std::string_view text) {
-  if (statement.has_own_prefix) return cards::punch_statement(text, cards::own_prefix);
+  if (statement.has_own_prefix) return punch_statement(text, own_prefix);
   // Not every Model 204 command may be continued with a hyphen, but any may be through column 72.
-  const bool takes_hyphens = cards::is_ours(statement.verb) || statement.verb == cards::Verb::define ||
-                             statement.verb == cards::Verb::redefine || statement.verb == cards::Verb::create ||
-                             statement.verb == cards::Verb::allocate;
-  return takes_hyphens ? cards::punch_statement(text) : cards::punch_verbatim(codepage::trim(text));
+  const bool takes_hyphens = statement.verb.has(Verb::ours) || statement.verb.has(Verb::takes_hyphens);
+  return takes_hyphens ? punch_statement(text) : punch_verbatim(codepage::trim(text));
 }
 
 // With a mark in column 72, only sequence numbers leave no doubt that the deck is card images.
 void number_if_marked(Lines& lines, const std::vector<bool>& is_foreign) {
   bool is_marked = false;
   for (std::size_t index = 0; index < lines.size(); ++index)
-    is_marked |= !is_foreign[index] && codepage::width(lines[index]) == cards::continuation_column;
+    is_marked |= !is_foreign[index] && codepage::width(lines[index]) == continuation_column;
   for (std::size_t index = 0; is_marked && index < lines.size(); ++index) {
     if (!is_foreign[index])
-      lines[index] = fmt::format("{}{:08}", cards::padded(lines[index], cards::continuation_column), (index + 1) * 10);
+      lines[index] = fmt::format("{}{:08}", padded(lines[index], continuation_column), (index + 1) * 10);
   }
 }
 
 }  // namespace
 
-std::size_t DeckEditor::index_at(cards::Place place) const {
-  const auto starts_after = [](cards::Place wanted, const Statement& statement) {
-    const cards::Place start = statement.place_of(0, 0);
+std::size_t DeckEditor::index_at(Place place) const {
+  const auto starts_after = [](Place wanted, const Statement& statement) {
+    const Place start = statement.place_of(0, 0);
     return std::pair(wanted.card, wanted.column) < std::pair(start.card, start.column);
   };
   return static_cast<std::size_t>(
@@ -68,14 +59,14 @@ std::size_t DeckEditor::index_at(cards::Place place) const {
          1;
 }
 
-void DeckEditor::replace_operands(cards::Place place, const cards::Words& names, const std::string& added) {
+void DeckEditor::replace_operands(Place place, const Words& names, const std::string& added) {
   const Statement& statement = statement_at(place);
-  const std::vector<cards::Token> outer = cards::parse_tokens(statement);
+  const std::vector<Token> outer = parse_tokens(statement);
   const bool has_parentheses = outer.back().kind == TokenKind::group;
-  const std::vector<cards::Token>& tokens = has_parentheses ? outer.back().items : outer;
-  const std::size_t lead = has_parentheses                         ? 0
-                           : statement.verb == cards::Verb::option ? 1
-                                                                   : 3;  // As in ESTIMATE FILE name.
+  const std::vector<Token>& tokens = has_parentheses ? outer.back().items : outer;
+  const std::size_t lead = has_parentheses                           ? 0
+                           : statement.verb.kind == VerbKind::option ? 1
+                                                                     : 3;  // As in ESTIMATE FILE name.
   const auto offset_of = [&](std::string_view token) {
     return static_cast<std::size_t>(token.data() - statement.text().data());
   };
@@ -84,7 +75,7 @@ void DeckEditor::replace_operands(cards::Place place, const cards::Words& names,
   bool has_others = !added.empty();
   bool has_changed = has_others;
   for (std::size_t index = lead; index < tokens.size(); ++index) {
-    if (!cards::contains(names, codepage::upper(tokens[index].text))) {
+    if (!contains(names, codepage::upper(tokens[index].text))) {
       has_others |= tokens[index].kind == TokenKind::word;
       continue;
     }
@@ -156,4 +147,4 @@ Lines DeckEditor::write(const Lines& ending) const {
   return lines;
 }
 
-}  // namespace m204::output
+}  // namespace m204::cards

@@ -16,6 +16,9 @@ inline constexpr Units large_data_set_tracks{16777215};
 
 enum class TrackFormula { none, ibm2314, fixed_gap, cells_of_32, cells_of_34 };
 
+// Whether MVS 3.8j can use a device: as IBM shipped it, as the turnkey systems have patched it, or not at all.
+enum class OnMvs { stock, turnkey, never };
+
 struct ModelSize {
   std::string_view suffix;  // Empty for a device with one model.
   std::int64_t capacity;    // Cylinders, or blocks on FBA; 0 if unknown.
@@ -29,7 +32,9 @@ struct Device {
   std::int64_t track_length;
   std::int64_t block_overhead;
   std::vector<ModelSize> models;
+  OnMvs on_mvs = OnMvs::never;
   std::int64_t published_pages_per_track = 0;  // For a device with no formula.
+  std::string_view maker{};                    // If not IBM. Hercules emulates only IBM's.
 
   [[nodiscard]] bool is_fba() const { return heads == 0; }
   [[nodiscard]] std::string_view unit_name() const { return is_fba() ? "blocks" : "tracks"; }

@@ -10,6 +10,8 @@
 // What the jobs are to do. Every name in it has passed the NameRules.
 namespace m204::jobs {
 
+using design::System;
+
 struct Site {
   std::string job_name = "M204SIZE";
   std::vector<std::string> job_operands;  // Of the JOB statement.

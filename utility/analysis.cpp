@@ -5,15 +5,16 @@
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
+#include "cards/statements/read_design.hpp"
 #include "utility/io/workers.hpp"
 #include "utility/paths.hpp"
 
 namespace m204 {
 namespace {
 
-using allocation::Demand;
 using cards::Refusal;
 using design::Count;
+using jobs::Demand;
 using output::FileResult;
 using output::Results;
 
@@ -171,8 +172,8 @@ class Analysis {
         add({Demand::Kind::addition, live.file.name, live.file.latest.card, live.file.new_pages}, &live.order);
     }
 
-    const allocation::Plan& plan = results_.plan.emplace(
-        allocation::plan_allocation(results_.deck, results_.design, demands, options_.form.encoding, messages_));
+    const jobs::Plan& plan = results_.plan.emplace(
+        jobs::plan_allocation(results_.deck, results_.design, demands, options_.form.encoding, messages_));
     for (std::size_t index = 0; index < outcomes.size(); ++index) {
       if (outcomes[index] != nullptr) *outcomes[index] = plan.order_for(index);
     }

@@ -1,5 +1,7 @@
 #include "utility/completion.hpp"
 
+#include "cards/statements/read_design.hpp"
+#include "codepage/text.hpp"
 #include "utility/output/completed_deck.hpp"
 #include "utility/paths.hpp"
 
@@ -45,7 +47,7 @@ std::map<std::string, std::string> savings_of(const output::Results& results, co
 cards::Lines complete_deck(const output::Results& results, const Options& options, const std::string& path) {
   output::Completion completion{
       {}, [&](const cards::Located<std::string>& given) { return relocated_path(given, results.deck, options, path); }};
-  if (options.system) completion.overrides.push_back(fmt::format("SYSTEM={}", jobs::name_of(*options.system)));
+  if (options.system) completion.overrides.push_back(fmt::format("SYSTEM={}", design::name_of(*options.system)));
   if (const auto& model = options.device)
     completion.overrides.push_back("DEVICE=" + (model->named ? model->name() : std::string(model->device->name)));
   cards::Lines lines = output::completed_deck(results, completion);

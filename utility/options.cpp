@@ -6,6 +6,7 @@
 
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/syntax/tokens.hpp"
+#include "codepage/text.hpp"
 #include "utility/io/zos.hpp"
 
 namespace m204 {
@@ -88,20 +89,22 @@ class OptionReader {
     return value;
   }
 
-  // The position of the value among `choices`, which are in upper case.
-  [[nodiscard]] std::optional<std::size_t> choice(const char* name, const cards::Words& choices) const {
+  // The keywords are in upper case, and the value may be in any.
+  template <typename Value>
+  [[nodiscard]] std::optional<Value> choice(const char* name, const cards::Choices<Value>& choices) const {
     const std::optional<std::string> value = text(name);
     if (!value) return std::nullopt;
-    const auto found = std::find(choices.begin(), choices.end(), codepage::upper(*value));
-    if (found == choices.end()) refuse(fmt::format("--{} takes {}, not {}", name, cards::listed(choices), *value));
-    return static_cast<std::size_t>(found - choices.begin());
+    for (const cards::Choice<Value>& choice : choices) {
+      if (choice.keyword == codepage::upper(*value)) return choice.value;
+    }
+    refuse(fmt::format("--{} takes {}, not {}", name, cards::listed(cards::keywords_of(choices)), *value));
   }
 
-  // The last choice is AUTO, which leaves it open.
-  template <typename Enumeration>
-  [[nodiscard]] std::optional<Enumeration> unless_auto(const char* name, const cards::Words& choices) const {
-    const std::optional<std::size_t> index = choice(name, choices);
-    return index && *index + 1 < choices.size() ? std::optional(static_cast<Enumeration>(*index)) : std::nullopt;
+  // AUTO leaves the matter open, as leaving the option out does.
+  template <typename Value>
+  [[nodiscard]] std::optional<Value> unless_auto(const char* name, cards::Choices<std::optional<Value>> choices) const {
+    choices.push_back({"AUTO", std::nullopt});
+    return choice(name, choices).value_or(std::nullopt);
   }
 
   [[nodiscard]] std::optional<codepage::Encoding> encoding(const char* name) const {
@@ -115,17 +118,25 @@ class OptionReader {
   const po::variables_map& values_;
 };
 
+// K, KB and KiB are alike.
+std::optional<std::int64_t> memory_unit(std::string_view suffix) {
+  if (suffix.empty()) return 1;
+  if (!cards::contains({"", "B", "IB"}, suffix.substr(1))) return std::nullopt;
+  for (const auto& [letter, bits] :
+       {std::pair('K', 10U), std::pair('M', 20U), std::pair('G', 30U), std::pair('T', 40U)}) {
+    if (suffix.front() == letter) return std::int64_t{1} << bits;
+  }
+  return std::nullopt;
+}
+
 std::size_t memory_of(const std::string& text) {
   constexpr std::int64_t least = std::int64_t{32} << 20U;
   constexpr std::int64_t most = std::int64_t{1} << 46U;
   const std::string spelling = codepage::upper(text);
   const std::optional<cards::Number> number = cards::parse_number(spelling);
-  const std::size_t power = !number                  ? std::string::npos
-                            : number->suffix.empty() ? 0
-                                                     : std::string_view(" KMGT").find(number->suffix.front());
-  if (power != std::string::npos && !number->too_long &&
-      (number->suffix.empty() || cards::contains({"", "B", "IB"}, number->suffix.substr(1)))) {
-    const design::Ratio bytes = design::Ratio(*number) * (std::int64_t{1} << (10 * power));
+  const std::optional<std::int64_t> unit = number ? memory_unit(number->suffix) : std::nullopt;
+  if (unit && !number->too_long) {
+    const design::Ratio bytes = design::Ratio(*number) * *unit;
     if (bytes >= least && bytes <= most) return static_cast<std::size_t>(bytes.floor());
   }
   refuse("--memory takes a size of at least 32M, such as 500M or 4G, not " + text);
@@ -195,17 +206,21 @@ Options parse_options(const Strings& arguments) {
   options.json = reader.text("json");
   options.cards = reader.text("cards");
   if (values.count("dd") != 0) options.dd_paths = bindings_of(values["dd"].as<Strings>());
-  options.reading = {reader.encoding("codepage"),
-                     reader.unless_auto<cards::RecordForm>("record-format", {"LINES", "FIXED", "VARIABLE", "AUTO"}),
-                     reader.unless_auto<cards::Columns>("columns", {"CARDS", "FREE", "AUTO"})};
+  using cards::Columns;
+  using cards::RecordForm;
+  options.reading.encoding = reader.encoding("codepage");
+  options.reading.form = reader.unless_auto<RecordForm>(
+      "record-format",
+      {{"LINES", RecordForm::lines}, {"FIXED", RecordForm::fixed}, {"VARIABLE", RecordForm::variable}});
+  options.reading.columns =
+      reader.unless_auto<Columns>("columns", {{"CARDS", Columns::cards}, {"FREE", Columns::free}});
   options.form.encoding =
       reader.encoding("output-codepage")
           .value_or(codepage::Encoding::named(io::system_codepage()).value_or(codepage::Encoding()));
-  options.form.is_fixed = reader.choice("output-format", {"TEXT", "FIXED"}) == 1U;
+  options.form.is_fixed = reader.choice<bool>("output-format", {{"TEXT", false}, {"FIXED", true}}).value_or(false);
   if (options.form.is_fixed && options.form.encoding.is_utf16())
     refuse("--output-format fixed cannot go with UTF-16, which has two bytes to a column");
-  if (const auto system = reader.choice("system", jobs::system_names()))
-    options.system = static_cast<jobs::System>(*system);
+  options.system = reader.choice("system", design::systems());
   if (const auto device = reader.text("device")) {
     options.device = devices::find_model(codepage::upper(*device));
     if (!options.device)

@@ -23,7 +23,7 @@ struct Options {
   std::map<std::string, std::string> dd_paths;
   cards::ReadOptions reading;
   output::OutputForm form;
-  std::optional<jobs::System> system;
+  std::optional<design::System> system;
   std::optional<devices::Model> device;
   profile::Resources resources;
   std::string answer;  // To --help or --version, in place of a run.

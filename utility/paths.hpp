@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "cards/deck.hpp"
 #include "cards/design/design.hpp"
 #include "utility/options.hpp"
 

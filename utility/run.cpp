@@ -1,6 +1,7 @@
 #include "utility/run.hpp"
 
 #include "cards/messages/catalogue/reading.hpp"
+#include "codepage/text.hpp"
 #include "utility/analysis.hpp"
 #include "utility/completion.hpp"
 #include "utility/output/json.hpp"

@@ -4,6 +4,8 @@
 #include <array>
 #include <unordered_map>
 
+#include "cards/design/by_enum.hpp"
+
 namespace m204::design {
 namespace {
 
@@ -88,6 +90,7 @@ constexpr std::array<AttributeRule, attribute_count> attribute_table{{
     {A::field_group,       A::field_group,     "FIELDGROUP|FG", x100, Takes::names},
 }};
 // clang-format on
+static_assert(has_a_row_for_each(attribute_table, &AttributeRule::attribute));
 
 template <typename Visit>
 void for_each_spelling(Visit visit) {

@@ -5,7 +5,6 @@
 #include <string>
 #include <vector>
 
-#include "cards/deck.hpp"
 #include "cards/design/file.hpp"
 #include "cards/design/system.hpp"
 #include "cards/design/thread.hpp"
@@ -22,17 +21,51 @@ struct SizingOptions {
   Count group_header = 8;  // No source gives it: a code, a length and an identifier.
 };
 
+// The operands of OPTION that end up in job control.
+enum class SiteOption {
+  prefix,
+  unit,
+  data_class,
+  storage_class,
+  management_class,
+  job_name,
+  account,
+  programmer,
+  job_class,
+  message_class,
+  notify,
+  load_library,
+  library_volume
+};
+
+inline const cards::Choices<SiteOption>& site_options() {
+  using S = SiteOption;
+  static const cards::Choices<SiteOption> table{{"PREFIX", S::prefix},
+                                                {"UNIT", S::unit},
+                                                {"DATACLAS", S::data_class},
+                                                {"STORCLAS", S::storage_class},
+                                                {"MGMTCLAS", S::management_class},
+                                                {"JOBNAME", S::job_name},
+                                                {"ACCOUNT", S::account},
+                                                {"PROGRAMMER", S::programmer},
+                                                {"CLASS", S::job_class},
+                                                {"MSGCLASS", S::message_class},
+                                                {"NOTIFY", S::notify},
+                                                {"LOADLIB", S::load_library},
+                                                {"LIBVOL", S::library_volume}};
+  return table;
+}
+
 // The OPTION cards, which hold for the whole deck.
 struct Options {
   SizingOptions sizing;
   Thresholds thresholds;
-  Given<jobs::System> system;
+  Given<System> system;
   Given<devices::Model> device;
   bool cylinders = false;
   bool contiguous = false;
   Place large;
-  // Operands that end up in job control, by name: PREFIX, UNIT, JOBNAME and so on.
-  std::map<std::string_view, Located<std::string>> site;
+  std::map<SiteOption, Located<std::string>> site;
 };
 
 struct VolumeCard {
@@ -81,8 +114,5 @@ struct Design {
   std::vector<StatusCard> status_cards;
   Names paths;  // Every PATH, even on a card with an error, since no output may replace one.
 };
-
-// Reads every statement, checks the whole against Model 204's rules, and marks commands that do not bear on size.
-Design read_design(cards::Deck& deck, cards::Messages& messages);
 
 }  // namespace m204::design

@@ -12,7 +12,7 @@ using P = Parameter;
 const std::array<ParameterRule, parameter_count>& parameter_rules() {
   constexpr unsigned reset = ParameterRule::resettable;
   constexpr unsigned bits = ParameterRule::bits;
-  constexpr Count word = 2147483647;
+  constexpr Count word = largest_fullword;
   constexpr Count pages = 16777216;
   constexpr Count x_slots = 536870912;
   // clang-format off
@@ -58,6 +58,7 @@ const std::array<ParameterRule, parameter_count>& parameter_rules() {
       {P::esize,    "ESIZE",    0,      {0, 1073741823},  word,    0},
   }};
   // clang-format on
+  static_assert(has_a_row_for_each(rules, &ParameterRule::parameter));
   return rules;
 }
 

@@ -4,11 +4,11 @@
 #include <string>
 #include <string_view>
 
+#include "cards/design/by_enum.hpp"
 #include "cards/design/given.hpp"
 
 namespace m204::design {
 
-// In the order in which they are printed.
 enum class Parameter {
   fileorg,
   fopt,
@@ -63,6 +63,7 @@ struct ParameterRule {
   unsigned traits;
 };
 
+// In the order in which they are printed.
 const std::array<ParameterRule, parameter_count>& parameter_rules();
 const ParameterRule& rule_of(Parameter parameter);
 std::string_view name_of(Parameter parameter);
@@ -72,14 +73,7 @@ const cards::Words& parameter_names();
 std::string value_text(Parameter parameter, Count value);
 
 template <typename Value>
-class ByParameter {
- public:
-  Value& operator[](Parameter parameter) { return values_[static_cast<std::size_t>(parameter)]; }
-  const Value& operator[](Parameter parameter) const { return values_[static_cast<std::size_t>(parameter)]; }
-
- private:
-  std::array<Value, parameter_count> values_{};
-};
+using ByParameter = ByEnum<Parameter, parameter_count, Value>;
 
 using Parameters = ByParameter<Count>;
 using GivenParameters = ByParameter<Given<Count>>;

@@ -9,6 +9,8 @@ namespace m204::design {
 
 using Count = std::int64_t;
 
+inline constexpr Count largest_fullword = 2147483647;
+
 // An exact fraction. Every operation throws std::overflow_error rather than give a wrong value.
 class Ratio {
  public:

@@ -2,17 +2,26 @@
 
 namespace m204::design {
 
-const cards::Words& call_names() {
-  static const cards::Words names = cards::words_of(
-      "IFFIND IFFAC IFFDV IFCOUNT IFCTO IFGET IFGETV IFFTCH IFUPDT IFPUT IFSTOR IFSORT IFSRTV IFOCUR IFFRN IFDVAL "
-      "IFFILE");
-  return names;
+const cards::Choices<Call>& calls() {
+  static const cards::Choices<Call> table{
+      {"IFFIND", Call::iffind}, {"IFFAC", Call::iffac},   {"IFFDV", Call::iffdv},   {"IFCOUNT", Call::ifcount},
+      {"IFCTO", Call::ifcto},   {"IFGET", Call::ifget},   {"IFGETV", Call::ifgetv}, {"IFFTCH", Call::ifftch},
+      {"IFUPDT", Call::ifupdt}, {"IFPUT", Call::ifput},   {"IFSTOR", Call::ifstor}, {"IFSORT", Call::ifsort},
+      {"IFSRTV", Call::ifsrtv}, {"IFOCUR", Call::ifocur}, {"IFFRN", Call::iffrn},   {"IFDVAL", Call::ifdval},
+      {"IFFILE", Call::iffile}};
+  return table;
+}
+
+const cards::Choices<Interface>& interfaces() {
+  static const cards::Choices<Interface> table{
+      {"1", Interface::ifam1}, {"2", Interface::ifam2}, {"4", Interface::ifam4}};
+  return table;
 }
 
 const std::array<SettingRule, setting_count>& setting_rules() {
   using S = Setting;
   constexpr cards::Limits half{0, 32767};
-  constexpr cards::Limits word{0, 2147483647};
+  constexpr cards::Limits word{0, largest_fullword};
   // clang-format off
   static constexpr std::array<SettingRule, setting_count> rules{{
       {S::find_qtbl,      "FINDQTBL",  64,    false, half, "QTBL bytes of a find, beyond the call's own"},
@@ -50,8 +59,11 @@ const std::array<SettingRule, setting_count>& setting_rules() {
       {S::maxtrl,         "MAXTRL",    5,     false, half, "trailer lines"},
   }};
   // clang-format on
+  static_assert(has_a_row_for_each(rules, &SettingRule::setting));
   return rules;
 }
+
+const SettingRule& rule_of(Setting setting) { return setting_rules()[static_cast<std::size_t>(setting)]; }
 
 const std::array<WorkTableRule, work_table_count>& work_table_rules() {
   using T = WorkTable;

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "cards/design/by_enum.hpp"
 #include "cards/design/given.hpp"
 
 // The cards that describe Host Language Interface threads.
@@ -31,8 +32,10 @@ enum class Call {
 };
 enum class Ordering { none, sorted_file, btree, sorted_set };
 
-// In the order of the enumeration.
-const cards::Words& call_names();
+enum class Interface { ifam1, ifam2, ifam4 };
+
+const cards::Choices<Call>& calls();
+const cards::Choices<Interface>& interfaces();
 
 struct CallEstimate {
   Call call = Call::iffind;
@@ -59,7 +62,7 @@ struct Thread {
   Located<std::string> name;
   bool is_faulty = false;
   bool single_cursor = false;
-  Count ifam = 2;
+  Interface ifam = Interface::ifam2;
   std::vector<Located<std::string>> groups;
   Given<Count> group_count;
   Given<Count> files;  // In each group that the deck does not create.
@@ -114,6 +117,9 @@ enum class Setting {
 };
 inline constexpr std::size_t setting_count = static_cast<std::size_t>(Setting::maxtrl) + 1;
 
+template <typename Value>
+using BySetting = ByEnum<Setting, setting_count, Value>;
+
 struct SettingRule {
   Setting setting;
   std::string_view name;
@@ -124,6 +130,7 @@ struct SettingRule {
 };
 
 const std::array<SettingRule, setting_count>& setting_rules();
+const SettingRule& rule_of(Setting setting);
 
 enum class WorkTable { ftbl, ntbl, qtbl, stbl, ttbl, vtbl };
 inline constexpr std::size_t work_table_count = 6;
@@ -144,7 +151,7 @@ Count default_table_size(std::string_view parameter);
 
 struct ServerEstimate {
   Given<Count> users;
-  std::array<Given<Count>, setting_count> settings;
+  BySetting<Given<Count>> settings;
   std::map<std::string, Located<Count>> utable;  // From UTABLE cards that come before any thread.
 };
 

@@ -1,6 +1,7 @@
 #include "cards/images/logical_lines.hpp"
 
 #include "cards/messages/catalogue/reading.hpp"
+#include "codepage/text.hpp"
 
 namespace m204::cards {
 namespace {
@@ -9,9 +10,8 @@ std::size_t prefix_bytes(const Card& card) {
   return codepage::starts_with(card.image, own_prefix) ? own_prefix.size() : 0;
 }
 
-// RESET and UTABLE take a value such as 2000- to mean that much less.
-bool ends_in_relative_value(std::string_view text, Verb verb) {
-  if (verb != Verb::reset && verb != Verb::utable) return false;
+bool ends_in_relative_value(std::string_view text, const Verb& verb) {
+  if (!verb.has(Verb::relative_values)) return false;
   const std::string_view value = text.substr(text.find_last_of(" =,") + 1);
   return value.size() > 1 && (codepage::is_digit(value.front()) || value[value.size() - 2] == '\'');
 }
@@ -32,7 +32,7 @@ bool LogicalLines::skip_to_text() {
     const std::string_view text = codepage::trim_right(card.text());
     if ((card.continued || codepage::ends_with(text, "-")) && next_ + 1 < cards_.size()) {
       const Card& after = cards_[next_ + 1];
-      if (after.role == Role::command && is_read(opening_of(after.text()).verb)) {
+      if (after.role == Role::command && opening_of(after.text()).verb.is_read()) {
         messages_.add(
             msg::comment_continued({card.number, card.continued ? continuation_column : codepage::width(text)}));
       }
@@ -76,11 +76,9 @@ void LogicalLines::remove_comments(Statement& line) {
   const std::string& text = line.text();
   for (std::size_t index = began_in_comment ? end_block_comment(line, 0, 0) : 0; index < text.size(); ++index) {
     const char c = text[index];
-    if (open_quote_ != 0) {
-      if (c == open_quote_) open_quote_ = 0;
-    } else if (c == '\'') {
-      open_quote_ = c;
-    } else if (c == '(' || c == ')') {
+    if (c == '\'') in_quotes_ = !in_quotes_;
+    if (in_quotes_) continue;
+    if (c == '(' || c == ')') {
       open_parentheses_ += c == '(' ? 1 : -1;
     } else if (c == '/' && text[index + 1] == '?') {
       had_comment = true;
@@ -103,18 +101,18 @@ void LogicalLines::remove_comments(Statement& line) {
 bool LogicalLines::next_starts_statement() const {
   const Card& card = cards_[next_];
   const Opening opening = opening_of(card.text().substr(prefix_bytes(card)));
-  return opening.verb != Verb::unknown && opening.word.size() > 1;
+  return opening.verb.is_known() && opening.word.size() > 1;
 }
 
 void LogicalLines::complete(Statement& line) {
-  open_quote_ = 0;
+  in_quotes_ = false;
   open_parentheses_ = 0;
   remove_comments(line);
   const Opening opening = opening_of(line.text());
   const Verb verb = opening.verb;
-  for (bool bare_reset = verb == Verb::reset && opening.rest.empty();; bare_reset = false) {
+  for (bool bare_reset = verb.kind == VerbKind::reset && opening.rest.empty();; bare_reset = false) {
     const bool hyphen = codepage::ends_with(line.text(), "-") && !ends_in_relative_value(line.text(), verb);
-    const bool unclosed = open_parentheses_ > 0 && open_quote_ == 0 && is_read(verb);
+    const bool unclosed = open_parentheses_ > 0 && !in_quotes_ && verb.is_read();
     if (!hyphen && !unclosed && !bare_reset) return;
     const Place mark = line.place_of(line.text().size() - 1, 1);
     if (hyphen) line.truncate(line.text().size() - 1);
@@ -127,7 +125,7 @@ void LogicalLines::complete(Statement& line) {
       messages_.add(msg::mixed_prefix({cards_[next_].number, 1, own_prefix.size()}));
     }
     // A hyphen joins the cards as they are, so that it can split a word. z/VSE's list of names is the exception.
-    if (!hyphen || verb == Verb::allocate) line.append(" ", mark.card, mark.column);
+    if (!hyphen || verb.kind == VerbKind::allocate) line.append(" ", mark.card, mark.column);
     std::optional<Statement> more = next_raw();
     remove_comments(*more);
     line.append(*more);

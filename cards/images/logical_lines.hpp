@@ -30,7 +30,7 @@ class LogicalLines {
   Messages& messages_;
   std::size_t next_ = 0;
   Place open_comment_;
-  char open_quote_ = 0;
+  bool in_quotes_ = false;
   std::ptrdiff_t open_parentheses_ = 0;
 };
 

@@ -6,6 +6,7 @@
 #include "cards/images/records.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/syntax/verbs.hpp"
+#include "codepage/text.hpp"
 
 namespace m204::cards {
 namespace {
@@ -86,7 +87,7 @@ class MarginReader {
     const std::string_view text = next.text().substr(next.has_own_prefix() ? own_prefix.size() : 0);
     const Opening opening = opening_of(text);
     // A one-letter verb is as likely to be the end of a word that the mark split.
-    const bool starts_statement = opening.verb != Verb::unknown && opening.word.size() > 1;
+    const bool starts_statement = opening.verb.is_known() && opening.word.size() > 1;
     return !starts_statement && (is_usual || edge.is_set_apart());
   }
 

@@ -5,6 +5,7 @@
 #include "cards/jcl/job_control.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/syntax/verbs.hpp"
+#include "codepage/text.hpp"
 
 namespace m204::cards {
 namespace {
@@ -17,16 +18,16 @@ enum class Prompt {
 };
 
 Prompt prompt_after(const Opening& opening) {
-  if (opening.verb == Verb::logon) return Prompt::certain;
+  if (opening.verb.kind == VerbKind::logon) return Prompt::certain;
   if (opening.word == "LOGCTL" || opening.word == "LOGKEY") return Prompt::several;
-  const bool misspelt = opening.verb == Verb::unknown && nearest(opening.word, {"LOGON", "LOGIN", "OPEN", "OPENC"});
-  return opening.verb == Verb::open || misspelt ? Prompt::possible : Prompt::none;
+  const bool misspelt = !opening.verb.is_known() && nearest(opening.word, {"LOGON", "LOGIN", "OPEN", "OPENC"});
+  return opening.verb.kind == VerbKind::open || misspelt ? Prompt::possible : Prompt::none;
 }
 
 // A lone word counts only if a deck needs it: any other could be a password, and is no loss.
 bool is_known_statement(std::string_view text) {
   const Opening opening = opening_of(text);
-  if (opening.verb == Verb::unknown) return false;
+  if (!opening.verb.is_known()) return false;
   return opening.has_in_prefix || !opening.rest.empty() ||
          contains({"INITIALIZE", "BEGIN", "B", "END", "EOJ", "RESET"}, opening.word);
 }
@@ -75,7 +76,7 @@ class Masker {
       return false;
     }
     const Place place{card.number, 1, password_mask.size()};
-    if (is_statement && !is_one_word && is_read(opening_of(text).verb)) {
+    if (is_statement && !is_one_word && opening_of(text).verb.is_read()) {
       messages_.add(msg::statement_masked(place));
     } else if (prompt_ == Prompt::possible && card.role == Role::command && looks_misspelt(text)) {
       messages_.add(msg::misspelt_after_open(place));
@@ -115,7 +116,7 @@ class Masker {
         const Opening opening = opening_of(piece.substr(comment_end == std::string_view::npos ? 0 : comment_end + 2));
         prompt_ = prompt_after(opening);
         const std::size_t user_end = opening.rest.find_first_of(" ,");
-        if (opening.verb == Verb::logon && user_end != std::string_view::npos) {
+        if (opening.verb.kind == VerbKind::logon && user_end != std::string_view::npos) {
           const auto rest = static_cast<std::size_t>(opening.rest.data() - card.image.data());
           overwrite(card, rest + user_end + 1, rest + opening.rest.size(), '*');
           masked = true;
@@ -175,9 +176,9 @@ class Masker {
     const std::string_view rest = codepage::trim(text.substr(end));
     if (codepage::starts_with(rest, "=")) return true;
     const Opening opening = opening_of(text);
-    const bool takes_one = opening.verb == Verb::open ||
-                           (opening.verb == Verb::allocate && !codepage::starts_with(opening.rest, "FILE")) ||
-                           (opening.verb == Verb::define && codepage::starts_with(opening.rest, "DATASET"));
+    const bool takes_one = opening.verb.kind == VerbKind::open ||
+                           (opening.verb.kind == VerbKind::allocate && !codepage::starts_with(opening.rest, "FILE")) ||
+                           (opening.verb.kind == VerbKind::define && codepage::starts_with(opening.rest, "DATASET"));
     return takes_one && !rest.empty() && text[end] == ' ';
   }
 

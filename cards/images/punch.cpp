@@ -4,6 +4,7 @@
 
 #include "cards/images/card.hpp"
 #include "cards/jcl/job_control.hpp"
+#include "codepage/text.hpp"
 
 namespace m204::cards {
 namespace {

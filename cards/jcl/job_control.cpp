@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "codepage/text.hpp"
+
 namespace m204::cards {
 namespace {
 

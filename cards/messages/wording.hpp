@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -10,6 +11,31 @@
 namespace m204::cards {
 
 using Words = std::vector<std::string_view>;
+
+// A keyword, and what it stands for.
+template <typename Value>
+struct Choice {
+  std::string_view keyword;
+  Value value;
+};
+
+template <typename Value>
+using Choices = std::vector<Choice<Value>>;
+
+template <typename Value>
+Words keywords_of(const Choices<Value>& choices) {
+  Words keywords;
+  for (const Choice<Value>& choice : choices) keywords.push_back(choice.keyword);
+  return keywords;
+}
+
+// The first keyword for the value, which must have one.
+template <typename Value>
+std::string_view keyword_for(const Choices<Value>& choices, const Value& value) {
+  return std::find_if(choices.begin(), choices.end(),
+                      [&](const Choice<Value>& choice) { return choice.value == value; })
+      ->keyword;
+}
 
 // The candidate that `word` is most likely a slip for, if any is close.
 std::optional<std::string_view> nearest(std::string_view word, const Words& candidates);

@@ -78,12 +78,12 @@ std::string definition_of(const File& file, const Field& field) {
 }
 
 cards::Lines creation_commands(const File& file, const Parameters& values, const std::vector<std::string>& ddnames) {
-  std::vector<Parameter> parameters = sized_parameters(file);
+  const std::vector<Parameter> sized = sized_parameters(file);
+  std::vector<Parameter> parameters;
   for (const ParameterRule& rule : parameter_rules()) {
-    if (file.given[rule.parameter]) parameters.push_back(rule.parameter);
+    const bool is_sized = std::find(sized.begin(), sized.end(), rule.parameter) != sized.end();
+    if (is_sized || file.given[rule.parameter]) parameters.push_back(rule.parameter);
   }
-  std::sort(parameters.begin(), parameters.end());
-  parameters.erase(std::unique(parameters.begin(), parameters.end()), parameters.end());
   Parameters at_create = values;
   at_create[P::fopt] = file.fopt_at_create;
 

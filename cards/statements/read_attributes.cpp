@@ -1,5 +1,6 @@
 // The attribute lists of DEFINE, REDEFINE and the key fields.
 #include "cards/statements/reader.hpp"
+#include "codepage/text.hpp"
 
 namespace m204::design {
 namespace {
@@ -42,7 +43,7 @@ std::size_t read_field_reference(Reader& reader, const Draft& draft, Cursor& cur
 void read_names(Reader& reader, const Draft& draft, Cursor& cursor, Written& written) {
   if (written.attribute == Attribute::chunk) {
     written.number = cursor.integer({1, largest_operand}).value;
-    cursor.choice({"FOR"});
+    cursor.expect({"FOR"});
   }
   if (written.attribute == Attribute::field_group) {
     if (cursor.accept("*") || !cursor.at(TokenKind::word) || cursor.peek() == "AND") return;
@@ -58,8 +59,7 @@ void read_names(Reader& reader, const Draft& draft, Cursor& cursor, Written& wri
 
 std::string read_text(Cursor& cursor, Attribute attribute) {
   if (attribute == Attribute::store_default || attribute == Attribute::store_null) {
-    const cards::Words choices{"LITERAL", "LIT", "NONE", "ALL"};
-    return std::string(choices[cursor.choice(choices)]);
+    return std::string(cursor.expect({"LITERAL", "LIT", "NONE", "ALL"}));
   }
   const std::string what = "a value for " + std::string(name_of(attribute));
   Cursor copy = cursor;

@@ -1,13 +1,15 @@
-#include "cards/design/design.hpp"
+#include "cards/statements/read_design.hpp"
 
 #include <algorithm>
 
 #include "cards/statements/reader.hpp"
+#include "codepage/text.hpp"
 
 namespace m204::design {
 namespace {
 
 using cards::Verb;
+using cards::VerbKind;
 using Block = Reader::Block;
 
 // Returns false if the prefix names a group, which has no size of its own.
@@ -26,35 +28,8 @@ bool read_prefix(Reader& reader, Cursor& cursor) {
 }
 
 Bearing dispatch(Reader& reader, Cursor& cursor) {
-  const std::string verb = cursor.word("a statement").value;
-  // clang-format off
-  switch (reader.statement->verb) {
-    case Verb::create:     return read_create(reader, cursor);
-    case Verb::parameter:  return read_parameter(reader, cursor);
-    case Verb::end:        return read_end(reader, cursor);
-    case Verb::open:       return read_open(reader, cursor);
-    case Verb::initialize: return read_initialize(reader, cursor);
-    case Verb::define:     return read_define(reader, cursor);
-    case Verb::redefine:   return read_redefine(reader, cursor);
-    case Verb::rename:     return read_rename(reader, cursor);
-    case Verb::erase:      return read_delete(reader, cursor);
-    case Verb::reset:      return read_reset(reader, cursor);
-    case Verb::increase:
-    case Verb::decrease:   return read_resize(reader, cursor);
-    case Verb::allocate:   return read_allocate(reader, cursor);
-    case Verb::utable:     return read_utable(reader, cursor);
-    case Verb::option:     return read_option(reader, cursor);
-    case Verb::estimate:   return read_estimate(reader, cursor);
-    case Verb::profile:    return read_profile(reader, cursor);
-    case Verb::layout:     return read_layout(reader, cursor);
-    case Verb::status:     return read_status(reader, cursor);
-    case Verb::volume:     return read_volume(reader, cursor);
-    case Verb::place:      return read_place(reader, cursor);
-    case Verb::key_field:
-      return read_key_field(reader, cursor, verb == "SORT" ? KeyRole::sort : verb == "HASH" ? KeyRole::hash : KeyRole::security);
-    default:               return Bearing::passed_over;
-  }
-  // clang-format on
+  cursor.word("a statement");
+  return reader.statement->verb.read(reader, cursor);
 }
 
 void close_unended_block(Reader& reader) {
@@ -75,9 +50,10 @@ void mute_knock_on_errors(Reader& reader) {
   for (const std::string_view word : words) reader.doubtful_words.emplace(word);
   reader.design.has_unread_statements = true;
   const Verb verb = reader.statement->verb;
-  if (verb == Verb::unknown || (verb == Verb::create && reader.block == Block::none)) {
+  if (!verb.is_known() || (verb.kind == VerbKind::create && reader.block == Block::none)) {
     reader.block = Block::unknown;
-    const bool may_name_file = verb == Verb::create || (!words.empty() && cards::nearest(words.front(), {"CREATE"}));
+    const bool may_name_file =
+        verb.kind == VerbKind::create || (!words.empty() && cards::nearest(words.front(), {"CREATE"}));
     if (may_name_file || !reader.opened) {
       reader.draft_named({"", reader.statement->place()});
       reader.opened = reader.named;
@@ -87,27 +63,24 @@ void mute_knock_on_errors(Reader& reader) {
 
 void mark_faulty(Reader& reader) {
   const Verb verb = reader.statement->verb;
-  if (verb == Verb::option || verb == Verb::volume || verb == Verb::status || verb == Verb::place ||
-      verb == Verb::allocate)
-    return;
-  const std::optional<std::size_t> index = cards::is_ours(verb) || reader.prefixed ? reader.named : reader.opened;
+  if (!verb.has(Verb::of_a_file)) return;
+  const std::optional<std::size_t> index = verb.has(Verb::ours) || reader.prefixed ? reader.named : reader.opened;
   if (index) reader.drafts[*index].file.is_faulty = true;
 }
 
 Bearing read_statement(Reader& reader) {
   const cards::Statement& statement = *reader.statement;
   const Verb verb = statement.verb;
-  const bool stays_in_block = verb == Verb::parameter || verb == Verb::end || verb == Verb::unknown ||
-                              statement.has_own_prefix || cards::is_ours(verb);
+  const bool stays_in_block = verb.has(Verb::in_create) || statement.has_own_prefix || verb.has(Verb::ours);
   if (!stays_in_block) close_unended_block(reader);
-  if (verb == Verb::procedure) {
+  if (verb.kind == VerbKind::procedure) {
     if (reader.opened) ++reader.drafts[*reader.opened].file.stored_procedures;
     return Bearing::read;
   }
 
   const std::size_t errors_before = reader.messages.errors();
   Bearing bearing = Bearing::read;
-  const bool was_read = verb != Verb::unknown && reader.messages.attempt([&] {
+  const bool was_read = verb.is_known() && reader.messages.attempt([&] {
     const std::vector<cards::Token> tokens = cards::parse_tokens(statement);
     Cursor cursor(statement, tokens);
     bearing = read_prefix(reader, cursor) ? dispatch(reader, cursor) : Bearing::passed_over;
@@ -136,6 +109,8 @@ void note_passed_over(const cards::Deck& deck, cards::Messages& messages) {
 
 }  // namespace
 
+Bearing read_end_of_job(Reader& /*reader*/, Cursor& /*cursor*/) { return Bearing::passed_over; }
+
 Design read_design(cards::Deck& deck, cards::Messages& messages) {
   Reader reader(deck, messages);
   bool noted_own_statement = false;
@@ -145,11 +120,11 @@ Design read_design(cards::Deck& deck, cards::Messages& messages) {
     if (read_statement(reader) == Bearing::passed_over) pass_over(deck, statement);
     // Past a limit, every later card might be refused for the same reason.
     if (messages.return_code() == cards::ReturnCode::failed) return std::move(reader.design);
-    if (statement.in_job && cards::is_ours(statement.verb) && !statement.has_own_prefix &&
+    if (statement.in_job && statement.verb.has(Verb::ours) && !statement.has_own_prefix &&
         !std::exchange(noted_own_statement, true)) {
       messages.add(msg::own_statement_in_job(statement.place()));
     }
-    if (statement.verb == Verb::end_of_job) {
+    if (statement.verb.kind == VerbKind::end_of_job) {
       // A deck that ends as a job does is one, even with its job control left off.
       for (auto draft = reader.drafts.rbegin(); draft != reader.drafts.rend() && !draft->file.is_in_job; ++draft)
         draft->file.is_in_job = true;

@@ -1,11 +1,12 @@
 // ESTIMATE FILE, FIELD, VALUES and RECORD.
 #include "cards/statements/reader.hpp"
+#include "codepage/text.hpp"
 
 namespace m204::design {
 namespace {
 
 constexpr Count most_items = 999'999'999'999;
-constexpr Count longest_large_object = 2147483647;
+constexpr Count longest_large_object = largest_fullword;
 constexpr std::size_t most_record_types = 255;
 constexpr std::size_t most_segments = most_record_numbers / segment_records;
 
@@ -26,7 +27,7 @@ void estimate_file(Reader& reader, Cursor& cursor) {
       reader.count_operand("USERCLASSES", estimate.user_classes, {0, 255}),
       reader.ratio_operand("PROCCLASSES", estimate.procedure_classes, {0, 255}),
       {"UPDATES", [&](Cursor& value) {
-         const auto mode = static_cast<Updates>(value.choice({"DEFERRED", "ONLINE"}));
+         const auto mode = value.choose<Updates>({{"DEFERRED", Updates::deferred}, {"ONLINE", Updates::online}});
          reader.assign(estimate.updates, {mode, value.last_place()}, "UPDATES");
        }},
       reader.ratio_operand("VARIATION", estimate.variation, {0, 1000}),
@@ -41,7 +42,7 @@ reader.count_operand("DSAVED", estimate.saved[Parameter::dsize], {0, most_items}
 reader.count_operand("ESAVED", estimate.saved[Parameter::esize], {0, most_items}),
 reader.count_operand("XSAVED", estimate.saved[Parameter::xsize], {0, most_items}),
 
-      reader.count_operand("PAGES", estimate.pages, {1, 2147483647}),
+      reader.count_operand("PAGES", estimate.pages, {1, largest_fullword}),
   });
   if (found.empty()) cursor.refuse("an operand such as RECORDS=n");
   if (cards::contains(found, "PAGES") && found.size() > 1)
@@ -144,10 +145,15 @@ void estimate_record(Reader& reader, Cursor& cursor) {
 
 Bearing read_estimate(Reader& reader, Cursor& cursor) {
   using Read = void (*)(Reader&, Cursor&);
-  constexpr std::array<Read, 8> readers{estimate_file,   estimate_field, estimate_field, estimate_values,
-                                        estimate_record, read_thread,    read_call,      read_server};
-  readers.at(cursor.choice({"FILE", "FIELD", "FIELDGROUP", "VALUES", "RECORD", "THREAD", "CALL", "SERVER"}))(reader,
-                                                                                                             cursor);
+  const Read read = cursor.choose<Read>({{"FILE", estimate_file},
+                                         {"FIELD", estimate_field},
+                                         {"FIELDGROUP", estimate_field},
+                                         {"VALUES", estimate_values},
+                                         {"RECORD", estimate_record},
+                                         {"THREAD", read_thread},
+                                         {"CALL", read_call},
+                                         {"SERVER", read_server}});
+  read(reader, cursor);
   return Bearing::read;
 }
 

@@ -121,8 +121,6 @@ bool accept_field(Cursor& cursor) {
   return false;
 }
 
-}  // namespace
-
 Bearing read_key_field(Reader& reader, Cursor& cursor, KeyRole role) {
   const std::string_view command = command_for(role);
   // The card has no IN prefix of its own, but follows an INITIALIZE that may.
@@ -138,6 +136,12 @@ Bearing read_key_field(Reader& reader, Cursor& cursor, KeyRole role) {
   cursor.expect_end();
   return Bearing::read;
 }
+
+}  // namespace
+
+Bearing read_sort(Reader& reader, Cursor& cursor) { return read_key_field(reader, cursor, KeyRole::sort); }
+Bearing read_hash(Reader& reader, Cursor& cursor) { return read_key_field(reader, cursor, KeyRole::hash); }
+Bearing read_security(Reader& reader, Cursor& cursor) { return read_key_field(reader, cursor, KeyRole::security); }
 
 Bearing read_define(Reader& reader, Cursor& cursor) {
   if (cursor.accept("DATASET")) return read_data_set(reader, cursor);

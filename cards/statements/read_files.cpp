@@ -1,5 +1,6 @@
 // CREATE, END, OPEN and INITIALIZE.
 #include "cards/statements/reader.hpp"
+#include "codepage/text.hpp"
 #include "devices/volume_pool.hpp"
 
 namespace m204::design {
@@ -26,11 +27,11 @@ void create_group(Reader& reader, Cursor& cursor) {
   reader.block = Block::group;
   reader.block_name = group.name;
   check_group_name(group.name);
-  cursor.choice({"FROM"});
+  cursor.expect({"FROM"});
   do {
     group.files.push_back(cursor.word("a file name"));
     if (cursor.accept("AT") && !cursor.accept(TokenKind::equals)) cursor.word("a location");
-    if (cursor.at(TokenKind::group)) cursor.list("").choice({"OPTIONAL", "OPT", "MANDATORY", "MAND"});
+    if (cursor.at(TokenKind::group)) cursor.list("").expect({"OPTIONAL", "OPT", "MANDATORY", "MAND"});
     cursor.skip_commas();
   } while (!cursor.at_end());
   if (group.files.size() > most_group_members)
@@ -39,7 +40,7 @@ void create_group(Reader& reader, Cursor& cursor) {
 }
 
 void create_file(Reader& reader, Cursor& cursor) {
-  const bool no_format = cursor.at(TokenKind::group) && cursor.list("").choice({"FORMAT", "NOFORMAT"}) == 1;
+  const bool no_format = cursor.at(TokenKind::group) && cursor.list("").expect({"FORMAT", "NOFORMAT"}) == "NOFORMAT";
   if (cursor.at(TokenKind::word, 1) && cursor.peek(1) != "FROM" && cards::nearest(cursor.peek(), {"FILE", "GROUP"})) {
     cursor.refuse("FILE, GROUP or a file name", {"FILE", "GROUP"});
   }
@@ -58,7 +59,7 @@ void create_file(Reader& reader, Cursor& cursor) {
   reader.block_file = *reader.named;
   if (cursor.at_end()) return;
 
-  cursor.choice({"FROM"});
+  cursor.expect({"FROM"});
   file.ddnames = read_words(cursor, "a DD name");
   if (file.ddnames.front().value != name.value)
     throw Refusal(msg::first_ddname(file.ddnames.front().place, cards::excerpt(name.value)));
@@ -111,7 +112,7 @@ Bearing read_open(Reader& reader, Cursor& cursor) {
 Bearing read_initialize(Reader& reader, Cursor& cursor) {
   Draft& draft = reader.target("INITIALIZE");
   const bool keeps_definitions = !cursor.at_end();
-  if (keeps_definitions) cursor.choice({"KEEPDEFS", "KEEPDEF"});
+  if (keeps_definitions) cursor.expect({"KEEPDEFS", "KEEPDEF"});
   cursor.expect_end();
   draft.takes_keys = !keeps_definitions;
   if (reader.prefixed) reader.opened = reader.opened.value_or(*reader.prefixed);

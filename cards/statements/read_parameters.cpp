@@ -1,5 +1,6 @@
 // PARAMETER, RESET, INCREASE and DECREASE.
 #include "cards/statements/reader.hpp"
+#include "codepage/text.hpp"
 
 namespace m204::design {
 namespace {
@@ -85,6 +86,32 @@ void reset_one(Reader& reader, Cursor& cursor, const ParameterRule& rule, Place 
   file.given[rule.parameter] = value;
 }
 
+Bearing read_resize(Reader& reader, Cursor& cursor, bool increases) {
+  File& file = reader.target(increases ? "INCREASE" : "DECREASE").file;
+  if (increases && cursor.accept("DATASETS")) {
+    cursor.accept("WITH");
+    const Names added = read_words(cursor, "a DD name");
+    file.added_ddnames.insert(file.added_ddnames.end(), added.begin(), added.end());
+    return Bearing::read;
+  }
+  if (cursor.accept("TABLEA") || cursor.accept("TABLEC")) {
+    throw Refusal(
+        msg::cannot_resize(cursor.last_place(), "this table", "Tables A and C keep the size that CREATE gives them"));
+  }
+  const cards::Choices<Parameter> tables{{"TABLEB", Parameter::bsize},
+                                         {"TABLED", Parameter::dsize},
+                                         {"TABLEE", Parameter::esize},
+                                         {"TABLEX", Parameter::xsize}};
+  const Parameter size = cursor.choose(tables, increases ? cards::Words{"DATASETS"} : cards::Words{});
+  cursor.accept(TokenKind::equals);
+  cursor.set_subject("the pages");
+  const Located<Count> pages = cursor.integer({1, rule_of(size).limits.most});
+  if (size == Parameter::bsize && !cursor.accept("DYNAMIC")) cursor.accept("DYN");
+  cursor.expect_end();
+  file.resized[size] = {value_or(file.resized[size], 0) + (increases ? pages.value : -pages.value), pages.place};
+  return Bearing::read;
+}
+
 }  // namespace
 
 Bearing read_parameter(Reader& reader, Cursor& cursor) {
@@ -121,30 +148,7 @@ Bearing read_reset(Reader& reader, Cursor& cursor) {
   return bearing;
 }
 
-Bearing read_resize(Reader& reader, Cursor& cursor) {
-  const bool increases = reader.statement->verb == cards::Verb::increase;
-  File& file = reader.target(increases ? "INCREASE" : "DECREASE").file;
-  if (increases && cursor.accept("DATASETS")) {
-    cursor.accept("WITH");
-    const Names added = read_words(cursor, "a DD name");
-    file.added_ddnames.insert(file.added_ddnames.end(), added.begin(), added.end());
-    return Bearing::read;
-  }
-  if (cursor.accept("TABLEA") || cursor.accept("TABLEC")) {
-    throw Refusal(
-        msg::cannot_resize(cursor.last_place(), "this table", "Tables A and C keep the size that CREATE gives them"));
-  }
-  cards::Words objects{"TABLEB", "TABLED", "TABLEE", "TABLEX"};
-  if (increases) objects.emplace_back("DATASETS");
-  constexpr std::array<Parameter, 4> sizes{Parameter::bsize, Parameter::dsize, Parameter::esize, Parameter::xsize};
-  const Parameter size = sizes.at(cursor.choice(objects));
-  cursor.accept(TokenKind::equals);
-  cursor.set_subject("the pages");
-  const Located<Count> pages = cursor.integer({1, rule_of(size).limits.most});
-  if (size == Parameter::bsize && !cursor.accept("DYNAMIC")) cursor.accept("DYN");
-  cursor.expect_end();
-  file.resized[size] = {value_or(file.resized[size], 0) + (increases ? pages.value : -pages.value), pages.place};
-  return Bearing::read;
-}
+Bearing read_increase(Reader& reader, Cursor& cursor) { return read_resize(reader, cursor, true); }
+Bearing read_decrease(Reader& reader, Cursor& cursor) { return read_resize(reader, cursor, false); }
 
 }  // namespace m204::design

@@ -5,7 +5,7 @@
 namespace m204::design {
 namespace {
 
-constexpr Count most_units = 2147483647;
+constexpr Count most_units = largest_fullword;
 
 Located<devices::Model> read_device(Cursor& cursor) {
   if (cursor.peek() == "FACOM" && cursor.peek(1) == "6421") cursor.accept("FACOM");
@@ -22,17 +22,17 @@ std::vector<Operand> option_operands(Options& options) {
   std::vector<Operand> operands{
       {"SYSTEM",
        [&](Cursor& value) {
-         const auto system = static_cast<jobs::System>(value.choice(jobs::system_names()));
+         const auto system = value.choose(systems());
          options.system = {system, value.last_place()};
        }},
       {"DEVICE", [&](Cursor& value) { options.device = read_device(value); }},
       {"SPACE",
        [&](Cursor& value) {
-         options.cylinders = value.choice({"TRK", "CYL"}) == 1;
+         options.cylinders = value.expect({"TRK", "CYL"}) == "CYL";
        }},
       {"METHOD",
        [&](Cursor& value) {
-         sizing.method = static_cast<Method>(value.choice({"FIT", "WORKSHEET"}));
+         sizing.method = value.choose<Method>({{"FIT", Method::fit}, {"WORKSHEET", Method::worksheet}});
        }},
       {"HEADROOM",
        [&](Cursor& value) {
@@ -47,10 +47,9 @@ std::vector<Operand> option_operands(Options& options) {
       plain_count("DAYS", options.thresholds.warning_days, {0, 36500}),
       plain_count("HORIZON", options.thresholds.horizon_days, {0, 36500}),
   };
-  for (const std::string_view name : {"PREFIX", "UNIT", "DATACLAS", "STORCLAS", "MGMTCLAS", "JOBNAME", "ACCOUNT",
-                                      "PROGRAMMER", "CLASS", "MSGCLASS", "NOTIFY", "LOADLIB", "LIBVOL"}) {
-    operands.push_back({name, [&options, name](Cursor& value) {
-                          options.site[name] = value.word("a value for " + std::string(name));
+  for (const cards::Choice<SiteOption>& option : site_options()) {
+    operands.push_back({option.keyword, [&options, option](Cursor& value) {
+                          options.site[option.value] = value.word("a value for " + std::string(option.keyword));
                         }});
   }
   return operands;
@@ -87,7 +86,7 @@ Bearing read_option(Reader& reader, Cursor& cursor) {
   operands.push_back(flag("CONTIG", options.contiguous));
   operands.push_back(flag("NOCONTIG", options.contiguous, false));
   operands.push_back({"DSNTYPE", [&](Cursor& value) {
-                        options.large = value.choice({"BASIC", "LARGE"}) == 1 ? value.last_place() : Place();
+                        options.large = value.expect({"BASIC", "LARGE"}) == "LARGE" ? value.last_place() : Place();
                       }});
   const cards::Words found = cursor.operands(operands);
   if (cards::contains(found, "CONTIG") && cards::contains(found, "NOCONTIG")) {
@@ -111,7 +110,7 @@ Bearing read_volume(Reader& reader, Cursor& cursor) {
 }
 
 Bearing read_place(Reader& reader, Cursor& cursor) {
-  cursor.choice({"FILE"});
+  cursor.expect({"FILE"});
   Placing& placing = reader.design.placings[cursor.peek()];
   placing.file = cursor.word("a file name");
   const cards::Words found = cursor.operands({
@@ -159,7 +158,7 @@ Bearing read_allocate(Reader& reader, Cursor& cursor) {
       cursor.refuse("FILE(name ...), or a DD name and WITH", {"FILE"});
     return read_data_set(reader, cursor);
   }
-  cursor.choice({"FILE"});
+  cursor.expect({"FILE"});
   Cursor items = cursor.list("a list of files");
   const Names names = read_words(items, "a file name");
   cursor.expect_end();

@@ -28,16 +28,46 @@ void read_reference(Reader& reader, Cursor& cursor, FileReference& source, std::
 }
 
 char read_delimiter(Cursor& cursor) {
-  constexpr std::string_view delimiters = ",;\t|";
-  const cards::Words names{"COMMA", "SEMICOLON", "TAB", "BAR", "','", "';'", "'TAB'", "'|'"};
+  const cards::Choices<char> delimiters{{"COMMA", ','}, {"SEMICOLON", ';'}, {"TAB", '\t'},   {"BAR", '|'},
+                                        {"','", ','},   {"';'", ';'},       {"'TAB'", '\t'}, {"'|'", '|'}};
+  const cards::Words names = cards::keywords_of(delimiters);
   if (!cards::contains(names, cursor.peek())) cursor.refuse("COMMA, SEMICOLON, TAB or BAR", names);
-  return delimiters[cursor.choice(names) % delimiters.size()];
+  return cursor.choose(delimiters);
+}
+
+DataFormat read_format(Cursor& cursor) {
+  return cursor.choose<DataFormat>({{"CSV", DataFormat::csv},
+                                    {"PAI", DataFormat::pai},
+                                    {"FIXED", DataFormat::fixed},
+                                    {"VARIABLE", DataFormat::variable}});
+}
+
+ItemType read_item_type(Cursor& cursor) {
+  return cursor.choose<ItemType>({{"CHARACTER", ItemType::character},
+                                  {"ZONED", ItemType::zoned},
+                                  {"PACKED", ItemType::packed},
+                                  {"BINARY", ItemType::binary},
+                                  {"UNSIGNED", ItemType::unsigned_binary},
+                                  {"CHAR", ItemType::character}});
+}
+
+Count longest_item(ItemType type) {
+  switch (type) {
+    case ItemType::character:
+      return longest_record;
+    case ItemType::zoned:
+      return 31;
+    case ItemType::packed:
+      return 16;
+    default:
+      return 8;
+  }
 }
 
 }  // namespace
 
 Bearing read_profile(Reader& reader, Cursor& cursor) {
-  cursor.choice({"FILE"});
+  cursor.expect({"FILE"});
   const Located<std::string> name = cursor.word("a file name");
   File& file = reader.draft_named(name).file;
   if (file.profile)
@@ -46,10 +76,7 @@ Bearing read_profile(Reader& reader, Cursor& cursor) {
   card.place = name.place;
   read_reference(reader, cursor, card.source,
                  {
-                     {"FORMAT",
-                      [&](Cursor& value) {
-                        card.format = static_cast<DataFormat>(value.choice({"CSV", "PAI", "FIXED", "VARIABLE"}));
-                      }},
+                     {"FORMAT", [&](Cursor& value) { card.format = read_format(value); }},
                      reader.count_operand("LRECL", card.record_length, {1, longest_record}),
                      reader.count_operand("HEADER", card.header_row, {0, 1000}),
                      {"COLUMNS",
@@ -68,7 +95,7 @@ Bearing read_profile(Reader& reader, Cursor& cursor) {
 
 Bearing read_layout(Reader& reader, Cursor& cursor) {
   File& file = reader.last_named("LAYOUT").file;
-  const bool is_filler = cursor.choice({"FIELD", "FILLER"}) == 1;
+  const bool is_filler = cursor.expect({"FIELD", "FILLER"}) == "FILLER";
   LayoutItem item;
   item.name.place = cursor.last_place();
   if (!is_filler) {
@@ -79,18 +106,13 @@ Bearing read_layout(Reader& reader, Cursor& cursor) {
   cursor.operands({
       plain_count("START", start, {1, longest_record}),
       plain_count("LENGTH", item.length, {1, longest_record}),
-      {"TYPE",
-       [&](Cursor& value) {
-         item.type =
-             static_cast<ItemType>(value.choice({"CHARACTER", "ZONED", "PACKED", "BINARY", "UNSIGNED", "CHAR"}) % 5);
-       }},
+      {"TYPE", [&](Cursor& value) { item.type = read_item_type(value); }},
       plain_count("SCALE", item.scale, {0, 31}),
       plain_count("OCCURS", item.occurs, {1, 32767}),
   });
   item.start = start - 1;
   if (item.length == 0) throw Refusal(msg::missing_operand(item.name.place, "LAYOUT", "LENGTH=bytes"));
-  constexpr std::array<Count, 5> longest_of_type{longest_record, 31, 16, 8, 8};
-  const Count longest = longest_of_type.at(static_cast<std::size_t>(item.type));
+  const Count longest = longest_item(item.type);
   if (item.length > longest)
     throw Refusal(msg::out_of_range(item.name.place, "LENGTH, for this TYPE,", 1, longest, item.length));
   if (item.end() > longest_record)
@@ -100,7 +122,7 @@ Bearing read_layout(Reader& reader, Cursor& cursor) {
 }
 
 Bearing read_status(Reader& reader, Cursor& cursor) {
-  cursor.choice({"FILE", "FILES"});
+  cursor.expect({"FILE", "FILES"});
   StatusCard card;
   card.file.place = cursor.last_place();
   if (cursor.at(TokenKind::word) && !cursor.at(TokenKind::equals, 1)) card.file = cursor.word("");

@@ -1,5 +1,6 @@
 // ESTIMATE THREAD, CALL and SERVER, and UTABLE.
 #include "cards/statements/reader.hpp"
+#include "codepage/text.hpp"
 
 namespace m204::design {
 namespace {
@@ -8,10 +9,17 @@ constexpr Limits items{0, 100'000'000};
 constexpr Limits per_call{0, 32767};
 constexpr Limits user_count{1, 32767};
 
+// No source gives the multipliers, so the smaller reading is taken.
+Count multiplier_of(std::string_view suffix) {
+  if (codepage::starts_with(suffix, "K")) return 1'000;
+  if (codepage::starts_with(suffix, "M")) return 1'000'000;
+  return suffix == "G" ? 1'000'000'000 : 1;
+}
+
 // Only the operands that change a call's cost are accepted, so that none is ignored in silence.
 std::vector<Operand> operands_of(CallEstimate& estimate) {
-  const auto is_any = [&](std::initializer_list<Call> calls) {
-    return std::find(calls.begin(), calls.end(), estimate.call) != calls.end();
+  const auto is_any = [&](std::initializer_list<Call> some) {
+    return std::find(some.begin(), some.end(), estimate.call) != some.end();
   };
   std::vector<Operand> operands{plain_count("COUNT", estimate.count, items)};
   const auto add = [&](bool applies, std::initializer_list<Operand> more) {
@@ -31,12 +39,14 @@ std::vector<Operand> operands_of(CallEstimate& estimate) {
   add(is_any({Call::iffdv}),
       {flag("FRV", estimate.frv), flag("ORDERED", estimate.frv, false), flag("RANGE", estimate.range)});
   add(is_any({Call::ifget}), {{"INORDER", [&](Cursor& /*value*/) { estimate.ordering = Ordering::btree; }}});
-  add(is_any({Call::ifocur}),
-      {{"ORDER",
-        [&](Cursor& value) {
-          estimate.ordering = static_cast<Ordering>(value.choice({"NONE", "FILE", "BTREE", "SET"}));
-        }},
-       plain_count("PATTERN", estimate.pattern_length, {0, longest_value})});
+  add(is_any({Call::ifocur}), {{"ORDER",
+                                [&](Cursor& value) {
+                                  estimate.ordering = value.choose<Ordering>({{"NONE", Ordering::none},
+                                                                              {"FILE", Ordering::sorted_file},
+                                                                              {"BTREE", Ordering::btree},
+                                                                              {"SET", Ordering::sorted_set}});
+                                }},
+                               plain_count("PATTERN", estimate.pattern_length, {0, longest_value})});
   add(finds || is_any({Call::iffdv}), {flag("FILE", estimate.single_file),
                                        {"GROUP", [&](Cursor& value) { estimate.group = value.word("a group name"); }}});
   return operands;
@@ -55,12 +65,9 @@ void read_thread(Reader& reader, Cursor& cursor) {
   cursor.operands({
       {"CURSOR",
        [&](Cursor& value) {
-         thread.single_cursor = value.choice({"MULTIPLE", "SINGLE"}) == 1;
+         thread.single_cursor = value.expect({"MULTIPLE", "SINGLE"}) == "SINGLE";
        }},
-      {"IFAM",
-       [&](Cursor& value) {
-         thread.ifam = Count{1} << value.choice({"1", "2", "4"});
-       }},
+      {"IFAM", [&](Cursor& value) { thread.ifam = value.choose(interfaces()); }},
       {"GROUPS",
        [&](Cursor& value) {
          if (codepage::all_digits(value.peek())) {
@@ -86,8 +93,9 @@ void read_thread(Reader& reader, Cursor& cursor) {
 
 void read_call(Reader& reader, Cursor& cursor) {
   CallEstimate estimate;
-  if (!cards::contains(call_names(), cursor.peek())) cursor.refuse(cards::listed(call_names()), call_names());
-  estimate.call = static_cast<Call>(cursor.choice(call_names()));
+  const cards::Words names = cards::keywords_of(calls());
+  if (!cards::contains(names, cursor.peek())) cursor.refuse(cards::listed(names), names);
+  estimate.call = cursor.choose(calls());
   estimate.place = cursor.last_place();
   if (reader.design.threads.empty())
     throw Refusal(msg::missing_operand(estimate.place, "ESTIMATE CALL", "an ESTIMATE THREAD card before it"));
@@ -108,8 +116,7 @@ void read_server(Reader& reader, Cursor& cursor) {
   ServerEstimate& server = reader.design.server;
   std::vector<Operand> operands{reader.count_operand("USERS", server.users, user_count)};
   for (const SettingRule& rule : setting_rules()) {
-    operands.push_back(
-        reader.count_operand(rule.name, server.settings.at(static_cast<std::size_t>(rule.setting)), rule.limits));
+    operands.push_back(reader.count_operand(rule.name, server.settings[rule.setting], rule.limits));
   }
   cursor.operands(operands);
 }
@@ -117,26 +124,23 @@ void read_server(Reader& reader, Cursor& cursor) {
 Bearing read_utable(Reader& reader, Cursor& cursor) {
   static const cards::Words tables =
       cards::words_of("LFTBL LNTBL LQTBL LSTBL LTTBL LVTBL LGTBL LXTBL LITBL LFSCB LHEAP LPDLST HTLEN MAXHDR MAXTRL");
-  if (cursor.at(TokenKind::group)) cursor.list("").choice({"SIZE"});
+  if (cursor.at(TokenKind::group)) cursor.list("").expect({"SIZE"});
   auto& values = reader.design.threads.empty() ? reader.design.server.utable : reader.design.threads.back().utable;
   for (cursor.skip_commas(); !cursor.at_end(); cursor.skip_commas()) {
-    if (!cards::contains(tables, cursor.peek()) && cards::nearest(cursor.peek(), tables)) cursor.choice(tables);
+    if (!cards::contains(tables, cursor.peek()) && cards::nearest(cursor.peek(), tables)) cursor.expect(tables);
     const std::string name = cursor.word("a parameter").value;
     cursor.accept(TokenKind::equals);
     cursor.set_subject(name);
-    // No source gives the multipliers, so the smaller reading is taken.
     const Located<cards::Number> number =
-        cursor.number({0, 2147483647}, {"K", "M", "G", "+", "-", "%", "K+", "K-", "M+", "M-"});
+        cursor.number({0, largest_fullword}, {"K", "M", "G", "+", "-", "%", "K+", "K-", "M+", "M-"});
     const std::string_view suffix = number.value.suffix;
-    const std::size_t power = suffix.empty() ? std::string_view::npos : std::string_view("KMG").find(suffix.front());
-    Ratio amount(number.value);
-    for (std::size_t step = 0; power != std::string_view::npos && step <= power; ++step) amount = amount * 1000;
+    Ratio amount = Ratio(number.value) * multiplier_of(suffix);
     const auto present = values.find(name);
     const Count current = present != values.end() ? present->second.value : default_table_size(name);
     if (codepage::ends_with(suffix, "+")) amount += current;
     if (codepage::ends_with(suffix, "-")) amount = std::max(Ratio(), current - amount);
     if (suffix == "%") amount = amount * current / 100;
-    values[name] = {std::min(amount, Ratio(2147483647)).floor(), number.place};
+    values[name] = {std::min(amount, Ratio(largest_fullword)).floor(), number.place};
   }
   return Bearing::read;
 }

@@ -4,9 +4,11 @@
 #include <unordered_set>
 #include <utility>
 
+#include "cards/deck.hpp"
 #include "cards/design/design.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/reading.hpp"
+#include "cards/statements/table.hpp"
 
 // The state that the statement readers share while a deck is read. Not for use outside this folder.
 namespace m204::design {
@@ -31,9 +33,6 @@ struct Draft {
     return found == field_index.end() ? std::nullopt : std::optional(found->second);
   }
 };
-
-// Whether a statement bears on size.
-enum class Bearing { read, passed_over };
 
 class Reader {
  public:
@@ -91,29 +90,8 @@ Located<Ratio> read_ratio(Cursor& cursor, Limits limits);
 // Words, between blanks or commas, to the end.
 Names read_words(Cursor& cursor, std::string_view what);
 
-// One function for each statement; the cursor stands after the verb.
-Bearing read_create(Reader& reader, Cursor& cursor);
-Bearing read_end(Reader& reader, Cursor& cursor);
-Bearing read_open(Reader& reader, Cursor& cursor);
-Bearing read_initialize(Reader& reader, Cursor& cursor);
-Bearing read_parameter(Reader& reader, Cursor& cursor);
-Bearing read_reset(Reader& reader, Cursor& cursor);
-Bearing read_resize(Reader& reader, Cursor& cursor);
-Bearing read_key_field(Reader& reader, Cursor& cursor, KeyRole role);
-Bearing read_define(Reader& reader, Cursor& cursor);
-Bearing read_redefine(Reader& reader, Cursor& cursor);
-Bearing read_rename(Reader& reader, Cursor& cursor);
-Bearing read_delete(Reader& reader, Cursor& cursor);
-Bearing read_estimate(Reader& reader, Cursor& cursor);
-Bearing read_option(Reader& reader, Cursor& cursor);
-Bearing read_volume(Reader& reader, Cursor& cursor);
-Bearing read_place(Reader& reader, Cursor& cursor);
-Bearing read_allocate(Reader& reader, Cursor& cursor);
+// Parts of statements that several files read.
 Bearing read_data_set(Reader& reader, Cursor& cursor);
-Bearing read_profile(Reader& reader, Cursor& cursor);
-Bearing read_layout(Reader& reader, Cursor& cursor);
-Bearing read_status(Reader& reader, Cursor& cursor);
-Bearing read_utable(Reader& reader, Cursor& cursor);
 void read_thread(Reader& reader, Cursor& cursor);
 void read_call(Reader& reader, Cursor& cursor);
 void read_server(Reader& reader, Cursor& cursor);

@@ -101,7 +101,7 @@ void Cursor::refuse(std::string_view expected, const Words& candidates) const {
                               suggestion(peek(), candidates)));
 }
 
-std::size_t Cursor::choice(const Words& keywords) {
+std::size_t Cursor::position_among(const Words& keywords) {
   const auto found = std::find(keywords.begin(), keywords.end(), peek());
   if (found == keywords.end())
     refuse(keywords.size() <= most_listed_choices ? listed(keywords) : "an operand of this statement", keywords);
@@ -212,7 +212,7 @@ Words Cursor::operands(const std::vector<Operand>& table) {
   for (const Operand& operand : table) names.push_back(operand.name);
   Words found;
   for (; !at_end(); skip_commas()) {
-    const Operand& operand = table[choice(names)];
+    const Operand& operand = table[position_among(names)];
     if (contains(found, operand.name)) throw Refusal(msg::repeated_operand(last_place_, operand.name));
     found.push_back(operand.name);
     subject_ = operand.name;

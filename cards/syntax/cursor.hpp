@@ -55,7 +55,15 @@ class Cursor {
   void expect_end() const;
   [[noreturn]] void refuse(std::string_view expected, const Words& candidates = {}) const;
 
-  std::size_t choice(const Words& keywords);
+  // Takes one of the keywords, and returns it.
+  std::string_view expect(const Words& keywords) { return keywords[position_among(keywords)]; }
+  // The value of the keyword that comes next. `also_expected` are those that the caller has tried already.
+  template <typename Value>
+  Value choose(const Choices<Value>& choices, const Words& also_expected = {}) {
+    Words keywords = keywords_of(choices);
+    keywords.insert(keywords.end(), also_expected.begin(), also_expected.end());
+    return choices.at(position_among(keywords)).value;
+  }
   Located<std::string> word(std::string_view what);
   std::string raw_word(std::string_view what);
   // A word as typed, without its quotes.
@@ -74,6 +82,7 @@ class Cursor {
  private:
   Cursor(const Cursor& outer, const Token* first, const Token* last, std::string_view closing);
   [[nodiscard]] Place place_of(std::string_view text) const;
+  std::size_t position_among(const Words& keywords);
   const Token& take();
   const Token& take_word(std::string_view what);
   std::string take_digits();

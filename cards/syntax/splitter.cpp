@@ -4,6 +4,7 @@
 
 #include "cards/images/logical_lines.hpp"
 #include "cards/messages/catalogue/reading.hpp"
+#include "codepage/text.hpp"
 
 namespace m204::cards {
 namespace {
@@ -32,10 +33,10 @@ struct Program {
   std::string name;
 
   [[nodiscard]] bool ends_at(const Opening& opening) const {
-    if (opening.verb != Verb::end) return false;
+    if (opening.verb.kind != VerbKind::end) return false;
     const std::string what = first_word(opening.rest);
-    return verb == Verb::procedure ? contains({"PROCEDURE", "PROC"}, what)
-                                   : contains({"", "MORE", "NORUN", "USE"}, what);
+    return verb.kind == VerbKind::procedure ? contains({"PROCEDURE", "PROC"}, what)
+                                            : contains({"", "MORE", "NORUN", "USE"}, what);
   }
 };
 
@@ -60,7 +61,7 @@ class Splitter {
     }
     lines_.finish();
     if (program_) {
-      const bool is_procedure = program_->verb == Verb::procedure;
+      const bool is_procedure = program_->verb.kind == VerbKind::procedure;
       messages_.add(msg::unclosed_block(program_->place, is_procedure ? "this procedure" : "this request",
                                         is_procedure ? "END PROCEDURE" : "END"));
     }
@@ -92,19 +93,19 @@ class Splitter {
       follow_program(opening);
       return Role::program;
     }
-    const bool is_parameter_line = opening.verb == Verb::unknown && codepage::starts_with(opening.rest, "=") &&
+    const bool is_parameter_line = !opening.verb.is_known() && codepage::starts_with(opening.rest, "=") &&
                                    !statement.has_own_prefix && (at_start_ || opening.word == "IODEV");
     if (is_parameter_line) return Role::passed_over;
     const bool defines_stream =
-        opening.verb == Verb::define && contains({"DATASET", "STREAM"}, first_word(opening.rest));
-    if (!statement.has_own_prefix && !is_ours(opening.verb) && !defines_stream) at_start_ = false;
+        opening.verb.kind == VerbKind::define && contains({"DATASET", "STREAM"}, first_word(opening.rest));
+    if (!statement.has_own_prefix && !opening.verb.has(Verb::ours) && !defines_stream) at_start_ = false;
 
     statement.verb = opening.verb;
-    if (opening.verb == Verb::unknown) return take_unknown(std::move(statement), opening);
-    if (statement.has_own_prefix && !is_ours(opening.verb) && opening.verb != Verb::allocate) {
+    if (!opening.verb.is_known()) return take_unknown(std::move(statement), opening);
+    if (statement.has_own_prefix && !opening.verb.has(Verb::ours) && opening.verb.kind != VerbKind::allocate) {
       messages_.add(msg::hidden_command(statement.place(), opening.word));
     }
-    if (is_read(opening.verb)) {
+    if (opening.verb.is_read()) {
       statements_.push_back(std::move(statement));
       return Role::command;
     }
@@ -113,20 +114,20 @@ class Splitter {
 
   Role pass_over(Statement statement, const Opening& opening) {
     const std::string name = first_word(opening.rest);
-    if (opening.verb == Verb::include && defining_procedures_.count(name) != 0) {
+    if (opening.verb.kind == VerbKind::include && defining_procedures_.count(name) != 0) {
       messages_.add(msg::included_definitions(statement.place(), excerpt(name)));
     }
-    const bool starts_program =
-        opening.verb == Verb::request || opening.verb == Verb::procedure || opening.verb == Verb::file_load;
+    const bool starts_program = opening.verb.kind == VerbKind::request || opening.verb.kind == VerbKind::procedure ||
+                                opening.verb.kind == VerbKind::file_load;
     if (!starts_program) return Role::passed_over;
     program_ = Program{opening.verb, statement.place(), name};
-    if (opening.verb == Verb::procedure) statements_.push_back(std::move(statement));
+    if (opening.verb.kind == VerbKind::procedure) statements_.push_back(std::move(statement));
     return Role::program;
   }
 
   void follow_program(const Opening& opening) {
-    const bool defines =
-        opening.verb == Verb::create || (opening.verb == Verb::define && first_word(opening.rest) == "FIELD");
+    const bool defines = opening.verb.kind == VerbKind::create ||
+                         (opening.verb.kind == VerbKind::define && first_word(opening.rest) == "FIELD");
     if (defines) defining_procedures_.insert(program_->name);
     if (program_->ends_at(opening)) program_.reset();
   }

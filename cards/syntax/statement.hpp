@@ -16,7 +16,7 @@ inline constexpr std::size_t most_nesting = 8;
 // The text of one statement, with the card and column that each character came from.
 class Statement {
  public:
-  Verb verb = Verb::unknown;
+  Verb verb = unknown_verb;
   bool has_own_prefix = false;
   bool in_job = false;
   bool has_cards_to_itself = true;  // No other statement or comment stands on them.

@@ -3,68 +3,22 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "cards/statements/table.hpp"
 #include "codepage/text.hpp"
 
 namespace m204::cards {
 namespace {
 
-struct Spellings {
-  Verb verb;
-  std::string_view words;
-};
-
-const std::vector<Spellings>& spellings() {
-  static const std::vector<Spellings> table{
-      {Verb::create, "CREATE"},
-      {Verb::parameter, "PARAMETER PARAMETERS"},
-      {Verb::end, "END"},
-      {Verb::open, "OPEN OPENC"},
-      {Verb::initialize, "INITIALIZE"},
-      {Verb::key_field, "SORT HASH RECSCTY"},
-      {Verb::define, "DEFINE"},
-      {Verb::redefine, "REDEFINE"},
-      {Verb::rename, "RENAME"},
-      {Verb::erase, "DELETE"},
-      {Verb::reset, "RESET R"},
-      {Verb::increase, "INCREASE"},
-      {Verb::decrease, "DECREASE"},
-      {Verb::allocate, "ALLOCATE"},
-      {Verb::utable, "UTABLE"},
-      {Verb::end_of_job, "EOJ"},
-      {Verb::option, "OPTION OPTIONS"},
-      {Verb::estimate, "ESTIMATE"},
-      {Verb::profile, "PROFILE"},
-      {Verb::layout, "LAYOUT"},
-      {Verb::status, "STATUS"},
-      {Verb::volume, "VOLUME"},
-      {Verb::place, "PLACE"},
-      {Verb::logon, "LOGON LOGIN"},
-      {Verb::request, "BEGIN B MORE"},
-      {Verb::procedure, "PROCEDURE PROC"},
-      {Verb::file_load, "FILELOAD FLOD"},
-      {Verb::include, "INCLUDE I"},
-      {Verb::other,
-       "ANALYZE ASSIGN AUTHCTL BLDREUSE BROADCAST BUMP CHECKPOINT CHKABORT CHKMSG CLEARG CLEARGO CLOSE COMPACTB "
-       "COMPACTE COPY CREATEG D DEASSIGN DEBUG DEFAULT DELIMIT DESECURE DISABLE DISCONNECT DISPLAY DUMP DUMPG E EDIT "
-       "ENABLE ENQCTL EOD FREE HALT IF IFAMCLOSE IFAMDRAIN IFAMFORCE IFAMHALT IFAMOPEN IFAMSTART IFAMSTAT JANUS "
-       "LOGCTL LOGFILE LOGGRP LOGKEY LOGLST LOGOFF LOGOUT LOGWHO M MODIFY MONITOR MSG MSGCTL N NEW NP OFFLOAD "
-       "PRIORITY REACTIVATE REGEN REGENERATE REORG REORGANIZE REP RESTART RESTORE RESTOREG SECURE SET SETGRC SIRFACT "
-       "SIRFIELD SIRIUS START STOP SWITCH T TABLEB TABLEBX TABLEC TABLEX TEST TIME TMASKUPDATE TRANSFORM U UNICODE "
-       "USE V VIEW WARN Z ZBLDTAB"},
-  };
-  return table;
-}
-
 Verb verb_of(std::string_view word) {
   static const auto index = [] {
     std::unordered_map<std::string_view, Verb> verbs;
-    for (const Spellings& entry : spellings()) {
-      for (const std::string_view spelling : words_of(entry.words)) verbs.emplace(spelling, entry.verb);
+    for (const Verb& verb : design::statement_table()) {
+      for (const std::string_view spelling : words_of(verb.spellings)) verbs.emplace(spelling, verb);
     }
     return verbs;
   }();
   const auto found = index.find(word);
-  return found == index.end() ? Verb::unknown : found->second;
+  return found == index.end() ? unknown_verb : found->second;
 }
 
 std::string take_word(std::string_view& text) {
@@ -96,8 +50,8 @@ Opening opening_of(std::string_view text) {
 const Words& read_verbs() {
   static const Words verbs = [] {
     Words words;
-    for (const Spellings& entry : spellings()) {
-      const Words some = is_read(entry.verb) ? words_of(entry.words) : Words();
+    for (const Verb& verb : design::statement_table()) {
+      const Words some = verb.is_read() ? words_of(verb.spellings) : Words();
       words.insert(words.end(), some.begin(), some.end());
     }
     return words;

@@ -1,3 +1,4 @@
+// What is known of a statement from its first word. The verbs themselves are rows of cards/statements/table.hpp.
 #pragma once
 
 #include <string>
@@ -6,46 +7,66 @@
 #include "cards/messages/wording.hpp"
 
 namespace m204::cards {
+class Cursor;
+}
 
-enum class Verb {
-  // Model 204's, and read here.
+namespace m204::design {
+
+class Reader;
+
+// Whether a statement bears on size.
+enum class Bearing { read, passed_over };
+
+// Called with the cursor after the verb.
+using StatementReader = Bearing(Reader&, cards::Cursor&);
+
+}  // namespace m204::design
+
+namespace m204::cards {
+
+// The verbs that something besides their own reader has to know. A new statement is `plain`.
+enum class VerbKind {
+  plain,
   create,
-  parameter,
   end,
   open,
-  initialize,
-  key_field,
   define,
-  redefine,
-  rename,
-  erase,
   reset,
-  increase,
-  decrease,
   allocate,
-  utable,
   end_of_job,
-  // Ours.
   option,
-  estimate,
-  profile,
-  layout,
-  status,
-  volume,
-  place,
-  // Model 204's, and passed over.
   logon,
   request,
   procedure,
   file_load,
   include,
-  other,
   unknown,
 };
 
+struct Verb {
+  enum Trait : unsigned {
+    ours = 1U << 0U,             // Not Model 204's.
+    of_a_file = 1U << 1U,        // An error in it leaves its file unsized.
+    in_create = 1U << 2U,        // Model 204 takes it between CREATE and END.
+    takes_hyphens = 1U << 3U,    // Model 204 lets a hyphen continue it.
+    relative_values = 1U << 4U,  // A value such as 2000- means that much less.
+  };
+
+  std::string_view spellings;     // Between blanks.
+  design::StatementReader* read;  // Null if it is passed over.
+  unsigned traits = 0;
+  VerbKind kind = VerbKind::plain;
+
+  [[nodiscard]] constexpr bool has(Trait trait) const { return (traits & trait) != 0; }
+  [[nodiscard]] constexpr bool is_read() const { return read != nullptr; }
+  [[nodiscard]] constexpr bool is_known() const { return kind != VerbKind::unknown; }
+};
+
+inline constexpr Verb unknown_verb{"", nullptr, Verb::of_a_file | Verb::in_create, VerbKind::unknown};
+
 // How a statement starts.
 struct Opening {
-  Verb verb = Verb::unknown;
+  Verb verb = unknown_verb;
   std::string word;       // In upper case.
   std::string_view rest;  // What follows the word.
   bool has_in_prefix = false;
@@ -53,9 +74,6 @@ struct Opening {
 
 // Looks past an IN prefix. A line of the form NAME=value has no verb.
 Opening opening_of(std::string_view text);
-
-constexpr bool is_read(Verb verb) { return verb <= Verb::place; }
-constexpr bool is_ours(Verb verb) { return verb >= Verb::option && verb <= Verb::place; }
 
 // The verbs that are read, for suggestions.
 const Words& read_verbs();

@@ -1,8 +1,9 @@
 #include "jobs/plan/deck_job.hpp"
 
 #include "cards/messages/catalogue/allocation.hpp"
+#include "codepage/text.hpp"
 
-namespace m204::allocation {
+namespace m204::jobs {
 namespace {
 
 using cards::JobStatement;
@@ -163,4 +164,4 @@ DeckJob read_deck_job(const cards::Deck& deck, const design::Design& design, car
   return reader.finish();
 }
 
-}  // namespace m204::allocation
+}  // namespace m204::jobs

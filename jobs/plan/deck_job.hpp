@@ -5,10 +5,11 @@
 #include <string>
 #include <vector>
 
+#include "cards/deck.hpp"
 #include "cards/design/design.hpp"
 
 // What the job control around a deck says of its data sets.
-namespace m204::allocation {
+namespace m204::jobs {
 
 using design::Count;
 using design::Given;
@@ -53,4 +54,4 @@ struct DeckJob {
 
 DeckJob read_deck_job(const cards::Deck& deck, const design::Design& design, cards::Messages& messages);
 
-}  // namespace m204::allocation
+}  // namespace m204::jobs

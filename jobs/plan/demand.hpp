@@ -7,7 +7,7 @@
 #include "cards/design/file.hpp"
 #include "devices/space.hpp"
 
-namespace m204::allocation {
+namespace m204::jobs {
 
 // Something that needs disk space.
 struct Demand {
@@ -31,4 +31,4 @@ struct Demand {
   }
 };
 
-}  // namespace m204::allocation
+}  // namespace m204::jobs

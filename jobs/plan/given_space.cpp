@@ -2,7 +2,7 @@
 
 #include "cards/messages/catalogue/allocation.hpp"
 
-namespace m204::allocation {
+namespace m204::jobs {
 namespace {
 
 using devices::Pages;
@@ -76,4 +76,4 @@ std::vector<GivenExtent> sufficient_extents(const Target& target, const Demand& 
   return extents;
 }
 
-}  // namespace m204::allocation
+}  // namespace m204::jobs

@@ -4,7 +4,7 @@
 #include "jobs/plan/target.hpp"
 
 // The space that the deck's own job gives, against the need.
-namespace m204::allocation {
+namespace m204::jobs {
 
 void check_given_space(const Target& target, const Demand& demand, cards::Messages& messages);
 
@@ -12,4 +12,4 @@ void check_given_space(const Target& target, const Demand& demand, cards::Messag
 std::vector<GivenExtent> sufficient_extents(const Target& target, const Demand& demand);
 devices::Model model_of(const Target& target, const GivenExtent& extent);
 
-}  // namespace m204::allocation
+}  // namespace m204::jobs

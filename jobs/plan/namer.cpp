@@ -2,8 +2,9 @@
 
 #include "cards/messages/catalogue/allocation.hpp"
 #include "cards/messages/catalogue/design.hpp"
+#include "codepage/text.hpp"
 
-namespace m204::allocation {
+namespace m204::jobs {
 namespace {
 
 using Kind = Demand::Kind;
@@ -17,7 +18,7 @@ bool is_reserved_by_model204(std::string_view name) {
 }  // namespace
 
 Namer::Namer(const Target& target, cards::Messages& messages) : target_(target), messages_(messages) {
-  const auto given = target.design.options.site.find("PREFIX");
+  const auto given = target.design.options.site.find(design::SiteOption::prefix);
   if (given != target.design.options.site.end() && target.check_dsname(given->second, messages))
     prefix_ = given->second;
   for (const char* ddname : {"STEPLIB", "JOBLIB", "STEPCAT", "JOBCAT", "M204CL"})
@@ -53,9 +54,9 @@ void Namer::check_file_name(const Demand& demand) {
 }
 
 void Namer::reserve(const Demand& demand) {
-  const std::size_t longest = jobs::longest_ddname(target_.system);
+  const std::size_t longest = design::longest_ddname(target_.system);
   const std::string rule = fmt::format("1 to {} characters{}, not starting with a digit", longest,
-                                       target_.system == jobs::System::vse ? " on z/VSE" : "");
+                                       target_.system == System::vse ? " on z/VSE" : "");
   if (demand.kind == Kind::addition)
     target_.check_name(target_.names.is_name(demand.name), {demand.name, demand.place}, "file name", rule, messages_);
   for (const auto& ddname : ddnames_of(demand)) {
@@ -82,7 +83,7 @@ std::size_t Namer::data_sets_named(const Demand& demand) const {
 }
 
 std::string Namer::new_ddname(const Demand& demand) {
-  const std::size_t longest = jobs::longest_ddname(target_.system);
+  const std::size_t longest = design::longest_ddname(target_.system);
   const std::string_view mark = demand.kind == Kind::addition ? "X" : "";
   // Files whose names start alike share a counter, so that finding a free name stays quick.
   std::size_t& number = next_numbers_
@@ -100,7 +101,7 @@ std::string Namer::new_ddname(const Demand& demand) {
 }
 
 cards::Located<std::string> Namer::dsname_for(const Demand& demand, const std::string& ddname,
-                                              const std::vector<jobs::DataSet>& earlier) {
+                                              const std::vector<DataSet>& earlier) {
   const design::Placing* placing = placing_of(demand);
   if (placing != nullptr && earlier.size() < placing->dsnames.size()) return placing->dsnames[earlier.size()];
 
@@ -125,9 +126,9 @@ cards::Located<std::string> Namer::dsname_for(const Demand& demand, const std::s
   return made;
 }
 
-std::vector<jobs::DataSet> Namer::name(const Demand& demand, const std::vector<devices::Extent>& extents) {
+std::vector<DataSet> Namer::name(const Demand& demand, const std::vector<devices::Extent>& extents) {
   const design::Names given = ddnames_of(demand);
-  std::vector<jobs::DataSet> data_sets;
+  std::vector<DataSet> data_sets;
   for (const devices::Extent& extent : extents) {
     const std::string ddname = data_sets.size() < given.size() ? given[data_sets.size()].value : new_ddname(demand);
     const cards::Located<std::string> dsname = dsname_for(demand, ddname, data_sets);
@@ -138,4 +139,4 @@ std::vector<jobs::DataSet> Namer::name(const Demand& demand, const std::vector<d
   return data_sets;
 }
 
-}  // namespace m204::allocation
+}  // namespace m204::jobs

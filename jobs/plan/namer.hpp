@@ -5,7 +5,7 @@
 #include "jobs/plan/demand.hpp"
 #include "jobs/plan/target.hpp"
 
-namespace m204::allocation {
+namespace m204::jobs {
 
 // Gives each data set a DD name and a data set name that no other has.
 class Namer {
@@ -16,7 +16,7 @@ class Namer {
   void reserve(const Demand& demand);
   // The least number of data sets that the deck's names call for.
   [[nodiscard]] std::size_t data_sets_named(const Demand& demand) const;
-  std::vector<jobs::DataSet> name(const Demand& demand, const std::vector<devices::Extent>& extents);
+  std::vector<DataSet> name(const Demand& demand, const std::vector<devices::Extent>& extents);
 
   [[nodiscard]] const design::Placing* placing_of(const Demand& demand) const;
 
@@ -25,7 +25,7 @@ class Namer {
   void check_file_name(const Demand& demand);
   std::string new_ddname(const Demand& demand);
   cards::Located<std::string> dsname_for(const Demand& demand, const std::string& ddname,
-                                         const std::vector<jobs::DataSet>& earlier);
+                                         const std::vector<DataSet>& earlier);
 
   const Target& target_;
   cards::Messages& messages_;
@@ -35,4 +35,4 @@ class Namer {
   std::unordered_map<std::string, std::size_t> next_numbers_;
 };
 
-}  // namespace m204::allocation
+}  // namespace m204::jobs

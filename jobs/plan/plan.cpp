@@ -9,18 +9,17 @@
 #include "jobs/plan/given_space.hpp"
 #include "jobs/plan/namer.hpp"
 
-namespace m204::allocation {
+namespace m204::jobs {
 namespace {
 
 using cards::Refusal;
-using jobs::System;
 using Kind = Demand::Kind;
 
 devices::PoolRules pool_rules(const Target& target) {
   devices::PoolRules rules{target.model};
   if (target.design.options.large) rules.largest_data_set = devices::large_data_set_tracks;
-  if (target.system == System::hercules) rules.most_data_sets = jobs::dasdload_capacity;
-  if (jobs::needs_volumes(target.system)) {
+  if (target.system == System::hercules) rules.most_data_sets = dasdload_capacity;
+  if (design::needs_volumes(target.system)) {
     rules.new_serial = [is_vse = target.system == System::vse](std::size_t index) {
       return is_vse && index < 9 ? fmt::format("SYSWK{}", index + 1)
              : index < 99        ? fmt::format("M204{:02}", index + 1)
@@ -30,10 +29,10 @@ devices::PoolRules pool_rules(const Target& target) {
   return rules;
 }
 
-std::vector<devices::Volume> volumes_of(const std::vector<jobs::Disk>& disks) {
+std::vector<devices::Volume> volumes_of(const std::vector<Disk>& disks) {
   std::vector<devices::Volume> volumes;
   volumes.reserve(disks.size());
-  for (const jobs::Disk& disk : disks) volumes.push_back(disk.volume);
+  for (const Disk& disk : disks) volumes.push_back(disk.volume);
   return volumes;
 }
 
@@ -185,9 +184,9 @@ class Planner {
   void allocate(const Demand& demand) {
     std::vector<devices::Extent> extents = keep_given_extents(demand);
     if (extents.empty()) extents = place_in_pool(demand);
-    jobs::FileOrder order{demand.name, namer_.name(demand, extents), {}, ""};
+    FileOrder order{demand.name, namer_.name(demand, extents), {}, ""};
     std::vector<std::string> ddnames;
-    for (const jobs::DataSet& data_set : order.data_sets) {
+    for (const DataSet& data_set : order.data_sets) {
       ddnames.push_back(data_set.ddname);
       const bool is_far = !data_set.extent.model.device->is_fba() &&
                           devices::basic_data_set_tracks < data_set.extent.start + data_set.extent.size;
@@ -224,7 +223,7 @@ class Planner {
   }
 
   void finish_disks() {
-    std::vector<jobs::Disk>& disks = plan_.order.disks;
+    std::vector<Disk>& disks = plan_.order.disks;
     const std::vector<devices::Volume>& volumes = pool_.volumes();
     for (std::size_t index = 0; index < volumes.size(); ++index) {
       if (index == disks.size()) disks.push_back(default_disk(volumes[index], index));
@@ -232,7 +231,7 @@ class Planner {
     }
     const cards::Place place = target_.design.options.system ? target_.design.options.system->place : cards::Place();
     if (target_.design.volumes.empty() && !disks.empty() && target_.system != System::hercules) {
-      const jobs::Disk& first = disks.front();
+      const Disk& first = disks.front();
       const std::string where =
           target_.system == System::vm
               ? "minidisk " + first.address
@@ -244,7 +243,7 @@ class Planner {
     if (target_.system == System::hercules && used > 1) messages_.add(msg::several_control_files(place, used));
 
     for (const std::size_t file : files_on_own_disks_) {
-      for (jobs::DataSet& data_set : plan_.order.files[file].data_sets) *data_set.extent.volume += disks.size();
+      for (DataSet& data_set : plan_.order.files[file].data_sets) *data_set.extent.volume += disks.size();
     }
     for (const devices::Volume& volume : own_disks_) disks.push_back(default_disk(volume, disks.size()));
     check_job_extents();
@@ -276,4 +275,4 @@ Plan plan_allocation(const cards::Deck& deck, const design::Design& design, std:
   return Planner(target, demands, messages).plan();
 }
 
-}  // namespace m204::allocation
+}  // namespace m204::jobs

@@ -1,19 +1,20 @@
 #pragma once
 
+#include "cards/deck.hpp"
 #include "cards/design/design.hpp"
 #include "codepage/encoding.hpp"
 #include "jobs/plan/demand.hpp"
 #include "jobs/work_order.hpp"
 
-namespace m204::allocation {
+namespace m204::jobs {
 
 struct Plan {
-  jobs::WorkOrder order;
+  WorkOrder order;
   devices::Model model;
   std::vector<std::optional<std::size_t>> orders;  // For each demand, its place among the order's files.
   bool checked_vse_job = false;
 
-  [[nodiscard]] const jobs::FileOrder* order_for(std::size_t demand) const {
+  [[nodiscard]] const FileOrder* order_for(std::size_t demand) const {
     return orders[demand] ? &order.files[*orders[demand]] : nullptr;
   }
 };
@@ -22,4 +23,4 @@ struct Plan {
 Plan plan_allocation(const cards::Deck& deck, const design::Design& design, std::vector<Demand> demands,
                      const codepage::Encoding& output, cards::Messages& messages);
 
-}  // namespace m204::allocation
+}  // namespace m204::jobs

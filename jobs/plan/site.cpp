@@ -1,12 +1,13 @@
 #include "cards/messages/catalogue/allocation.hpp"
 #include "cards/messages/catalogue/design.hpp"
+#include "codepage/text.hpp"
 #include "jobs/plan/target.hpp"
 #include "jobs/writers/jcl_cards.hpp"
 
-namespace m204::allocation {
+namespace m204::jobs {
 namespace {
 
-using jobs::System;
+using design::SiteOption;
 
 std::string_view keyword_of(std::string_view operand) {
   const std::string_view keyword = operand.substr(0, operand.find('='));
@@ -18,21 +19,21 @@ class SiteReader {
  public:
   SiteReader(const Target& target, cards::Messages& messages) : target_(target), messages_(messages) {}
 
-  jobs::Site read() {
+  Site read() {
     const design::Options& options = target_.design.options;
     site_.contiguous = options.contiguous;
     site_.large = static_cast<bool>(options.large);
     if (site_.large)
       messages_.add(target_.system == System::zos
                         ? msg::large_unconfirmed(options.large)
-                        : msg::unsupported_option(options.large, "DSNTYPE=LARGE", jobs::name_of(target_.system)));
-    if (const auto* unit = option("UNIT");
+                        : msg::unsupported_option(options.large, "DSNTYPE=LARGE", design::name_of(target_.system)));
+    if (const auto* unit = option(SiteOption::unit);
         unit != nullptr &&
         target_.check_name(target_.names.is_serial(unit->value, 8), *unit, "unit", "1 to 8 characters", messages_))
       site_.unit = unit->value;
-    site_.data_class = storage_class("DATACLAS");
-    site_.storage_class = storage_class("STORCLAS");
-    site_.management_class = storage_class("MGMTCLAS");
+    site_.data_class = storage_class(SiteOption::data_class);
+    site_.storage_class = storage_class(SiteOption::storage_class);
+    site_.management_class = storage_class(SiteOption::management_class);
     read_libraries();
     if (target_.job.job_card != nullptr) copy_job_card(*target_.job.job_card);
     apply_job_options();
@@ -40,7 +41,7 @@ class SiteReader {
   }
 
  private:
-  [[nodiscard]] const cards::Located<std::string>* option(std::string_view name) const {
+  [[nodiscard]] const cards::Located<std::string>* option(SiteOption name) const {
     const auto found = target_.design.options.site.find(name);
     return found == target_.design.options.site.end() ? nullptr : &found->second;
   }
@@ -50,11 +51,12 @@ class SiteReader {
                               "1 to 8 characters, not starting with a digit", messages_);
   }
 
-  std::string storage_class(std::string_view name) {
-    const auto* given = option(name);
+  std::string storage_class(SiteOption which) {
+    const std::string_view name = cards::keyword_for(design::site_options(), which);
+    const auto* given = option(which);
     if (given == nullptr) return "";
     if (target_.system != System::zos)
-      messages_.add(msg::unsupported_option(given->place, name, jobs::name_of(target_.system)));
+      messages_.add(msg::unsupported_option(given->place, name, design::name_of(target_.system)));
     return check_plain_name(*given, "class name") ? given->value : "";
   }
 
@@ -67,10 +69,12 @@ class SiteReader {
         job_names_them
             ? from_job
             : std::vector<std::string>{target_.system == System::vse ? "M204.CORE.IMAGE.LIBRARY" : "M204.LOADLIB"};
-    if (const auto* library = option("LOADLIB"); library != nullptr && target_.check_dsname(*library, messages_))
+    if (const auto* library = option(SiteOption::load_library);
+        library != nullptr && target_.check_dsname(*library, messages_))
       site_.load_libraries = {library->value};
     if (target_.names.is_serial(target_.job.library_volume)) site_.library_volume = target_.job.library_volume;
-    if (const auto* volume = option("LIBVOL"); volume != nullptr && target_.check_serial(*volume, messages_))
+    if (const auto* volume = option(SiteOption::library_volume);
+        volume != nullptr && target_.check_serial(*volume, messages_))
       site_.library_volume = volume->value;
   }
 
@@ -99,7 +103,7 @@ class SiteReader {
       const bool is_positional = keyword_of(operand).empty();
       if (!reason.empty()) {
         messages_.add(msg::job_operand_dropped(card.place, keyword_of(operand), reason));
-      } else if (!jobs::can_punch(operand) || (is_positional && (positionals_.size() == 2 || !keywords_.empty()))) {
+      } else if (!can_punch(operand) || (is_positional && (positionals_.size() == 2 || !keywords_.empty()))) {
         messages_.add(
             msg::bad_job_operand(card.place, operand.empty() ? "after the last comma" : cards::excerpt(operand)));
       } else {
@@ -114,7 +118,7 @@ class SiteReader {
     const bool is_list = index == 0 && !parts.empty() &&
                          std::all_of(parts.begin(), parts.end(),
                                      [&](const std::string& part) { return target_.names.is_serial(part, longest); });
-    const std::string operand = is_list ? "(" + given.value + ")" : jobs::jcl_string(given.value);
+    const std::string operand = is_list ? "(" + given.value + ")" : jcl_string(given.value);
     if (codepage::width(given.value) > longest || codepage::width(operand) > longest * 2 + 2 || given.value.empty()) {
       messages_.add(msg::bad_name(given.place, cards::quoted(cards::excerpt(given.value)), what,
                                   fmt::format("use 1 to {} characters", longest)));
@@ -124,10 +128,11 @@ class SiteReader {
     positionals_[index] = operand;
   }
 
-  void set_keyword(std::string_view name, std::size_t longest) {
-    const auto* given = option(name);
+  void set_keyword(SiteOption which, std::size_t longest) {
+    const std::string_view name = cards::keyword_for(design::site_options(), which);
+    const auto* given = option(which);
     if (given == nullptr) return;
-    const bool is_submitter = name == "NOTIFY" && given->value == "&SYSUID" && target_.system == System::zos;
+    const bool is_submitter = which == SiteOption::notify && given->value == "&SYSUID" && target_.system == System::zos;
     if (!is_submitter && !target_.check_name(target_.names.is_serial(given->value, longest), *given, name,
                                              fmt::format("at most {} characters", longest), messages_))
       return;
@@ -138,26 +143,26 @@ class SiteReader {
   }
 
   void apply_job_options() {
-    if (const auto* name = option("JOBNAME"); name != nullptr && check_plain_name(*name, "job name"))
+    if (const auto* name = option(SiteOption::job_name); name != nullptr && check_plain_name(*name, "job name"))
       site_.job_name = name->value;
-    if (const auto* account = option("ACCOUNT")) set_positional(0, *account, 26, "account");
-    if (const auto* programmer = option("PROGRAMMER")) set_positional(1, *programmer, 20, "programmer name");
-    set_keyword("CLASS", target_.system == System::mvs ? 1 : 8);
-    set_keyword("MSGCLASS", 1);
-    set_keyword("NOTIFY", 8);
+    if (const auto* account = option(SiteOption::account)) set_positional(0, *account, 26, "account");
+    if (const auto* programmer = option(SiteOption::programmer)) set_positional(1, *programmer, 20, "programmer name");
+    set_keyword(SiteOption::job_class, target_.system == System::mvs ? 1 : 8);
+    set_keyword(SiteOption::message_class, 1);
+    set_keyword(SiteOption::notify, 8);
     site_.job_operands = positionals_;
     site_.job_operands.insert(site_.job_operands.end(), keywords_.begin(), keywords_.end());
   }
 
   const Target& target_;
   cards::Messages& messages_;
-  jobs::Site site_;
+  Site site_;
   std::vector<std::string> positionals_{"(ACCT)", "'MODEL 204 FILES'"};
   std::vector<std::string> keywords_{"CLASS=A", "MSGCLASS=A"};
 };
 
 }  // namespace
 
-jobs::Site site_of(const Target& target, cards::Messages& messages) { return SiteReader(target, messages).read(); }
+Site site_of(const Target& target, cards::Messages& messages) { return SiteReader(target, messages).read(); }
 
-}  // namespace m204::allocation
+}  // namespace m204::jobs

@@ -3,7 +3,7 @@
 #include "cards/messages/catalogue/allocation.hpp"
 #include "cards/messages/catalogue/design.hpp"
 
-namespace m204::allocation {
+namespace m204::jobs {
 
 bool Target::check_name(bool valid, const cards::Located<std::string>& name, std::string_view what,
                         std::string_view rule, cards::Messages& messages) const {
@@ -26,12 +26,12 @@ bool Target::check_serial(const cards::Located<std::string>& name, cards::Messag
 
 void Target::check_device(const devices::Model& device, cards::Place place, cards::Messages& messages) const {
   const std::string_view name = device.device->name;
-  if (!jobs::supports(system, device)) {
+  if (!design::supports(system, device)) {
     const std::string_view remedy = device.device->is_fba() ? "FBA devices are for SYSTEM=VSE and SYSTEM=VM only"
                                                             : "choose another device, such as 3350";
-    messages.add(msg::unsupported_device(place, jobs::name_of(system), device.named ? device.name() : std::string(name),
-                                         remedy));
-  } else if (system == jobs::System::mvs && cards::contains({"3375", "3380", "3390", "6421"}, name)) {
+    messages.add(msg::unsupported_device(place, design::name_of(system),
+                                         device.named ? device.name() : std::string(name), remedy));
+  } else if (system == System::mvs && device.device->on_mvs == devices::OnMvs::turnkey) {
     messages.add(msg::turnkey_device(place, name));
   }
 }
@@ -43,11 +43,10 @@ Target target_of(const cards::Deck& deck, const design::Design& design, const co
     if (source.detection.encoding.is_ebcdic()) deck_encoding = source.detection.encoding;
   }
   DeckJob job = read_deck_job(deck, design, messages);
-  const jobs::System system =
-      design::value_or(design.options.system, job.is_vse ? jobs::System::vse : jobs::System::zos);
+  const design::System system = design::value_or(design.options.system, job.is_vse ? System::vse : System::zos);
   const devices::Model model =
-      design::value_or(design.options.device, *devices::find_model(jobs::default_device(system)));
-  Target target{deck, design, jobs::NameRules(deck_encoding, output), std::move(job), system, model};
+      design::value_or(design.options.device, *devices::find_model(design::default_device(system)));
+  Target target{deck, design, NameRules(deck_encoding, output), std::move(job), system, model};
   const bool is_used =
       design.volumes.empty() || std::any_of(design.volumes.begin(), design.volumes.end(),
                                             [](const design::VolumeCard& card) { return !card.device; });
@@ -55,4 +54,4 @@ Target target_of(const cards::Deck& deck, const design::Design& design, const co
   return target;
 }
 
-}  // namespace m204::allocation
+}  // namespace m204::jobs

@@ -4,15 +4,15 @@
 #include "jobs/plan/names.hpp"
 #include "jobs/work_order.hpp"
 
-namespace m204::allocation {
+namespace m204::jobs {
 
 // The system that the jobs are for, and what the deck says about it.
 struct Target {
   const cards::Deck& deck;
   const design::Design& design;
-  jobs::NameRules names;
+  NameRules names;
   DeckJob job;
-  jobs::System system;
+  design::System system;
   devices::Model model;
 
   // Adds an error, and returns false, unless `valid`.
@@ -27,12 +27,12 @@ Target target_of(const cards::Deck& deck, const design::Design& design, const co
                  cards::Messages& messages);
 
 // The job card, libraries and classes.
-jobs::Site site_of(const Target& target, cards::Messages& messages);
+Site site_of(const Target& target, cards::Messages& messages);
 // The VOLUME cards, checked against their devices and each other.
-std::vector<jobs::Disk> disks_of(const Target& target, cards::Messages& messages);
+std::vector<Disk> disks_of(const Target& target, cards::Messages& messages);
 // The z/VM address and mode of a disk that no card describes.
-jobs::Disk default_disk(const devices::Volume& volume, std::size_t index);
+Disk default_disk(const devices::Volume& volume, std::size_t index);
 // Reports each extent that lies across an earlier one.
 void check_overlaps(std::vector<GivenExtent> extents, const cards::Deck& deck, cards::Messages& messages);
 
-}  // namespace m204::allocation
+}  // namespace m204::jobs

@@ -3,9 +3,10 @@
 #include "cards/messages/catalogue/allocation.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/reading.hpp"
+#include "codepage/text.hpp"
 #include "jobs/plan/target.hpp"
 
-namespace m204::allocation {
+namespace m204::jobs {
 namespace {
 
 devices::Volume volume_of(const Target& target, const design::VolumeCard& card, cards::Messages& messages) {
@@ -28,14 +29,14 @@ devices::Volume volume_of(const Target& target, const design::VolumeCard& card, 
   }
   devices::Volume volume{card.serial.value, model, {start}, {size}};
   // With the data on track 1, dasdload puts the table of contents after it, and needs room there.
-  if (target.system == jobs::System::hercules && start == 1)
+  if (target.system == System::hercules && start == 1)
     volume.size = std::min(volume.size, *capacity - devices::Units{1 + model.device->heads});
   return volume;
 }
 
-jobs::Disk disk_of(const Target& target, const design::VolumeCard& card, std::size_t index, cards::Messages& messages) {
+Disk disk_of(const Target& target, const design::VolumeCard& card, std::size_t index, cards::Messages& messages) {
   target.check_serial(card.serial, messages);
-  jobs::Disk disk = default_disk(volume_of(target, card, messages), index);
+  Disk disk = default_disk(volume_of(target, card, messages), index);
   if (card.address) {
     disk.address = card.address->value;
     if (disk.address.empty() || disk.address.size() > 4 ||
@@ -55,7 +56,7 @@ jobs::Disk disk_of(const Target& target, const design::VolumeCard& card, std::si
 
 }  // namespace
 
-jobs::Disk default_disk(const devices::Volume& volume, std::size_t index) {
+Disk default_disk(const devices::Volume& volume, std::size_t index) {
   constexpr std::size_t first_address = 0x201;  // As in the vendor's example.
   return {volume, fmt::format("{:X}", first_address + index), "M"};
 }
@@ -77,18 +78,18 @@ void check_overlaps(std::vector<GivenExtent> extents, const cards::Deck& deck, c
   }
 }
 
-std::vector<jobs::Disk> disks_of(const Target& target, cards::Messages& messages) {
-  std::vector<jobs::Disk> disks;
+std::vector<Disk> disks_of(const Target& target, cards::Messages& messages) {
+  std::vector<Disk> disks;
   std::vector<GivenExtent> stretches;
   std::map<std::string, std::size_t> first_with_serial;
   for (const design::VolumeCard& card : target.design.volumes) {
     messages.attempt([&] {
-      jobs::Disk disk = disk_of(target, card, disks.size(), messages);
+      Disk disk = disk_of(target, card, disks.size(), messages);
       // A volume may be given in several stretches, except to dasdload, which builds it once.
       const auto [first, is_new] = first_with_serial.emplace(card.serial.value, disks.size());
       if (!is_new) {
-        const jobs::Disk& earlier = disks[first->second];
-        if (target.system == jobs::System::hercules || earlier.volume.model.device != disk.volume.model.device) {
+        const Disk& earlier = disks[first->second];
+        if (target.system == System::hercules || earlier.volume.model.device != disk.volume.model.device) {
           throw cards::Refusal(msg::created_twice(card.serial.place, "volume " + card.serial.value,
                                                   target.deck.card_at(stretches[first->second].place).line));
         }
@@ -102,4 +103,4 @@ std::vector<jobs::Disk> disks_of(const Target& target, cards::Messages& messages
   return disks;
 }
 
-}  // namespace m204::allocation
+}  // namespace m204::jobs

@@ -4,6 +4,7 @@
 
 #include "cards/images/card.hpp"
 #include "cards/messages/wording.hpp"
+#include "codepage/text.hpp"
 
 namespace m204::jobs {
 namespace {

@@ -1,5 +1,6 @@
 #include "utility/data/batch.hpp"
 
+#include "codepage/text.hpp"
 #include "utility/sizing/record.hpp"
 #include "utility/sizing/table_e.hpp"
 

@@ -3,6 +3,7 @@
 #include "cards/images/typing.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/statements/field_names.hpp"
+#include "codepage/text.hpp"
 
 namespace m204::profile {
 

@@ -1,5 +1,6 @@
 #include <cstring>
 
+#include "codepage/text.hpp"
 #include "utility/data/byte_scan.hpp"
 #include "utility/data/format.hpp"
 

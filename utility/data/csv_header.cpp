@@ -2,6 +2,7 @@
 #include <map>
 
 #include "cards/messages/catalogue/profile.hpp"
+#include "codepage/text.hpp"
 #include "utility/data/format.hpp"
 
 namespace m204::profile {

@@ -1,4 +1,5 @@
 #include "cards/messages/catalogue/profile.hpp"
+#include "codepage/text.hpp"
 #include "utility/data/format.hpp"
 
 namespace m204::profile {

@@ -1,6 +1,7 @@
 #include <deque>
 #include <unordered_set>
 
+#include "codepage/text.hpp"
 #include "utility/data/byte_scan.hpp"
 #include "utility/data/format.hpp"
 

@@ -4,6 +4,7 @@
 
 #include "cards/messages/catalogue/profile.hpp"
 #include "cards/messages/catalogue/reading.hpp"
+#include "codepage/text.hpp"
 #include "utility/io/workers.hpp"
 #include "utility/sizing/table_e.hpp"
 

@@ -5,6 +5,7 @@
 #include "cards/messages/catalogue/profile.hpp"
 #include "cards/statements/field_names.hpp"
 #include "cards/statements/rules.hpp"
+#include "codepage/text.hpp"
 #include "utility/load/sample.hpp"
 #include "utility/load/trial_load.hpp"
 

@@ -2,11 +2,13 @@
 
 #include "cards/deck_editor.hpp"
 #include "cards/statements/commands.hpp"
+#include "codepage/text.hpp"
 
 namespace m204::output {
 namespace {
 
 using cards::append;
+using cards::DeckEditor;
 using design::File;
 using design::Given;
 
@@ -110,7 +112,7 @@ cards::Lines completed_deck(const Results& results, const Completion& completion
   for (const std::string_view operand : completion.overrides)
     overridden.push_back(operand.substr(0, operand.find('=')));
   for (const cards::Statement& statement : results.deck.statements) {
-    if (statement.verb == cards::Verb::option) editor.replace_operands(statement.place(), overridden);
+    if (statement.verb.kind == cards::VerbKind::option) editor.replace_operands(statement.place(), overridden);
   }
   return editor.write(cards::punch_statement("OPTION " + cards::joined(completion.overrides, " "), cards::own_prefix));
 }

@@ -22,7 +22,7 @@ void print_work_area(reports::Printer& printer, const workarea::WorkArea& area);
 void print_server_settings(reports::Printer& printer, const Results& results);
 void print_ranking(reports::Printer& printer, const Results& results);
 void print_live_file(reports::Printer& printer, const LiveResult& result, const design::Thresholds& thresholds);
-void print_allocation(reports::Printer& printer, const allocation::Plan& plan);
+void print_allocation(reports::Printer& printer, const jobs::Plan& plan);
 
 inline reports::Column figures(std::string title) { return {std::move(title), reports::Align::right}; }
 inline std::string text_of(Count number) { return std::to_string(number); }

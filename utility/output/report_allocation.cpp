@@ -1,3 +1,4 @@
+#include "codepage/text.hpp"
 #include "utility/output/report.hpp"
 
 namespace m204::output {
@@ -7,7 +8,8 @@ void print_space(reports::Printer& printer, const std::string& what, Count items
   reports::Table table({{"Device"}, {"Holds"}, figures("Tracks"), figures("Cylinders"), figures("Blocks")});
   for (const devices::Device& device : devices::all_devices()) {
     const devices::Grain grain = grain_of(device);
-    const std::string name = std::string(device.name == "6421" ? "FACOM " : "") + std::string(device.name);
+    const std::string name =
+        device.maker.empty() ? std::string(device.name) : fmt::format("{} {}", device.maker, device.name);
     if (grain.items == 0) {
       table.add({name, "none: a cylinder is too small"});
     } else if (device.is_fba()) {
@@ -25,9 +27,9 @@ void print_space(reports::Printer& printer, const std::string& what, Count items
   table.print(printer);
 }
 
-void print_allocation(reports::Printer& printer, const allocation::Plan& plan) {
+void print_allocation(reports::Printer& printer, const jobs::Plan& plan) {
   const jobs::WorkOrder& order = plan.order;
-  printer.start_page(fmt::format("ALLOCATION FOR SYSTEM={}", jobs::name_of(order.system)));
+  printer.start_page(fmt::format("ALLOCATION FOR SYSTEM={}", design::name_of(order.system)));
   reports::Table data_sets({{"File"},
                             {"DD name"},
                             {"Data set"},
@@ -39,7 +41,7 @@ void print_allocation(reports::Printer& printer, const allocation::Plan& plan) {
                             figures("Holds")});
   for (const jobs::FileOrder& file : order.files) {
     for (const auto& [ddname, dsname, extent] : file.data_sets) {
-      const bool has_start = extent.volume && jobs::needs_volumes(order.system);
+      const bool has_start = extent.volume && design::needs_volumes(order.system);
       data_sets.add({file.name, ddname, dsname, std::string(extent.model.device->name),
                      extent.volume ? order.disks[*extent.volume].volume.serial : "any",
                      has_start ? text_of(extent.start.count) : "", text_of(extent.size.count),

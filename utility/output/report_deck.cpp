@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "cards/images/punch.hpp"
+#include "codepage/text.hpp"
 
 namespace m204::reports {
 namespace {

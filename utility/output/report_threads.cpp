@@ -47,15 +47,17 @@ void print_cards(Printer& printer, const WorkArea& area) {
     for (const std::string& line : lines) printer.print("      " + line);
   };
   printer.heading("CARDS TO PASTE");
-  if (area.thread->ifam != 1) print_all("As a command, or through IFUTBL:", cards::punch_list("UTABLE ", settings));
+  if (area.thread->ifam != design::Interface::ifam1)
+    print_all("As a command, or through IFUTBL:", cards::punch_list("UTABLE ", settings));
   print_all("To check SERVSIZE; Model 204 answers with its own figure and changes nothing:",
             {"UTABLE (SIZE) " + cards::joined(settings, ",")});
   settings.push_back(fmt::format("SERVSIZE={}", area.server_size));
   cards::Lines user_zero = cards::punch_list("", settings);
   for (std::size_t index = 0; index + 1 < user_zero.size(); ++index)
     user_zero[index] = cards::padded(user_zero[index] + ",", cards::text_columns) + "X";
-  print_all(area.thread->ifam == 1 ? "On User 0's line; IFAM1 has no IFUTBL, so a UTABLE card does not apply:"
-                                   : "On User 0's line:",
+  print_all(area.thread->ifam == design::Interface::ifam1
+                ? "On User 0's line; IFAM1 has no IFUTBL, so a UTABLE card does not apply:"
+                : "On User 0's line:",
             user_zero);
 }
 
@@ -98,7 +100,8 @@ void print_dearest_calls(Printer& printer, const WorkArea& area) {
 
 void print_work_area(Printer& printer, const WorkArea& area) {
   const design::Thread& thread = *area.thread;
-  printer.start_page(fmt::format("THREAD {}: IFAM{}, {} CURSOR", cards::excerpt(thread.name.value), thread.ifam,
+  printer.start_page(fmt::format("THREAD {}: IFAM{}, {} CURSOR", cards::excerpt(thread.name.value),
+                                 cards::keyword_for(design::interfaces(), thread.ifam),
                                  thread.single_cursor ? "SINGLE" : "MULTIPLE"));
   print_tables(printer, area);
   print_cards(printer, area);

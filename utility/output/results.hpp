@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "cards/deck.hpp"
 #include "jobs/plan/plan.hpp"
 #include "utility/load/profile.hpp"
 #include "utility/sizing/outlook.hpp"
@@ -38,7 +39,7 @@ struct Results {
   std::optional<workarea::ServerFile> servers;
   const jobs::FileOrder* server_order = nullptr;
   std::vector<LiveResult> live_files;
-  std::optional<allocation::Plan> plan;
+  std::optional<jobs::Plan> plan;
   cards::Lines jobs;
   bool is_abandoned = false;  // The deck was refused whole.
 

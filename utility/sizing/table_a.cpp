@@ -1,5 +1,7 @@
 #include "utility/sizing/table_a.hpp"
 
+#include "codepage/text.hpp"
+
 namespace m204::sizing {
 namespace {
 

@@ -158,11 +158,11 @@ class ListingReader {
     std::string text;
     for (const std::string_view word : words) text.append(word).append(" ");
     const cards::Opening opening = cards::opening_of(text);
-    if (opening.verb == cards::Verb::unknown) return false;
-    const bool names_file = words.size() > 1 && (opening.has_in_prefix || opening.verb == cards::Verb::open);
+    if (!opening.verb.is_known()) return false;
+    const bool names_file = words.size() > 1 && (opening.has_in_prefix || opening.verb.kind == cards::VerbKind::open);
     if (names_file) {
       const std::string file(words[words.size() > 2 && words[1] == "FILE" ? 2 : 1]);
-      if (opening.verb == cards::Verb::open) opened_ = file;
+      if (opening.verb.kind == cards::VerbKind::open) opened_ = file;
       start_block(file);
     } else {
       // After a command with an IN prefix, the next is about the open file again.

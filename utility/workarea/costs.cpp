@@ -16,6 +16,19 @@ constexpr Count scratch_entry = 20;
 // The VTBL entry of a found set or a list.
 Count set_entry(Count group_files) { return 8 + 8 * group_files; }
 
+Count cursor_entry(Ordering ordering) {
+  switch (ordering) {
+    case Ordering::sorted_file:
+      return 100;
+    case Ordering::btree:
+      return 252;
+    case Ordering::sorted_set:
+      return 40;
+    default:
+      return 36;
+  }
+}
+
 Count largest_of(const std::vector<OpenGroup>& groups) {
   Count files = 0;
   for (const OpenGroup& group : groups) files = std::max(files, group.files);
@@ -109,9 +122,8 @@ class CallCost {
   void edit_values() { release(T::stbl, call_.edit_items > 0 ? string_bytes() : 0); }
 
   void open_cursor() {
-    constexpr std::array<Count, 4> bytes_by_ordering{36, 100, 252, 40};
     hold(T::qtbl, 20);
-    hold(T::vtbl, bytes_by_ordering.at(static_cast<std::size_t>(call_.ordering)));
+    hold(T::vtbl, cursor_entry(call_.ordering));
     // Held while the cursor is open, and all may be open at once.
     hold(T::stbl, call_.ordering == Ordering::btree ? 256 + call_.pattern_length : 0);
   }
@@ -171,17 +183,15 @@ std::vector<CostLine> thread_costs(const design::Thread& thread, const std::vect
 
 Settings::Settings(const design::ServerEstimate& server) {
   for (const design::SettingRule& rule : design::setting_rules()) {
-    const auto index = static_cast<std::size_t>(rule.setting);
-    values_[index] = design::value_or(server.settings[index], rule.preset);
-    assumed_[index] = !rule.confirmed && !server.settings[index];
+    values_[rule.setting] = design::value_or(server.settings[rule.setting], rule.preset);
+    assumed_[rule.setting] = !rule.confirmed && !server.settings[rule.setting];
   }
 }
 
 void Settings::raise(Setting setting, Count value) {
-  const auto index = static_cast<std::size_t>(setting);
-  if (value < values_[index]) return;
-  values_[index] = value;
-  assumed_[index] = false;
+  if (value < values_[setting]) return;
+  values_[setting] = value;
+  assumed_[setting] = false;
 }
 
 std::vector<OpenGroup> open_groups(const design::Thread& thread, const design::Design& design) {
@@ -212,7 +222,7 @@ std::vector<CostLine> costs_of(const design::Thread& thread, const std::vector<O
                                const Settings& settings) {
   std::vector<CostLine> lines = thread_costs(thread, groups, settings);
   for (const CallEstimate& call : thread.calls) {
-    CostLine line{std::string(design::call_names()[static_cast<std::size_t>(call.call)]), call.count,
+    CostLine line{std::string(cards::keyword_for(design::calls(), call.call)), call.count,
                   CallCost(call, thread, files_searched(call, groups), settings).charges(), call.place};
     if (call.count == 0) {
       // A call that is not kept has no name, and needs the rest only while it runs.

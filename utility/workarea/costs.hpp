@@ -17,14 +17,14 @@ class Settings {
  public:
   explicit Settings(const design::ServerEstimate& server);
 
-  Count operator[](Setting setting) const { return values_[static_cast<std::size_t>(setting)]; }
+  Count operator[](Setting setting) const { return values_[setting]; }
   void raise(Setting setting, Count value);
   // Neither a source nor the deck vouches for it.
-  [[nodiscard]] bool is_assumed(Setting setting) const { return assumed_[static_cast<std::size_t>(setting)]; }
+  [[nodiscard]] bool is_assumed(Setting setting) const { return assumed_[setting]; }
 
  private:
-  std::array<Count, design::setting_count> values_{};
-  std::array<bool, design::setting_count> assumed_{};
+  design::BySetting<Count> values_;
+  design::BySetting<bool> assumed_;
 };
 
 struct Charge {
@@ -34,12 +34,7 @@ struct Charge {
 };
 
 template <typename Value>
-struct ByTable {
-  std::array<Value, design::work_table_count> values{};
-
-  Value& operator[](WorkTable table) { return values[static_cast<std::size_t>(table)]; }
-  const Value& operator[](WorkTable table) const { return values[static_cast<std::size_t>(table)]; }
-};
+using ByTable = design::ByEnum<WorkTable, design::work_table_count, Value>;
 
 struct CostLine {
   std::string label;

@@ -66,9 +66,7 @@ void size_table(const WorkTableRule& rule, const design::ServerEstimate& server,
 }
 
 Count server_size(const WorkArea& area, Sheet& sheet) {
-  const auto value = [&](Setting setting) {
-    return Term(design::setting_rules()[static_cast<std::size_t>(setting)].name, area.settings[setting]);
-  };
+  const auto value = [&](Setting setting) { return Term(design::rule_of(setting).name, area.settings[setting]); };
   const auto up8 = [](const Term& bytes) { return up_to_multiple(bytes, 8); };
   const Count option_files = (area.settings[S::sysopt] & 1) + (area.settings[S::sysopt] >> 1 & 1);
   const Term files = option_files == 0 ? value(S::nfiles) : value(S::nfiles) + option_files;
@@ -107,8 +105,8 @@ void check_calls(const design::Thread& thread, cards::Messages& messages) {
     const bool needs_cursors = call.call == Call::ifocur || call.call == Call::ifftch || call.call == Call::ifupdt ||
                                call.call == Call::ifstor || call.call == Call::iffrn;
     if (thread.single_cursor && needs_cursors)
-      messages.add(msg::multiple_cursor_call(call.place, design::call_names()[static_cast<std::size_t>(call.call)],
-                                             thread.name.value));
+      messages.add(
+          msg::multiple_cursor_call(call.place, cards::keyword_for(design::calls(), call.call), thread.name.value));
   }
 }
 
@@ -144,7 +142,7 @@ std::optional<ServerFile> server_file(const std::vector<WorkArea>& areas, const 
   ServerFile file;
   for (const WorkArea& area : areas) {
     // IFAM1 runs one user, who is never swapped.
-    if (area.thread->ifam == 1) continue;
+    if (area.thread->ifam == design::Interface::ifam1) continue;
     file.server_size = std::max(file.server_size, devices::Bytes{area.server_size});
     file.track_bytes = {area.settings[S::track_bytes]};
     file.users += design::value_or(area.thread->users, 0);

@@ -1,0 +1,12 @@
+// The way in to this folder: a deck's statements to the design that they describe.
+#pragma once
+
+#include "cards/deck.hpp"
+#include "cards/design/design.hpp"
+
+namespace m204::design {
+
+// Reads every statement, checks the whole against Model 204's rules, and marks commands that do not bear on size.
+Design read_design(cards::Deck& deck, cards::Messages& messages);
+
+}  // namespace m204::design
