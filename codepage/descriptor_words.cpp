@@ -3,8 +3,6 @@
 namespace m204::codepage {
 namespace {
 
-constexpr std::size_t longest_frame = 32760;
-
 Unframed split_frames(std::string_view bytes) {
   Unframed result;
   while (bytes.size() >= descriptor_bytes) {

@@ -11,6 +11,7 @@ namespace m204::codepage {
 enum class Descriptors { records, blocks_and_records };
 
 inline constexpr std::size_t descriptor_bytes = 4;
+inline constexpr std::size_t longest_frame = 32760;  // With its descriptor word.
 
 // How `bytes` is framed, if it is. Unless `whole`, the bytes are the start of a file and may stop mid-record.
 std::optional<Descriptors> detect_descriptors(std::string_view bytes, bool whole);

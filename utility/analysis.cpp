@@ -39,12 +39,11 @@ void size_file(FileResult& result, const design::SizingOptions& options, cards::
     return;
   }
   const auto statistics_at = [&](Count records) {
-    return result.profile ? profile::statistics_of(file, *result.profile, records)
+    return result.profile ? load::statistics_of(file, *result.profile, records)
                           : design::estimated_statistics(file, records);
   };
   const Count first_records = result.profile ? result.profile->first_records : design::estimated_records(file);
-  result.statistics =
-      statistics_at(design::records_after(file, first_records, design::value_or(file.estimate.years, 0)));
+  result.statistics = statistics_at(design::final_records(file, first_records));
 
   const sizing::Inputs inputs{file, result.statistics, options, result.profile ? &result.profile->load : nullptr};
   const sizing::Sizes& sizes = result.sizes.emplace(sizing::size_file(inputs, messages));
@@ -94,7 +93,7 @@ class Analysis {
       if (const auto& card = file.profile; card && !file.is_faulty) {
         attempt(messages_, card->source.place(), file.name, [&] {
           result.profile =
-              profile::profile_file(file, options, path_for(card->source), options_.resources, environment_, messages_);
+              load::profile_file(file, options, path_for(card->source), options_.resources, environment_, messages_);
         });
       }
       if (!file.is_faulty && file.profile.has_value() == result.profile.has_value()) files.push_back(std::move(result));

@@ -26,8 +26,8 @@ std::map<std::string, std::string> savings_of(const output::Results& results, co
   for (const design::File& file : design.files) {
     const auto sizes = loaded.find(file.name);
     if (sizes == loaded.end() || file.is_faulty) continue;
-    const design::Statistics statistics = design::estimated_statistics(
-        file, design::records_after(file, design::estimated_records(file), design::value_or(file.estimate.years, 0)));
+    const design::Statistics statistics =
+        design::estimated_statistics(file, design::final_records(file, design::estimated_records(file)));
     unheard.attempt([&] {
       for (const sizing::Shortfall& shortfall :
            sizing::size_file({file, statistics, design.options.sizing}, unheard).shortfalls) {

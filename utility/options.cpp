@@ -142,8 +142,8 @@ std::size_t memory_of(const std::string& text) {
   refuse("--memory takes a size of at least 32M, such as 500M or 4G, not " + text);
 }
 
-profile::Resources resources_of(const OptionReader& reader) {
-  profile::Resources resources;
+load::Resources resources_of(const OptionReader& reader) {
+  load::Resources resources;
   if (const auto memory = reader.text("memory")) resources.memory = memory_of(*memory);
   resources.temporary_folder = reader.text("temp-dir").value_or("");
   resources.threads = std::clamp(std::thread::hardware_concurrency(), 1U, 8U);

@@ -25,7 +25,7 @@ struct Options {
   output::OutputForm form;
   std::optional<design::System> system;
   std::optional<devices::Model> device;
-  profile::Resources resources;
+  load::Resources resources;
   std::string answer;  // To --help or --version, in place of a run.
 
   [[nodiscard]] std::vector<std::string> outputs() const;

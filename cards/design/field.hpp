@@ -41,6 +41,12 @@ struct Field {
   [[nodiscard]] bool is_preallocated() const { return has(Attribute::occurs); }
   [[nodiscard]] bool is_placement_key() const { return key_role == KeyRole::sort || key_role == KeyRole::hash; }
 
+  // Whether a record may have it only once. A member of a group is limited in each occurrence of the group instead.
+  [[nodiscard]] bool is_single() const {
+    const bool is_limited =
+        is_range() || has(Attribute::at_most_one) || has(Attribute::exactly_one) || is_placement_key();
+    return is_limited && !has(Attribute::field_group);
+  }
   [[nodiscard]] std::optional<std::size_t> group() const {
     const Written* membership = attributes.find(Attribute::field_group);
     return membership == nullptr || membership->fields.empty() ? std::nullopt

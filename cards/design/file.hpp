@@ -43,6 +43,13 @@ struct File {
     const auto is_estimated = [](const Field& field) { return !field.estimate.cards.empty(); };
     return estimate.place || profile || std::any_of(fields.begin(), fields.end(), is_estimated);
   }
+  [[nodiscard]] bool uses_table_e() const {
+    return std::any_of(fields.begin(), fields.end(), [](const Field& field) { return field.uses_table_e(); });
+  }
+  // A size as the deck gives it, after any INCREASE and DECREASE.
+  [[nodiscard]] std::optional<Count> given_size(Parameter size) const {
+    return given[size] ? std::optional(given[size]->value + value_or(resized[size], 0)) : std::nullopt;
+  }
   [[nodiscard]] bool wants_fixed_slots() const { return value_or(given[Parameter::recrdopt], 0) == 1; }
   // Where the deck asks for a Table X, if it does.
   [[nodiscard]] Place table_x_place() const {

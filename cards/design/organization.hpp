@@ -6,15 +6,35 @@ namespace m204::design {
 
 inline constexpr Count usable_page_bytes = 6144;
 inline constexpr Count segment_records = 49152;
+inline constexpr Count cells_per_page = 877;  // Of Table C.
 inline constexpr Count control_table_pages = 8;
 inline constexpr Count longest_value = 255;
-inline constexpr Count most_record_numbers = 50331648;
+inline constexpr Count most_plain_record_numbers = 16777216;  // Without X'200'; also the most pages of a table.
+inline constexpr Count most_record_numbers = 3 * most_plain_record_numbers;
+inline constexpr Count most_plain_fields = 4000;  // Without X'100'.
 inline constexpr Count most_fields = 32000;
 inline constexpr Count least_plain_table_e = 20;
 inline constexpr Count most_fixed_slots = 1022;  // BRECPPG with RECRDOPT.
 
+// CREATE sets DPGSRES to one page in 50 and 2 more, but to 40 at most.
+struct DefaultReserve {
+  static constexpr Count one_in = 50;
+  static constexpr Count more = 2;
+  static constexpr Count most = 40;
+};
+
+namespace openctl {
+inline constexpr Count is_public = 0x80;
+inline constexpr Count is_semipublic = 0x40;
+inline constexpr Count record_security = 0x20;
+}  // namespace openctl
+
 // What FILEORG, with the bits that it implies, means for storage.
 struct Organization {
+  static constexpr Count unordered_bit = 0x20;
+  static constexpr Count length_bytes_bit = 0x80;
+  static constexpr Count large_bit = 0x200;
+
   Count bits = 0;
 
   [[nodiscard]] constexpr bool has(Count bit) const { return (bits & bit) != 0; }
@@ -23,14 +43,16 @@ struct Organization {
   [[nodiscard]] constexpr bool reuses_numbers() const { return has(0x04); }
   [[nodiscard]] constexpr bool hashed() const { return has(0x08); }
   [[nodiscard]] constexpr bool keyed() const { return sorted() || hashed(); }
-  [[nodiscard]] constexpr bool unordered() const { return has(0x20) || (reuses_numbers() && !keyed()); }
+  [[nodiscard]] constexpr bool unordered() const { return has(unordered_bit) || (reuses_numbers() && !keyed()); }
   [[nodiscard]] constexpr bool enhanced() const { return has(0x100); }
-  [[nodiscard]] constexpr bool length_bytes() const { return has(0x80) || enhanced(); }
-  [[nodiscard]] constexpr bool large() const { return has(0x200); }
+  [[nodiscard]] constexpr bool length_bytes() const { return has(length_bytes_bit) || enhanced(); }
+  [[nodiscard]] constexpr bool large() const { return has(large_bit); }
 
-  [[nodiscard]] constexpr Count record_numbers() const { return large() ? most_record_numbers : 16777216; }
+  [[nodiscard]] constexpr Count record_numbers() const {
+    return large() ? most_record_numbers : most_plain_record_numbers;
+  }
   // The limit on ATRPG x ASTRPPG.
-  [[nodiscard]] constexpr Count dictionary_slots() const { return enhanced() ? most_fields : 4000; }
+  [[nodiscard]] constexpr Count dictionary_slots() const { return enhanced() ? most_fields : most_plain_fields; }
   // An unordered file's pages also hold a link for the reuse queue.
   [[nodiscard]] constexpr Count record_page_bytes() const { return usable_page_bytes - (unordered() ? 8 : 4); }
   // The record's pointer on its page, its extension pointer, and with X'100' a field group counter.

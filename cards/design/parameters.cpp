@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "cards/design/organization.hpp"
+
 namespace m204::design {
 namespace {
 
@@ -13,7 +15,8 @@ const std::array<ParameterRule, parameter_count>& parameter_rules() {
   constexpr unsigned reset = ParameterRule::resettable;
   constexpr unsigned bits = ParameterRule::bits;
   constexpr Count word = largest_fullword;
-  constexpr Count pages = 16777216;
+  constexpr Count pages = most_plain_record_numbers;
+  constexpr Count numbers = most_record_numbers;
   constexpr Count x_slots = 536870912;
   // clang-format off
   static constexpr std::array<ParameterRule, parameter_count> rules{{
@@ -31,10 +34,10 @@ const std::array<ParameterRule, parameter_count>& parameter_rules() {
       {P::verify,   "VERIFY",   0,      {0, word},        word,    bits | reset},
       {P::iverify,  "IVERIFY",  0,      {0, word},        word,    bits},
       {P::astrppg,  "ASTRPPG",  400,    {1, 3070},        3070,    0},
-      {P::atrpg,    "ATRPG",    1,      {1, 32000},       32000,   0},
+      {P::atrpg,    "ATRPG",    1,      {1, most_fields}, most_fields, 0},
       {P::fvfpg,    "FVFPG",    1,      {1, 65535},       65535,   0},
       {P::mvfpg,    "MVFPG",    1,      {1, 65535},       65535,   0},
-      {P::brecppg,  "BRECPPG",  256,    {1, 3 * pages},   3070,    0},
+      {P::brecppg,  "BRECPPG",  256,    {1, numbers},     3070,    0},
       {P::breserve, "BRESERVE", 17,     {0, word},        word,    reset},
       {P::breuse,   "BREUSE",   20,     {0, word},        100,     reset},
       {P::bpgpmstr, "BPGPMSTR", 0,      {1, pages},       pages,   0},

@@ -49,9 +49,9 @@ Count narrowed(Wide value) {
   return static_cast<Count>(value);
 }
 
-Count power_of_ten(int exponent) { return exponent == 0 ? 1 : 10 * power_of_ten(exponent - 1); }
-
 }  // namespace
+
+Count power_of_ten(int exponent) { return exponent == 0 ? 1 : 10 * power_of_ten(exponent - 1); }
 
 Ratio Ratio::reduced(Wide numerator, Wide denominator) {
   if (denominator == 0) overflow();

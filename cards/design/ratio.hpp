@@ -48,6 +48,8 @@ class Ratio {
   Wide denominator_ = 1;
 };
 
+Count power_of_ten(int exponent);
+
 // base x (1 + percent / 100) ^ years, rounded up; at most `ceiling`.
 Count compound(Count base, const Ratio& percent, Count years, Count ceiling);
 

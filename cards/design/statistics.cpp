@@ -50,6 +50,10 @@ Count records_after(const File& file, Count records, Count years) {
   return file.estimate.growth ? compound(records, file.estimate.growth->value, years, beyond_any_limit) : records;
 }
 
+Count final_records(const File& file, Count records) {
+  return records_after(file, records, value_or(file.estimate.years, 0));
+}
+
 Ratio occurrences_per_record(const File& file, const Field& field) {
   const std::vector<std::size_t> types = types_with(file, field);
   Count records = 0;

@@ -36,6 +36,8 @@ struct Statistics {
 // Before growth.
 Count estimated_records(const File& file);
 Count records_after(const File& file, Count records, Count years);
+// The records that the file is sized for: `records` after all of its YEARS.
+Count final_records(const File& file, Count records);
 Ratio occurrences_per_record(const File& file, const Field& field);
 // `values` distinct values, evenly used in `occurrences`, as classes.
 std::vector<ValueClass> even_classes(Count values, const Ratio& occurrences, Count records);

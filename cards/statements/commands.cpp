@@ -25,7 +25,7 @@ bool lacks_a_key(const File& file, const Parameters& values) {
   const Organization organization = file.organization();
   const auto lacks = [&](bool wanted, KeyRole role) { return wanted && file.field_with(role) == nullptr; };
   return lacks(organization.sorted(), KeyRole::sort) || lacks(organization.hashed(), KeyRole::hash) ||
-         lacks((values[P::openctl] & 0x20) != 0, KeyRole::security);
+         lacks((values[P::openctl] & openctl::record_security) != 0, KeyRole::security);
 }
 
 }  // namespace
@@ -39,9 +39,7 @@ std::vector<Parameter> sized_parameters(const File& file) {
   add(true, {P::bsize});
   add(file.has_table_x(), {P::xrecppg, P::xreserve, P::xsize});
   add(true, {P::csize, P::dpgsres, P::pdstrppg, P::pdsize, P::dsize});
-  add(file.given[P::esize] ||
-          std::any_of(file.fields.begin(), file.fields.end(), [](const Field& field) { return field.uses_table_e(); }),
-      {P::esize});
+  add(file.given[P::esize] || file.uses_table_e(), {P::esize});
   return parameters;
 }
 
@@ -94,7 +92,8 @@ cards::Lines creation_commands(const File& file, const Parameters& values, const
   if (lacks_a_key(file, values)) return lines;
 
   lines.push_back("OPEN " + file.name);
-  if ((values[P::openctl] & 0x80) == 0) lines.emplace_back("* REPLACE THIS LINE WITH THE FILE'S PASSWORD.");
+  if ((values[P::openctl] & openctl::is_public) == 0)
+    lines.emplace_back("* REPLACE THIS LINE WITH THE FILE'S PASSWORD.");
   lines.push_back("IN " + file.name + " INITIALIZE");
   for (const Field& field : file.fields) append(lines, cards::punch_statement(definition_of(file, field)));
   if (values[P::fopt] != at_create[P::fopt]) lines.push_back("RESET FOPT=" + value_text(P::fopt, values[P::fopt]));

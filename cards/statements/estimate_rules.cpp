@@ -59,9 +59,8 @@ void check_lengths(const Field& field, cards::Messages& messages) {
     }
   }
   if (!estimate.per_record) return;
-  const bool is_single = !field.group() && (field.is_range() || field.has(A::at_most_one) ||
-                                            field.has(A::exactly_one) || field.is_placement_key());
-  if ((is_single && estimate.per_record->value > 1) ||
+
+  if ((field.is_single() && estimate.per_record->value > 1) ||
       (field.is_preallocated() && estimate.per_record->value > field.attributes.number(A::occurs))) {
     messages.add(msg::doubtful_estimate(estimate.per_record->place, "PERRECORD", "the field's attributes allow",
                                         "Model 204 will refuse the extra occurrences"));

@@ -35,7 +35,7 @@ void check_organization(const File& file, cards::Messages& messages) {
          "use a group of smaller files");
   refuse(organization.key_required() && !organization.keyed(), "FILEORG X'02' without X'01' or X'08'",
          "only a sorted or hash file has a key to require");
-  doubt(organization.has(0x20) && organization.keyed(), "FILEORG X'20' in a sorted or hash file",
+  doubt(organization.has(Organization::unordered_bit) && organization.keyed(), "FILEORG X'20' in a sorted or hash file",
         "choose one organization");
   doubt(organization.has(0x50), "FILEORG X'10' or X'40'", "the first is undefined and the second obsolete");
   if (organization.keyed() && file.has_table_x()) {
@@ -74,9 +74,7 @@ void check_resizing(const File& file, const Parameters& values, cards::Messages&
     if (file.resized[size] && applies)
       messages.add(msg::cannot_resize(file.resized[size]->place, name_of(size), reason));
   };
-  const bool computes_table_e =
-      !file.given[P::esize] &&
-      std::any_of(file.fields.begin(), file.fields.end(), [](const Field& field) { return field.uses_table_e(); });
+  const bool computes_table_e = !file.given[P::esize] && file.uses_table_e();
   refuse(P::bsize, file.organization().hashed(), "a hash file's Table B is fixed; give the whole size at CREATE");
   refuse(P::esize, values[P::esize] == 0 && !computes_table_e, "the file has no Table E; give ESIZE at CREATE");
   refuse(P::xsize, !file.has_table_x(), "the file has no Table X; give XSIZE at CREATE");
@@ -183,7 +181,7 @@ void check_fields(const File& file, cards::Messages& messages) {
     check_key(file, KeyRole::sort, organization.sorted(), "FILEORG X'01'", messages);
     check_key(file, KeyRole::hash, organization.hashed(), "FILEORG X'08'", messages);
   }
-  check_key(file, KeyRole::security, (values[P::openctl] & 0x20) != 0, "OPENCTL X'20'", messages);
+  check_key(file, KeyRole::security, (values[P::openctl] & openctl::record_security) != 0, "OPENCTL X'20'", messages);
   check_preallocation(file, messages);
 
   std::set<std::pair<std::optional<std::size_t>, Attribute>> stamps;

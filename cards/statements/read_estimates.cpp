@@ -7,6 +7,7 @@ namespace {
 
 constexpr Count most_items = 999'999'999'999;
 constexpr Count longest_large_object = largest_fullword;
+constexpr Count most_procedures = most_plain_record_numbers;  // Each takes a page.
 constexpr std::size_t most_record_types = 255;
 constexpr std::size_t most_segments = most_record_numbers / segment_records;
 
@@ -18,11 +19,11 @@ void estimate_file(Reader& reader, Cursor& cursor) {
       reader.count_operand("RECORDS", estimate.records, {0, most_items}),
       reader.ratio_operand("GROWTH", estimate.growth, {0, 1000}),
       reader.count_operand("YEARS", estimate.years, {0, 100}),
-      reader.count_operand("PROCEDURES", estimate.procedures, {0, 16777216}),
+      reader.count_operand("PROCEDURES", estimate.procedures, {0, most_procedures}),
       reader.ratio_operand("PROCNAME", estimate.procedure_name, {1, longest_value}),
-      reader.count_operand("ALIASES", estimate.aliases, {0, 16777216}),
+      reader.count_operand("ALIASES", estimate.aliases, {0, most_procedures}),
       reader.ratio_operand("ALIASNAME", estimate.alias_name, {1, longest_value}),
-      reader.count_operand("LONGPROCS", estimate.long_procedures, {0, 16777216}),
+      reader.count_operand("LONGPROCS", estimate.long_procedures, {0, most_procedures}),
       reader.ratio_operand("LONGPAGES", estimate.long_pages, {1, 65535}),
       reader.count_operand("USERCLASSES", estimate.user_classes, {0, 255}),
       reader.ratio_operand("PROCCLASSES", estimate.procedure_classes, {0, 255}),

@@ -79,7 +79,7 @@ void reset_one(Reader& reader, Cursor& cursor, const ParameterRule& rule, Place 
   const Count current = value_or(file.given[rule.parameter], rule.preset);
   const Located<Count> value = read_relative(cursor, rule, current);
   check_usual_range(reader, rule, value);
-  if (rule.parameter == Parameter::openctl && (value.value & ~current & 0x20) != 0) {
+  if (rule.parameter == Parameter::openctl && (value.value & ~current & openctl::record_security) != 0) {
     reader.messages.add(msg::doubtful_combination(value.place, "record security that is turned on after CREATE",
                                                   "give OPENCTL on a PARAMETER card"));
   }

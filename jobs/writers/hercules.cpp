@@ -27,17 +27,18 @@ void write_volume(const devices::Volume& volume, std::vector<const DataSet*> dat
                               volume.model.named ? volume.model.name() : std::string(device.name), cylinders));
   if (vtoc_tracks > 0) lines.push_back(fmt::format("SYSVTOC VTOC TRK {}", vtoc_tracks));
 
+  const std::string of_pages = fmt::format("0 0 PS F {0} {0}", devices::page_size.count);
   std::int64_t next_track = 1 + vtoc_tracks;
   for (const DataSet* data_set : data_sets) {
     const devices::Extent& extent = data_set->extent;
     const std::int64_t gap = extent.start.count - next_track;
     // dasdload cannot be told a track, so a filler moves it on; it finds a cylinder boundary by itself.
     if (gap >= (extent.in_cylinders ? device.heads : 1)) {
-      lines.push_back(fmt::format("M204SIZE.UNUSED.T{} EMPTY TRK {} 0 0 PS F 6184 6184", next_track, gap));
+      lines.push_back(fmt::format("M204SIZE.UNUSED.T{} EMPTY TRK {} {}", next_track, gap, of_pages));
     }
-    lines.push_back(fmt::format("{} EMPTY {} {} 0 0 PS F 6184 6184", data_set->dsname,
-                                extent.in_cylinders ? "CYL" : "TRK",
-                                extent.in_cylinders ? devices::cylinders_for(extent.size, device) : extent.size.count));
+    lines.push_back(fmt::format("{} EMPTY {} {} {}", data_set->dsname, extent.in_cylinders ? "CYL" : "TRK",
+                                extent.in_cylinders ? devices::cylinders_for(extent.size, device) : extent.size.count,
+                                of_pages));
     next_track = extent.start.count + extent.size.count;
   }
 }

@@ -87,7 +87,8 @@ class JobWriter {
     }
     put("CCAIN", "DD", {"*"});
     constexpr std::size_t spare = 2;  // For Model 204's own files.
-    lines_.push_back(fmt::format("PAGESZ=6184,NFILES={0},NDIR={0},NDCBS={1}", batch.size() + spare, data_sets + spare));
+    lines_.push_back(fmt::format("PAGESZ={0},NFILES={1},NDIR={1},NDCBS={2}", devices::page_size.count,
+                                 batch.size() + spare, data_sets + spare));
     lines_.emplace_back("* IF YOUR SITE REQUIRES IT, PUT LOGON AND ITS PASSWORD LINE HERE.");
     for (const FileOrder* file : batch) append(lines_, file->commands);
     append(lines_, {"EOJ", "/*"});

@@ -1,20 +1,17 @@
 #include "utility/data/batch.hpp"
 
+#include "cards/design/storage.hpp"
 #include "codepage/text.hpp"
-#include "utility/sizing/record.hpp"
-#include "utility/sizing/table_e.hpp"
 
-namespace m204::profile {
+namespace m204::data {
 namespace {
 
 using A = design::Attribute;
 
-// 0 if there is no limit. A member of a group is limited in each occurrence of the group, not in the record.
+// 0 if there is no limit.
 Count most_occurrences(const design::Field& field) {
   if (field.is_preallocated()) return field.attributes.number(A::occurs);
-  const bool is_single =
-      field.is_range() || field.has(A::at_most_one) || field.has(A::exactly_one) || field.is_placement_key();
-  return is_single && !field.has(A::field_group) ? 1 : 0;
+  return field.is_single() ? 1 : 0;
 }
 
 // Without leading zeros, or trailing ones after the point. The two sides are returned apart.
@@ -44,7 +41,7 @@ void Batch::add_column() {
   Column& column = columns_.emplace_back();
   Detail& detail = details_.emplace_back();
   const design::Field* field = names_.field(number);
-  const Count fixed_bytes = field == nullptr ? 0 : sizing::fixed_occurrence_bytes(*field, organization_);
+  const Count fixed_bytes = field == nullptr ? 0 : design::fixed_occurrence_bytes(*field, organization_);
   column.is_stored = field == nullptr || (field->is_visible() && !field->is_preallocated());
   column.length_mask = fixed_bytes == 0 ? ~std::size_t{0} : 0;
   column.extra = fixed_bytes == 0
@@ -118,7 +115,7 @@ std::size_t Batch::stored_bytes(std::size_t number, std::string_view text, std::
   Detail& detail = details_[number];
   const std::size_t as_string = std::min<std::size_t>(length, design::longest_value);
   if (detail.is_large_object || detail.is_unicode) {
-    const Count pages = sizing::object_pages(*names_.field(number), organization_, static_cast<Count>(length));
+    const Count pages = design::object_pages(*names_.field(number), organization_, static_cast<Count>(length));
     detail.measure.object_pages += pages;
     if (pages > 0) objects.push_back({record_, pages});
     if (!detail.is_large_object) return std::max<std::size_t>(as_string, design::Field::descriptor_bytes);
@@ -160,7 +157,7 @@ void Batch::join_group(std::size_t group, Count occurrence, std::size_t bytes) {
   Detail& detail = details_[group];
   const bool is_open = detail.record == earlier_records_ + record_;
   if (!is_open || (detail.run < occurrence && !groups_are_explicit)) open_group(group);
-  if (detail.block_bytes + static_cast<Count>(bytes) > sizing::group_block_bytes) store_group_header(group);
+  if (detail.block_bytes + static_cast<Count>(bytes) > design::group_block_bytes) store_group_header(group);
   detail.block_bytes += static_cast<Count>(bytes);
 }
 
@@ -216,4 +213,4 @@ void Batch::add_totals_to(std::vector<FieldMeasure>& measures) const {
   }
 }
 
-}  // namespace m204::profile
+}  // namespace m204::data

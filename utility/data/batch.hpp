@@ -4,11 +4,11 @@
 
 #include "utility/data/columns.hpp"
 #include "utility/data/faults.hpp"
+#include "utility/data/field_measure.hpp"
+#include "utility/data/span.hpp"
 #include "utility/data/value_key.hpp"
-#include "utility/load/block_store.hpp"
-#include "utility/load/profile.hpp"
 
-namespace m204::profile {
+namespace m204::data {
 
 // An array that grows, and is refilled, without initializing what it holds.
 template <typename Item>
@@ -155,4 +155,4 @@ class Batch {
   bool has_multibyte_text_ = false;
 };
 
-}  // namespace m204::profile
+}  // namespace m204::data

@@ -8,7 +8,7 @@
 #endif
 
 // Finding bytes many at a time. All of these read past the text that they are given, by less than `read_ahead`.
-namespace m204::profile {
+namespace m204::data {
 
 // A bit for each of the 16 bytes at `text` that is `one` or `other`.
 inline std::uint64_t match_sixteen(const char* text, char one, char other) {
@@ -70,4 +70,4 @@ class StopFinder {
   std::uint64_t mask_ = 0;
 };
 
-}  // namespace m204::profile
+}  // namespace m204::data

@@ -5,7 +5,7 @@
 #include "cards/statements/field_names.hpp"
 #include "codepage/text.hpp"
 
-namespace m204::profile {
+namespace m204::data {
 
 Columns::Columns(const design::File& file, const design::SizingOptions& options)
     : file_(file), group_header_(options.group_header) {
@@ -44,4 +44,4 @@ std::size_t Columns::number_of(std::string_view name) {
   return entry->second;
 }
 
-}  // namespace m204::profile
+}  // namespace m204::data

@@ -8,7 +8,7 @@
 
 #include "cards/design/design.hpp"
 
-namespace m204::profile {
+namespace m204::data {
 
 // The names in the data. A defined field's column has the field's number; the others are numbered on from there.
 class Columns {
@@ -42,4 +42,4 @@ class Columns {
 // Whether the distinct values of the field matter to its size.
 inline bool is_counted(const design::Field& field) { return field.is_indexed() || field.has_values_in_table_a(); }
 
-}  // namespace m204::profile
+}  // namespace m204::data

@@ -4,7 +4,7 @@
 #include "utility/data/byte_scan.hpp"
 #include "utility/data/format.hpp"
 
-namespace m204::profile {
+namespace m204::data {
 namespace {
 
 constexpr std::size_t unnamed = ~std::size_t{0};
@@ -171,4 +171,4 @@ class CsvFormat final : public Format {
 
 std::unique_ptr<Format> csv_format(CsvDialect dialect) { return std::make_unique<CsvFormat>(std::move(dialect)); }
 
-}  // namespace m204::profile
+}  // namespace m204::data

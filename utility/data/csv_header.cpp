@@ -5,7 +5,7 @@
 #include "codepage/text.hpp"
 #include "utility/data/format.hpp"
 
-namespace m204::profile {
+namespace m204::data {
 namespace {
 
 constexpr std::size_t rows_examined = 40;
@@ -186,4 +186,4 @@ CsvDialect sniff_csv(const PeekedSource& text, bool is_utf8, const std::string& 
   return dialect;
 }
 
-}  // namespace m204::profile
+}  // namespace m204::data

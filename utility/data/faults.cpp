@@ -5,7 +5,7 @@
 #include "cards/messages/catalogue/profile.hpp"
 #include "cards/messages/wording.hpp"
 
-namespace m204::profile {
+namespace m204::data {
 namespace {
 
 constexpr std::size_t most_named = 5;
@@ -37,7 +37,7 @@ cards::Message message_for(FaultKind kind, const Fault& fault, std::string_view 
 }  // namespace
 
 void Faults::add(FaultKind kind, const Fault& fault) {
-  Tally& tally = tallies_[static_cast<std::size_t>(kind)];
+  Tally& tally = tallies_[kind];
   ++tally.total;
   const auto is_earlier = [](const Fault& a, const Fault& b) {
     return std::pair(a.record, a.column) < std::pair(b.record, b.column);
@@ -52,11 +52,10 @@ void Faults::add(FaultKind kind, const Fault& fault) {
 void Faults::merge(const Faults& other, Count first_record) {
   padded_values += other.padded_values;
   empty_rows += other.empty_rows;
-  for (std::size_t kind = 0; kind < tallies_.size(); ++kind) {
-    const Tally& tally = other.tallies_[kind];
+  for (const auto& [kind, tally] : other.tallies_) {
     for (Fault fault : tally.earliest) {
       fault.record += first_record;
-      add(static_cast<FaultKind>(kind), fault);
+      add(kind, fault);
     }
     tallies_[kind].total += tally.total - static_cast<Count>(tally.earliest.size());
   }
@@ -64,12 +63,11 @@ void Faults::merge(const Faults& other, Count first_record) {
 
 void Faults::report(std::string_view source, const std::vector<std::string>& column_names, cards::Place card,
                     cards::Messages& messages) const {
-  for (std::size_t kind = 0; kind < tallies_.size(); ++kind) {
-    const Tally& tally = tallies_[kind];
+  for (const auto& [kind, tally] : tallies_) {
     std::string_view id;
     for (const Fault& fault : tally.earliest) {
       const std::string field = fault.column < column_names.size() ? column_names[fault.column] : "";
-      const cards::Message message = message_for(static_cast<FaultKind>(kind), fault, source, field, card);
+      const cards::Message message = message_for(kind, fault, source, field, card);
       id = message.id;
       messages.add(message);
     }
@@ -80,4 +78,4 @@ void Faults::report(std::string_view source, const std::vector<std::string>& col
   if (empty_rows > 0) messages.add(msg::empty_rows(card, source, empty_rows));
 }
 
-}  // namespace m204::profile
+}  // namespace m204::data

@@ -1,13 +1,13 @@
 #pragma once
 
-#include <array>
+#include <map>
 #include <string>
 #include <vector>
 
 #include "cards/design/ratio.hpp"
 #include "cards/messages/message.hpp"
 
-namespace m204::profile {
+namespace m204::data {
 
 using design::Count;
 
@@ -53,7 +53,7 @@ class Faults {
     std::vector<Fault> earliest;
     Count total = 0;
   };
-  std::array<Tally, static_cast<std::size_t>(FaultKind::no_ebcdic_form) + 1> tallies_;
+  std::map<FaultKind, Tally> tallies_;
 };
 
-}  // namespace m204::profile
+}  // namespace m204::data

@@ -6,7 +6,7 @@
 #include "utility/data/batch.hpp"
 #include "utility/data/sources.hpp"
 
-namespace m204::profile {
+namespace m204::data {
 
 // One thread's reader of chunks.
 class ChunkParser {
@@ -62,4 +62,4 @@ std::unique_ptr<Format> pai_format(std::string_view head, bool is_utf8, const Co
 std::unique_ptr<Format> record_format(const design::File& file, const codepage::Encoding& encoding,
                                       const Framing& framing);
 
-}  // namespace m204::profile
+}  // namespace m204::data

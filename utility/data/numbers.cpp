@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace m204::profile {
+namespace m204::data {
 namespace {
 
 constexpr bool is_minus(unsigned sign) { return sign == 0xD || sign == 0xB; }
@@ -84,4 +84,4 @@ std::optional<std::string_view> NumberDecoder::decode(std::string_view bytes, de
   return finish(scale);
 }
 
-}  // namespace m204::profile
+}  // namespace m204::data

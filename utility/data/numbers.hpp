@@ -7,7 +7,7 @@
 #include "cards/design/data_source.hpp"
 #include "utility/data/value_key.hpp"
 
-namespace m204::profile {
+namespace m204::data {
 
 // Turns zoned, packed and binary items into the text that a load would store: no leading zeros, and a point by SCALE.
 class NumberDecoder {
@@ -31,4 +31,4 @@ class NumberDecoder {
   bool is_negative_ = false;
 };
 
-}  // namespace m204::profile
+}  // namespace m204::data

@@ -2,7 +2,7 @@
 #include "codepage/text.hpp"
 #include "utility/data/format.hpp"
 
-namespace m204::profile {
+namespace m204::data {
 namespace {
 
 using cards::Refusal;
@@ -163,4 +163,4 @@ OpenData open_data(std::unique_ptr<io::ByteSource> source, const std::string& na
   return Opener(std::move(source), name, columns, messages).open();
 }
 
-}  // namespace m204::profile
+}  // namespace m204::data

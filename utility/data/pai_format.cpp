@@ -5,7 +5,7 @@
 #include "utility/data/byte_scan.hpp"
 #include "utility/data/format.hpp"
 
-namespace m204::profile {
+namespace m204::data {
 namespace {
 
 // A hyphen in this column or a later one is taken for the mark of a wrapped value; an earlier one may be data.
@@ -223,4 +223,4 @@ std::unique_ptr<Format> pai_format(std::string_view head, bool is_utf8, const Co
   return std::make_unique<PaiFormat>(head, is_utf8, columns);
 }
 
-}  // namespace m204::profile
+}  // namespace m204::data

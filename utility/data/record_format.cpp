@@ -2,7 +2,7 @@
 #include "utility/data/format.hpp"
 #include "utility/data/numbers.hpp"
 
-namespace m204::profile {
+namespace m204::data {
 namespace {
 
 using design::ItemType;
@@ -140,4 +140,4 @@ std::unique_ptr<Format> record_format(const design::File& file, const codepage::
   return std::make_unique<RecordFormat>(Layout{file, framing, encoding.is_ebcdic(), latin1_translation(encoding)});
 }
 
-}  // namespace m204::profile
+}  // namespace m204::data

@@ -6,7 +6,7 @@
 #include "cards/messages/catalogue/reading.hpp"
 #include "codepage/text.hpp"
 
-namespace m204::profile {
+namespace m204::data {
 namespace {
 
 constexpr std::size_t head_bytes = std::size_t{1} << 20U;
@@ -138,4 +138,4 @@ std::unique_ptr<io::ByteSource> as_lines(std::unique_ptr<PeekedSource> source, c
   return std::make_unique<TranslatedSource>(std::move(lines), table);
 }
 
-}  // namespace m204::profile
+}  // namespace m204::data

@@ -10,7 +10,7 @@
 #include "utility/io/environment.hpp"
 
 // Streams of data, each built on another.
-namespace m204::profile {
+namespace m204::data {
 
 // Lets the start of a stream be looked at before it is read, even from a pipe.
 class PeekedSource final : public io::ByteSource {
@@ -44,4 +44,4 @@ struct Framing {
 std::unique_ptr<io::ByteSource> as_lines(std::unique_ptr<PeekedSource> source, const codepage::Encoding& encoding,
                                          const Framing& framing, cards::Place card);
 
-}  // namespace m204::profile
+}  // namespace m204::data

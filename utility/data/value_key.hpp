@@ -5,7 +5,7 @@
 #include <cstring>
 #include <string_view>
 
-namespace m204::profile {
+namespace m204::data {
 
 // Any text handed to the fast paths may be read this far past its end.
 inline constexpr std::size_t read_ahead = 128;
@@ -74,4 +74,4 @@ inline bool is_binary_number(std::string_view text) {
   return all_digits;
 }
 
-}  // namespace m204::profile
+}  // namespace m204::data

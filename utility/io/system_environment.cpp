@@ -8,6 +8,7 @@
 #include <filesystem>
 
 #include "cards/messages/catalogue/reading.hpp"
+#include "codepage/descriptor_words.hpp"
 #include "utility/io/environment.hpp"
 #include "utility/io/zos.hpp"
 
@@ -47,11 +48,13 @@ class FileSource final : public ByteSource {
  private:
   // A data set's records are given descriptor words, which every reader understands.
   std::size_t read_records(char* buffer, std::size_t size) {
-    constexpr std::size_t longest_record = 32760;
+    using codepage::descriptor_bytes;
     while (pending_.size() < size) {
-      std::string record(longest_record, '\0');
-      const std::size_t length = std::fread(record.data() + 4, 1, record.size() - 4, file_.get()) + 4;
-      if (length == 4 && (std::feof(file_.get()) != 0 || std::ferror(file_.get()) != 0)) break;
+      std::string record(codepage::longest_frame, '\0');
+      const std::size_t length =
+          std::fread(record.data() + descriptor_bytes, 1, record.size() - descriptor_bytes, file_.get()) +
+          descriptor_bytes;
+      if (length == descriptor_bytes && (std::feof(file_.get()) != 0 || std::ferror(file_.get()) != 0)) break;
       record[0] = static_cast<char>(length / 256);
       record[1] = static_cast<char>(length % 256);
       pending_.append(record, 0, length);

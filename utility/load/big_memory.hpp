@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <new>
 
-namespace m204::profile {
+namespace m204::load {
 
 inline constexpr std::size_t huge_page = std::size_t{2} << 20U;
 
@@ -22,4 +22,4 @@ inline void* allocate_big(std::size_t size) {
   return memory;
 }
 
-}  // namespace m204::profile
+}  // namespace m204::load

@@ -2,7 +2,7 @@
 
 #include "utility/load/big_memory.hpp"
 
-namespace m204::profile {
+namespace m204::load {
 namespace {
 
 constexpr std::size_t rounded_up(std::size_t size, std::size_t multiple) {
@@ -42,4 +42,4 @@ Block<char> BlockStore::put_bytes(std::string_view bytes) {
   return {nullptr, offset, bytes.size()};
 }
 
-}  // namespace m204::profile
+}  // namespace m204::load

@@ -8,18 +8,12 @@
 #include <type_traits>
 #include <vector>
 
+#include "utility/data/span.hpp"
 #include "utility/io/environment.hpp"
 
-namespace m204::profile {
+namespace m204::load {
 
-template <typename Item>
-struct Span {
-  const Item* first = nullptr;
-  std::size_t count = 0;
-
-  [[nodiscard]] const Item* begin() const { return first; }
-  [[nodiscard]] const Item* end() const { return first + count; }
-};
+using data::Span;
 
 template <typename Item>
 struct Block {
@@ -97,4 +91,4 @@ class BlockStream {
   std::vector<Block<Item>> blocks_;
 };
 
-}  // namespace m204::profile
+}  // namespace m204::load

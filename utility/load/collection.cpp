@@ -8,7 +8,7 @@
 #include "utility/io/workers.hpp"
 #include "utility/sizing/table_e.hpp"
 
-namespace m204::profile {
+namespace m204::load {
 namespace {
 
 using Clock = std::chrono::steady_clock;
@@ -24,13 +24,13 @@ struct Chunk {
   std::size_t number = 0;
 
   [[nodiscard]] std::string_view view() const { return {buffer.data(), size}; }
-  void make_room(std::size_t more) { buffer.resize(std::max(buffer.size(), size + more + 1 + read_ahead)); }
+  void make_room(std::size_t more) { buffer.resize(std::max(buffer.size(), size + more + 1 + data::read_ahead)); }
 };
 
 class Pipeline {
  public:
-  Pipeline(OpenData& data, const std::string& name, Columns& columns, const Budget& budget, Collection& collection,
-           io::Environment& environment)
+  Pipeline(data::OpenData& data, const std::string& name, data::Columns& columns, const Budget& budget,
+           Collection& collection, io::Environment& environment)
       : data_(data),
         name_(name),
         columns_(columns),
@@ -55,8 +55,8 @@ class Pipeline {
 
   void work() {
     Chunk chunk;
-    Batch batch(columns_);
-    const std::unique_ptr<ChunkParser> parser = data_.format->parser(batch);
+    data::Batch batch(columns_);
+    const std::unique_ptr<data::ChunkParser> parser = data_.format->parser(batch);
     while (take(chunk)) {
       batch.start_chunk(!data_.encoding.is_single_byte() && !codepage::is_ascii(chunk.view()));
       parser->parse(chunk.view());
@@ -125,7 +125,7 @@ class Pipeline {
                                            total ? fmt::format(" of {}", *total / mebibyte) : ""));
   }
 
-  std::uint32_t add_records(const Batch& batch) {
+  std::uint32_t add_records(const data::Batch& batch) {
     const Count first = collection_.records.size();
     const design::File& file = columns_.file();
     if (first > most_records)
@@ -141,22 +141,22 @@ class Pipeline {
     return static_cast<std::uint32_t>(first);
   }
 
-  void follow_table_e(const Batch& batch, Count first) {
+  void follow_table_e(const data::Batch& batch, Count first) {
     const design::File& file = columns_.file();
-    const auto& given = file.given[design::Parameter::esize];
-    if (!given || batch.objects.empty() || collection_.table_e_full_at) return;
-    const Count size = given->value + design::value_or(file.resized[design::Parameter::esize], 0);
-    for (const ObjectPages& object : batch.objects) {
+    const std::optional<Count> size = file.given_size(design::Parameter::esize);
+    if (!size || batch.objects.empty() || collection_.table_e_full_at) return;
+
+    for (const data::ObjectPages& object : batch.objects) {
       object_pages_ += object.pages;
-      if (sizing::table_e_size(file.organization(), object_pages_) <= size) continue;
+      if (sizing::table_e_size(file.organization(), object_pages_) <= *size) continue;
       collection_.table_e_full_at = first + object.record + 1;
       return;
     }
   }
 
-  OpenData& data_;
+  data::OpenData& data_;
   const std::string& name_;
-  Columns& columns_;
+  data::Columns& columns_;
   const Budget& budget_;
   Collection& collection_;
   io::Environment& environment_;
@@ -193,15 +193,15 @@ Collection::Collection(const design::File& file, const Budget& budget,
                        std::function<std::unique_ptr<io::ScratchFile>()> make_scratch)
     : store(budget.blocks, std::move(make_scratch)), records(store, file.organization().string_prefix()) {
   for (std::size_t column = 0; column < file.fields.size(); ++column) {
-    if (is_counted(file.fields[column])) counted.push_back(column);
+    if (data::is_counted(file.fields[column])) counted.push_back(column);
   }
   for (std::size_t index = 0; index < counted.size(); ++index)
     counters.emplace_back(store, budget.counters / counted.size());
 }
 
-void collect(OpenData& data, const std::string& name, Columns& columns, const Budget& budget, Collection& collection,
-             io::Environment& environment) {
+void collect(data::OpenData& data, const std::string& name, data::Columns& columns, const Budget& budget,
+             Collection& collection, io::Environment& environment) {
   Pipeline(data, name, columns, budget, collection, environment).run();
 }
 
-}  // namespace m204::profile
+}  // namespace m204::load

@@ -6,7 +6,7 @@
 #include "utility/load/record_store.hpp"
 #include "utility/load/value_counter.hpp"
 
-namespace m204::profile {
+namespace m204::load {
 
 // How the memory limit is shared out.
 struct Budget {
@@ -30,13 +30,13 @@ struct Collection {
   std::deque<ValueCounter> counters;
   std::vector<FieldMeasure> measures;
   std::vector<std::size_t> columns_in_order;  // As they first come in the data.
-  Faults faults;
+  data::Faults faults;
   std::optional<Count> table_e_full_at;
 };
 
 // Reads the data in chunks on several threads. Each chunk passes each stage in its turn, so that what is collected
 // does not depend on how many there are.
-void collect(OpenData& data, const std::string& name, Columns& columns, const Budget& budget, Collection& collection,
-             io::Environment& environment);
+void collect(data::OpenData& data, const std::string& name, data::Columns& columns, const Budget& budget,
+             Collection& collection, io::Environment& environment);
 
-}  // namespace m204::profile
+}  // namespace m204::load

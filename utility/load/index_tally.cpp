@@ -3,7 +3,7 @@
 #include <limits>
 #include <utility>
 
-namespace m204::profile {
+namespace m204::load {
 namespace {
 
 using A = design::Attribute;
@@ -71,7 +71,7 @@ void IndexTally::add_lists(Count records, Count values) {
 }
 
 void IndexTally::add_to(FieldMeasure& measure, sizing::FieldUse& use, std::vector<sizing::ListSpace>& lists,
-                        Faults& faults) const {
+                        data::Faults& faults) const {
   for (std::size_t records = 1; records < few_records_.size(); ++records) {
     if (few_records_[records] > 0) measure.values_by_records[static_cast<Count>(records)] += few_records_[records];
   }
@@ -85,4 +85,4 @@ void IndexTally::add_to(FieldMeasure& measure, sizing::FieldUse& use, std::vecto
   faults.merge(faults_, 0);
 }
 
-}  // namespace m204::profile
+}  // namespace m204::load

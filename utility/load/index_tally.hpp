@@ -7,7 +7,7 @@
 #include "utility/load/profile.hpp"
 #include "utility/sizing/list_space.hpp"
 
-namespace m204::profile {
+namespace m204::load {
 
 // The first record of each segment, and then one past any record.
 using SegmentStarts = std::vector<std::uint32_t>;
@@ -27,22 +27,23 @@ class IndexTally {
     // Whether a value is new to the segment cannot be predicted, so there is no branch on it.
     touched_[touched_count_] = value;
     touched_count_ += held == 0 ? 1 : 0;
-    if (is_unique_ && held + in_file_[value] > 0) faults_.add(FaultKind::duplicate, {record, column_});
+    if (is_unique_ && held + in_file_[value] > 0) faults_.add(data::FaultKind::duplicate, {record, column_});
   }
 
   void end_segment();
 
-  void finish(std::uint32_t value, const ValueKey& key) {
+  void finish(std::uint32_t value, const data::ValueKey& key) {
     ++values_;
     distinct_bytes_ += static_cast<Count>(key.length());
     // A BINARY field codes only what it cannot hold as a number.
-    if (codes_only_text_ && key.length() <= ValueKey::inline_bytes && is_binary_number(key.text())) ++numbers_;
+    if (codes_only_text_ && key.length() <= data::ValueKey::inline_bytes && data::is_binary_number(key.text()))
+      ++numbers_;
     const std::uint32_t records = in_file_[value];
     ++(records < few_records_.size() ? few_records_[records] : many_records_[records]);
   }
 
   void add_to(FieldMeasure& measure, sizing::FieldUse& use, std::vector<sizing::ListSpace>& lists,
-              Faults& faults) const;
+              data::Faults& faults) const;
 
  private:
   void advance_to(std::uint32_t record);
@@ -73,7 +74,7 @@ class IndexTally {
   std::vector<sizing::ListSpace> lists_;
   std::vector<Count> few_records_;
   std::map<Count, Count> many_records_;
-  Faults faults_;
+  data::Faults faults_;
 };
 
-}  // namespace m204::profile
+}  // namespace m204::load

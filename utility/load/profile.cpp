@@ -2,6 +2,7 @@
 
 #include <unordered_set>
 
+#include "cards/design/tables.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 #include "cards/statements/field_names.hpp"
 #include "cards/statements/rules.hpp"
@@ -9,7 +10,7 @@
 #include "utility/load/sample.hpp"
 #include "utility/load/trial_load.hpp"
 
-namespace m204::profile {
+namespace m204::load {
 namespace {
 
 using design::Field;
@@ -66,15 +67,14 @@ void report_load(const design::File& file, const Profile& profile, cards::Messag
   const Count read = profile.load.records;
   if (file.estimate.records && file.estimate.records->value < read)
     messages.add(msg::fewer_records_than_data(file.estimate.records->place, file.estimate.records->value, read));
-  const Count records = design::records_after(file, profile.first_records, design::value_or(file.estimate.years, 0));
+  const Count records = design::final_records(file, profile.first_records);
   if (records > read) messages.add(msg::sample_scaled(file.profile->place, read, records));
   for (const design::ParameterRule& rule : design::parameter_rules()) {
     const std::optional<Count>& record = profile.load.full_at[rule.parameter];
     const auto& given = file.given[rule.parameter];
     if (record)
-      messages.add(msg::table_full_at(given->place, rule.name,
-                                      given->value + design::value_or(file.resized[rule.parameter], 0),
-                                      rule.name.front(), cards::grouped(*record)));
+      messages.add(msg::table_full_at(given->place, rule.name, *file.given_size(rule.parameter),
+                                      design::letter_of(rule.parameter), cards::grouped(*record)));
   }
 }
 
@@ -124,8 +124,8 @@ Profile profile_file(design::File& file, const design::SizingOptions& options, c
   const std::string name = path == io::standard_stream ? "standard input" : path;
   const cards::Place card = file.profile->place;
   const Budget budget(resources);
-  Columns columns(file, options);
-  OpenData data = open_data(environment.open(path), name, columns, messages);
+  data::Columns columns(file, options);
+  data::OpenData data = data::open_data(environment.open(path), name, columns, messages);
   Collection collection(file, budget, [&] { return environment.make_scratch(resources.temporary_folder); });
   collect(data, name, columns, budget, collection, environment);
 
@@ -144,4 +144,4 @@ Profile profile_file(design::File& file, const design::SizingOptions& options, c
   return profile;
 }
 
-}  // namespace m204::profile
+}  // namespace m204::load

@@ -4,11 +4,12 @@
 #include <string>
 #include <vector>
 
+#include "utility/data/field_measure.hpp"
 #include "utility/io/environment.hpp"
 #include "utility/sizing/inputs.hpp"
 
 // Reads a file's data, counts it, and runs the trial load.
-namespace m204::profile {
+namespace m204::load {
 
 using design::Count;
 
@@ -18,22 +19,7 @@ struct Resources {
   std::string temporary_folder;
 };
 
-struct FieldMeasure {
-  bool is_present = false;  // The data has a column for it, even if an empty one.
-  Count occurrences = 0;
-  Count bytes = 0;         // Of its values, in EBCDIC.
-  Count stored_bytes = 0;  // In the records; kept only where the lengths alone do not give it.
-  Count longest = 0;
-  Count whole_digits = 0;  // Of a NUMERIC RANGE field: the most before the point, and after it.
-  Count fraction_digits = 0;
-  Count nonnumeric = 0;
-  Count object_pages = 0;
-
-  // For indexed and coded fields.
-  std::map<Count, Count> values_by_records;  // How many values are in each number of records.
-  Count distinct_bytes = 0;
-  Count codes = 0;
-};
+using data::FieldMeasure;
 
 struct LengthBand {
   Count from = 0;
@@ -59,4 +45,4 @@ Profile profile_file(design::File& file, const design::SizingOptions& options, c
 // The file at `records` records; past those that were read, the data is taken as a sample.
 design::Statistics statistics_of(const design::File& file, const Profile& profile, Count records);
 
-}  // namespace m204::profile
+}  // namespace m204::load

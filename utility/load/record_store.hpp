@@ -4,9 +4,12 @@
 #include <vector>
 
 #include "utility/data/batch.hpp"
+#include "utility/load/block_store.hpp"
 #include "utility/sizing/placer.hpp"
 
-namespace m204::profile {
+namespace m204::load {
+
+using design::Count;
 
 // The sizes of one record's fields.
 struct RecordSizes {
@@ -29,7 +32,7 @@ class RecordStore {
  public:
   RecordStore(BlockStore& store, Count prefix) : store_(store), prefix_(prefix) {}
 
-  void add(const Batch& batch) {
+  void add(const data::Batch& batch) {
     if (batch.records().count == 0) return;
     parts_.push_back({size_, store_.put(batch.records()), store_.put(batch.sizes())});
     size_ += static_cast<Count>(batch.records().count);
@@ -40,17 +43,17 @@ class RecordStore {
   // Calls `visit(index, sizes)` for the records from `first` up to `last`.
   template <typename Visit>
   void for_each(Count first, Count last, Visit visit) const {
-    std::vector<RecordEntry> entry_buffer;
+    std::vector<data::RecordEntry> entry_buffer;
     std::vector<std::uint8_t> size_buffer;
     for (const Part& part : parts_) {
       const Count end = std::min(last, part.first + static_cast<Count>(part.entries.count));
       if (end <= std::max(first, part.first)) continue;
-      const RecordEntry* entries = store_.get(part.entries, entry_buffer).first;
+      const data::RecordEntry* entries = store_.get(part.entries, entry_buffer).first;
       const std::uint8_t* sizes = store_.get(part.sizes, size_buffer).first;
       Count index = std::max(first, part.first);
       for (std::uint32_t start = index == part.first ? 0 : entries[index - part.first - 1].sizes_end; index < end;
            ++index) {
-        const RecordEntry& entry = entries[index - part.first];
+        const data::RecordEntry& entry = entries[index - part.first];
         visit(index, RecordSizes{entry.bytes, {sizes + start, entry.sizes_end - start}});
         start = entry.sizes_end;
       }
@@ -75,7 +78,7 @@ class RecordStore {
  private:
   struct Part {
     Count first;
-    Block<RecordEntry> entries;
+    Block<data::RecordEntry> entries;
     Block<std::uint8_t> sizes;
   };
 
@@ -86,4 +89,4 @@ class RecordStore {
   Count size_ = 0;
 };
 
-}  // namespace m204::profile
+}  // namespace m204::load

@@ -5,7 +5,7 @@
 
 #include "cards/design/statistics.hpp"
 
-namespace m204::profile {
+namespace m204::load {
 namespace {
 
 using design::Count;
@@ -97,4 +97,4 @@ std::vector<ValueClass> classes_of(const ValuesByRecords& values, Count sampled,
   return scaled;
 }
 
-}  // namespace m204::profile
+}  // namespace m204::load

@@ -5,7 +5,7 @@
 
 #include "cards/design/estimates.hpp"
 
-namespace m204::profile {
+namespace m204::load {
 
 using ValuesByRecords = std::map<design::Count, design::Count>;
 
@@ -15,4 +15,4 @@ design::Count estimate_distinct(const ValuesByRecords& values, design::Count sam
 // The values as classes, scaled up if `records` is more than `sampled`. Many classes are merged into fewer.
 std::vector<design::ValueClass> classes_of(const ValuesByRecords& values, design::Count sampled, design::Count records);
 
-}  // namespace m204::profile
+}  // namespace m204::load

@@ -4,7 +4,7 @@
 
 #include "devices/quantity.hpp"
 
-namespace m204::profile {
+namespace m204::load {
 namespace {
 
 using design::Ratio;
@@ -173,4 +173,4 @@ PageRules search_page_rules(const RecordStore& records, const sizing::Inputs& in
   return Search(records, inputs, start).run();
 }
 
-}  // namespace m204::profile
+}  // namespace m204::load

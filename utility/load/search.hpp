@@ -2,11 +2,11 @@
 
 #include "utility/load/record_store.hpp"
 
-namespace m204::profile {
+namespace m204::load {
 
 // Chooses those of BRECPPG, BRESERVE, XRECPPG and XRESERVE that the deck leaves open, by placing a sample of the
 // records under each candidate. `start` has the worksheet's values.
 sizing::PageRules search_page_rules(const RecordStore& records, const sizing::Inputs& inputs,
                                     const sizing::PageRules& start);
 
-}  // namespace m204::profile
+}  // namespace m204::load

@@ -6,7 +6,7 @@
 #include "utility/sizing/sizes.hpp"
 #include "utility/sizing/table_b.hpp"
 
-namespace m204::profile {
+namespace m204::load {
 namespace {
 
 using P = design::Parameter;
@@ -69,9 +69,8 @@ SegmentStarts place_records(const sizing::Inputs& inputs, const RecordStore& rec
   sizing::Load& load = profile.load;
   const auto size_given = [&](P parameter) {
     // A sorted or hash file does not fill its pages in order, so it has no one record at which it is full.
-    const bool applies = file.given[parameter] && !file.organization().keyed();
-    return applies ? file.given[parameter]->value + design::value_or(file.resized[parameter], 0)
-                   : std::numeric_limits<Count>::max();
+    constexpr Count no_limit = std::numeric_limits<Count>::max();
+    return file.organization().keyed() ? no_limit : file.given_size(parameter).value_or(no_limit);
   };
   const Count bsize = size_given(P::bsize);
   const Count xsize = size_given(P::xsize);
@@ -122,7 +121,7 @@ void tally_indexes(const design::File& file, Collection& collection, const Segme
 
 void run_trial_load(const design::File& file, const design::SizingOptions& options, Collection& collection,
                     const Budget& budget, Profile& profile) {
-  const Count records = design::records_after(file, profile.first_records, design::value_or(file.estimate.years, 0));
+  const Count records = design::final_records(file, profile.first_records);
   const design::Statistics statistics = statistics_of(file, profile, records);
   const sizing::Inputs inputs{file, statistics, options};
   profile.load.rules = choose_rules(inputs, collection.records);
@@ -131,4 +130,4 @@ void run_trial_load(const design::File& file, const design::SizingOptions& optio
   tally_indexes(file, collection, place_records(inputs, collection.records, profile), budget, profile);
 }
 
-}  // namespace m204::profile
+}  // namespace m204::load

@@ -2,10 +2,10 @@
 
 #include "utility/load/collection.hpp"
 
-namespace m204::profile {
+namespace m204::load {
 
 // Places every record, then counts every index under the segments that come of that. Completes `profile`.
 void run_trial_load(const design::File& file, const design::SizingOptions& options, Collection& collection,
                     const Budget& budget, Profile& profile);
 
-}  // namespace m204::profile
+}  // namespace m204::load

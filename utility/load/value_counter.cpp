@@ -4,7 +4,7 @@
 
 #include "utility/load/value_numbers.hpp"
 
-namespace m204::profile {
+namespace m204::load {
 namespace {
 
 // A numbered value is noted in 32 bits: its number, and how many records have passed since the last one noted.
@@ -19,34 +19,30 @@ constexpr std::size_t partitions_per_job = 32;
 constexpr std::size_t bytes_per_table_entry = 160;  // With the room to grow, and the tally's counts.
 
 // A record is indexed once under a value, however often it repeats it.
-Span<KeyedRecord> without_repeats(Span<KeyedRecord> values, std::vector<KeyedRecord>& buffer) {
-  const auto share_record = [](const KeyedRecord& a, const KeyedRecord& b) { return a.record == b.record; };
+Span<data::KeyedRecord> without_repeats(Span<data::KeyedRecord> values, std::vector<data::KeyedRecord>& buffer) {
+  const auto share_record = [](const data::KeyedRecord& a, const data::KeyedRecord& b) { return a.record == b.record; };
   if (std::adjacent_find(values.begin(), values.end(), share_record) == values.end()) return values;
   buffer.assign(values.begin(), values.end());
   for (auto first = buffer.begin(); first != buffer.end();) {
-    const auto last =
-        std::find_if(first, buffer.end(), [&](const KeyedRecord& value) { return value.record != first->record; });
-    std::sort(first, last, [](const KeyedRecord& a, const KeyedRecord& b) { return a.key.words < b.key.words; });
+    const auto last = std::find_if(first, buffer.end(),
+                                   [&](const data::KeyedRecord& value) { return value.record != first->record; });
+    std::sort(first, last,
+              [](const data::KeyedRecord& a, const data::KeyedRecord& b) { return a.key.words < b.key.words; });
     first = last;
   }
-  const auto end = std::unique(buffer.begin(), buffer.end(), [&](const KeyedRecord& a, const KeyedRecord& b) {
-    return share_record(a, b) && a.key == b.key;
-  });
+  const auto end = std::unique(
+      buffer.begin(), buffer.end(),
+      [&](const data::KeyedRecord& a, const data::KeyedRecord& b) { return share_record(a, b) && a.key == b.key; });
   return {buffer.data(), static_cast<std::size_t>(end - buffer.begin())};
 }
 
 }  // namespace
 
-Sixteen long_value_hash(const char* text, std::size_t size) {
-  const XXH128_hash_t hash = XXH3_128bits(text, size);
-  return {hash.low64, hash.high64};
-}
-
 struct ValueCounter::State {
   State(BlockStore& blocks, std::size_t memory)
       : store(blocks),
         number_limit(std::clamp<std::size_t>(memory * 3 / 4 / bytes_per_table_entry, 64, most_numbered)),
-        partition_block(std::clamp<std::size_t>(memory / 8 / partition_count / sizeof(KeyedRecord), 8, 128)),
+        partition_block(std::clamp<std::size_t>(memory / 8 / partition_count / sizeof(data::KeyedRecord), 8, 128)),
         notes(blocks, std::clamp<std::size_t>(memory / 64, 256, 4096)) {}
 
   BlockStore& store;
@@ -54,8 +50,8 @@ struct ValueCounter::State {
   std::size_t partition_block;
   ValueNumbers numbers;
   BlockStream<std::uint32_t> notes;
-  std::vector<BlockStream<KeyedRecord>> partitions;
-  std::vector<KeyedRecord> distinct_in_records;
+  std::vector<BlockStream<data::KeyedRecord>> partitions;
+  std::vector<data::KeyedRecord> distinct_in_records;
   std::uint32_t last_record = 0;
 
   void note(std::uint32_t number, std::uint32_t record) {
@@ -65,7 +61,7 @@ struct ValueCounter::State {
     last_record = record;
   }
 
-  [[gnu::noinline]] void add_new(const ValueKey& key, std::uint32_t record) {
+  [[gnu::noinline]] void add_new(const data::ValueKey& key, std::uint32_t record) {
     note(numbers.number_of(key), record);
     // Numbering pays only if values come again, so a field that hardly repeats gives it up early.
     constexpr std::size_t trial_values = 8192;
@@ -73,22 +69,24 @@ struct ValueCounter::State {
     if (numbers.size() == number_limit) open_partitions();
   }
 
-  void open_partitions() { partitions.assign(partition_count, BlockStream<KeyedRecord>(store, partition_block)); }
+  void open_partitions() { partitions.assign(partition_count, BlockStream<data::KeyedRecord>(store, partition_block)); }
 
   // Moves what has been noted into the partitions, so that later values need no look-up at all.
   void give_up_numbering() {
     open_partitions();
-    std::vector<KeyedRecord> values(numbers.size());
-    numbers.for_each([&](const ValueKey& key, std::uint32_t number) { values[number].key = key; });
-    std::vector<KeyedRecord> noted;
+    std::vector<data::KeyedRecord> values(numbers.size());
+    numbers.for_each([&](const data::ValueKey& key, std::uint32_t number) { values[number].key = key; });
+    std::vector<data::KeyedRecord> noted;
     for_each_note([&](std::uint32_t number, std::uint32_t record) { noted.push_back({values[number].key, record}); });
     numbers.for_each_hashed({noted.data(), noted.size()},
-                            [&](const KeyedRecord& value, std::size_t hash) { set_aside(value, hash); });
+                            [&](const data::KeyedRecord& value, std::size_t hash) { set_aside(value, hash); });
     numbers.clear();
     notes = BlockStream<std::uint32_t>(store, 1);
   }
 
-  void set_aside(const KeyedRecord& value, std::size_t hash) { partitions[hash >> (64 - partition_bits)].push(value); }
+  void set_aside(const data::KeyedRecord& value, std::size_t hash) {
+    partitions[hash >> (64 - partition_bits)].push(value);
+  }
 
   template <typename Visit>
   void for_each_note(Visit visit) const {
@@ -105,12 +103,12 @@ struct ValueCounter::State {
     tally.start(numbers.size());
     for_each_note([&](std::uint32_t number, std::uint32_t record) { tally.visit(number, record); });
     tally.end_segment();
-    numbers.for_each([&](const ValueKey& key, std::uint32_t number) { tally.finish(number, key); });
+    numbers.for_each([&](const data::ValueKey& key, std::uint32_t number) { tally.finish(number, key); });
   }
 
   void tally_partitions(std::size_t first, std::size_t memory, IndexTally& tally) const {
     ValueNumbers local;
-    std::vector<ValueKey> keys;
+    std::vector<data::ValueKey> keys;
     for (std::size_t index = first; index < first + partitions_per_job; ++index) {
       // A partition too large for the memory is gone through several times, for a share of its values each.
       const std::size_t passes = partitions[index].size() * bytes_per_table_entry / memory + 1;
@@ -118,9 +116,9 @@ struct ValueCounter::State {
         local.clear();
         keys.clear();
         tally.start(0);
-        partitions[index].for_each_block([&](Span<KeyedRecord> block) {
+        partitions[index].for_each_block([&](Span<data::KeyedRecord> block) {
           tally.make_room(keys.size() + block.count);
-          local.for_each_hashed(block, [&](const KeyedRecord& value, std::size_t hash) {
+          local.for_each_hashed(block, [&](const data::KeyedRecord& value, std::size_t hash) {
             if (passes > 1 && (hash >> 32U) % passes != pass) return;
             const std::uint32_t number = local.number_of(value.key);
             if (number == keys.size()) keys.push_back(value.key);
@@ -138,10 +136,10 @@ ValueCounter::ValueCounter(BlockStore& store, std::size_t memory) : state_(std::
 
 ValueCounter::~ValueCounter() = default;
 
-void ValueCounter::add(Span<KeyedRecord> values, std::uint32_t first_record) {
+void ValueCounter::add(Span<data::KeyedRecord> values, std::uint32_t first_record) {
   State& state = *state_;
   state.numbers.for_each_hashed(
-      without_repeats(values, state.distinct_in_records), [&](const KeyedRecord& value, std::size_t hash) {
+      without_repeats(values, state.distinct_in_records), [&](const data::KeyedRecord& value, std::size_t hash) {
         const std::uint32_t record = first_record + value.record;
         if (const std::uint32_t* number = state.numbers.size() == 0 ? nullptr : state.numbers.find(value.key, hash)) {
           state.note(*number, record);
@@ -162,4 +160,4 @@ std::vector<std::function<void(IndexTally&)>> ValueCounter::tally_jobs(std::size
   return jobs;
 }
 
-}  // namespace m204::profile
+}  // namespace m204::load

@@ -8,7 +8,7 @@
 #include "utility/load/block_store.hpp"
 #include "utility/load/index_tally.hpp"
 
-namespace m204::profile {
+namespace m204::load {
 
 // Notes which records hold which values of one field, so that they can be counted exactly once segments are known.
 // The first values get small numbers from a table in memory. Once that is closed, others are sorted by hash into
@@ -21,7 +21,7 @@ class ValueCounter {
   ~ValueCounter();
 
   // Chunks must come in order.
-  void add(Span<KeyedRecord> values, std::uint32_t first_record);
+  void add(Span<data::KeyedRecord> values, std::uint32_t first_record);
 
   // After the last chunk: jobs that may run at once, each within `memory`, and together tally every value.
   std::vector<std::function<void(IndexTally&)>> tally_jobs(std::size_t memory);
@@ -31,4 +31,4 @@ class ValueCounter {
   std::unique_ptr<State> state_;
 };
 
-}  // namespace m204::profile
+}  // namespace m204::load

@@ -11,7 +11,7 @@
 #include "utility/load/big_memory.hpp"
 #include "utility/load/block_store.hpp"
 
-namespace m204::profile {
+namespace m204::load {
 
 // Numbers distinct values from 0, in the order in which they come.
 class ValueNumbers {
@@ -27,7 +27,7 @@ class ValueNumbers {
   // Calls `visit(item, hash)` for each, having asked for its bucket some items ahead: a look-up that waits for
   // memory takes ten times as long as one that does not.
   template <typename Visit>
-  void for_each_hashed(Span<KeyedRecord> items, Visit visit) const {
+  void for_each_hashed(Span<data::KeyedRecord> items, Visit visit) const {
     constexpr std::size_t ahead = 32;
     std::array<std::size_t, ahead> hashes{};
     for (std::size_t index = 0; index < items.count + ahead; ++index) {
@@ -41,13 +41,13 @@ class ValueNumbers {
   }
 
   // Null if the value has no number.
-  [[nodiscard]] const std::uint32_t* find(const ValueKey& key, std::size_t hash) const {
+  [[nodiscard]] const std::uint32_t* find(const data::ValueKey& key, std::size_t hash) const {
     const auto found = table_.find(key, hash);
     return found == table_.end() ? nullptr : &found->second;
   }
 
   // Gives the value the next number if it has none.
-  std::uint32_t number_of(const ValueKey& key) {
+  std::uint32_t number_of(const data::ValueKey& key) {
     // A sparse table seldom probes twice, which a small one can afford.
     constexpr std::size_t small_table = 8192;
     if (table_.size() % small_table == 0) table_.max_load_factor(table_.empty() ? 0.2F : 0.5F);
@@ -62,7 +62,7 @@ class ValueNumbers {
 
  private:
   struct Hash {
-    std::size_t operator()(const ValueKey& key) const { return XXH3_64bits(&key, sizeof key); }
+    std::size_t operator()(const data::ValueKey& key) const { return XXH3_64bits(&key, sizeof key); }
   };
 
   // Where the table keeps its buckets, which it does not tell. This only steers prefetching.
@@ -92,10 +92,10 @@ class ValueNumbers {
     friend bool operator!=(const Allocator& /*a*/, const Allocator& /*b*/) { return false; }
   };
 
-  using Entry = std::pair<ValueKey, std::uint32_t>;
+  using Entry = std::pair<data::ValueKey, std::uint32_t>;
 
   Buckets buckets_;
-  tsl::robin_map<ValueKey, std::uint32_t, Hash, std::equal_to<>, Allocator<Entry>> table_;
+  tsl::robin_map<data::ValueKey, std::uint32_t, Hash, std::equal_to<>, Allocator<Entry>> table_;
 };
 
-}  // namespace m204::profile
+}  // namespace m204::load

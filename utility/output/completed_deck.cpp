@@ -43,8 +43,8 @@ void add_drafted_fields(DeckEditor& editor, const File& file) {
   }
   if (lines.empty()) return;
   cards::Lines& after = editor.edit(last).after;
-  const bool needs_key =
-      file.organization().keyed() || (design::with_defaults(file.given)[design::Parameter::openctl] & 0x20) != 0;
+  const bool needs_key = file.organization().keyed() || (design::with_defaults(file.given)[design::Parameter::openctl] &
+                                                         design::openctl::record_security) != 0;
   const bool initializes = !file.initialize && !has_definitions && !needs_key;
   const bool is_prefixed = cards::opening_of(editor.statement_at(last).text()).has_in_prefix;
   if (initializes || is_prefixed || file.field_with(design::KeyRole::sort) != nullptr ||
@@ -56,7 +56,7 @@ void add_drafted_fields(DeckEditor& editor, const File& file) {
 }
 
 void add_measurements(DeckEditor& editor, const File& file, const design::Statistics& statistics,
-                      const profile::Profile& profile, cards::Place card, const std::string& savings) {
+                      const load::Profile& profile, cards::Place card, const std::string& savings) {
   const auto set_aside = [&](cards::Place place) { editor.edit(place).text = ""; };
   set_aside(card);
   for (const design::LayoutItem& item : file.layout) set_aside(item.name.place);

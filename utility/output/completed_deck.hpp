@@ -19,6 +19,6 @@ struct Completion {
 cards::Lines completed_deck(const Results& results, const Completion& completion);
 
 // The ESTIMATE statements that describe what a profile measured, before any growth.
-std::vector<std::string> measured_statements(const design::File& file, const profile::Profile& profile);
+std::vector<std::string> measured_statements(const design::File& file, const load::Profile& profile);
 
 }  // namespace m204::output

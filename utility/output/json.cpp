@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "cards/design/calendar.hpp"
+#include "cards/design/tables.hpp"
 #include "utility/io/workers.hpp"
 
 namespace m204::output {
@@ -27,8 +28,7 @@ Json or_null(const std::optional<Value>& value) {
 }
 
 Json rounded(const design::Ratio& value, int places) {
-  Count scale = 1;
-  for (int place = 0; place < places; ++place) scale *= 10;
+  const Count scale = design::power_of_ten(places);
   return static_cast<double>((value * scale + design::Ratio(1, 2)).floor()) / static_cast<double>(scale);
 }
 
@@ -129,8 +129,8 @@ Json outlook_json(const sizing::Outlook& outlook) {
   Json years = Json::array();
   for (const sizing::Year& year : outlook.years) {
     Json entry{{"year", year.year}, {"records", year.records}};
-    for (const P size : {P::bsize, P::csize, P::dsize, P::esize, P::xsize})
-      entry[std::string(design::name_of(size))] = year.need[size];
+    for (const design::TableRule& rule : design::table_rules)
+      entry[std::string(design::name_of(rule.size))] = year.need[rule.size];
     years.push_back(std::move(entry));
   }
   return {{"years", years}, {"full_year", or_null(outlook.full_year)}, {"limit_year", or_null(outlook.limit_year)}};
@@ -172,14 +172,15 @@ Json status_json(const LiveResult& result, const Results& results) {
   Json json{{"date", day ? Json(design::date_text(*day)) : Json()}, {"days_left", or_null(file.days_left())}};
   Json automatic = Json::object();
   for (const status::TableStatus& table : file.tables) {
-    const std::string letter(1, table.table);
-    json[letter] = {{"percent_used", rounded(table.fullness.used * 100 / table.fullness.size, 1)},
-                    {"full_on", day && table.days_left ? Json(design::date_text(*day + *table.days_left)) : Json()},
-                    {"days_left", or_null(table.days_left)},
-                    {"pages_used", table.fullness.used.ceil()},
-                    {"pages", table.fullness.size},
-                    {"pages_per_day", table.trend ? rounded(table.trend->per_day, 3) : Json()}};
-    if (table.auto_increase > 0) automatic[letter + "AUTOINC"] = table.auto_increase;
+    const design::TableRule& rule = design::rule_of(table.table);
+    json[std::string(rule.letter)] = {
+        {"percent_used", rounded(table.fullness.used * 100 / table.fullness.size, 1)},
+        {"full_on", day && table.days_left ? Json(design::date_text(*day + *table.days_left)) : Json()},
+        {"days_left", or_null(table.days_left)},
+        {"pages_used", table.fullness.used.ceil()},
+        {"pages", table.fullness.size},
+        {"pages_per_day", table.trend ? rounded(table.trend->per_day, 3) : Json()}};
+    if (table.auto_increase > 0) automatic[std::string(design::name_of(*rule.auto_increase))] = table.auto_increase;
   }
   const status::Health& health = file.health;
   json["record_numbers_left"] = or_null(health.numbers_left);
@@ -193,7 +194,8 @@ Json status_json(const LiveResult& result, const Results& results) {
   Json& reorganizations = json["reorganize"] = Json::array();
   for (const status::Reorganization& remedy : file.reorganizations) {
     Json parameters = Json::object();
-    for (const auto& [name, value] : remedy.parameters) parameters[name] = value;
+    for (const auto& [parameter, value] : remedy.parameters)
+      parameters[std::string(design::name_of(parameter))] = value;
     reorganizations.push_back({{"reason", remedy.reason}, {"parameters", parameters}});
   }
   json["datasets"] = data_sets_json(result.order, results);

@@ -8,8 +8,7 @@ using design::Ratio;
 
 // Rounded down, so that a sum that was whole does not come back just over.
 std::string decimal(const Ratio& value, int places) {
-  Count scale = 1;
-  for (int place = 0; place < places; ++place) scale *= 10;
+  const Count scale = design::power_of_ten(places);
   return Ratio((value * scale).floor(), scale).decimal(places);
 }
 
@@ -39,8 +38,8 @@ std::string operands_for(const design::Field& field, const design::FieldStatisti
 
 }  // namespace
 
-std::vector<std::string> measured_statements(const design::File& file, const profile::Profile& profile) {
-  const design::Statistics statistics = profile::statistics_of(file, profile, profile.first_records);
+std::vector<std::string> measured_statements(const design::File& file, const load::Profile& profile) {
+  const design::Statistics statistics = load::statistics_of(file, profile, profile.first_records);
   std::vector<std::string> statements{fmt::format("ESTIMATE FILE {} (RECORDS={})", file.name, statistics.records)};
   for (std::size_t index = 0; index < file.fields.size(); ++index) {
     if (!statistics.fields[index].is_measured) continue;

@@ -12,7 +12,7 @@ std::string write_report(const Results& results, const std::string& program, uns
 
 // The sections, each on pages of its own.
 void print_summary(reports::Printer& printer, const FileResult& result);
-void print_profile(reports::Printer& printer, const FileResult& result, const profile::Profile& profile);
+void print_profile(reports::Printer& printer, const FileResult& result, const load::Profile& profile);
 void print_steps(reports::Printer& printer, const std::vector<sizing::Step>& steps);
 void print_space(reports::Printer& printer, const std::string& what, Count items,
                  const std::function<devices::Grain(const devices::Device&)>& grain_of);

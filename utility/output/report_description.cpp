@@ -26,13 +26,14 @@ std::string organization_words(design::Organization organization) {
                      : organization.hashed()    ? "hash key"
                      : organization.unordered() ? "unordered"
                                                 : "entry order";
-  return in_words(organization.bits | (organization.length_bytes() ? 0x80 : 0), {kind},
+  return in_words(organization.bits | (organization.length_bytes() ? design::Organization::length_bytes_bit : 0),
+                  {kind},
                   {{0x02, "key required"},
                    {0x04, "reuses record numbers"},
                    {0x40, "skewed (obsolete)"},
-                   {0x80, "length byte on every field"},
+                   {design::Organization::length_bytes_bit, "length byte on every field"},
                    {0x100, "enhanced data handling"},
-                   {0x200, "up to 48M records"}});
+                   {design::Organization::large_bit, "up to 48M records"}});
 }
 
 std::string meaning_of(P parameter, Count bits) {
@@ -61,10 +62,10 @@ std::string meaning_of(P parameter, Count bits) {
                       "full recovery: checkpoints, logging and transaction backout");
     case P::openctl:
       return in_words(bits,
-                      {(bits & 0x80) != 0   ? "public"
-                       : (bits & 0x40) != 0 ? "semipublic"
-                                            : "private"},
-                      {{0x20, "record security"}, {0x0E, "remote access"}});
+                      {(bits & design::openctl::is_public) != 0       ? "public"
+                       : (bits & design::openctl::is_semipublic) != 0 ? "semipublic"
+                                                                      : "private"},
+                      {{design::openctl::record_security, "record security"}, {0x0E, "remote access"}});
     case P::privdef:
       return in_words(bits, {},
                       {{0x8000, "file manager"},

@@ -1,3 +1,4 @@
+#include "cards/design/tables.hpp"
 #include "utility/output/report.hpp"
 
 namespace m204::output {
@@ -23,7 +24,7 @@ std::string classes_text(const std::vector<design::ValueClass>& classes) {
   return cards::joined(parts, ", ");
 }
 
-void print_fields(Printer& printer, const FileResult& result, const profile::Profile& profile) {
+void print_fields(Printer& printer, const FileResult& result, const load::Profile& profile) {
   const design::Statistics& statistics = result.statistics;
   const std::string mark = statistics.is_extrapolated ? " (est.)" : "";
   Table table({{"Field"},
@@ -45,11 +46,11 @@ void print_fields(Printer& printer, const FileResult& result, const profile::Pro
   table.print(printer);
 }
 
-void print_lengths(Printer& printer, const profile::Profile& profile) {
+void print_lengths(Printer& printer, const load::Profile& profile) {
   Count most = 0;
-  for (const profile::LengthBand& band : profile.lengths) most = std::max(most, band.records);
+  for (const load::LengthBand& band : profile.lengths) most = std::max(most, band.records);
   Table table({figures("Bytes"), figures("to"), figures("Records"), {""}});
-  for (const profile::LengthBand& band : profile.lengths)
+  for (const load::LengthBand& band : profile.lengths)
     table.add({text_of(band.from), text_of(band.to), text_of(band.records), reports::bar(band.records, most, 60)});
   printer.heading("RECORD LENGTHS, AS STORED");
   table.print(printer);
@@ -65,8 +66,7 @@ void print_load(Printer& printer, const FileResult& result, const sizing::Sizes&
   const auto add = [&](const char* label, P size, Count taken, std::string note) {
     if (sizes.final[size] == 0) return;
     const std::optional<Count>& record = load.full_at[size];
-    if (record)
-      note = fmt::format("Table {} full at record {}", design::name_of(size).front(), cards::grouped(*record));
+    if (record) note = fmt::format("Table {} full at record {}", design::letter_of(size), cards::grouped(*record));
     table.add({label, text_of(sizes.worksheet[size]), text_of(taken), text_of(sizes.final[size]), std::move(note)});
   };
   table.add(
@@ -89,7 +89,7 @@ void print_load(Printer& printer, const FileResult& result, const sizing::Sizes&
 
 }  // namespace
 
-void print_profile(Printer& printer, const FileResult& result, const profile::Profile& profile) {
+void print_profile(Printer& printer, const FileResult& result, const load::Profile& profile) {
   printer.print(fmt::format("{} records were read from {}: {}, in {}.", profile.load.records, profile.source,
                             profile.format, profile.encoding));
   if (result.statistics.is_extrapolated)

@@ -1,6 +1,7 @@
 #include <limits>
 
 #include "cards/design/calendar.hpp"
+#include "cards/design/tables.hpp"
 #include "utility/output/report.hpp"
 
 namespace m204::output {
@@ -42,8 +43,9 @@ void print_tables(Printer& printer, const LiveFile& file) {
                {"Measured by"}});
   for (const TableStatus& each : file.tables) {
     const status::Fullness& fullness = each.fullness;
-    table.add({std::string(1, each.table) + (each.is_urgent ? " !!" : ""), text_of(fullness.used.ceil()),
-               text_of(fullness.size), percent_of(each), reports::bar(fine_used(each), fullness.size * fine, 30),
+    table.add({std::string(design::letter_of(each.table)) + (each.is_urgent ? " !!" : ""),
+               text_of(fullness.used.ceil()), text_of(fullness.size), percent_of(each),
+               reports::bar(fine_used(each), fullness.size * fine, 30),
                each.trend ? each.trend->per_day.decimal(2) : "", full_on(file, each.days_left),
                each.days_left ? text_of(*each.days_left) : "",
                fullness.basis + (fullness.reserve > 0 ? fmt::format("; full at {}", fullness.usable()) : "")});
@@ -69,7 +71,7 @@ void print_health(Printer& printer, const LiveFile& file) {
   table.add({"Table A hash retries", figure(health.table_a_retries)});
   table.add({"Table C hash retries", figure(health.table_c_retries)});
   if (health.index_density) {
-    const bool is_sparse = *health.index_density <= 50 && file.latest["OINODES"] > 10;
+    const bool is_sparse = *health.index_density <= 50 && file.latest[status::Counter::oinodes] > 10;
     table.add({"Ordered Index density", health.index_density->decimal(1) +
                                             (is_sparse ? "%; at 50% or less, REORGANIZE OI wins pages back" : "%")});
   }
@@ -78,7 +80,7 @@ void print_health(Printer& printer, const LiveFile& file) {
         {"Table E holes", fmt::format("{} free pages below the highest in use; COMPACTE is {}", *health.table_e_holes,
                                       health.needs_compaction ? "called for" : "not called for")});
   }
-  table.add({"Free pages (FREESIZE)", figure(file.latest["FREESIZE"])});
+  table.add({"Free pages (FREESIZE)", figure(file.latest[status::Counter::freesize])});
   printer.heading("HEALTH");
   table.print(printer);
 }
@@ -102,8 +104,8 @@ void print_remedy(Printer& printer, const LiveResult& result, const design::Thre
   }
   for (const status::Reorganization& remedy : file.reorganizations) {
     std::vector<std::string> items;
-    for (const auto& [name, value] : remedy.parameters)
-      items.push_back(fmt::format("{}={}", name, name == "FILEORG" ? cards::hexadecimal(value) : text_of(value)));
+    for (const auto& [parameter, value] : remedy.parameters)
+      items.push_back(fmt::format("{}={}", design::name_of(parameter), design::value_text(parameter, value)));
     printer.print(fmt::format("Only a reorganization helps: {}.{}", remedy.reason,
                               items.empty() ? "" : " Create the file anew with:"));
     for (const std::string& line : cards::punch_list("      PARAMETER ", items)) printer.print(line);
@@ -130,7 +132,8 @@ void print_ranking(Printer& printer, const Results& results) {
     std::vector<std::string> remedies = file->commands();
     if (!file->reorganizations.empty()) remedies.emplace_back("reorganize");
     table.add({file->name, file->days_left() ? text_of(*file->days_left()) : "", full_on(*file, file->days_left()),
-               fullest == nullptr ? "" : std::string(1, fullest->table), fullest == nullptr ? "" : percent_of(*fullest),
+               fullest == nullptr ? "" : std::string(design::letter_of(fullest->table)),
+               fullest == nullptr ? "" : percent_of(*fullest),
                fullest == nullptr ? "" : reports::bar(fine_used(*fullest), fullest->fullness.size * fine, 20),
                cards::joined(remedies, "; ")});
   }

@@ -1,4 +1,5 @@
 // The page that a reader acts on.
+#include "cards/design/tables.hpp"
 #include "cards/statements/commands.hpp"
 #include "utility/output/report.hpp"
 #include "utility/sizing/list_space.hpp"
@@ -76,9 +77,9 @@ void print_need(Printer& printer, const FileResult& result, const sizing::Sizes&
   const std::string per_page = Ratio(result.statistics.records, std::max<Count>(1, need.usage.pages)).decimal(1);
   table.add({"Table B", fmt::format("{} records at {} a page fill {} pages, with {} extension records",
                                     result.statistics.records, per_page, need.usage.pages, need.usage.extensions)});
-  table.add({"Segments", fmt::format("{} record numbers at BRECPPG {} / 49152 = {}", need.record_numbers,
-                                     sizes.final[P::brecppg], need.segments)});
-  table.add({"Table C", fmt::format("{} cells / 877 = {} pages", need.cells, need.c_pages)});
+  table.add({"Segments", fmt::format("{} record numbers at BRECPPG {} / {} = {}", need.record_numbers,
+                                     sizes.final[P::brecppg], design::segment_records, need.segments)});
+  table.add({"Table C", fmt::format("{} cells / {} = {} pages", need.cells, design::cells_per_page, need.c_pages)});
   table.add({"Table D", fmt::format("tree {} + lists {} + bitmaps {} + other {} = {} pages, and the reserve of {}",
                                     need.tree_pages, need.list_pages, need.bitmap_pages, need.other_d_pages,
                                     need.d_pages(), sizes.final[P::dpgsres])});
@@ -136,10 +137,11 @@ void print_outlook(Printer& printer, const FileResult& result, const sizing::Out
   const design::Parameters& values = result.sizes->final;
   std::vector<P> tables;
   std::vector<reports::Column> columns{figures("Year"), figures("Records")};
-  for (const P size : {P::bsize, P::csize, P::dsize, P::esize, P::xsize}) {
+  for (const design::TableRule& rule : design::table_rules) {
+    const P size = rule.size;
     if (values[size] == 0) continue;
     tables.push_back(size);
-    columns.push_back(figures(fmt::format("Table {}", design::name_of(size).front())));
+    columns.push_back(figures(fmt::format("Table {}", design::letter_of(size))));
   }
   columns.push_back({"Table B"});
   Table table(columns);

@@ -10,7 +10,7 @@ namespace {
 
 using P = Parameter;
 
-constexpr Count slots_for_hashed_fields = 4000;
+constexpr Count slots_for_hashed_fields = design::most_plain_fields;
 
 bool has_hashed_fields(const design::File& file) {
   return std::any_of(file.fields.begin(), file.fields.end(),
@@ -106,9 +106,9 @@ void Fit::indexes_and_objects(Count table_d_estimate) {
 
   // Table C is hashed, and cannot use all of its space.
   const Ratio cell_margin = std::max(Ratio(12, 10), inputs_.headroom());
-  settle(
-      P::csize, std::max<Count>(1, need.c_pages), (cell_margin * need.cells / cells_per_page).ceil(),
-      fmt::format("{} cells{}, 877 to a page, plus {}%", need.cells, in_segments, ((cell_margin - 1) * 100).decimal()));
+  settle(P::csize, std::max<Count>(1, need.c_pages), (cell_margin * need.cells / cells_per_page).ceil(),
+         fmt::format("{} cells{}, {} to a page, plus {}%", need.cells, in_segments, cells_per_page,
+                     ((cell_margin - 1) * 100).decimal()));
 
   Count estimate = std::max(with_headroom(need.d_pages()), is_loaded ? 0 : table_d_estimate);
   const Count counted = design::value_or(inputs_.file.estimate.procedures, 0);

@@ -72,7 +72,8 @@ Ratio entry_need(const Field& field, const FieldStatistics& statistics, const Va
 
 Term worksheet_ordered_index(const Inputs& inputs, const Segments& segments, Sheet& sheet) {
   sheet.start("TABLE D: ORDERED INDEX");
-  constexpr std::array<std::string_view, 3> symbols{"ENa", "ENb", "ENc"};
+  const cards::Choices<Category> symbols{
+      {"ENa", Category::one_record}, {"ENb", Category::immediate}, {"ENc", Category::listed}};
   Ratio pages;
   inputs.for_each_field([&](const Field& field, const FieldStatistics& statistics, std::size_t /*index*/) {
     if (!field.is_ordered() || statistics.distinct_values() == 0) return;
@@ -81,7 +82,7 @@ Term worksheet_ordered_index(const Inputs& inputs, const Segments& segments, She
     for (const ValueClass& values : statistics.classes) {
       const Category category = category_of(field, values, segments);
       const Term bytes = Term("values", values.count) * entry_bytes(category, value, values, {"N", segments.count()});
-      entries += sheet.exact(symbols.at(static_cast<std::size_t>(category)), bytes, field.name).value();
+      entries += sheet.exact(cards::keyword_for(symbols, category), bytes, field.name).value();
     }
     pages += tree_pages(inputs, field, entries, statistics.distinct_values(), sheet);
   });

@@ -1,5 +1,6 @@
 #include "utility/sizing/outlook.hpp"
 
+#include "cards/design/tables.hpp"
 #include "utility/sizing/table_b.hpp"
 
 namespace m204::sizing {
@@ -27,8 +28,9 @@ Year year_of(const Inputs& inputs, const Sizes& sizes, Count number) {
 std::string full_tables(const Year& year, const Parameters& values) {
   cards::Words tables;
   if (year.need[P::fvfpg] > values[P::fvfpg] || year.need[P::mvfpg] > values[P::mvfpg]) tables.emplace_back("A");
-  for (const Parameter size : {P::bsize, P::csize, P::dsize, P::esize, P::xsize}) {
-    if (year.need[size] > values[size]) tables.push_back(design::name_of(size).substr(0, 1));
+  for (const design::TableRule& rule : design::table_rules) {
+    const P size = rule.size;
+    if (year.need[size] > values[size]) tables.push_back(design::letter_of(size));
   }
   return cards::listed(tables, " and ");
 }

@@ -8,7 +8,7 @@ using A = Attribute;
 Term occurrence_bytes(const Inputs& inputs, const Field& field, const FieldStatistics& statistics) {
   if (statistics.stored_bytes) return {"measured bytes", *statistics.stored_bytes};
   Term as_string = inputs.organization.string_prefix() + Term("length", statistics.length);
-  const Count fixed = fixed_occurrence_bytes(field, inputs.organization);
+  const Count fixed = design::fixed_occurrence_bytes(field, inputs.organization);
   if (field.is_large_object()) {
     const bool stays_in_record = field.has(A::minlobe) && statistics.length <= field.attributes.number(A::minlobe);
     return stays_in_record ? as_string : Term("descriptor", fixed);
@@ -33,13 +33,6 @@ Term group_bytes(const Inputs& inputs, const FieldStatistics& statistics, const 
 }
 
 }  // namespace
-
-Count fixed_occurrence_bytes(const Field& field, design::Organization organization) {
-  if (field.is_large_object()) return organization.string_prefix() + Field::descriptor_bytes;
-  if (field.has(A::floating))
-    return organization.number_prefix() + std::max(field.attributes.number(A::length), Field::binary_bytes);
-  return field.has(A::binary) || field.has(A::coded) ? organization.number_prefix() + Field::binary_bytes : 0;
-}
 
 Ratio overflow_share(const Inputs& inputs) {
   return inputs.organization.sorted() ? 1 - design::value_or(inputs.file.estimate.presorted, 100) / 100 : 0;

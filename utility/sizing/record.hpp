@@ -1,15 +1,14 @@
 #pragma once
 
+#include "cards/design/storage.hpp"
 #include "utility/sizing/inputs.hpp"
 
 // What a record takes in Table B.
 namespace m204::sizing {
 
-inline constexpr Count group_block_bytes = 511;
-inline constexpr Count overflow_record_extra = 3;  // In a sorted file.
+using design::group_block_bytes;
 
-// Of a BINARY, CODED, FLOAT or large object value that is stored as such; 0 for a string.
-Count fixed_occurrence_bytes(const Field& field, design::Organization organization);
+inline constexpr Count overflow_record_extra = 3;  // In a sorted file.
 
 struct FieldBytes {
   Ratio each;        // An occurrence of a field that is not preallocated.

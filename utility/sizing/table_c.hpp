@@ -4,7 +4,7 @@
 
 namespace m204::sizing {
 
-inline constexpr Count cells_per_page = 877;
+using design::cells_per_page;
 
 // The values that Model 204 adds to the index of a NUMERIC RANGE field.
 Count range_extras(const Field& field, const FieldStatistics& statistics);

@@ -53,7 +53,9 @@ Count record_map_pages(const Inputs& inputs) {
 
 Term reserve_for(const Inputs& inputs, const Term& pages) {
   const bool holds_only_procedures = inputs.file.fields.empty() && value_or(inputs.file.estimate.procedures, 0) > 0;
-  return holds_only_procedures ? Term("none for procedures alone", 0) : smaller(pages / 50 + 2, 40);
+  using Reserve = design::DefaultReserve;
+  return holds_only_procedures ? Term("none for procedures alone", 0)
+                               : smaller(pages / Reserve::one_in + Reserve::more, Reserve::most);
 }
 
 Count worksheet_table_d(const Inputs& inputs, const Segments& segments, Sheet& sheet) {

@@ -1,16 +1,15 @@
 #include "utility/sizing/table_e.hpp"
 
-#include "devices/quantity.hpp"
+#include "cards/design/storage.hpp"
 
 namespace m204::sizing {
 namespace {
 
 using design::usable_page_bytes;
 
-constexpr Count chained_page_bytes = usable_page_bytes - 4;
-// The vendor's pages give the header of an object as both 12 and 32 bytes.
+using design::chained_page_bytes;
+
 constexpr Count worksheet_header = 12;
-constexpr Count larger_header = 32;
 
 Count reserve_of(const Field& field) { return design::value_or(field.estimate.reserve, 0); }
 
@@ -38,25 +37,19 @@ Term worksheet_object_pages(const Inputs& inputs, const Field& field, const Rati
 Ratio mean_object_pages(const Inputs& inputs, const Field& field, const FieldStatistics& statistics) {
   if (statistics.object_pages) return *statistics.object_pages;
   const bool is_chained = inputs.organization.enhanced();
-  const Count at_mean = object_pages(field, inputs.organization, statistics.length.ceil());
+  const Count at_mean = design::object_pages(field, inputs.organization, statistics.length.ceil());
   if (field.estimate.fixed_length) return at_mean;
   if (at_mean == 0) {
     const Ratio longest = statistics.length * (1 + design::value_or(inputs.file.estimate.variation, 0) / 100);
     return longest > field.attributes.number(Attribute::minlobe) ? Ratio(1, 2) : 0;
   }
   // Lengths that vary leave, on average, half of the last page empty.
-  const Ratio filled =
-      is_chained ? statistics.length / chained_page_bytes : (statistics.length + larger_header) / usable_page_bytes;
+  const Ratio filled = is_chained ? statistics.length / chained_page_bytes
+                                  : (statistics.length + design::object_header_bytes) / usable_page_bytes;
   return std::max(Ratio(at_mean), filled + Ratio(1, 2));
 }
 
 }  // namespace
-
-Count object_pages(const Field& field, design::Organization organization, Count length) {
-  if (length <= field.attributes.number(Attribute::minlobe)) return 0;
-  if (organization.enhanced()) return devices::divide_up(length, chained_page_bytes);
-  return devices::divide_up(std::max(length, reserve_of(field)) + larger_header, usable_page_bytes);
-}
 
 Count table_e_size(design::Organization organization, Count data_pages) {
   return organization.enhanced() ? std::max<Count>(1, data_pages) : with_bitmaps(Ratio(data_pages)).ceil();

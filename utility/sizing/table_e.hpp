@@ -4,8 +4,6 @@
 
 namespace m204::sizing {
 
-// The pages that a load gives one object of `length` bytes.
-Count object_pages(const Field& field, design::Organization organization, Count length);
 // ESIZE for objects that fill `data_pages`.
 Count table_e_size(design::Organization organization, Count data_pages);
 

@@ -1,7 +1,6 @@
 #include "utility/sizing/term.hpp"
 
 #include <algorithm>
-#include <array>
 
 namespace m204::sizing {
 
@@ -36,20 +35,34 @@ void Term::join(std::string_view before, std::string_view between, const Term& o
   operands_.insert(operands_.end(), other.operands_.begin(), other.operands_.end());
 }
 
-Term Term::combine(Term a, char operation, const Term& b) {
-  const Binding binding = operation == '+' || operation == '-' ? Binding::sum : Binding::product;
-  const bool wraps_left = a.binding_ < binding;
-  const bool wraps_right = b.binding_ < binding || (b.binding_ == binding && (operation == '-' || operation == '/'));
-  const std::array<char, 5> widest{')', ' ', operation, ' ', '('};
-  const std::string_view between(widest.data() + (wraps_left ? 0 : 1),
-                                 3U + (wraps_left ? 1U : 0U) + (wraps_right ? 1U : 0U));
-  a.join(wraps_left ? "(" : "", between, b, wraps_right ? ")" : "");
-  a.binding_ = binding;
-  if (binding == Binding::sum) {
-    a.value_ = operation == '+' ? a.value_ + b.value_ : a.value_ - b.value_;
-  } else {
-    a.value_ = operation == 'x' ? a.value_ * b.value_ : a.value_ / b.value_;
+Term Term::combine(Term a, Operation operation, const Term& b) {
+  std::string between;
+  switch (operation) {
+    case Operation::add:
+      between = " + ";
+      a.value_ = a.value_ + b.value_;
+      break;
+    case Operation::subtract:
+      between = " - ";
+      a.value_ = a.value_ - b.value_;
+      break;
+    case Operation::multiply:
+      between = " x ";
+      a.value_ = a.value_ * b.value_;
+      break;
+    case Operation::divide:
+      between = " / ";
+      a.value_ = a.value_ / b.value_;
+      break;
   }
+  const bool is_sum = operation == Operation::add || operation == Operation::subtract;
+  const bool wraps_left = !is_sum && a.binding_ == Binding::sum;
+  const bool wraps_right = (b.binding_ == Binding::sum && operation != Operation::add) ||
+                           (b.binding_ == Binding::product && operation == Operation::divide);
+  if (wraps_left) between.insert(0, ")");
+  if (wraps_right) between += '(';
+  a.join(wraps_left ? "(" : "", between, b, wraps_right ? ")" : "");
+  a.binding_ = is_sum ? Binding::sum : Binding::product;
   return a;
 }
 

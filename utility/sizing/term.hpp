@@ -18,10 +18,10 @@ class Term {
   Term(Count constant) : Term(Ratio(constant)) {}  // NOLINT(google-explicit-constructor)
   Term(std::string_view symbol, const Ratio& value);
 
-  friend Term operator+(Term a, const Term& b) { return combine(std::move(a), '+', b); }
-  friend Term operator-(Term a, const Term& b) { return combine(std::move(a), '-', b); }
-  friend Term operator*(Term a, const Term& b) { return combine(std::move(a), 'x', b); }
-  friend Term operator/(Term a, const Term& b) { return combine(std::move(a), '/', b); }
+  friend Term operator+(Term a, const Term& b) { return combine(std::move(a), Operation::add, b); }
+  friend Term operator-(Term a, const Term& b) { return combine(std::move(a), Operation::subtract, b); }
+  friend Term operator*(Term a, const Term& b) { return combine(std::move(a), Operation::multiply, b); }
+  friend Term operator/(Term a, const Term& b) { return combine(std::move(a), Operation::divide, b); }
   friend Term larger(Term a, const Term& b);
   friend Term smaller(Term a, const Term& b);
   friend Term up_to_multiple(Term a, Count multiple);
@@ -34,7 +34,8 @@ class Term {
 
  private:
   enum class Binding { sum, product, atom };
-  static Term combine(Term a, char operation, const Term& b);
+  enum class Operation { add, subtract, multiply, divide };
+  static Term combine(Term a, Operation operation, const Term& b);
   static Term call(std::string_view function, const Ratio& value, Term a, const Term& b);
   void join(std::string_view before, std::string_view between, const Term& other, std::string_view after);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cards/design/organization.hpp"
+#include "cards/design/tables.hpp"
 #include "utility/status/history.hpp"
 
 namespace m204::status {
@@ -21,19 +22,19 @@ class Gauge {
  public:
   explicit Gauge(const Reading& reading) : reading_(reading) {}
 
-  std::optional<Count> operator()(std::string_view name);
+  std::optional<Count> operator()(Figure figure);
   // The difference of two counters, such as records added and deleted.
-  std::optional<Count> net(std::string_view added, std::string_view deleted);
+  std::optional<Count> net(Counter added, Counter deleted);
   // Without FILEORG, a reuse queue still shows that a file is unordered.
   [[nodiscard]] design::Organization organization() const;
-  [[nodiscard]] bool has_table_x() const { return reading_["XSIZE"].value_or(0) > 0; }
+  [[nodiscard]] bool has_table_x() const { return reading_[Parameter::xsize].value_or(0) > 0; }
   // Table B's record numbers that are taken.
   std::optional<Count> slots_taken();
 
-  // Empty for a table that the file lacks, or if a counter is absent. `table` is B, C, D, E or X.
-  std::optional<Fullness> fullness(char table);
+  // Empty for a table that the file lacks, or if a counter is absent.
+  std::optional<Fullness> fullness(design::Table table);
 
-  std::vector<std::string> missing;
+  cards::Words missing;
 
  private:
   std::optional<Fullness> table_b();

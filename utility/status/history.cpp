@@ -12,13 +12,13 @@ namespace {
 
 // Between two days, these only rise and those never change, unless the file is created or initialized anew.
 bool was_reorganized(const Reading& before, const Reading& after) {
-  const auto compare = [&](std::initializer_list<std::string_view> names, auto broken) {
-    return std::any_of(names.begin(), names.end(), [&](std::string_view name) {
-      return before[name] && after[name] && broken(*before[name], *after[name]);
-    });
+  const auto compare = [&](std::initializer_list<Figure> names, auto broken) {
+    return std::any_of(names.begin(), names.end(),
+                       [&](Figure name) { return before[name] && after[name] && broken(*before[name], *after[name]); });
   };
-  return compare({"MSTRADD", "MSTRDEL", "EXTNADD", "BHIGHPG"}, std::greater<>()) ||
-         compare({"BRECPPG", "CSIZE", "ASTRPPG", "ATRPG", "FILEORG"}, std::not_equal_to<>());
+  return compare({Counter::mstradd, Counter::mstrdel, Counter::extnadd, Counter::bhighpg}, std::greater<>()) ||
+         compare({Parameter::brecppg, Parameter::csize, Parameter::astrppg, Parameter::atrpg, Parameter::fileorg},
+                 std::not_equal_to<>());
 }
 
 std::string remedy_for(const std::vector<Block>& blocks) {
@@ -65,8 +65,9 @@ void Histories::add(const design::StatusCard& card, const std::string& listing, 
       reading.counters[name] = counter;
       if (!earlier || *earlier == counter.value || std::exchange(has_clashed, true)) continue;
       const bool is_other_card = reading.card.card != card.file.place.card;
-      messages.add(is_other_card && !card.day ? msg::undated_listing(card.file.place, file)
-                                              : msg::counter_repeated(card.file.place, file, name, counter.line));
+      messages.add(is_other_card && !card.day
+                       ? msg::undated_listing(card.file.place, file)
+                       : msg::counter_repeated(card.file.place, file, name.name(), counter.line));
     }
   }
 }
@@ -86,7 +87,7 @@ std::vector<History> Histories::finish(cards::Messages& messages) {
       break;
     }
     // What is fixed at CREATE need be listed only once.
-    for (const std::string_view name : {"FILEORG", "BRECPPG", "CSIZE"}) {
+    for (const Parameter name : {Parameter::fileorg, Parameter::brecppg, Parameter::csize}) {
       const auto known = std::find_if(readings.begin(), readings.end(),
                                       [&](const Reading& reading) { return reading[name].has_value(); });
       if (known == readings.end()) continue;

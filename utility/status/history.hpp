@@ -14,8 +14,8 @@ struct Reading {
   std::string listing;
   Counters counters;
 
-  [[nodiscard]] std::optional<Count> operator[](std::string_view name) const {
-    const auto found = counters.find(name);
+  [[nodiscard]] std::optional<Count> operator[](Figure figure) const {
+    const auto found = counters.find(figure);
     return found == counters.end() ? std::nullopt : std::optional(found->second.value);
   }
 };

@@ -16,18 +16,6 @@ using cards::Words;
 
 constexpr Count largest_counter = 999'999'999'999;
 
-const Words& counter_names() {
-  static const Words names = [] {
-    Words all = cards::words_of(
-        "ASIZE ARETRIES CRETRIES BHIGHPG BLOWPG BQLEN BREUSED MSTRADD MSTRDEL EXTNADD EXTNDEL OVFLADD OVFLDEL EOVFLADD "
-        "EOVFLDEL SPILLADD SPILLDEL DPGSUSED DHIGHPG DACTIVE EHIGHPG EPGSUSED XHIGHPG XQLEN XREUSED FREESIZE OINODES "
-        "OILEAVES OINBYTES OINENTRY OILPACT OIDEPTH FISTAT BRLIMSZ HIGHSORT");
-    for (const design::ParameterRule& rule : design::parameter_rules()) all.push_back(rule.name);
-    return all;
-  }();
-  return names;
-}
-
 bool is_other_parameter(std::string_view word) {
   return contains({"CURLOC", "FICREATE", "FIFLAGS", "FIFORMAT", "FITRANS", "SECTY", "HASHKEY", "SORTKEY", "RECSCTY",
                    "LANGFILE", "BAUTOTYP"},
@@ -95,7 +83,7 @@ class ListingReader {
   }
 
  private:
-  static bool is_name(std::string_view word) { return word == "CURFILE" || contains(counter_names(), word); }
+  static bool is_name(std::string_view word) { return word == "CURFILE" || Figure::named(word).has_value(); }
 
   static void drop_stray_control(Words& words) {
     if (is_control(words[0][0]) && is_name(words[0].substr(1))) words[0].remove_prefix(1);
@@ -109,7 +97,7 @@ class ListingReader {
     if (words[0] == "CURFILE") {
       name_file(words);
     } else if (is_name(words[0])) {
-      put(words[0], words.size() > 1 ? value_of(words[1]) : std::nullopt);
+      put(*Figure::named(words[0]), words.size() > 1 ? value_of(words[1]) : std::nullopt);
     } else if (!read_table_figure(words) && !read_echo(words)) {
       const bool is_message = std::any_of(words.begin(), words.end(),
                                           [](std::string_view word) { return codepage::starts_with(word, "M204."); }) ||
@@ -118,8 +106,8 @@ class ListingReader {
           words.begin(), words.begin() + std::min<std::ptrdiff_t>(3, static_cast<std::ptrdiff_t>(words.size())),
           codepage::all_digits);
       if (is_message || is_page_row || mentions("PAGE") || is_other_parameter(words[0])) return true;
-      const std::string hint = words.size() > 1 && value_of(words[1]) && cards::nearest(words[0], counter_names())
-                                   ? cards::suggestion(words[0], counter_names())
+      const std::string hint = words.size() > 1 && value_of(words[1]) && cards::nearest(words[0], Figure::names())
+                                   ? cards::suggestion(words[0], Figure::names())
                                    : "";
       if (hint.empty()) return false;
       messages_.add(msg::misspelt_counter(card_, name_, line_, words[0], hint));
@@ -131,20 +119,20 @@ class ListingReader {
     const auto mentions = [&](std::string_view word) { return contains(words, word); };
     const bool is_average = words.size() > 1 && codepage::starts_with(words[1], "AV");
     if (is_average && (mentions("SPACE") || mentions("SLOTS") || mentions("LENGTH"))) {
-      put(mentions("SPACE")   ? figure::free_space
-          : mentions("SLOTS") ? figure::free_slots
-                              : figure::record_length,
+      put(mentions("SPACE")   ? Counter::free_space
+          : mentions("SLOTS") ? Counter::free_slots
+                              : Counter::record_length,
           value_of(words[0], true));
     } else if (mentions("PAGES") && mentions("PROCESSED")) {
-      put(figure::pages_processed, value_of(words[0]));
+      put(Counter::pages_processed, value_of(words[0]));
     } else if (words.size() > 2 && (words[1] == "BRECPPG" || words[1] == "BRESERVE") && words[2] == "TABLE") {
-      put(words[1], value_of(words[0]), true);
+      put(*Figure::named(words[1]), value_of(words[0]), true);
     } else if ((mentions("NUMBER") && mentions("SLOTS")) || (mentions("PERCENTAGE") && mentions("USED"))) {
-      const std::string_view name = mentions("PERCENTAGE") ? figure::percent_used
-                                    : mentions("USED")     ? figure::slots_used
-                                                           : figure::slots;
+      const Counter counter = mentions("PERCENTAGE") ? Counter::percent_used
+                              : mentions("USED")     ? Counter::slots_used
+                                                     : Counter::slots;
       const std::optional<Count> last = value_of(words.back(), true);
-      put(name, last ? last : value_of(words[0], true));
+      put(counter, last ? last : value_of(words[0], true));
     } else {
       return false;
     }
@@ -189,18 +177,18 @@ class ListingReader {
     has_curfile_ = true;
   }
 
-  void put(std::string_view name, std::optional<Count> value, bool is_from_tableb = false) {
-    const bool may_be_negative = codepage::ends_with(name, "PG") || contains({"DACTIVE", "OILPACT", "HIGHSORT"}, name);
-    if (!value || (*value < 0 && !may_be_negative)) {
+  void put(Figure figure, std::optional<Count> value, bool is_from_tableb = false) {
+    const std::string_view name = figure.name();
+    if (!value || (*value < 0 && !figure.may_be_negative())) {
       messages_.add(msg::unreadable_counter(card_, name_, line_, name));
       return;
     }
-    const bool is_known = blocks_.back().counters.count(name) != 0;
+    const bool is_known = blocks_.back().counters.count(figure) != 0;
     // TABLEB repeats two parameters, and in a sorted file gives its averages again for the overflow pages.
     if (is_known && (is_from_tableb || codepage::starts_with(name, "TABLEB"))) return;
     if (first_name_.empty()) first_name_ = name;
     if (is_known || (name == first_name_ && has_curfile_ && !is_from_tableb)) start_block(blocks_.back().file);
-    blocks_.back().counters[std::string(name)] = {*value, line_};
+    blocks_.back().counters[figure] = {*value, line_};
   }
 
   std::string_view name_;

@@ -1,12 +1,13 @@
 #pragma once
 
+#include "cards/design/tables.hpp"
 #include "utility/status/fullness.hpp"
 #include "utility/status/trend.hpp"
 
 namespace m204::status {
 
 struct TableStatus {
-  char table = 'B';
+  design::Table table = design::Table::b;
   Fullness fullness;
   std::optional<Trend> trend{};  // Day 0 is that of the last listing.
   std::optional<Count> days_left{};
@@ -31,7 +32,7 @@ struct Health {
 
 struct Reorganization {
   std::string reason;
-  std::vector<std::pair<std::string, Count>> parameters;
+  std::vector<std::pair<Parameter, Count>> parameters;
 };
 
 struct LiveFile {

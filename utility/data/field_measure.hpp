@@ -1,0 +1,29 @@
+// What reading the data finds of one field: counts and lengths, and never a value.
+#pragma once
+
+#include <map>
+
+#include "cards/design/ratio.hpp"
+
+namespace m204::data {
+
+using design::Count;
+
+struct FieldMeasure {
+  bool is_present = false;  // The data has a column for it, even if an empty one.
+  Count occurrences = 0;
+  Count bytes = 0;         // Of its values, in EBCDIC.
+  Count stored_bytes = 0;  // In the records; kept only where the lengths alone do not give it.
+  Count longest = 0;
+  Count whole_digits = 0;  // Of a NUMERIC RANGE field: the most before the point, and after it.
+  Count fraction_digits = 0;
+  Count nonnumeric = 0;
+  Count object_pages = 0;
+
+  // For indexed and coded fields.
+  std::map<Count, Count> values_by_records;  // How many values are in each number of records.
+  Count distinct_bytes = 0;
+  Count codes = 0;
+};
+
+}  // namespace m204::data
