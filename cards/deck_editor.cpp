@@ -21,7 +21,7 @@ Lines copy_of(const Card& card) {
   if (card.role == Role::block_comment || (card.role == Role::command && card.is_comment() && !fits(card)))
     return as_comment(text);
   if (card.role == Role::other_data && codepage::width(card.image) <= card_columns) return {card.image};
-  if (card.continued && !card.is_comment()) return {padded(text, text_columns) + "X"};
+  if (card.continued && !card.is_comment()) return {codepage::padded(text, text_columns) + "X"};
   if (card.role == Role::job_control && codepage::width(text) <= card_columns) return {std::string(text)};
   if (card.role == Role::job_control && codepage::starts_with(text, "//*"))
     return punch_comment(codepage::trim(text.substr(3)), "//* ");
@@ -42,7 +42,7 @@ void number_if_marked(Lines& lines, const std::vector<bool>& is_foreign) {
     is_marked |= !is_foreign[index] && codepage::width(lines[index]) == continuation_column;
   for (std::size_t index = 0; is_marked && index < lines.size(); ++index) {
     if (!is_foreign[index])
-      lines[index] = fmt::format("{}{:08}", padded(lines[index], continuation_column), (index + 1) * 10);
+      lines[index] = fmt::format("{}{:08}", codepage::padded(lines[index], continuation_column), (index + 1) * 10);
   }
 }
 

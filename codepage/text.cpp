@@ -125,4 +125,22 @@ std::string printable(std::string_view text) {
 
 bool all_digits(std::string_view text) { return !text.empty() && std::all_of(text.begin(), text.end(), is_digit); }
 
+std::vector<std::string> wrap(std::string_view text, std::size_t columns) {
+  std::vector<std::string> lines;
+  while (true) {
+    std::string_view line = first_columns(text, columns);
+    if (line.size() < text.size()) {
+      const std::size_t blank = text.rfind(' ', line.size());
+      if (blank != std::string_view::npos && !trim(text.substr(0, blank)).empty()) line = text.substr(0, blank);
+    }
+    lines.emplace_back(trim_right(line));
+    text.remove_prefix(std::min(text.find_first_not_of(' ', line.size()), text.size()));
+    if (text.empty()) return lines;
+  }
+}
+
+std::string padded(std::string_view text, std::size_t columns) {
+  return std::string(text) + std::string(columns - std::min(columns, width(text)), ' ');
+}
+
 }  // namespace m204::codepage

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
 // Operations on UTF-8 text. A column is one character, however many bytes it has.
 namespace m204::codepage {
@@ -24,6 +25,9 @@ bool is_control(char32_t character);
 std::size_t width(std::string_view text);
 std::string_view first_columns(std::string_view text, std::size_t count);
 std::string_view after_columns(std::string_view text, std::size_t count);
+std::string padded(std::string_view text, std::size_t columns);
+// Breaks text into lines of at most `columns`, at blanks where it can.
+std::vector<std::string> wrap(std::string_view text, std::size_t columns);
 std::string_view trim(std::string_view text);
 std::string_view trim_right(std::string_view text);
 bool starts_with(std::string_view text, std::string_view prefix);

@@ -1,1 +1,1 @@
-m204size_library(reports USES cards codepage)
+m204size_library(reports USES codepage fmt::fmt)

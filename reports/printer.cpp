@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "cards/images/punch.hpp"
 #include "codepage/text.hpp"
 
 namespace m204::reports {
@@ -34,7 +33,7 @@ void Printer::print(std::string_view text, std::size_t hanging) {
     return;
   }
   std::string indent;
-  for (const std::string& line : cards::wrap(shown, print_columns - hanging)) {
+  for (const std::string& line : codepage::wrap(shown, print_columns - hanging)) {
     put(indent + line);
     indent.resize(hanging, ' ');
   }
@@ -47,8 +46,8 @@ bool Printer::reserve(std::size_t lines) {
 
 void Printer::put_page_heading() {
   constexpr std::size_t room_for_number = 14;
-  const std::string left = cards::padded(program_, 24) + title_;
-  text_ += '1' + cards::padded(codepage::first_columns(left, print_columns - room_for_number), print_columns);
+  const std::string left = codepage::padded(program_, 24) + title_;
+  text_ += '1' + codepage::padded(codepage::first_columns(left, print_columns - room_for_number), print_columns);
   heading_ends_.push_back(text_.size());
   text_ += '\n';
   lines_left_ = lines_per_page - 1;

@@ -2,8 +2,11 @@
 
 #include "cards/messages/catalogue/reading.hpp"
 #include "codepage/text.hpp"
+#include "reports/print_document.hpp"
+#include "reports/printer.hpp"
 #include "utility/analysis.hpp"
 #include "utility/completion.hpp"
+#include "utility/io/workers.hpp"
 #include "utility/output/json.hpp"
 #include "utility/output/report.hpp"
 #include "utility/paths.hpp"
@@ -91,6 +94,14 @@ class Run {
     return true;
   }
 
+  [[nodiscard]] std::string printed_report() const {
+    const auto for_each = [&](std::size_t count, const std::function<void(std::size_t)>& job) {
+      // Starting a thread costs more than one file's pages do.
+      io::for_each_index(count, results_.files.size() > 1 ? options_.resources.threads : 1, job);
+    };
+    return reports::print_document(output::report_of(results_, program_name()), for_each);
+  }
+
   // Both are made before either is written, so that a fault in one leaves neither.
   void write_decks() {
     std::vector<std::pair<std::string, std::string>> files;
@@ -105,11 +116,11 @@ class Run {
   void write_outputs() {
     cards::Messages& messages = results_.messages;
     const bool needs_report = options_.report || options_.form.encoding.is_single_byte();
-    std::string report = needs_report ? output::write_report(results_, program_name(), options_.resources.threads) : "";
+    std::string report = needs_report ? printed_report() : "";
     bool is_outdated = report_lacking_characters(report);
     if (!results_.has_errors()) is_outdated = !messages.attempt([&] { write_decks(); });
     if (const auto& path = options_.report) {
-      if (is_outdated) report = output::write_report(results_, program_name(), options_.resources.threads);
+      if (is_outdated) report = printed_report();
       const bool is_on_terminal =
           *path == io::standard_stream && !options_.form.is_fixed && environment_.output_is_terminal();
       if (is_on_terminal) report = reports::with_spacing(report);

@@ -105,28 +105,9 @@ Lines punch_list(std::string_view lead, const std::vector<std::string>& items) {
 }
 
 Lines punch_comment(std::string_view text, std::string_view prefix) {
-  Lines cards = wrap(text, text_columns - width(prefix));
+  Lines cards = codepage::wrap(text, text_columns - width(prefix));
   for (std::string& card : cards) card.insert(0, prefix);
   return cards;
-}
-
-Lines wrap(std::string_view text, std::size_t columns) {
-  Lines lines;
-  while (true) {
-    std::string_view line = codepage::first_columns(text, columns);
-    if (line.size() < text.size()) {
-      const std::size_t blank = text.rfind(' ', line.size());
-      if (blank != std::string_view::npos && !codepage::trim(text.substr(0, blank)).empty())
-        line = text.substr(0, blank);
-    }
-    lines.emplace_back(codepage::trim_right(line));
-    text.remove_prefix(std::min(text.find_first_not_of(' ', line.size()), text.size()));
-    if (text.empty()) return lines;
-  }
-}
-
-std::string padded(std::string_view text, std::size_t columns) {
-  return std::string(text) + std::string(columns - std::min(columns, width(text)), ' ');
 }
 
 }  // namespace m204::cards

@@ -20,8 +20,4 @@ Lines punch_verbatim(std::string_view text);
 Lines punch_list(std::string_view lead, const std::vector<std::string>& items);
 Lines punch_comment(std::string_view text, std::string_view prefix = "* ");
 
-// Breaks text into lines of at most `columns`, at blanks where it can.
-Lines wrap(std::string_view text, std::size_t columns);
-std::string padded(std::string_view text, std::size_t columns);
-
 }  // namespace m204::cards

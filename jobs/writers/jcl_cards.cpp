@@ -43,12 +43,12 @@ bool can_punch(std::string_view operand) {
 }
 
 cards::Lines punch_jcl(std::string_view name, std::string_view operation, const std::vector<std::string>& operands) {
-  cards::Lines lines{"//" + cards::padded(name, 8) + " " + std::string(operation) + " "};
+  cards::Lines lines{"//" + codepage::padded(name, 8) + " " + std::string(operation) + " "};
   const auto put = [&](const std::string& text) {
     // An apostrophe in column 71 would continue the string.
     const std::size_t margin = cards::text_columns - (codepage::ends_with(text, "'") ? 1 : 0);
     if (width(lines.back()) + width(text) > margin) {
-      lines.push_back(cards::padded("//", usual_indent + width(text) <= margin ? usual_indent : least_indent));
+      lines.push_back(codepage::padded("//", usual_indent + width(text) <= margin ? usual_indent : least_indent));
     }
     lines.back() += text;
   };

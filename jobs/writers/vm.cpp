@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "codepage/text.hpp"
 #include "jobs/work_order.hpp"
 
 namespace m204::jobs {
@@ -14,7 +15,7 @@ cards::Lines write_vm_exec(const WorkOrder& order) {
   const Disk* accessed = nullptr;
   for (const FileOrder& file : order.files) {
     if (!file.note.empty()) {
-      for (const std::string& line : cards::wrap(file.note, 64)) lines.push_back("/* " + line + " */");
+      for (const std::string& line : codepage::wrap(file.note, 64)) lines.push_back("/* " + line + " */");
     }
     for (const DataSet& data_set : file.data_sets) {
       const Disk& disk = order.disks[*data_set.extent.volume];

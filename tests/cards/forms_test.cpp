@@ -1,6 +1,7 @@
 // Every ordinary form of a deck gives the clean deck's result.
 #include "cards/images/punch.hpp"
 #include "codepage/encoding.hpp"
+#include "codepage/text.hpp"
 #include "tests/support/harness.hpp"
 #include "tests/support/random.hpp"
 
@@ -23,7 +24,7 @@ std::string numbered(const std::string& deck, const std::string& pattern) {
   std::string cards;
   int number = 0;
   for (const std::string& line : lines_of(deck))
-    cards += cards::padded(line, 72) + fmt::format(pattern, number += 10) + "\n";
+    cards += codepage::padded(line, 72) + fmt::format(pattern, number += 10) + "\n";
   return cards;
 }
 
@@ -61,14 +62,14 @@ TEST(Forms, SequenceNumbersWithOrWithoutLetters) {
 }
 
 TEST(Forms, Column72Continues) {
-  const std::string card = cards::padded("DEFINE FIELD LAST_NAME (ORDERED CHAR IMMED 2 LRES 15", 71);
+  const std::string card = codepage::padded("DEFINE FIELD LAST_NAME (ORDERED CHAR IMMED 2 LRES 15", 71);
   const std::string deck =
       replaced(people_deck(), "DEFINE FIELD LAST_NAME (ORDERED CHAR IMMED 2 LRES 15 -", card + "X");
   expect_people(deck);
   expect_people(numbered(deck, "{:08}"));
   // In the middle of a word.
   expect_people(replaced(people_deck(), "DEFINE FIELD DEPT (KEY CODED",
-                         cards::padded("DEFINE FIELD DEPT (KEY", 68) + "CODX\nED"));
+                         codepage::padded("DEFINE FIELD DEPT (KEY", 68) + "CODX\nED"));
 }
 
 TEST(Forms, ALongLineIsReadWhole) {
@@ -76,9 +77,9 @@ TEST(Forms, ALongLineIsReadWhole) {
   for (std::size_t column = 55; column < 85; ++column) {
     SCOPED_TRACE(column);
     expect_people(replaced(people_deck(), "ESTIMATE FIELD DEPT (LENGTH=10)",
-                           cards::padded("ESTIMATE FIELD DEPT", column) + "LENGTH=10"));
+                           codepage::padded("ESTIMATE FIELD DEPT", column) + "LENGTH=10"));
     expect_people(replaced(people_deck(), "DEFINE FIELD DEPT (KEY CODED FRV FEW-VALUED)",
-                           cards::padded("DEFINE FIELD DEPT WITH KEY CODED FRV", column) + "FEW-VALUED"));
+                           codepage::padded("DEFINE FIELD DEPT WITH KEY CODED FRV", column) + "FEW-VALUED"));
   }
   const std::string wide = replaced(people_deck(), " -\n  ", "");
   EXPECT_THAT(run_deck(wide).ids(), Contains("MSZ027I"));
@@ -86,7 +87,7 @@ TEST(Forms, ALongLineIsReadWhole) {
 }
 
 TEST(Forms, ALongLineAmongNumberedCardsIsReadWholeWithAWarning) {
-  const Outcome outcome = run_deck(numbered(people_deck(), "{:08}") + cards::padded("OPTION", 75) + "FREE=10\n");
+  const Outcome outcome = run_deck(numbered(people_deck(), "{:08}") + codepage::padded("OPTION", 75) + "FREE=10\n");
   EXPECT_THAT(outcome.faults(), ElementsAre("MSZ028W@34"));
   EXPECT_EQ(outcome.file().at("pages"), 1657 + 166);
 }

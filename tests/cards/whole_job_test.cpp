@@ -1,4 +1,5 @@
 #include "cards/images/punch.hpp"
+#include "codepage/text.hpp"
 #include "tests/support/harness.hpp"
 
 namespace m204::test {
@@ -19,7 +20,7 @@ std::string production_job(const std::string& parameters, const std::string& spa
          "//SYSIN    DD *\n"
          " DELETE FIELD OF ANOTHER PROGRAM\n"
          "//CCAIN    DD *\n" +
-         cards::padded("PAGESZ=6184,NFILES=2,", 71) +
+         codepage::padded("PAGESZ=6184,NFILES=2,", 71) +
          "X\n"
          "SPCORE=20000\n"
          "LOGON ADMIN\nSECRET2\n"

@@ -5,6 +5,7 @@
 
 #include "cards/images/punch.hpp"
 #include "codepage/encoding.hpp"
+#include "codepage/text.hpp"
 #include "tests/support/memory_environment.hpp"
 #include "utility/run.hpp"
 
@@ -97,7 +98,7 @@ std::string encoded(const std::string& text, const std::string& codepage) {
 
 std::string as_cards(const std::string& text, std::size_t length) {
   std::string cards;
-  for (const std::string& line : lines_of(text)) cards += cards::padded(line, length);
+  for (const std::string& line : lines_of(text)) cards += codepage::padded(line, length);
   return cards;
 }
 

@@ -1,76 +1,76 @@
 #include "utility/output/report.hpp"
 
-#include "reports/listing.hpp"
-#include "utility/io/workers.hpp"
+#include <memory>
+
+#include "utility/output/sections.hpp"
 
 namespace m204::output {
 namespace {
 
-using reports::Printer;
-
-void print_file(Printer& printer, const FileResult& result) {
-  const std::string title = "FILE " + result.file->name;
-  if (result.sizes) {
-    printer.start_page(title + ": SUMMARY");
-    print_summary(printer, result);
-    if (result.outlook) print_outlook(printer, result, *result.outlook);
-  }
-  if (result.profile) {
-    printer.start_page(title + ": THE DATA AND ITS TRIAL LOAD");
-    print_profile(printer, result, *result.profile);
-  }
-  if (result.sizes) {
-    printer.start_page(title + ": THE VENDOR'S WORKSHEET");
-    print_steps(printer, result.sizes->steps);
-  }
-  printer.start_page(title + (result.sizes ? ": SPACE AND DESCRIPTION" : ": SPACE"));
-  print_space(printer, "pages", result.pages,
-              [](const devices::Device& device) { return devices::page_grain(device, false); });
-  if (result.sizes) print_description_sheet(printer, *result.file, result.sizes->final);
+reports::Sections file_sections(const FileResult& result) {
+  reports::Sections sections;
+  const auto start = [&](std::string_view subject) -> Section& {
+    return sections.emplace_back(Section{fmt::format("FILE {}: {}", result.file->name, subject)});
+  };
+  if (result.sizes) add_summary(start("SUMMARY"), result);
+  if (result.sizes && result.outlook) add_outlook(sections.back(), result, *result.outlook);
+  if (result.profile) add_profile(start("THE DATA AND ITS TRIAL LOAD"), result, *result.profile);
+  if (result.sizes) add_steps(start("THE VENDOR'S WORKSHEET"), result.sizes->steps);
+  add_space(start(result.sizes ? "SPACE AND DESCRIPTION" : "SPACE"), "pages", result.pages,
+            [](const devices::Device& device) { return devices::page_grain(device, false); });
+  if (result.sizes) add_description_sheet(sections.back(), *result.file, result.sizes->final);
+  return sections;
 }
 
-void print_jobs(Printer& printer, const Results& results) {
-  printer.start_page("JOBS");
-  for (const std::string& card : results.jobs) printer.print("  " + card);
+Section jobs_section(const Results& results) {
+  Section section{"JOBS"};
+  section.add(reports::Verbatim{results.jobs, false});
+  return section;
 }
 
-void print_ending(Printer& printer, const Results& results, const std::vector<cards::Message>& messages) {
+std::vector<reports::Block> ending_of(const Results& results, const std::vector<cards::Message>& messages) {
   const auto count = [&](cards::Severity severity) {
     return std::count_if(messages.begin(), messages.end(),
                          [&](const cards::Message& message) { return message.severity() == severity; });
   };
-  printer.heading("END OF RUN");
-  printer.print(fmt::format(
+  Section ending;
+  ending.heading("END OF RUN");
+  ending.paragraph(fmt::format(
       "Errors: {}   Warnings: {}   Advice: {}   (each is under its card; m204size-messages(7) explains them)",
       count(cards::Severity::error), count(cards::Severity::warning), count(cards::Severity::info)));
-  if (results.has_errors()) printer.print("No job is punched, because of the errors.");
-  printer.print(fmt::format("RETURN CODE {}", static_cast<int>(results.messages.return_code())));
+  if (results.has_errors()) ending.paragraph("No job is punched, because of the errors.");
+  ending.paragraph(fmt::format("RETURN CODE {}", static_cast<int>(results.messages.return_code())));
+  return std::move(ending.blocks);
+}
+
+// A chapter of one section.
+template <typename Make>
+void add_chapter(reports::Document& document, Make make) {
+  document.chapters.emplace_back([make] {
+    reports::Sections sections;
+    sections.push_back(make());
+    return sections;
+  });
 }
 
 }  // namespace
 
-std::string write_report(const Results& results, const std::string& program, unsigned threads) {
-  Printer printer(program);
-  const std::vector<cards::Message> messages = results.messages.in_deck_order();
-  if (results.live_files.size() > 1) print_ranking(printer, results);
-  // Each file starts a page, so they can all be laid out at once, and the listing with them.
-  std::vector<Printer> parts(1 + results.files.size(), Printer(program));
-  io::for_each_index(parts.size(), results.files.size() > 1 ? threads : 1, [&](std::size_t index) {
-    if (index == 0) {
-      reports::print_listing(parts[0], results.deck, messages, results.is_abandoned);
-    } else {
-      print_file(parts[index], results.files[index - 1]);
-    }
-  });
-  printer.append(std::move(parts));
-  for (const workarea::WorkArea& area : results.work_areas) print_work_area(printer, area);
-  if (!results.work_areas.empty()) print_server_settings(printer, results);
+reports::Document report_of(const Results& results, const std::string& program) {
+  const auto messages = std::make_shared<const std::vector<cards::Message>>(results.messages.in_deck_order());
+  reports::Document document{program};
+  if (results.live_files.size() > 1) add_chapter(document, [&] { return ranking_section(results); });
+  add_chapter(document, [&results, messages] { return deck_section(results, *messages); });
+  for (const FileResult& result : results.files) document.chapters.emplace_back([&] { return file_sections(result); });
+  for (const workarea::WorkArea& area : results.work_areas)
+    add_chapter(document, [&] { return work_area_section(area); });
+  if (!results.work_areas.empty()) add_chapter(document, [&] { return server_section(results); });
   for (const LiveResult& result : results.live_files)
-    print_live_file(printer, result, results.design.options.thresholds);
-  if (results.plan && !results.plan->order.files.empty()) print_allocation(printer, *results.plan);
-  if (!results.has_errors() && !results.jobs.empty()) print_jobs(printer, results);
-  print_ending(printer, results, messages);
-  return printer.take_text();
+    add_chapter(document, [&] { return live_file_section(result, results.design.options.thresholds); });
+  if (results.plan && !results.plan->order.files.empty())
+    add_chapter(document, [&] { return allocation_section(*results.plan); });
+  if (!results.has_errors() && !results.jobs.empty()) add_chapter(document, [&] { return jobs_section(results); });
+  document.ending = ending_of(results, *messages);
+  return document;
 }
 
 }  // namespace m204::output

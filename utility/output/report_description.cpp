@@ -1,7 +1,7 @@
 // The file description sheet, with each parameter of bits in words.
 #include <utility>
 
-#include "utility/output/report.hpp"
+#include "utility/output/sections.hpp"
 
 namespace m204::output {
 namespace {
@@ -100,22 +100,22 @@ std::string_view mark_of(const design::ParameterRule& rule, const design::File& 
 
 }  // namespace
 
-void print_description_sheet(reports::Printer& printer, const design::File& file, const design::Parameters& values) {
+void add_description_sheet(Section& section, const design::File& file, const design::Parameters& values) {
   constexpr std::size_t across = 5;
   const auto key_name = [&](design::KeyRole role) {
     return file.field_with(role) == nullptr ? "" : file.field_with(role)->name;
   };
   const auto or_none = [](const std::string& name) { return name.empty() ? "none" : name; };
-  reports::Table words({{""}, {""}, {""}});
+  Table words({{""}, {""}, {""}});
   words.add({"File name", "", file.name});
   words.add({"Security field *", "", or_none(key_name(design::KeyRole::security))});
   words.add({"Sort or hash key *", "", or_none(key_name(design::KeyRole::sort) + key_name(design::KeyRole::hash))});
 
   std::vector<reports::Column> columns;
   for (std::size_t index = 0; index < across; ++index) columns.insert(columns.end(), {{""}, figures(""), {""}});
-  reports::Table numbers(columns);
-  std::vector<std::string> row;
-  const auto add_number = [&](std::string name, std::string value) {
+  Table numbers(columns);
+  reports::Row row;
+  const auto add_number = [&](std::string name, reports::Cell value) {
     row.insert(row.end(), {std::move(name), std::move(value), " "});
     if (row.size() == columns.size()) numbers.add(std::exchange(row, {}));
   };
@@ -135,16 +135,17 @@ void print_description_sheet(reports::Printer& printer, const design::File& file
     }
   }
   const bool has_limit = file.wants_fixed_slots() && file.has_table_x();
-  add_number("BRLIMSZ *", has_limit ? text_of(file.organization().record_page_bytes() / values[P::brecppg] - 2) : "-");
+  add_number("BRLIMSZ *",
+             has_limit ? reports::Cell(file.organization().record_page_bytes() / values[P::brecppg] - 2) : "-");
   if (!row.empty()) numbers.add(row);
 
-  printer.heading("FILE DESCRIPTION SHEET");
-  words.print(printer);
-  printer.skip();
-  numbers.print(printer);
-  printer.skip();
-  printer.print(
-      "  * cannot be reset later: changing it takes a reorganization.   + changes only by INCREASE or DECREASE.");
+  section.heading("FILE DESCRIPTION SHEET");
+  section.add(std::move(words));
+  section.add(Gap{});
+  section.add(std::move(numbers));
+  section.add(Gap{});
+  section.add(reports::Note{
+      "* cannot be reset later: changing it takes a reorganization.   + changes only by INCREASE or DECREASE."});
 }
 
 }  // namespace m204::output

@@ -1,11 +1,9 @@
 #include "cards/design/tables.hpp"
-#include "utility/output/report.hpp"
+#include "utility/output/sections.hpp"
 
 namespace m204::output {
 namespace {
 
-using reports::Printer;
-using reports::Table;
 using P = design::Parameter;
 
 // The value classes, in a few bands of how many records a value is in.
@@ -24,7 +22,7 @@ std::string classes_text(const std::vector<design::ValueClass>& classes) {
   return cards::joined(parts, ", ");
 }
 
-void print_fields(Printer& printer, const FileResult& result, const load::Profile& profile) {
+void add_fields(Section& section, const FileResult& result, const load::Profile& profile) {
   const design::Statistics& statistics = result.statistics;
   const std::string mark = statistics.is_extrapolated ? " (est.)" : "";
   Table table({{"Field"},
@@ -38,25 +36,26 @@ void print_fields(Printer& printer, const FileResult& result, const load::Profil
     const std::string source = !field.is_measured                      ? "(from ESTIMATE cards) "
                                : result.file->fields[index].is_drafted ? "(no DEFINE FIELD) "
                                                                        : "";
-    table.add({result.file->fields[index].name, text_of((field.per_record * statistics.records).ceil()),
-               field.length.decimal(2), field.is_measured ? text_of(profile.fields[index].longest) : "",
-               field.classes.empty() ? "" : text_of(field.distinct_values()), source + classes_text(field.classes)});
+    table.add({result.file->fields[index].name, (field.per_record * statistics.records).ceil(), field.length.decimal(2),
+               field.is_measured ? reports::Cell(profile.fields[index].longest) : "",
+               field.classes.empty() ? "" : reports::Cell(field.distinct_values()),
+               source + classes_text(field.classes)});
   }
-  printer.heading("FIELDS");
-  table.print(printer);
+  section.heading("FIELDS");
+  section.add(std::move(table));
 }
 
-void print_lengths(Printer& printer, const load::Profile& profile) {
+void add_lengths(Section& section, const load::Profile& profile) {
   Count most = 0;
   for (const load::LengthBand& band : profile.lengths) most = std::max(most, band.records);
   Table table({figures("Bytes"), figures("to"), figures("Records"), {""}});
   for (const load::LengthBand& band : profile.lengths)
-    table.add({text_of(band.from), text_of(band.to), text_of(band.records), reports::bar(band.records, most, 60)});
-  printer.heading("RECORD LENGTHS, AS STORED");
-  table.print(printer);
+    table.add({band.from, band.to, band.records, Bar{band.records, most, 60}});
+  section.heading("RECORD LENGTHS, AS STORED");
+  section.add(std::move(table));
 }
 
-void print_load(Printer& printer, const FileResult& result, const sizing::Sizes& sizes, const sizing::Load& load) {
+void add_load(Section& section, const FileResult& result, const sizing::Sizes& sizes, const sizing::Load& load) {
   const sizing::Need& need = sizes.need;
   Table table({{""},
                figures("Worksheet"),
@@ -67,37 +66,35 @@ void print_load(Printer& printer, const FileResult& result, const sizing::Sizes&
     if (sizes.final[size] == 0) return;
     const std::optional<Count>& record = load.full_at[size];
     if (record) note = fmt::format("Table {} full at record {}", design::letter_of(size), cards::grouped(*record));
-    table.add({label, text_of(sizes.worksheet[size]), text_of(taken), text_of(sizes.final[size]), std::move(note)});
+    table.add({label, sizes.worksheet[size], taken, sizes.final[size], std::move(note)});
   };
-  table.add(
-      {"BRECPPG", text_of(sizes.worksheet[P::brecppg]), text_of(load.rules.brecppg), text_of(sizes.final[P::brecppg])});
-  table.add({"BRESERVE", text_of(sizes.worksheet[P::breserve]), text_of(load.rules.breserve),
-             text_of(sizes.final[P::breserve])});
+  table.add({"BRECPPG", sizes.worksheet[P::brecppg], load.rules.brecppg, sizes.final[P::brecppg]});
+  table.add({"BRESERVE", sizes.worksheet[P::breserve], load.rules.breserve, sizes.final[P::breserve]});
   add("Table B pages", P::bsize, need.b_pages, "");
   add("Table X pages", P::xsize, need.usage.x_pages, "");
-  table.add({"Extension records", "", text_of(need.usage.extensions)});
-  table.add({"Record numbers", text_of(result.statistics.records), text_of(need.record_numbers)});
-  table.add({"Segments", text_of(sizes.segments), text_of(need.segments)});
+  table.add({"Extension records", "", need.usage.extensions});
+  table.add({"Record numbers", result.statistics.records, need.record_numbers});
+  table.add({"Segments", sizes.segments, need.segments});
   add("Table C pages", P::csize, need.c_pages, fmt::format("{} cells", need.cells));
   add("Table D pages", P::dsize, need.d_pages(),
       fmt::format("tree {}, lists {}, bitmaps {}, other {}", need.tree_pages, need.list_pages, need.bitmap_pages,
                   need.other_d_pages));
   add("Table E pages", P::esize, need.e_pages, "");
-  printer.heading("THE WORKSHEET BESIDE THE LOAD");
-  table.print(printer);
+  section.heading("THE WORKSHEET BESIDE THE LOAD");
+  section.add(std::move(table));
 }
 
 }  // namespace
 
-void print_profile(Printer& printer, const FileResult& result, const load::Profile& profile) {
-  printer.print(fmt::format("{} records were read from {}: {}, in {}.", profile.load.records, profile.source,
-                            profile.format, profile.encoding));
+void add_profile(Section& section, const FileResult& result, const load::Profile& profile) {
+  section.paragraph(fmt::format("{} records were read from {}: {}, in {}.", profile.load.records, profile.source,
+                                profile.format, profile.encoding));
   if (result.statistics.is_extrapolated)
-    printer.print(fmt::format("They are taken as a sample of {}; figures marked (est.) are scaled or estimated.",
-                              result.statistics.records));
-  if (result.sizes) print_load(printer, result, *result.sizes, profile.load);
-  print_fields(printer, result, profile);
-  print_lengths(printer, profile);
+    section.paragraph(fmt::format("They are taken as a sample of {}; figures marked (est.) are scaled or estimated.",
+                                  result.statistics.records));
+  if (result.sizes) add_load(section, result, *result.sizes, profile.load);
+  add_fields(section, result, profile);
+  add_lengths(section, profile);
 }
 
 }  // namespace m204::output

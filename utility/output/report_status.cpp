@@ -2,22 +2,19 @@
 
 #include "cards/design/calendar.hpp"
 #include "cards/design/tables.hpp"
-#include "utility/output/report.hpp"
+#include "reports/cell_text.hpp"
+#include "utility/output/sections.hpp"
 
 namespace m204::output {
 namespace {
 
-using reports::Printer;
-using reports::Table;
 using status::LiveFile;
 using status::TableStatus;
 
 constexpr Count fine = 1000;  // Pages in use may be a fraction.
 
 Count fine_used(const TableStatus& table) { return (table.fullness.used * fine).floor(); }
-std::string percent_of(const TableStatus& table) {
-  return reports::percent(fine_used(table), table.fullness.size * fine);
-}
+Share share_of(const TableStatus& table) { return {fine_used(table), table.fullness.size * fine}; }
 
 std::string full_on(const LiveFile& file, std::optional<Count> days_left) {
   if (days_left) return file.latest.day ? design::date_text(*file.latest.day + *days_left) : "now";
@@ -31,7 +28,7 @@ const TableStatus* fullest_of(const LiveFile& file) {
   return file.tables.empty() ? nullptr : &*std::max_element(file.tables.begin(), file.tables.end(), is_emptier);
 }
 
-void print_tables(Printer& printer, const LiveFile& file) {
+void add_tables(Section& section, const LiveFile& file) {
   Table table({{"Table"},
                figures("Used"),
                figures("Size"),
@@ -43,23 +40,21 @@ void print_tables(Printer& printer, const LiveFile& file) {
                {"Measured by"}});
   for (const TableStatus& each : file.tables) {
     const status::Fullness& fullness = each.fullness;
-    table.add({std::string(design::letter_of(each.table)) + (each.is_urgent ? " !!" : ""),
-               text_of(fullness.used.ceil()), text_of(fullness.size), percent_of(each),
-               reports::bar(fine_used(each), fullness.size * fine, 30),
-               each.trend ? each.trend->per_day.decimal(2) : "", full_on(file, each.days_left),
-               each.days_left ? text_of(*each.days_left) : "",
+    table.add({std::string(design::letter_of(each.table)) + (each.is_urgent ? " !!" : ""), fullness.used.ceil(),
+               fullness.size, share_of(each), Bar{fine_used(each), fullness.size * fine, 30},
+               each.trend ? each.trend->per_day.decimal(2) : "", full_on(file, each.days_left), each.days_left,
                fullness.basis + (fullness.reserve > 0 ? fmt::format("; full at {}", fullness.usable()) : "")});
   }
-  printer.skip();
-  table.print(printer);
+  section.add(Gap{});
+  section.add(std::move(table));
 }
 
-void print_health(Printer& printer, const LiveFile& file) {
+void add_health(Section& section, const LiveFile& file) {
   const status::Health& health = file.health;
   const std::string absent = "not in the listing";
-  const auto figure = [&](const std::optional<Count>& value) { return value ? text_of(*value) : absent; };
+  const auto figure = [&](const std::optional<Count>& value) { return value ? reports::Cell(*value) : absent; };
   const auto share = [&](const std::optional<Count>& part, const std::optional<Count>& whole, std::string_view of) {
-    return part && whole ? fmt::format("{}, or {} of {}", *part, reports::percent(*part, *whole), of) : absent;
+    return part && whole ? fmt::format("{}, or {} of {}", *part, reports::text_of(Share{*part, *whole}), of) : absent;
   };
   Table table({{""}, {""}});
   table.add({"Records", figure(health.records)});
@@ -81,40 +76,40 @@ void print_health(Printer& printer, const LiveFile& file) {
                                       health.needs_compaction ? "called for" : "not called for")});
   }
   table.add({"Free pages (FREESIZE)", figure(file.latest[status::Counter::freesize])});
-  printer.heading("HEALTH");
-  table.print(printer);
+  section.heading("HEALTH");
+  section.add(std::move(table));
 }
 
-void print_remedy(Printer& printer, const LiveResult& result, const design::Thresholds& thresholds) {
+void add_remedy(Section& section, const LiveResult& result, const design::Thresholds& thresholds) {
   const LiveFile& file = result.file;
-  printer.heading(
+  section.heading(
       fmt::format("WHAT TO TYPE, TO STAY UNDER {}% FOR {} DAYS", thresholds.full_percent, thresholds.horizon_days));
-  const std::vector<std::string> commands = file.commands();
-  if (commands.empty() && file.reorganizations.empty()) printer.print("Nothing is needed.");
+  std::vector<std::string> commands = file.commands();
+  if (commands.empty() && file.reorganizations.empty()) section.paragraph("Nothing is needed.");
   if (file.new_pages > 0)
-    printer.print(
+    section.paragraph(
         fmt::format("FREESIZE is {} pages short. Run the job below, and give Model 204 the new data set under its DD "
                     "name, before these:",
                     file.new_pages));
-  if (!commands.empty()) printer.print("      OPEN " + file.name);
-  for (const std::string& command : commands) printer.print("      " + command);
+  if (!commands.empty()) commands.insert(commands.begin(), "OPEN " + file.name);
+  section.add(reports::Verbatim{commands});
   if (!file.auto_increase_command().empty()) {
-    printer.print("So that the tables grow by themselves, for as long as there are free pages:");
-    printer.print("      " + file.auto_increase_command());
+    section.paragraph("So that the tables grow by themselves, for as long as there are free pages:");
+    section.add(reports::Verbatim{{file.auto_increase_command()}});
   }
   for (const status::Reorganization& remedy : file.reorganizations) {
     std::vector<std::string> items;
     for (const auto& [parameter, value] : remedy.parameters)
       items.push_back(fmt::format("{}={}", design::name_of(parameter), design::value_text(parameter, value)));
-    printer.print(fmt::format("Only a reorganization helps: {}.{}", remedy.reason,
-                              items.empty() ? "" : " Create the file anew with:"));
-    for (const std::string& line : cards::punch_list("      PARAMETER ", items)) printer.print(line);
+    section.paragraph(fmt::format("Only a reorganization helps: {}.{}", remedy.reason,
+                                  items.empty() ? "" : " Create the file anew with:"));
+    section.add(reports::Verbatim{cards::punch_list("PARAMETER ", items)});
   }
 }
 
 }  // namespace
 
-void print_ranking(Printer& printer, const Results& results) {
+Section ranking_section(const Results& results) {
   std::vector<const LiveFile*> files;
   for (const LiveResult& result : results.live_files) files.push_back(&result.file);
   const auto urgency = [](const LiveFile* file) {
@@ -125,31 +120,36 @@ void print_ranking(Printer& printer, const Results& results) {
   std::stable_sort(files.begin(), files.end(),
                    [&](const LiveFile* a, const LiveFile* b) { return urgency(a) < urgency(b); });
 
-  printer.start_page("LIVE FILES, BY DAYS LEFT");
+  Section section{"LIVE FILES, BY DAYS LEFT"};
   Table table({{"File"}, figures("Days left"), {"Fills on"}, {"Fullest table"}, figures(""), {""}, {"Remedy"}});
   for (const LiveFile* file : files) {
     const TableStatus* fullest = fullest_of(*file);
     std::vector<std::string> remedies = file->commands();
     if (!file->reorganizations.empty()) remedies.emplace_back("reorganize");
-    table.add({file->name, file->days_left() ? text_of(*file->days_left()) : "", full_on(*file, file->days_left()),
-               fullest == nullptr ? "" : std::string(design::letter_of(fullest->table)),
-               fullest == nullptr ? "" : percent_of(*fullest),
-               fullest == nullptr ? "" : reports::bar(fine_used(*fullest), fullest->fullness.size * fine, 20),
-               cards::joined(remedies, "; ")});
+    reports::Row row{file->name, file->days_left(), full_on(*file, file->days_left())};
+    if (fullest != nullptr) {
+      const Share share = share_of(*fullest);
+      row.insert(row.end(), {design::letter_of(fullest->table), share, Bar{share.part, share.whole, 20}});
+    }
+    row.resize(table.columns.size() - 1);
+    row.emplace_back(cards::joined(remedies, "; "));
+    table.add(std::move(row));
   }
-  table.print(printer);
+  section.add(std::move(table));
+  return section;
 }
 
-void print_live_file(Printer& printer, const LiveResult& result, const design::Thresholds& thresholds) {
+Section live_file_section(const LiveResult& result, const design::Thresholds& thresholds) {
   const LiveFile& file = result.file;
-  printer.start_page("LIVE FILE " + cards::excerpt(file.name));
-  printer.print(fmt::format(
+  Section section{"LIVE FILE " + cards::excerpt(file.name)};
+  section.paragraph(fmt::format(
       "As listed{} in {}. {}", file.latest.day ? " on " + design::date_text(*file.latest.day) : "", file.latest.listing,
       file.listings > 1 ? fmt::format("The trends are least-squares lines through {} listings.", file.listings)
                         : "A second listing, with DATE on both cards, would give a trend."));
-  print_tables(printer, file);
-  print_health(printer, file);
-  print_remedy(printer, result, thresholds);
+  add_tables(section, file);
+  add_health(section, file);
+  add_remedy(section, result, thresholds);
+  return section;
 }
 
 }  // namespace m204::output

@@ -1,4 +1,4 @@
-#include "utility/output/report.hpp"
+#include "utility/output/sections.hpp"
 
 namespace m204::output {
 namespace {
@@ -14,28 +14,20 @@ std::string result_of(const Step& step) {
   return step.is_given ? fmt::format("{}; the deck gives {}, which is used", text, step.given) : text;
 }
 
-// A long sum has its numbers on a line of their own, under the symbols that they replace.
-void add_step(reports::Table& table, const Step& step) {
-  constexpr std::size_t longest_sum = 96;
-  const std::string symbols = step.term.formula();
-  const std::string numbers = step.term.with_numbers([](const design::Ratio& value) { return value.decimal(); });
-  const std::string result = result_of(step);
-  const std::string formula = "=  " + symbols;
-  const std::string rest = (numbers == result || numbers == symbols ? "" : "=  " + numbers + "  ") + "=  " + result;
-  const bool fits = formula.size() + rest.size() < longest_sum;
-  table.add({step.subject, std::string(step.symbol), fits ? formula + "  " + rest : formula});
-  if (!fits) table.add({"", "", rest});
+reports::Formula formula_of(const Step& step) {
+  const auto in_decimal = [](const design::Ratio& value) { return value.decimal(); };
+  return {step.subject, step.symbol, step.term.formula(), step.term.with_numbers(in_decimal), result_of(step)};
 }
 
 }  // namespace
 
-void print_steps(reports::Printer& printer, const std::vector<Step>& steps) {
+void add_steps(Section& section, const std::vector<Step>& steps) {
   for (auto step = steps.begin(); step != steps.end();) {
-    const std::string_view section = step->section;
-    reports::Table table({{""}, {""}, {""}});
-    for (; step != steps.end() && step->section == section; ++step) add_step(table, *step);
-    printer.heading(section);
-    table.print(printer);
+    const std::string_view title = step->section;
+    reports::Formulas formulas;
+    for (; step != steps.end() && step->section == title; ++step) formulas.steps.push_back(formula_of(*step));
+    section.heading(std::string(title));
+    section.add(std::move(formulas));
   }
 }
 

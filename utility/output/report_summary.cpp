@@ -1,7 +1,7 @@
 // The page that a reader acts on.
 #include "cards/design/tables.hpp"
 #include "cards/statements/commands.hpp"
-#include "utility/output/report.hpp"
+#include "utility/output/sections.hpp"
 #include "utility/sizing/list_space.hpp"
 #include "utility/sizing/table_c.hpp"
 
@@ -9,30 +9,28 @@ namespace m204::output {
 namespace {
 
 using design::Ratio;
-using reports::Printer;
-using reports::Table;
 using P = design::Parameter;
 
-void print_headline(Printer& printer, const FileResult& result, const sizing::Sizes& sizes) {
+void add_headline(Section& section, const FileResult& result, const sizing::Sizes& sizes) {
   std::string text = fmt::format("{} takes {} pages", result.file->name, result.pages);
   if (result.order != nullptr) {
     const devices::Device& device = *result.order->data_sets.front().extent.model.device;
     text += fmt::format(", or {} {} on a {}", devices::space_for({result.pages}, device).count, device.unit_name(),
                         device.name);
   }
-  printer.print(text + ".");
+  section.paragraph(text + ".");
   if (!result.file->has_estimates()) {
-    printer.print("It has no estimates: these are the given values and Model 204's defaults.");
+    section.paragraph("It has no estimates: these are the given values and Model 204's defaults.");
     return;
   }
-  printer.print(
+  section.paragraph(
       fmt::format("{} records{} of {} bytes on average. The worksheet counts {} segment{}; a load reaches {}.",
                   result.statistics.records,
                   result.statistics.is_extrapolated ? " (scaled from a sample, so all figures are estimates)" : "",
                   sizes.record.length, sizes.segments, sizes.segments == 1 ? "" : "s", sizes.need.segments));
 }
 
-void print_parameters(Printer& printer, const design::File& file, const sizing::Sizes& sizes) {
+void add_parameters(Section& section, const design::File& file, const sizing::Sizes& sizes) {
   Table table(
       {{"Parameter"}, figures("Worksheet"), figures("Need"), figures("Final"), {"Why the final value differs"}});
   for (const P parameter : design::sized_parameters(file)) {
@@ -40,24 +38,21 @@ void print_parameters(Printer& printer, const design::File& file, const sizing::
     std::string note = sizes.reasons[parameter];
     if (note.empty() && file.given[parameter]) note = "(given in the deck)";
     if (need && sizes.final[parameter] < *need) note.insert(0, "TOO SMALL ");
-    table.add({std::string(design::name_of(parameter)), text_of(sizes.worksheet[parameter]), need ? text_of(*need) : "",
-               text_of(sizes.final[parameter]), note});
+    table.add({design::name_of(parameter), sizes.worksheet[parameter], need, sizes.final[parameter], note});
     if (parameter == P::mvfpg)
-      table.add(
-          {"ASIZE", text_of(sizing::table_a_pages(sizes.worksheet)), "", text_of(sizing::table_a_pages(sizes.final))});
+      table.add({"ASIZE", sizing::table_a_pages(sizes.worksheet), "", sizing::table_a_pages(sizes.final)});
   }
-  if (sizes.free_pages > 0) table.add({"Free pages", "0", "", text_of(sizes.free_pages), "OPTION FREE"});
-  table.add({"Total pages", text_of(sizing::total_pages(sizes.worksheet)), "", text_of(sizes.pages())});
-  printer.skip();
-  table.print(printer);
+  if (sizes.free_pages > 0) table.add({"Free pages", "0", "", sizes.free_pages, "OPTION FREE"});
+  table.add({"Total pages", sizing::total_pages(sizes.worksheet), "", sizes.pages()});
+  section.add(Gap{});
+  section.add(std::move(table));
 }
 
-void print_shares(Printer& printer, const sizing::Sizes& sizes) {
+void add_shares(Section& section, const sizing::Sizes& sizes) {
   const design::Parameters& values = sizes.final;
   Table table({{"Part"}, figures("Pages"), figures("Share"), {""}});
   const auto add = [&](const char* part, Count pages) {
-    if (pages > 0)
-      table.add({part, text_of(pages), reports::percent(pages, sizes.pages()), reports::bar(pages, sizes.pages(), 60)});
+    if (pages > 0) table.add({part, pages, Share{pages, sizes.pages()}, Bar{pages, sizes.pages(), 60}});
   };
   add("Control table", design::control_table_pages);
   add("A dictionary", sizing::table_a_pages(values));
@@ -67,11 +62,11 @@ void print_shares(Printer& printer, const sizing::Sizes& sizes) {
   add("E large objects", values[P::esize]);
   add("X extensions", values[P::xsize]);
   add("Free", sizes.free_pages);
-  printer.heading("WHERE THE PAGES GO");
-  table.print(printer);
+  section.heading("WHERE THE PAGES GO");
+  section.add(std::move(table));
 }
 
-void print_need(Printer& printer, const FileResult& result, const sizing::Sizes& sizes) {
+void add_need(Section& section, const FileResult& result, const sizing::Sizes& sizes) {
   const sizing::Need& need = sizes.need;
   Table table({{""}, {""}});
   const std::string per_page = Ratio(result.statistics.records, std::max<Count>(1, need.usage.pages)).decimal(1);
@@ -83,11 +78,11 @@ void print_need(Printer& printer, const FileResult& result, const sizing::Sizes&
   table.add({"Table D", fmt::format("tree {} + lists {} + bitmaps {} + other {} = {} pages, and the reserve of {}",
                                     need.tree_pages, need.list_pages, need.bitmap_pages, need.other_d_pages,
                                     need.d_pages(), sizes.final[P::dpgsres])});
-  printer.heading("THE NEED: WHAT A LOAD TAKES, WITH NO MARGINS");
-  table.print(printer);
+  section.heading("THE NEED: WHAT A LOAD TAKES, WITH NO MARGINS");
+  section.add(std::move(table));
 }
 
-void print_dearest_fields(Printer& printer, const FileResult& result, const sizing::Sizes& sizes) {
+void add_dearest_fields(Section& section, const FileResult& result, const sizing::Sizes& sizes) {
   constexpr std::size_t most_shown = 8;
   struct Cost {
     std::size_t field;
@@ -111,28 +106,28 @@ void print_dearest_fields(Printer& printer, const FileResult& result, const sizi
   Table table({{"Field"}, figures("B and X"), figures("C"), figures("D"), figures("E"), figures("Pages"), {""}});
   for (std::size_t rank = 0; rank < std::min(costs.size(), most_shown) && costs[rank].total > 0; ++rank) {
     const auto& [field, pages, total] = costs[rank];
-    table.add({result.file->fields[field].name, text_of(pages[0]), text_of(pages[1]), text_of(pages[2]),
-               text_of(pages[3]), text_of(total), reports::bar(total, costs.front().total, 24)});
+    table.add({result.file->fields[field].name, pages[0], pages[1], pages[2], pages[3], total,
+               Bar{total, costs.front().total, 24}});
   }
-  if (table.empty()) return;
-  printer.heading("THE FIELDS THAT COST MOST");
-  table.print(printer);
+  if (table.rows.empty()) return;
+  section.heading("THE FIELDS THAT COST MOST");
+  section.add(std::move(table));
 }
 
 }  // namespace
 
-void print_summary(Printer& printer, const FileResult& result) {
+void add_summary(Section& section, const FileResult& result) {
   if (!result.sizes) return;
   const sizing::Sizes& sizes = *result.sizes;
-  print_headline(printer, result, sizes);
-  print_parameters(printer, *result.file, sizes);
-  print_shares(printer, sizes);
+  add_headline(section, result, sizes);
+  add_parameters(section, *result.file, sizes);
+  add_shares(section, sizes);
   if (result.statistics.records == 0) return;
-  print_need(printer, result, sizes);
-  print_dearest_fields(printer, result, sizes);
+  add_need(section, result, sizes);
+  add_dearest_fields(section, result, sizes);
 }
 
-void print_outlook(Printer& printer, const FileResult& result, const sizing::Outlook& outlook) {
+void add_outlook(Section& section, const FileResult& result, const sizing::Outlook& outlook) {
   if (!result.sizes) return;
   const design::Parameters& values = result.sizes->final;
   std::vector<P> tables;
@@ -146,21 +141,20 @@ void print_outlook(Printer& printer, const FileResult& result, const sizing::Out
   columns.push_back({"Table B"});
   Table table(columns);
   for (const sizing::Year& year : outlook.years) {
-    std::vector<std::string> row{text_of(year.year), text_of(year.records)};
-    for (const P size : tables) row.push_back(reports::percent(year.need[size], values[size]));
-    row.push_back(reports::bar(year.need[P::bsize], values[P::bsize]));
+    reports::Row row{year.year, year.records};
+    for (const P size : tables) row.emplace_back(Share{year.need[size], values[size]});
+    row.emplace_back(Bar{year.need[P::bsize], values[P::bsize]});
     table.add(row);
   }
-  printer.reserve(outlook.years.size() + 9);
-  printer.heading("OUTLOOK: HOW FULL THE TABLES ARE, YEAR BY YEAR");
-  table.print(printer);
-  printer.skip();
+  section.add(reports::Heading{"OUTLOOK: HOW FULL THE TABLES ARE, YEAR BY YEAR", outlook.years.size()});
+  section.add(std::move(table));
+  section.add(Gap{});
   if (outlook.full_year)
-    printer.print(fmt::format("At this growth, Table{} {} will be full in year {}.",
-                              outlook.full_tables.size() > 1 ? "s" : "", outlook.full_tables, *outlook.full_year));
-  printer.print(outlook.limit_year ? fmt::format("The limit of {} record numbers is met in year {}.",
-                                                 result.file->organization().record_numbers(), *outlook.limit_year)
-                                   : "The limit on record numbers is not met within 100 years.");
+    section.paragraph(fmt::format("At this growth, Table{} {} will be full in year {}.",
+                                  outlook.full_tables.size() > 1 ? "s" : "", outlook.full_tables, *outlook.full_year));
+  section.paragraph(outlook.limit_year ? fmt::format("The limit of {} record numbers is met in year {}.",
+                                                     result.file->organization().record_numbers(), *outlook.limit_year)
+                                       : "The limit on record numbers is not met within 100 years.");
 }
 
 }  // namespace m204::output

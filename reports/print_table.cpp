@@ -1,32 +1,37 @@
-#include "reports/table.hpp"
-
-#include <fmt/core.h>
+#include "reports/print_table.hpp"
 
 #include <algorithm>
 #include <numeric>
 
-#include "cards/images/punch.hpp"
 #include "codepage/text.hpp"
+#include "reports/cell_text.hpp"
 
 namespace m204::reports {
 namespace {
 
 constexpr std::size_t gutter = 2;
 
-// part x scale / whole, to the nearest.
-std::int64_t scaled(std::int64_t part, std::int64_t whole, std::int64_t scale) {
-  __extension__ using Wide = __int128;
-  return whole <= 0 ? 0 : static_cast<std::int64_t>((Wide{part} * scale + whole / 2) / whole);
-}
+// A table whose cells have become text.
+class Grid {
+ public:
+  explicit Grid(std::vector<Column> columns) : columns_(std::move(columns)) {}
 
-}  // namespace
+  void add(std::vector<std::string> row) {
+    row.resize(columns_.size());
+    rows_.push_back(std::move(row));
+  }
+  void print(Printer& printer) const;
 
-void Table::add(std::vector<std::string> row) {
-  row.resize(columns_.size());
-  rows_.push_back(std::move(row));
-}
+ private:
+  [[nodiscard]] std::vector<std::size_t> widths() const;
+  [[nodiscard]] std::vector<std::string> lines_of(const std::vector<std::string>& row,
+                                                  const std::vector<std::size_t>& widths) const;
 
-std::vector<std::size_t> Table::widths() const {
+  std::vector<Column> columns_;
+  std::vector<std::vector<std::string>> rows_;
+};
+
+std::vector<std::size_t> Grid::widths() const {
   std::vector<std::size_t> widths;
   for (const Column& column : columns_) widths.push_back(codepage::width(column.title));
   for (const auto& row : rows_) {
@@ -47,8 +52,8 @@ std::vector<std::size_t> Table::widths() const {
   return widths;
 }
 
-std::vector<std::string> Table::lines_of(const std::vector<std::string>& row,
-                                         const std::vector<std::size_t>& widths) const {
+std::vector<std::string> Grid::lines_of(const std::vector<std::string>& row,
+                                        const std::vector<std::size_t>& widths) const {
   std::vector<std::string> lines(1);
   lines.front().reserve(print_columns);
   std::size_t margin = gutter;
@@ -64,12 +69,12 @@ std::vector<std::string> Table::lines_of(const std::vector<std::string>& row,
       continue;
     }
     std::size_t line = 0;
-    for (const std::string& part : cards::wrap(row[index], widths[index])) put(line++, index, part);
+    for (const std::string& part : codepage::wrap(row[index], widths[index])) put(line++, index, part);
   }
   return lines;
 }
 
-void Table::print(Printer& printer) const {
+void Grid::print(Printer& printer) const {
   const std::vector<std::size_t> column_widths = widths();
   std::vector<std::string> titles;
   for (const Column& column : columns_) titles.push_back(column.title);
@@ -85,17 +90,34 @@ void Table::print(Printer& printer) const {
   }
 }
 
-std::string bar(std::int64_t part, std::int64_t whole, std::size_t columns) {
-  const auto all = static_cast<std::int64_t>(columns);
-  const std::int64_t filled =
-      std::clamp<std::int64_t>(scaled(part, whole, all), part > 0 ? 1 : 0, part < whole ? all - 1 : all);
-  return '<' + std::string(static_cast<std::size_t>(filled), '*') +
-         std::string(static_cast<std::size_t>(all - filled), '.') + '>';
+}  // namespace
+
+void print_table(Printer& printer, Table table) {
+  const std::size_t width = table.columns.size();
+  Grid grid(std::move(table.columns));
+  for (Row& row : table.rows) {
+    std::vector<std::string> texts;
+    texts.reserve(width);
+    for (Cell& cell : row) texts.push_back(text_of(std::move(cell)));
+    grid.add(std::move(texts));
+  }
+  grid.print(printer);
 }
 
-std::string percent(std::int64_t part, std::int64_t whole) {
-  const std::int64_t tenths = scaled(part, whole, 1000);
-  return fmt::format("{}.{}%", tenths / 10, tenths % 10);
+// A long sum has its numbers on a line of their own, under the symbols that they replace.
+void print_formulas(Printer& printer, const Formulas& formulas) {
+  constexpr std::size_t longest_sum = 96;
+  Grid grid({{""}, {""}, {""}});
+  for (const Formula& step : formulas.steps) {
+    const bool numbers_add_nothing = step.numbers == step.result || step.numbers == step.symbols;
+    const std::string rest = (numbers_add_nothing ? "" : "=  " + step.numbers + "  ") + "=  " + step.result;
+    std::string sum = "=  " + step.symbols;
+    const bool fits = sum.size() + rest.size() < longest_sum;
+    if (fits) sum.append("  ").append(rest);
+    grid.add({step.subject, std::string(step.symbol), std::move(sum)});
+    if (!fits) grid.add({"", "", rest});
+  }
+  grid.print(printer);
 }
 
 }  // namespace m204::reports

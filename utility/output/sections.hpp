@@ -1,0 +1,33 @@
+// The sections of the report, each made from the results by a file of this folder.
+#pragma once
+
+#include "reports/document.hpp"
+#include "utility/output/results.hpp"
+
+namespace m204::output {
+
+using reports::Bar;
+using reports::figures;
+using reports::Gap;
+using reports::Section;
+using reports::Share;
+using reports::Table;
+
+// `messages` are in deck order, and must outlive the section. An abandoned deck is listed only as far as the last.
+Section deck_section(const Results& results, const std::vector<cards::Message>& messages);
+Section work_area_section(const workarea::WorkArea& area);
+Section server_section(const Results& results);
+Section ranking_section(const Results& results);
+Section live_file_section(const LiveResult& result, const design::Thresholds& thresholds);
+Section allocation_section(const jobs::Plan& plan);
+
+// Parts of sections.
+void add_summary(Section& section, const FileResult& result);
+void add_outlook(Section& section, const FileResult& result, const sizing::Outlook& outlook);
+void add_profile(Section& section, const FileResult& result, const load::Profile& profile);
+void add_steps(Section& section, const std::vector<sizing::Step>& steps);
+void add_space(Section& section, const std::string& what, Count items,
+               const std::function<devices::Grain(const devices::Device&)>& grain_of);
+void add_description_sheet(Section& section, const design::File& file, const design::Parameters& values);
+
+}  // namespace m204::output
