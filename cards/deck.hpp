@@ -1,3 +1,4 @@
+// The control cards of a run: read from bytes, with passwords masked, and split into statements and job control.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Writes a deck out again with some statements changed, for the completed deck.
 #pragma once
 
 #include <map>

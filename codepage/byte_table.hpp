@@ -1,9 +1,9 @@
+// The one thing asked of a conversion library: the character of each byte of a single-byte code page.
 #pragma once
 
 #include <array>
 #include <optional>
 
-// The one thing asked of a conversion library: the character of each byte of a single-byte code page.
 namespace m204::codepage {
 
 using ByteTable = std::array<char32_t, 256>;

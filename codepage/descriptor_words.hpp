@@ -1,3 +1,4 @@
+// Variable records as they leave a mainframe: each behind a record descriptor word, perhaps in blocks.
 #pragma once
 
 #include <cstddef>
@@ -5,7 +6,6 @@
 #include <string_view>
 #include <vector>
 
-// Variable records as they leave a mainframe: each behind a record descriptor word, perhaps in blocks.
 namespace m204::codepage {
 
 enum class Descriptors { records, blocks_and_records };

@@ -1,3 +1,4 @@
+// Tells a text's encoding from its bytes, and says when that is partly a guess.
 #pragma once
 
 #include <cstddef>

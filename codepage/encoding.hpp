@@ -1,3 +1,4 @@
+// The encodings that are read and written. Inside the program all text is UTF-8.
 #pragma once
 
 #include <array>

@@ -1,3 +1,4 @@
+// Operations on UTF-8 text. A column is one character, however many bytes it has.
 #pragma once
 
 #include <cstddef>
@@ -5,7 +6,6 @@
 #include <string_view>
 #include <vector>
 
-// Operations on UTF-8 text. A column is one character, however many bytes it has.
 namespace m204::codepage {
 
 inline constexpr char32_t replacement_character = 0xFFFD;

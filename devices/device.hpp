@@ -1,3 +1,4 @@
+// The disk devices and their models: one table of their geometry, and how many blocks a track holds.
 #pragma once
 
 #include <optional>

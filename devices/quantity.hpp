@@ -1,3 +1,4 @@
+// Pages, bytes and tracks as types of their own, so that one cannot be taken for another.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Pages and servers to the tracks or blocks that hold them, and back.
 #pragma once
 
 #include "devices/device.hpp"

@@ -1,3 +1,4 @@
+// Places data sets on volumes, splitting them where one extent will not do.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// What the jobs are to do. Every name in it has passed the NameRules.
 #pragma once
 
 #include <string>
@@ -7,7 +8,6 @@
 #include "cards/images/punch.hpp"
 #include "devices/volume_pool.hpp"
 
-// What the jobs are to do. Every name in it has passed the NameRules.
 namespace m204::jobs {
 
 using design::System;

@@ -1,3 +1,4 @@
+// The pages of a line printer. No line is wider than a record or holds a control character, whatever is given.
 #pragma once
 
 #include <cstddef>

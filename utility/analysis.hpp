@@ -1,3 +1,4 @@
+// The work of a run: from the decks to the results, with nothing yet written.
 #pragma once
 
 #include "utility/io/environment.hpp"

@@ -1,3 +1,4 @@
+// Makes the deck for --cards, which reads back to the same sizes.
 #pragma once
 
 #include "utility/options.hpp"

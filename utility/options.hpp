@@ -1,3 +1,4 @@
+// The command line, checked and turned into values.
 #pragma once
 
 #include <map>

@@ -1,3 +1,4 @@
+// Where the files that a deck names are.
 #pragma once
 
 #include <string>
@@ -7,7 +8,6 @@
 #include "cards/design/design.hpp"
 #include "utility/options.hpp"
 
-// Where the files that a deck names are.
 namespace m204 {
 
 // Refuses a DD name that nothing binds.

@@ -1,3 +1,4 @@
+// The program as a function, which the tests call with an environment of their own.
 #pragma once
 
 #include <string>

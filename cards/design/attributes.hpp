@@ -1,3 +1,4 @@
+// Model 204's field attributes: one table of their spellings and limits, and the set that a field has.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Dates as counts of days, so that they can be subtracted.
 #pragma once
 
 #include <optional>
@@ -6,7 +7,6 @@
 
 #include "cards/design/ratio.hpp"
 
-// Dates as counts of days, so that they can be subtracted.
 namespace m204::design {
 
 // Empty unless `text` is a real date, as yyyy-mm-dd, from 1900 to 2999.

@@ -1,3 +1,4 @@
+// The cards that name a file of data or a listing.
 #pragma once
 
 #include <optional>
@@ -7,7 +8,6 @@
 #include "cards/design/given.hpp"
 #include "codepage/encoding.hpp"
 
-// The cards that name a file of data or a listing.
 namespace m204::design {
 
 struct FileReference {

@@ -1,3 +1,4 @@
+// All that a deck says, as plain values. Nothing here refers to cards but by their places.
 #pragma once
 
 #include <map>

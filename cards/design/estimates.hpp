@@ -1,3 +1,4 @@
+// The ESTIMATE cards of a file, as typed.
 #pragma once
 
 #include <string>
@@ -5,7 +6,6 @@
 
 #include "cards/design/parameters.hpp"
 
-// The ESTIMATE cards of a file, as typed.
 namespace m204::design {
 
 // `count` values, each in `records` records of the file.

@@ -1,3 +1,4 @@
+// A field's definition, and what its attributes mean for storage and indexes.
 #pragma once
 
 #include <optional>

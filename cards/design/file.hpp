@@ -1,3 +1,4 @@
+// A file as the deck leaves it: its parameters, fields, estimates and source of data.
 #pragma once
 
 #include <algorithm>

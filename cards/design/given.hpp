@@ -1,3 +1,4 @@
+// Values that a deck may leave out, each with the place where it stands if it does not.
 #pragma once
 
 #include <optional>

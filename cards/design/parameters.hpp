@@ -1,3 +1,4 @@
+// The file parameters: one table of their names, defaults and limits, and arrays with a value for each.
 #pragma once
 
 #include <array>

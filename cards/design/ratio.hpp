@@ -1,3 +1,4 @@
+// Exact arithmetic, so that binary rounding cannot lose a page.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// What sizing knows of a file's data. Typed estimates and measured data both end up here.
 #pragma once
 
 #include <optional>
@@ -5,7 +6,6 @@
 
 #include "cards/design/file.hpp"
 
-// What sizing knows of a file's data. Typed estimates and measured data both end up here.
 namespace m204::design {
 
 struct FieldStatistics {

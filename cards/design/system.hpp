@@ -1,3 +1,4 @@
+// The operating systems that jobs can be written for, and what each allows.
 #pragma once
 
 #include <cstddef>

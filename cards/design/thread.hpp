@@ -1,3 +1,4 @@
+// The cards that describe Host Language Interface threads.
 #pragma once
 
 #include <array>
@@ -8,7 +9,6 @@
 #include "cards/design/by_enum.hpp"
 #include "cards/design/given.hpp"
 
-// The cards that describe Host Language Interface threads.
 namespace m204::design {
 
 enum class Call {

@@ -1,3 +1,4 @@
+// One line of a deck, with its margins and the role that it plays.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Continuation and comments: cards to whole lines that still know where each character stood.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Which columns of a card are text, and which a continuation mark or a sequence number.
 #pragma once
 
 #include <optional>

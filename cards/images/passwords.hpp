@@ -1,3 +1,4 @@
+// Keeps passwords out of every output.
 #pragma once
 
 #include "cards/images/card.hpp"

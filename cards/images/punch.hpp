@@ -1,10 +1,10 @@
+// Text to cards, in forms that both Model 204 and this program read back.
 #pragma once
 
 #include <string>
 #include <string_view>
 #include <vector>
 
-// Text to cards, in forms that both Model 204 and this program read back.
 namespace m204::cards {
 
 using Lines = std::vector<std::string>;

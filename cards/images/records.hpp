@@ -1,3 +1,4 @@
+// The bytes of a deck or listing to lines of UTF-8, whatever their encoding and record form.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Text as it was meant, after an editor or a web page has had it.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Job control around a deck: z/OS JCL, and z/VSE's, which has the same shape without names.
 #pragma once
 
 #include <optional>
@@ -8,7 +9,6 @@
 #include "cards/images/card.hpp"
 #include "cards/messages/message.hpp"
 
-// Job control around a deck: z/OS JCL, and z/VSE's, which has the same shape without names.
 namespace m204::cards {
 
 struct JobStatement {

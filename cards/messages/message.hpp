@@ -1,3 +1,4 @@
+// Messages as values: their kinds, their places, and the return code that they add up to.
 #pragma once
 
 #include <fmt/core.h>

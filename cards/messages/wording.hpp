@@ -1,3 +1,4 @@
+// Pieces of message text.
 #pragma once
 
 #include <algorithm>
@@ -7,7 +8,6 @@
 #include <string_view>
 #include <vector>
 
-// Pieces of message text.
 namespace m204::cards {
 
 using Words = std::vector<std::string_view>;

@@ -1,3 +1,4 @@
+// A design written back as Model 204 commands, in full keywords.
 #pragma once
 
 #include <string>
@@ -6,7 +7,6 @@
 #include "cards/design/file.hpp"
 #include "cards/images/punch.hpp"
 
-// A design written back as Model 204 commands, in full keywords.
 namespace m204::design {
 
 // The parameters that sizing sets for this file, whether or not the deck gives them.

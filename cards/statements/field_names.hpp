@@ -1,3 +1,4 @@
+// Which field names Model 204 takes, and how a statement must write them.
 #pragma once
 
 #include <optional>

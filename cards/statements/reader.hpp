@@ -1,3 +1,4 @@
+// The state that the statement readers share while a deck is read. Not for use outside this folder.
 #pragma once
 
 #include <unordered_map>
@@ -10,7 +11,6 @@
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/statements/table.hpp"
 
-// The state that the statement readers share while a deck is read. Not for use outside this folder.
 namespace m204::design {
 
 using cards::Cursor;

@@ -1,8 +1,8 @@
+// What Model 204 documents that it refuses. A rule with no firm source gives a warning at most.
 #pragma once
 
 #include "cards/design/file.hpp"
 
-// What Model 204 documents that it refuses. A rule with no firm source gives a warning at most.
 namespace m204::design {
 
 std::string_view command_for(KeyRole role);

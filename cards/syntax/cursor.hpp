@@ -1,3 +1,4 @@
+// What a statement's reader takes its operands from.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Cards to statements, setting aside procedures, requests and what else does not bear on size.
 #pragma once
 
 #include <vector>

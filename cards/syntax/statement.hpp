@@ -1,3 +1,4 @@
+// A statement's text, from which any stretch can be traced back to its card and column.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// The shape that all statements share. The grammar's own types stay in syntax.cpp.
 #pragma once
 
 #include <cstddef>
@@ -8,7 +9,6 @@
 
 #include "cards/syntax/statement.hpp"
 
-// The shape that all statements share. The grammar's own types stay in syntax.cpp.
 namespace m204::cards {
 
 enum class TokenKind { word, equals, comma, group };

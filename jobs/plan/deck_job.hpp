@@ -1,3 +1,4 @@
+// What the job control around a deck says of its data sets.
 #pragma once
 
 #include <map>
@@ -8,7 +9,6 @@
 #include "cards/deck.hpp"
 #include "cards/design/design.hpp"
 
-// What the job control around a deck says of its data sets.
 namespace m204::jobs {
 
 using design::Count;

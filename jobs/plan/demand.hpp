@@ -1,3 +1,4 @@
+// What the planner is asked to find room for.
 #pragma once
 
 #include <functional>

@@ -1,9 +1,9 @@
+// The space that the deck's own job gives, against the need.
 #pragma once
 
 #include "jobs/plan/demand.hpp"
 #include "jobs/plan/target.hpp"
 
-// The space that the deck's own job gives, against the need.
 namespace m204::jobs {
 
 void check_given_space(const Target& target, const Demand& demand, cards::Messages& messages);

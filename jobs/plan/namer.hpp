@@ -1,3 +1,4 @@
+// Chooses the DD names and data set names that the deck leaves open.
 #pragma once
 
 #include <unordered_map>

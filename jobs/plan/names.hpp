@@ -1,3 +1,4 @@
+// The guard between a user's text and job control.
 #pragma once
 
 #include <cstddef>

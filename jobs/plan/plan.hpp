@@ -1,3 +1,4 @@
+// The way in to this folder: demands for space to a work order, ready for a writer.
 #pragma once
 
 #include "cards/deck.hpp"

@@ -1,3 +1,4 @@
+// The system, site and volumes that a plan is made for, each checked as it is read from the design.
 #pragma once
 
 #include "jobs/plan/deck_job.hpp"

@@ -1,3 +1,4 @@
+// JCL statements as cards, within z/OS's rules for columns and continuation.
 #pragma once
 
 #include <string>

@@ -1,9 +1,9 @@
+// Seeded, made-up customer records: eight columns, six of them indexed.
 #pragma once
 
 #include <cstdint>
 #include <string>
 
-// Seeded, made-up customer records: eight columns, six of them indexed.
 namespace m204::bench {
 
 enum class Form { csv, pai, fixed };

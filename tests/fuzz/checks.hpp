@@ -1,3 +1,4 @@
+// What must hold of any run, whatever the input. The fuzzers abort if it does not.
 #pragma once
 
 #include <cstdio>

@@ -1,3 +1,4 @@
+// Runs the whole program in memory.
 #pragma once
 
 #include <fmt/core.h>
@@ -10,7 +11,6 @@
 #include <string>
 #include <vector>
 
-// Runs the whole program in memory.
 namespace m204::test {
 
 using Count = std::int64_t;

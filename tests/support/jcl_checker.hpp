@@ -1,3 +1,4 @@
+// A second opinion on punched JCL, which shares no code with the writers.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Stands in for the system, so that a test touches no disk.
 #pragma once
 
 #include <map>

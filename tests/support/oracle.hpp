@@ -1,3 +1,4 @@
+// A plain, slow counter and loader, written from docs/method.md. It shares no code with the program.
 #pragma once
 
 #include <string>
@@ -5,7 +6,6 @@
 
 #include "tests/support/harness.hpp"
 
-// A plain, slow counter and loader, written from docs/method.md. It shares no code with the program.
 namespace m204::test {
 
 struct OracleField {

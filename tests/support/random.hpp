@@ -1,3 +1,4 @@
+// Seeded numbers and decks for the property tests.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Where every format's reader puts its field values: as their stored sizes, and as keys to be counted.
 #pragma once
 
 #include <vector>

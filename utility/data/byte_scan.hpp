@@ -1,3 +1,4 @@
+// Finding bytes many at a time. All of these read past the text that they are given, by less than `read_ahead`.
 #pragma once
 
 #include <cstddef>
@@ -7,7 +8,6 @@
 #include <emmintrin.h>
 #endif
 
-// Finding bytes many at a time. All of these read past the text that they are given, by less than `read_ahead`.
 namespace m204::data {
 
 // A bit for each of the 16 bytes at `text` that is `one` or `other`.

@@ -1,3 +1,4 @@
+// Matches the names in the data to the file's fields.
 #pragma once
 
 #include <mutex>

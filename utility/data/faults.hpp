@@ -1,3 +1,4 @@
+// What is wrong in the data, by record number and never by value.
 #pragma once
 
 #include <map>

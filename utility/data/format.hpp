@@ -1,3 +1,4 @@
+// The forms that data comes in, behind one interface, and the way to find which one a file has.
 #pragma once
 
 #include <memory>

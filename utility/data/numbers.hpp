@@ -1,3 +1,4 @@
+// Mainframe numbers to the digits that a load would store.
 #pragma once
 
 #include <array>

@@ -1,3 +1,4 @@
+// Streams of data, each built on another.
 #pragma once
 
 #include <memory>
@@ -9,7 +10,6 @@
 #include "codepage/detect.hpp"
 #include "utility/io/environment.hpp"
 
-// Streams of data, each built on another.
 namespace m204::data {
 
 // Lets the start of a stream be looked at before it is read, even from a pipe.

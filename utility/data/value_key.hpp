@@ -1,3 +1,4 @@
+// A value of any length in 16 bytes, by which values are told apart.
 #pragma once
 
 #include <array>

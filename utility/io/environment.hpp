@@ -1,3 +1,4 @@
+// All that the program asks of the system, so that tests need no disk. A failure is a cards::Refusal.
 #pragma once
 
 #include <cstddef>
@@ -7,7 +8,6 @@
 #include <string>
 #include <string_view>
 
-// All that the program asks of the system, so that tests need no disk. A failure is a cards::Refusal.
 namespace m204::io {
 
 inline constexpr std::string_view standard_stream = "-";

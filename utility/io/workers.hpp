@@ -1,3 +1,4 @@
+// Runs work on several threads, and brings any exception back to the caller.
 #pragma once
 
 #include <algorithm>

@@ -1,9 +1,9 @@
+// All that differs under z/OS UNIX. It compiles everywhere, so that its rules can be tested without z/OS.
 #pragma once
 
 #include <string>
 #include <string_view>
 
-// All that differs under z/OS UNIX. It compiles everywhere, so that its rules can be tested without z/OS.
 namespace m204::io {
 
 #ifdef __MVS__

@@ -1,3 +1,4 @@
+// Large blocks of memory, in huge pages where the system has them.
 #pragma once
 
 #include <sys/mman.h>

@@ -1,3 +1,4 @@
+// Storage that spills to a scratch file, which is how a profile keeps within --memory.
 #pragma once
 
 #include <cstdlib>

@@ -1,3 +1,4 @@
+// The one pass over the data, and all that is kept of it for the trial load.
 #pragma once
 
 #include <deque>

@@ -1,3 +1,4 @@
+// What the values of one field take in the indexes, counted segment by segment.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// Reads a file's data, counts it, and runs the trial load.
 #pragma once
 
 #include <map>
@@ -8,7 +9,6 @@
 #include "utility/io/environment.hpp"
 #include "utility/sizing/inputs.hpp"
 
-// Reads a file's data, counts it, and runs the trial load.
 namespace m204::load {
 
 using design::Count;

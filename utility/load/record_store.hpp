@@ -1,3 +1,4 @@
+// The sizes of the records that were read, without their values.
 #pragma once
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// From the values of a sample to those of the whole file.
 #pragma once
 
 #include <map>

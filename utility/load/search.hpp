@@ -1,3 +1,4 @@
+// The search for the parameters that place these records best.
 #pragma once
 
 #include "utility/load/record_store.hpp"

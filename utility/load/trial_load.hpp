@@ -1,3 +1,4 @@
+// Loads the collected data as Model 204 would, counting pages in place of writing them.
 #pragma once
 
 #include "utility/load/collection.hpp"

@@ -1,3 +1,4 @@
+// Counts one field's distinct values exactly, in bounded memory.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// The hash table of the counters. Most of a profile's time is spent here.
 #pragma once
 
 #include <tsl/robin_map.h>

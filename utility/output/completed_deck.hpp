@@ -1,3 +1,4 @@
+// The user's deck with what was computed and measured written into it.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// The results of a run, for programs.
 #pragma once
 
 #include <string>

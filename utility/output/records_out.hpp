@@ -1,3 +1,4 @@
+// Lines of UTF-8 to the bytes of an output file.
 #pragma once
 
 #include <optional>
@@ -7,7 +8,6 @@
 #include "cards/images/punch.hpp"
 #include "codepage/encoding.hpp"
 
-// Lines of UTF-8 to the bytes of an output file.
 namespace m204::output {
 
 struct OutputForm {

@@ -1,3 +1,4 @@
+// What the analysis hands to the outputs.
 #pragma once
 
 #include <optional>

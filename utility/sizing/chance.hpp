@@ -1,3 +1,4 @@
+// How far chance may take a count from its mean.
 #pragma once
 
 #include <cmath>

@@ -1,3 +1,4 @@
+// The fit check: the one place where a final value departs from the worksheet's, each with its reason.
 #pragma once
 
 #include "utility/sizing/sizes.hpp"

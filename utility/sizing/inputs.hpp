@@ -1,3 +1,4 @@
+// All that sizing is given. It reads nothing else, so files can be sized side by side.
 #pragma once
 
 #include <optional>

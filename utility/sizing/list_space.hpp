@@ -1,3 +1,4 @@
+// How lists of record numbers fill pages of Table D. The estimates and the trial load share these rules.
 #pragma once
 
 #include <algorithm>

@@ -1,8 +1,8 @@
+// The lists and bitmaps of record numbers in Table D.
 #pragma once
 
 #include "utility/sizing/segments.hpp"
 
-// The lists and bitmaps of record numbers in Table D.
 namespace m204::sizing {
 
 // The vendor's IT.

@@ -1,3 +1,4 @@
+// Adds up what a load takes in every table.
 #pragma once
 
 #include "utility/sizing/record.hpp"

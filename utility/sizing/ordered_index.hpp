@@ -1,3 +1,4 @@
+// The pages of the Ordered Index tree.
 #pragma once
 
 #include "utility/sizing/segments.hpp"

@@ -1,3 +1,4 @@
+// How a growing file fills its tables, year by year.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// The rules by which records go onto pages.
 #pragma once
 
 #include <algorithm>

@@ -1,9 +1,9 @@
+// What a record takes in Table B.
 #pragma once
 
 #include "cards/design/storage.hpp"
 #include "utility/sizing/inputs.hpp"
 
-// What a record takes in Table B.
 namespace m204::sizing {
 
 using design::group_block_bytes;

@@ -1,3 +1,4 @@
+// The segments of 49,152 record numbers, by which every index is kept.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// Records the steps of a calculation as they are made, for the report to show.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// The way in to this folder: a file's statistics to its sizes.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Table A: the field names, and the values of CODED and FRV fields.
 #pragma once
 
 #include "utility/sizing/inputs.hpp"

@@ -1,8 +1,8 @@
+// Tables B and X.
 #pragma once
 
 #include "utility/sizing/record.hpp"
 
-// Tables B and X.
 namespace m204::sizing {
 
 void worksheet_table_b(const Inputs& inputs, const RecordShape& shape, Sheet& sheet);

@@ -1,3 +1,4 @@
+// Table C: the hashed index of KEY and NUMERIC RANGE fields.
 #pragma once
 
 #include "utility/sizing/segments.hpp"

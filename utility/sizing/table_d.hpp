@@ -1,3 +1,4 @@
+// Table D as a whole: its indexes, procedures and reserve.
 #pragma once
 
 #include "utility/sizing/segments.hpp"

@@ -1,3 +1,4 @@
+// Table E: the large objects.
 #pragma once
 
 #include "utility/sizing/inputs.hpp"

@@ -1,3 +1,4 @@
+// Arithmetic that keeps its own formula.
 #pragma once
 
 #include <string>

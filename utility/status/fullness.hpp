@@ -1,3 +1,4 @@
+// How full each table of a live file is, from one day's counters.
 #pragma once
 
 #include "cards/design/organization.hpp"

@@ -1,3 +1,4 @@
+// The listings of a run, gathered by file and put in order of date.
 #pragma once
 
 #include <unordered_map>

@@ -1,3 +1,4 @@
+// Reads what Model 204 prints about a live file.
 #pragma once
 
 #include <map>

@@ -1,3 +1,4 @@
+// The verdict on a live file: when its tables fill, and what to do about it.
 #pragma once
 
 #include "cards/design/tables.hpp"

@@ -1,3 +1,4 @@
+// The growth of a table, from its size on several days.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// What a thread and its calls take in each work table.
 #pragma once
 
 #include <array>
@@ -6,7 +7,6 @@
 
 #include "cards/design/design.hpp"
 
-// What a thread and its calls take in each work table.
 namespace m204::workarea {
 
 using design::Count;

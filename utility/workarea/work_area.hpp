@@ -1,3 +1,4 @@
+// Sizes a thread's work tables and server, and the data set that servers are swapped to.
 #pragma once
 
 #include <optional>

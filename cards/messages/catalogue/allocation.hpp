@@ -1,8 +1,8 @@
+// Messages 500 to 599: volumes, data sets and jobs.
 #pragma once
 
 #include "cards/messages/message.hpp"
 
-// Messages 500 to 599: volumes, data sets and jobs.
 namespace m204::msg {
 
 using cards::Kind;

@@ -1,8 +1,8 @@
+// Messages 200 to 399: files, fields, parameters and estimates.
 #pragma once
 
 #include "cards/messages/message.hpp"
 
-// Messages 200 to 399: files, fields, parameters and estimates.
 namespace m204::msg {
 
 using cards::Kind;

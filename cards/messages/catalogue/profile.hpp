@@ -1,8 +1,8 @@
+// Messages 700 to 799: data files. None repeats a value from the data.
 #pragma once
 
 #include "cards/messages/message.hpp"
 
-// Messages 700 to 799: data files. None repeats a value from the data.
 namespace m204::msg {
 
 using cards::Kind;

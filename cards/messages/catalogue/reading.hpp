@@ -1,8 +1,8 @@
+// Messages 000 to 199: files, records, cards and syntax.
 #pragma once
 
 #include "cards/messages/message.hpp"
 
-// Messages 000 to 199: files, records, cards and syntax.
 namespace m204::msg {
 
 using cards::Kind;

@@ -1,8 +1,8 @@
+// Messages 400 to 499: the fit check, and advice on the design.
 #pragma once
 
 #include "cards/messages/message.hpp"
 
-// Messages 400 to 499: the fit check, and advice on the design.
 namespace m204::msg {
 
 using cards::Kind;

@@ -1,8 +1,8 @@
+// Messages 800 to 899: live files.
 #pragma once
 
 #include "cards/messages/message.hpp"
 
-// Messages 800 to 899: live files.
 namespace m204::msg {
 
 using cards::Kind;

@@ -1,8 +1,8 @@
+// Messages 600 to 699: work areas.
 #pragma once
 
 #include "cards/messages/message.hpp"
 
-// Messages 600 to 699: work areas.
 namespace m204::msg {
 
 using cards::Kind;
