@@ -73,10 +73,14 @@ struct Note {
   std::string text;
 };
 
-// Lines whose columns matter, such as a job, or commands that a sentence introduces.
+// Lines to be typed as they stand, which a sentence introduces.
 struct Verbatim {
   std::vector<std::string> lines;
-  bool is_quoted = true;
+};
+
+// Another output, such as a job. It may be long, so it only points at the lines, which must outlive the document.
+struct Reprint {
+  const std::vector<std::string>* lines = nullptr;
 };
 
 // Sets what follows apart from what came before.
@@ -117,7 +121,7 @@ struct Listing {
   std::vector<Line> lines{};
 };
 
-using Block = std::variant<Heading, Paragraph, Note, Verbatim, Gap, Table, Formulas, Remark, Listing>;
+using Block = std::variant<Heading, Paragraph, Note, Verbatim, Reprint, Gap, Table, Formulas, Remark, Listing>;
 
 struct Section {
   std::string title;

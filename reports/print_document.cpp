@@ -28,8 +28,10 @@ class BlockPrinter {
   void operator()(const Formulas& formulas) { print_formulas(printer_, formulas); }
 
   void operator()(const Verbatim& verbatim) {
-    const std::string indent(verbatim.is_quoted ? 6 : 2, ' ');
-    for (const std::string& line : verbatim.lines) printer_.print(indent + line);
+    for (const std::string& line : verbatim.lines) printer_.print("      " + line);
+  }
+  void operator()(const Reprint& reprint) {
+    for (const std::string& line : *reprint.lines) printer_.print("  " + line);
   }
 
   void operator()(const Remark& remark) {
@@ -89,6 +91,7 @@ std::string print_document(const Document& document, const ForEach& for_each) {
       chapters[index].start_page(section.title);
       BlockPrinter(chapters[index]).print(std::move(section.blocks));
     }
+    chapters[index].compact();
   });
   Printer printer(document.program);
   printer.append(std::move(chapters));

@@ -26,6 +26,8 @@ class Printer {
   // Starts a new page unless this many lines are left; says whether the next line is the page's first.
   bool reserve(std::size_t lines);
 
+  // Gives back the room that the text grew into, for pages that must wait for others.
+  void compact() { text_.shrink_to_fit(); }
   // Adds pages that other printers have laid out, and goes on from the last.
   void append(std::vector<Printer> others);
   // Numbers the pages.

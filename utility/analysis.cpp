@@ -88,6 +88,7 @@ class Analysis {
   void size_files() {
     const design::SizingOptions& options = results_.design.options.sizing;
     std::vector<FileResult>& files = results_.files;
+    files.reserve(results_.design.files.size());
     for (design::File& file : results_.design.files) {
       FileResult result{&file};
       if (const auto& card = file.profile; card && !file.is_faulty) {

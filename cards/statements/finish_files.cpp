@@ -109,7 +109,11 @@ void finish_files(Reader& reader) {
     }
     draft.file.is_faulty |= reader.messages.errors() > errors_before;
   }
-  for (Draft* draft : kept) reader.design.files.push_back(std::move(draft->file));
+  reader.design.files.reserve(kept.size());
+  for (Draft* draft : kept) {
+    draft->file.fields.shrink_to_fit();
+    reader.design.files.push_back(std::move(draft->file));
+  }
 }
 
 }  // namespace m204::design

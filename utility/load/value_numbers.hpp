@@ -66,7 +66,8 @@ class ValueNumbers {
     std::size_t operator()(const data::ValueKey& key) const { return XXH3_64bits(&key, sizeof key); }
   };
 
-  // Where the table keeps its buckets, which it does not tell. This only steers prefetching.
+  // Where the table keeps its buckets, which it does not tell. This only steers prefetching, so a wrong guess costs
+  // time and nothing else; docs/performance.md has what it saves.
   struct Buckets {
     const char* first = nullptr;
     std::size_t bucket_bytes = 0;

@@ -24,7 +24,7 @@ reports::Sections file_sections(const FileResult& result) {
 
 Section jobs_section(const Results& results) {
   Section section{"JOBS"};
-  section.add(reports::Verbatim{results.jobs, false});
+  section.add(reports::Reprint{&results.jobs});
   return section;
 }
 

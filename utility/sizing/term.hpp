@@ -29,6 +29,8 @@ class Term {
 
   [[nodiscard]] const Ratio& value() const { return value_; }
   [[nodiscard]] Count count() const { return value_.ceil(); }
+  // Gives back spare room, for a term that is kept.
+  void compact() { operands_.shrink_to_fit(); }
   // In symbols, and with `show(value)` in place of each.
   [[nodiscard]] std::string formula() const;
   [[nodiscard]] std::string with_numbers(std::string (*show)(const Ratio&)) const;
