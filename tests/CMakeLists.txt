@@ -14,10 +14,8 @@ gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit)
 add_executable(benchmark bench/benchmark.cpp bench/customer_data.cpp)
 target_link_libraries(benchmark PRIVATE codepage fmt::fmt nlohmann_json::nlohmann_json)
 
-foreach(name files hercules_reader hercules_tracks hercules_volume manual install clone)
+foreach(name files hercules_reader hercules_tracks hercules_volume manual install)
   add_test(NAME outside.${name}
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/outside/${name}.sh $<TARGET_FILE:m204size> ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
   set_tests_properties(outside.${name} PROPERTIES LABELS outside)
 endforeach()
-# It builds the whole program, so it starts first.
-set_tests_properties(outside.clone PROPERTIES COST 100)

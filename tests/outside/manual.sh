@@ -9,6 +9,8 @@ awk '/^\.It MSZ/ { id = $2; cause = 0; next } /^Remedy: ./ && id && cause { prin
   "$source_folder/man/m204size-messages.7" | sort >in_manual
 diff in_catalogue in_manual || fail 'each message needs one entry, with its cause and its remedy'
 [[ -z $(cut -c4-6 in_catalogue | uniq -d) ]] || fail 'a message number is used twice'
+grep -rhoE --include='*_test.cpp' 'MSZ[0-9]{3}[IWE]' "$source_folder/tests" | sort -u >in_tests
+expect_equal 'the list of messages that no test names' "$(comm -23 in_catalogue in_tests)" ''
 
 for option in $("$program" --help | sed -nE 's/^  (-h \[ )?--([a-z-]+).*/\2/p'); do
   grep -q "^\.It .*Fl -$option\b" "$source_folder/man/m204size.1" || fail "m204size(1) lacks --$option"

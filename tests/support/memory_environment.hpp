@@ -10,7 +10,7 @@
 namespace m204::test {
 
 // Files in a map. A path under "locked/" cannot be written.
-class MemoryEnvironment final : public io::Environment {
+class MemoryEnvironment : public io::Environment {
  public:
   std::map<std::string, std::string> files;
   std::string errors;

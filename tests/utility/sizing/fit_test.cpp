@@ -63,10 +63,16 @@ TEST(Fit, UnusedSlotsMakeMoreSegments) {
   const Outcome outcome = run_deck(
       file_deck("", "DEFINE FIELD A (KEY)\nESTIMATE FILE F (RECORDS=2000000)\nESTIMATE FIELD A (LENGTH=51 VALUES=45)"));
   EXPECT_EQ(outcome.file().at("segments"), 41);
-  EXPECT_EQ(outcome.worksheet("DSIZE"), 1926);
-  // 103 records a page at BRECPPG 115: 45 full segments of 45 bitmaps, and a part of one with lists.
-  EXPECT_EQ(outcome.need("segments"), up(up(2000000, 103) * 115, 49152));
-  EXPECT_NEAR(static_cast<double>(outcome.need("table_d_pages")), 2080, 5);
+  // The worksheet gives each of its 41 segments a bitmap for each value and one for existence, and adds the reserve.
+  EXPECT_EQ(outcome.worksheet("DSIZE"), 41 * (45 + 1) + (up(41 * (45 + 1), 50) + 2));
+  // 103 records a page at BRECPPG 115 make 45 full segments, and 21,230 record numbers more.
+  constexpr Count numbers = up(2000000, 103) * 115;
+  EXPECT_EQ(outcome.need("segments"), up(numbers, 49152));
+  // A value is in 978 records of a full segment, which takes a bitmap, and in 423 of the last, which takes a list.
+  constexpr Count in_last = up(numbers % 49152 * 103, 115 * 45);
+  constexpr Count lists_a_page = 5222 / (2 + 2 * in_last);
+  constexpr Count pages = 45 * 45 + up(45, lists_a_page) + 46;
+  EXPECT_NEAR(static_cast<double>(outcome.need("table_d_pages")), pages, 1);
   EXPECT_GE(outcome.final("DSIZE") - outcome.final("DPGSRES"), outcome.need("table_d_pages") * 11 / 10);
 }
 
