@@ -108,7 +108,7 @@ struct Remark {
   std::size_t width = 1;
 };
 
-// Numbered lines of an input. It may be long, so it only points at text, which must outlive the document.
+// Numbered lines of an input. It may be long, so each line is made when it is asked for.
 struct Listing {
   struct Line {
     std::size_t number = 0;
@@ -118,7 +118,8 @@ struct Listing {
   };
 
   std::string description;
-  std::vector<Line> lines{};
+  std::size_t size = 0;
+  std::function<Line(std::size_t index)> line_at;
 };
 
 using Block = std::variant<Heading, Paragraph, Note, Verbatim, Reprint, Gap, Table, Formulas, Remark, Listing>;

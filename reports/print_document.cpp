@@ -44,7 +44,7 @@ class BlockPrinter {
     printer_.print(listing.description);
     printer_.skip();
     printer_.print("   LINE  " + std::string(ruler));
-    for (const Listing::Line& line : listing.lines) print_line(line);
+    for (std::size_t index = 0; index < listing.size; ++index) print_line(listing.line_at(index));
   }
 
  private:

@@ -36,8 +36,10 @@ TEST(Printer, KeepsChaptersInOrderWhicheverIsMadeFirst) {
 }
 
 TEST(Printer, PointsAtTheStretchThatARemarkIsAbout) {
-  const Strings lines =
-      lines_of(printed(reports::Listing{"A deck", {{7, "AB CDE", "", {{"ID", "wrong", true, 4, 3}}}}}));
+  const auto line_at = [](std::size_t /*index*/) {
+    return reports::Listing::Line{7, "AB CDE", "", {{"ID", "wrong", true, 4, 3}}};
+  };
+  const Strings lines = lines_of(printed(reports::Listing{"A deck", 1, line_at}));
   EXPECT_THAT(Strings(lines.begin() + 3, lines.end()),
               ElementsAre("       7  AB CDE", "             ^~~", "   *****  ID wrong"));
 }

@@ -33,22 +33,30 @@ reports::Remark remark_of(const cards::Message& message) {
           message.place.width};
 }
 
+reports::Listing::Line line_of(const cards::Card& card, const std::vector<cards::Message>& messages) {
+  reports::Listing::Line line{card.line, card.image, note_for(card.role)};
+  const auto is_earlier = [&](const cards::Message& message) { return message.place.card < card.number; };
+  auto next = std::partition_point(messages.begin(), messages.end(), is_earlier);
+  for (; next != messages.end() && next->place.card == card.number; ++next) line.remarks.push_back(remark_of(*next));
+  return line;
+}
+
 }  // namespace
 
 Section deck_section(const Results& results, const std::vector<cards::Message>& messages) {
   Section section{"CONTROL CARDS"};
-  auto next = messages.begin();
-  for (; next != messages.end() && !next->place; ++next) section.add(remark_of(*next));
-  for (const cards::Card& card : results.deck.cards) {
-    if (results.is_abandoned && next == messages.end()) {
-      section.paragraph("The rest of the deck is not listed.");
-      break;
-    }
-    if (card.line == 1) section.add(reports::Listing{description(results.deck.sources[card.source])});
-    reports::Listing::Line line{card.line, card.image, note_for(card.role)};
-    for (; next != messages.end() && next->place.card <= card.number; ++next) line.remarks.push_back(remark_of(*next));
-    std::get<reports::Listing>(section.blocks.back()).lines.push_back(std::move(line));
+  for (auto next = messages.begin(); next != messages.end() && !next->place; ++next) section.add(remark_of(*next));
+  const cards::Cards& cards = results.deck.cards;
+  const std::size_t last_remarked = messages.empty() ? 0 : messages.back().place.card;
+  const std::size_t listed = results.is_abandoned ? std::min(last_remarked, cards.size()) : cards.size();
+  for (std::size_t first = 0, end = 0; first < listed; first = end) {
+    while (end < listed && cards[end].source == cards[first].source) ++end;
+    const auto line_at = [&cards, &messages, first](std::size_t index) {
+      return line_of(cards[first + index], messages);
+    };
+    section.add(reports::Listing{description(results.deck.sources[cards[first].source]), end - first, line_at});
   }
+  if (listed < cards.size()) section.paragraph("The rest of the deck is not listed.");
   return section;
 }
 
