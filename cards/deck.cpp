@@ -82,7 +82,11 @@ void Deck::add_source(const std::string& name, std::string_view bytes, const Rea
   if (records.detection.assumed) note_assumed_page(added, records.detection.encoding, messages);
   const std::vector<Place> control_characters = replace_control_characters(added);
   warn_of_lone_notes(added, messages);
-  messages.attempt([&] { move_onto(statements, split_statements(added, messages)); });
+  messages.attempt([&] {
+    Split split = split_statements(added, messages);
+    move_onto(statements, std::move(split.statements));
+    move_onto(parameter_lines, std::move(split.parameter_lines));
+  });
   move_onto(job_control, read_job_control(added));
   move_onto(cards, std::move(added));
   for (const Place place : control_characters) {

@@ -31,6 +31,7 @@ struct Deck {
   std::vector<Source> sources;
   Cards cards;
   std::vector<Statement> statements;
+  std::vector<Statement> parameter_lines;  // User 0's, and those of other users.
   std::vector<JobStatement> job_control;
 
   // Refuses a file that is not text or is past a limit.

@@ -1,15 +1,22 @@
 find_package(GTest REQUIRED)
 
+add_subdirectory(oracle)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} support/*.cpp *_test.cpp)
 # The program has one back end; the tests compare the two.
 add_executable(unit_tests ${sources} ../codepage/byte_table_iconv.cpp)
 m204size_group_by_folder(unit_tests ${sources})
-target_link_libraries(unit_tests PRIVATE utility GTest::gmock GTest::gtest_main)
+target_link_libraries(unit_tests PRIVATE utility oracle GTest::gmock GTest::gtest_main)
 target_compile_definitions(unit_tests PRIVATE M204SIZE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # Optimizing the tests would cost more time than it saves.
 target_compile_options(unit_tests PRIVATE -O0)
 include(GoogleTest)
 gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit)
+
+add_executable(accuracy accuracy/accuracy.cpp)
+target_link_libraries(accuracy PRIVATE utility oracle)
+add_test(NAME accuracy.quick COMMAND accuracy 60 1 150000)
+set_tests_properties(accuracy.quick PROPERTIES LABELS accuracy COST 100)
 
 add_executable(benchmark bench/benchmark.cpp bench/customer_data.cpp)
 target_link_libraries(benchmark PRIVATE codepage fmt::fmt nlohmann_json::nlohmann_json)

@@ -38,19 +38,12 @@ void size_file(FileResult& result, const design::SizingOptions& options, cards::
     result.pages = file.estimate.pages->value;
     return;
   }
-  const auto statistics_at = [&](Count records) {
-    return result.profile ? load::statistics_of(file, *result.profile, records)
-                          : design::estimated_statistics(file, records);
-  };
-  const Count first_records = result.profile ? result.profile->first_records : design::estimated_records(file);
-  result.statistics = statistics_at(design::final_records(file, first_records));
-
-  const sizing::Inputs inputs{file, result.statistics, options, result.profile ? &result.profile->load : nullptr};
+  result.statistics = design::statistics_at(file, design::final_records(file));
+  const sizing::Inputs inputs{file, result.statistics, options};
   const sizing::Sizes& sizes = result.sizes.emplace(sizing::size_file(inputs, messages));
   if (file.is_in_job) sizing::check_job_defaults(inputs, sizes, messages);
-  sizing::advise(inputs, sizes, messages);
-  if (file.estimate.growth && first_records > 0)
-    result.outlook = sizing::outlook_of(inputs, sizes, first_records, statistics_at);
+  result.advice = sizing::advise(inputs, sizes, messages);
+  if (file.estimate.growth && design::estimated_records(file) > 0) result.outlook = sizing::outlook_of(inputs, sizes);
   result.pages = sizes.pages();
 }
 

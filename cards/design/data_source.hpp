@@ -21,6 +21,9 @@ struct FileReference {
 enum class DataFormat { csv, pai, fixed, variable };
 enum class ItemType { character, zoned, packed, binary, unsigned_binary };
 
+// How the data was drawn, if it is not the whole file.
+enum class Sampling { random, front };
+
 // Where a field lies in a fixed or variable record.
 struct LayoutItem {
   Located<std::string> name;
@@ -37,6 +40,7 @@ struct ProfileCard {
   Place place;
   FileReference source;
   std::optional<DataFormat> format;
+  Given<Sampling> sampling;
   Given<Count> record_length;
   Given<Count> header_row;
   std::vector<std::string> columns;

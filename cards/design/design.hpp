@@ -19,6 +19,7 @@ struct SizingOptions {
   Method method = Method::fit;
   Ratio headroom = 10;
   Ratio free = 0;
+  Count hash_spill = 16;   // HASHSPIL: the further pages that a record of a hash file may try.
   Count group_header = 8;  // No source gives it: a code, a length and an identifier.
 };
 

@@ -13,6 +13,35 @@ struct ValueClass {
   Count count = 0;
   Ratio records;
   std::vector<Ratio> segments{};  // If not empty, how those records fall in equal parts of the file.
+  Count up_to = 0;  // If not 0, `count` is only a bound: fewer values, in up to this many records each, may share them.
+  bool is_average = false;  // Some values may be far more common than others.
+};
+
+// `count` entries, each of one value in `records` records of one segment.
+struct EntryClass {
+  Count count = 0;
+  Ratio records;
+};
+
+enum class Spread { even, clustered };
+
+inline const cards::Choices<Spread>& spreads() {
+  static const cards::Choices<Spread> table{{"EVEN", Spread::even}, {"CLUSTERED", Spread::clustered}};
+  return table;
+}
+
+// What a trial load found of a field, beyond its lengths and classes.
+struct FieldFindings {
+  Given<Count> records;       // Those that its classes and entries were counted in,
+  Given<Count> numbers;       // and the record numbers that they spanned.
+  Given<Ratio> new_values;    // In each hundred further records.
+  Given<Count> unseen;        // Values that a sample may have missed altogether.
+  Given<Ratio> value_length;  // With each value counted once.
+  Given<Ratio> stored_bytes;  // What an occurrence takes in a record,
+  Given<Ratio> object_pages;  // and in Table E.
+  Given<Ratio> leaf_fill;     // Percent, of leaves that were split online
+  Given<Count> leaf_split;    // at this SPLITPCT.
+  std::vector<EntryClass> entries;
 };
 
 struct FieldEstimate {
@@ -27,7 +56,11 @@ struct FieldEstimate {
   bool unique = false;
   bool fixed_length = false;
   bool ascending = false;
+  bool descending = false;
+  Given<Spread> spread;
   std::vector<Located<ValueClass>> classes;
+  FieldFindings found;
+  bool is_measured = false;  // In this run, from the data.
 };
 
 struct RecordTypeEstimate {
@@ -37,7 +70,28 @@ struct RecordTypeEstimate {
   std::vector<std::size_t> fields{};
 };
 
+// The parameters that decide where a record goes.
+inline constexpr std::array<Parameter, 6> placement_parameters{Parameter::fileorg, Parameter::recrdopt,
+                                                               Parameter::brecppg, Parameter::breserve,
+                                                               Parameter::xrecppg, Parameter::xreserve};
+
+// The pages that a trial load found for `records` records of `length` bytes on average.
+struct LoadEstimate {
+  Place place;
+  Parameters parameters;  // Those of placement.
+  Count records = 0;
+  Count length = 0;
+  Ratio deviation;  // The standard deviation of the lengths, in percent of their average.
+  Count b_pages = 0;
+  std::optional<Count> x_pages;  // Empty if the file had no Table X.
+  Count extensions = 0;
+  Count numbers = 0;
+};
+
 enum class Updates { deferred, online };
+
+// A completed deck puts a comment that starts so above what was measured.
+inline constexpr std::string_view measured_comment = "* MEASURED FROM ";
 
 struct FileEstimate {
   Place place;
@@ -59,7 +113,13 @@ struct FileEstimate {
   Given<Ratio> presorted;
   Given<Ratio> loaded;  // Percent of its final length that a record has when it is stored.
   Given<Count> pages;
-  GivenParameters saved;  // For the size of each table: the pages by which a trial load came in under these estimates.
+  // From a completed deck of format 1. For the size of each table: the pages by which its trial load came in under
+  // these estimates.
+  GivenParameters saved;
+  bool was_completed = false;  // A completed deck's comment stands above the card.
+  Count records_read = 0;      // In this run, from the data.
+  // The first is the file's own. In a profile, others follow for the changes that may be advised.
+  std::vector<LoadEstimate> loads;
   bool is_static = false;
   std::vector<RecordTypeEstimate> types;
 };

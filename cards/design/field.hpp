@@ -62,6 +62,7 @@ struct Field {
   }
 
   static constexpr Count binary_bytes = 4;       // Also of a code.
+  static constexpr Count binary_digits = 9;      // A longer number is stored as a string.
   static constexpr Count descriptor_bytes = 27;  // Of a large object.
 };
 

@@ -44,6 +44,10 @@ struct File {
     const auto is_estimated = [](const Field& field) { return !field.estimate.cards.empty(); };
     return estimate.place || profile || std::any_of(fields.begin(), fields.end(), is_estimated);
   }
+  [[nodiscard]] bool is_updated_online() const {
+    return value_or(estimate.updates, Updates::deferred) == Updates::online;
+  }
+  [[nodiscard]] bool grows_after_loading() const { return value_or(estimate.loaded, 100) < 100; }
   [[nodiscard]] bool uses_table_e() const {
     return std::any_of(fields.begin(), fields.end(), [](const Field& field) { return field.uses_table_e(); });
   }

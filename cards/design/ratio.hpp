@@ -36,6 +36,7 @@ class Ratio {
 
   [[nodiscard]] Count floor() const;
   [[nodiscard]] Count ceil() const;
+  [[nodiscard]] double real() const { return static_cast<double>(numerator_) / static_cast<double>(denominator_); }
   [[nodiscard]] bool is_whole() const { return denominator_ == 1; }
 
   // To the nearest, without trailing zeros.

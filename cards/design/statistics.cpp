@@ -1,9 +1,18 @@
 #include "cards/design/statistics.hpp"
 
+#include "cards/design/derived.hpp"
+
 namespace m204::design {
 namespace {
 
-// A member of a field group that no record type lists goes with its group.
+// The field whose occurrences another's follow: a chunk's target, or a member's group.
+const Field* leader_of(const File& file, const Field& field) {
+  const Written* chunk = field.attributes.find(Attribute::chunk);
+  const std::optional<std::size_t> leader = chunk != nullptr ? chunk->fields.front() : field.group();
+  return leader ? &file.fields[*leader] : nullptr;
+}
+
+// A field that no record type lists goes with its leader.
 std::vector<std::size_t> types_with(const File& file, const Field& field) {
   const auto index = static_cast<std::size_t>(&field - file.fields.data());
   std::vector<std::size_t> types;
@@ -11,38 +20,97 @@ std::vector<std::size_t> types_with(const File& file, const Field& field) {
     const std::vector<std::size_t>& fields = file.estimate.types[type].fields;
     if (std::binary_search(fields.begin(), fields.end(), index)) types.push_back(type);
   }
-  return types.empty() && field.group() ? types_with(file, file.fields[*field.group()]) : types;
+  const Field* leader = leader_of(file, field);
+  return types.empty() && leader != nullptr ? types_with(file, *leader) : types;
 }
 
 Ratio per_record_of_its_types(const File& file, const Field& field) {
   if (field.estimate.per_record) return field.estimate.per_record->value;
-  return field.group() ? per_record_of_its_types(file, file.fields[*field.group()]) : 1;
+  const Field* leader = leader_of(file, field);
+  return leader != nullptr ? per_record_of_its_types(file, *leader) : 1;
 }
 
-// Values that stand in one record each multiply as the file grows; the others come in more records.
-ValueClass grown(ValueClass values, const Ratio& factor) {
-  if (values.records <= 1) {
-    values.count = (factor * values.count).ceil();
-    return values;
+ValueClasses averaged(ValueClasses classes) {
+  for (ValueClass& values : classes) values.is_average = true;
+  return classes;
+}
+
+// The deck's cards describe `base` records.
+void set_classes(const Field& field, Count base, Count records, FieldStatistics& result) {
+  const FieldEstimate& estimate = field.estimate;
+  const Ratio factor = base == 0 ? 1 : Ratio(records, base);
+  const Ratio occurrences = result.per_record * records;
+  if (!estimate.classes.empty()) {
+    ValueClasses given;
+    for (const Located<ValueClass>& values : estimate.classes) given.push_back(values.value);
+    if (const auto& rate = estimate.found.new_values; rate && factor > 1) {
+      if (estimate.spread && estimate.spread->value == Spread::clustered) {
+        result.classes = with_more_values(given, factor);
+        return;
+      }
+      const Ratio added = rate->value * (records - base) / 100;
+      result.classes = with_added_values(given, factor, added.ceil());
+      // The pace may slacken, and then lists grow in place of the values.
+      result.otherwise = with_more_repeats(given, factor);
+      return;
+    }
+    result.classes = with_more_records(given, factor);
+    if (factor > 1) result.otherwise = with_more_values(given, factor);
+  } else if (estimate.values) {
+    const Count multiplied = (factor * estimate.values->value).ceil();
+    const bool all_differ = estimate.values->value >= result.per_record * base;
+    result.classes = averaged(even_classes(all_differ ? multiplied : estimate.values->value, occurrences, records));
+    if (factor > 1) result.otherwise = averaged(even_classes(multiplied, occurrences, records));
+  } else if (estimate.unique || field.has(Attribute::unique)) {
+    result.classes = even_classes(occurrences.ceil(), occurrences, records);
   }
-  const Ratio applied = std::max(factor, 1 / values.records);
-  values.records = values.records * applied;
-  for (Ratio& records : values.segments) records = records * applied;
-  return values;
+}
+
+void set_codes(const Field& field, FieldStatistics& result) {
+  const FieldEstimate& estimate = field.estimate;
+  const Count values = result.distinct_values();
+  // A BINARY field codes only what it cannot hold as a number.
+  Ratio share = field.has(Attribute::binary) && !field.has(Attribute::frv) ? result.text_share : 1;
+  if (estimate.codes && !estimate.found.records) {
+    result.most_codes = result.codes = estimate.codes->value;
+    return;
+  }
+  if (estimate.codes) {
+    Ratio counted;
+    for (const Located<ValueClass>& each : estimate.classes) counted += each.value.count;
+    share = estimate.codes->value / std::max(Ratio(1), counted);
+  }
+  result.codes = (share * values).ceil();
+  result.most_codes = (share * (std::max(values, values_in(result.otherwise)) + result.unseen)).ceil();
+}
+
+// `earlier` has the fields that are defined before it.
+FieldStatistics field_at(const File& file, const Field& field, const Statistics& earlier) {
+  const FieldEstimate& estimate = field.estimate;
+  const Count base = value_or(estimate.found.records, estimated_records(file));
+  FieldStatistics result;
+  result.types = types_with(file, field);
+  result.per_record = occurrences_per_record(file, field);
+  result.length = value_or(estimate.length, field.attributes.number(Attribute::length));
+  if (!estimate.length && result.length == 0) result.length = derived_length(file, field, earlier);
+  result.distinct_length = value_or(estimate.found.value_length, result.length);
+  result.digits = value_or(estimate.digits, 0);
+  if (field.has(Attribute::binary))
+    result.text_share = value_or(estimate.nonnumeric, result.length > Field::binary_digits ? 100 : 0) / 100;
+  set_classes(field, base, earlier.records, result);
+  if (result.classes.empty() && !estimate.is_measured)
+    result.classes = derived_classes(file, field, result.per_record, earlier);
+  result.unseen = (Ratio(earlier.records, std::max<Count>(1, base)) * value_or(estimate.found.unseen, 0)).ceil();
+  if (field.has_values_in_table_a()) set_codes(field, result);
+  return result;
 }
 
 }  // namespace
 
-Count FieldStatistics::distinct_values() const {
-  Ratio total;
-  for (const ValueClass& values : classes) total += values.count;
-  return total.floor();
-}
-
 Count estimated_records(const File& file) {
   Count records = 0;
   for (const RecordTypeEstimate& type : file.estimate.types) records += type.records;
-  return value_or(file.estimate.records, records);
+  return std::max(file.estimate.records_read, value_or(file.estimate.records, file.profile ? 0 : records));
 }
 
 Count records_after(const File& file, Count records, Count years) {
@@ -50,8 +118,8 @@ Count records_after(const File& file, Count records, Count years) {
   return file.estimate.growth ? compound(records, file.estimate.growth->value, years, beyond_any_limit) : records;
 }
 
-Count final_records(const File& file, Count records) {
-  return records_after(file, records, value_or(file.estimate.years, 0));
+Count final_records(const File& file) {
+  return records_after(file, estimated_records(file), value_or(file.estimate.years, 0));
 }
 
 Ratio occurrences_per_record(const File& file, const Field& field) {
@@ -62,51 +130,18 @@ Ratio occurrences_per_record(const File& file, const Field& field) {
   return per_record_of_its_types(file, field) * share;
 }
 
-std::vector<ValueClass> even_classes(Count values, const Ratio& occurrences, Count records) {
-  if (values == 0 || occurrences == 0) return {};
-  const Ratio each = std::min(occurrences / values, Ratio(records));
-  if (each <= 1) return {{values, 1}};
-  if (each >= 2) return {{values, each}};
-  const Count in_two = occurrences.ceil() - values;
-  return {{values - in_two, 1}, {in_two, 2}};
-}
-
-FieldStatistics estimated_field(const File& file, const Field& field, Count base, Count records) {
-  const FieldEstimate& estimate = field.estimate;
-  const Ratio factor = base == 0 ? 1 : Ratio(records, base);
-  FieldStatistics result;
-  result.types = types_with(file, field);
-  result.per_record = occurrences_per_record(file, field);
-  result.length = value_or(estimate.length, field.attributes.number(Attribute::length));
-  result.distinct_length = result.length;
-  result.digits = value_or(estimate.digits, 0);
-  constexpr Count most_binary_digits = 10;
-  if (field.has(Attribute::binary))
-    result.text_share = value_or(estimate.nonnumeric, result.length > most_binary_digits ? 100 : 0) / 100;
-
-  const Ratio occurrences = result.per_record * records;
-  if (!estimate.classes.empty()) {
-    for (const Located<ValueClass>& values : estimate.classes) result.classes.push_back(grown(values.value, factor));
-  } else if (estimate.values) {
-    const bool all_differ = estimate.values->value >= result.per_record * base;
-    result.classes = even_classes(all_differ ? (factor * estimate.values->value).ceil() : estimate.values->value,
-                                  occurrences, records);
-  } else if (estimate.unique || field.has(Attribute::unique)) {
-    result.classes = even_classes(occurrences.ceil(), occurrences, records);
-  }
-  if (field.has_values_in_table_a()) result.codes = value_or(estimate.codes, result.distinct_values());
-  return result;
-}
-
-Statistics estimated_statistics(const File& file, Count records) {
+Statistics statistics_at(const File& file, Count records) {
   const Count base = estimated_records(file);
   const Ratio factor = base == 0 ? 1 : Ratio(records, base);
   Statistics statistics;
   statistics.records = records;
   statistics.extensions = (factor * value_or(file.estimate.extensions, 0)).ceil();
-  for (const RecordTypeEstimate& type : file.estimate.types)
-    statistics.type_records.push_back((factor * type.records).ceil());
-  for (const Field& field : file.fields) statistics.fields.push_back(estimated_field(file, field, base, records));
+  statistics.is_extrapolated = file.profile && records > file.estimate.records_read;
+  for (const RecordTypeEstimate& type : file.estimate.types) {
+    if (!file.profile) statistics.type_records.push_back((factor * type.records).ceil());
+  }
+  statistics.fields.reserve(file.fields.size());
+  for (const Field& field : file.fields) statistics.fields.push_back(field_at(file, field, statistics));
   return statistics;
 }
 

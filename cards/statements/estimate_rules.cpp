@@ -1,3 +1,4 @@
+#include "cards/design/derived.hpp"
 #include "cards/design/statistics.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/reading.hpp"
@@ -20,7 +21,7 @@ void require_together(const Given<First>& first, std::string_view first_name, co
 
 bool needs_length(const Field& field) {
   const FieldEstimate& estimate = field.estimate;
-  if (field.is_group || field.has(A::length)) return false;
+  if (field.is_group || field.has(A::length) || has_derived_length(field)) return false;
   const bool is_string = !field.has(A::binary) && !field.has(A::coded);
   const bool stores_values = field.has_values_in_table_a() && value_or(estimate.codes, 1) > 0;
   return (field.is_visible() && is_string) || stores_values || (field.is_ordered() && !field.is_ordered_numeric()) ||
@@ -29,7 +30,8 @@ bool needs_length(const Field& field) {
 
 void check_needs(const Field& field, cards::Messages& messages) {
   const FieldEstimate& estimate = field.estimate;
-  const bool has_values = estimate.values || estimate.unique || !estimate.classes.empty() || field.has(A::unique);
+  const bool has_values = estimate.values || estimate.unique || !estimate.classes.empty() || field.has(A::unique) ||
+                          has_derived_values(field);
   cards::Words what;
   std::vector<std::string> operands;
   const auto require = [&](bool is_missing, std::string_view name, const char* operand) {
@@ -67,6 +69,25 @@ void check_lengths(const Field& field, cards::Messages& messages) {
   }
 }
 
+void check_findings(const FieldEstimate& estimate, cards::Messages& messages) {
+  const FieldFindings& found = estimate.found;
+  if (found.leaf_fill && !found.leaf_split)
+    messages.add(msg::missing_operand(found.leaf_fill->place, "FILL", "the SPLITPCT=n at which it was found"));
+  if (found.entries.empty()) return;
+  if (!found.records || !found.numbers || estimate.classes.empty()) {
+    messages.add(msg::missing_operand(estimate.cards.back(), "ESTIMATE ENTRIES",
+                                      "ESTIMATE VALUES, and MEASURED=n NUMBERS=n on ESTIMATE FIELD"));
+    return;
+  }
+  Ratio entered;
+  Ratio held;
+  for (const Located<ValueClass>& values : estimate.classes) held += values.value.records * values.value.count;
+  for (const EntryClass& entries : found.entries) entered += entries.records * entries.count;
+  // Both are rounded to hundredths of a record.
+  if (entered * 100 < held * 98 || entered * 98 > held * 100)
+    messages.add(msg::entries_disagree(estimate.cards.back(), entered.ceil(), held.ceil()));
+}
+
 void check_values(const File& file, const Field& field, Count records, cards::Messages& messages) {
   const FieldEstimate& estimate = field.estimate;
   if (!estimate.values && estimate.classes.empty()) return;
@@ -89,7 +110,8 @@ void check_values(const File& file, const Field& field, Count records, cards::Me
                                             "lower it"));
     held += values.records * values.count;
   }
-  if (held * 4 < occurrences * 3 || held * 3 > occurrences * 4) {
+  // Measured data may have a value more than once in a record.
+  if ((held * 4 < occurrences * 3 && !estimate.found.records) || held * 3 > occurrences * 4) {
     messages.add(msg::estimates_disagree(estimate.classes.back().place, field.name, held.ceil(), occurrences.ceil()));
   }
 }
@@ -110,6 +132,11 @@ void check_file_estimate(const File& file, cards::Messages& messages) {
   }
   if (!file.layout.empty() && !file.profile)
     messages.add(msg::missing_operand(file.layout.front().name.place, "LAYOUT", "a PROFILE FILE card"));
+  if (file.profile && !estimate.loads.empty())
+    messages.add(msg::conflicting_operands(estimate.loads.front().place, "ESTIMATE LOAD", "PROFILE"));
+  if (file.profile && file.profile->sampling && !estimate.records)
+    messages.add(
+        msg::missing_operand(file.profile->sampling->place, "SAMPLE", "the whole file's RECORDS=n on ESTIMATE FILE"));
   if (file.profile) return;
 
   Count typed_records = 0;
@@ -130,8 +157,9 @@ void check_field_estimate(const File& file, const Field& field, cards::Messages&
   if (occurrences_per_record(file, field) == 0) return;
   check_needs(field, messages);
   check_lengths(field, messages);
+  check_findings(field.estimate, messages);
   if (file.estimate.records || !file.estimate.types.empty())
-    check_values(file, field, estimated_records(file), messages);
+    check_values(file, field, value_or(field.estimate.found.records, estimated_records(file)), messages);
 }
 
 }  // namespace m204::design

@@ -132,6 +132,7 @@ Design read_design(cards::Deck& deck, cards::Messages& messages) {
   }
   close_unended_block(reader);
   note_passed_over(deck, messages);
+  read_system_parameters(reader);
   finish_files(reader);
   return std::move(reader.design);
 }

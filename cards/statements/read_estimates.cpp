@@ -1,4 +1,4 @@
-// ESTIMATE FILE, FIELD, VALUES and RECORD.
+// ESTIMATE FILE, FIELD, VALUES, ENTRIES, RECORD and LOAD.
 #include "cards/statements/reader.hpp"
 #include "codepage/text.hpp"
 
@@ -15,6 +15,8 @@ void estimate_file(Reader& reader, Cursor& cursor) {
   const Located<std::string> name = cursor.word("a file name");
   FileEstimate& estimate = reader.draft_named(name).file.estimate;
   estimate.place = name.place;
+  const std::size_t card = reader.statement->first_card();
+  estimate.was_completed |= card > 1 && codepage::starts_with(reader.deck.card_at({card - 1}).image, measured_comment);
   const cards::Words found = cursor.operands({
       reader.count_operand("RECORDS", estimate.records, {0, most_items}),
       reader.ratio_operand("GROWTH", estimate.growth, {0, 1000}),
@@ -60,6 +62,7 @@ FieldEstimate& estimate_named(Reader& reader, Cursor& cursor, std::string_view s
 
 void estimate_field(Reader& reader, Cursor& cursor) {
   FieldEstimate& estimate = estimate_named(reader, cursor, "ESTIMATE FIELD");
+  FieldFindings& findings = estimate.found;
   const cards::Words found = cursor.operands({
       reader.ratio_operand("LENGTH", estimate.length, {0, longest_large_object}),
       reader.ratio_operand("PERRECORD", estimate.per_record, {0, 1000000}),
@@ -78,7 +81,24 @@ void estimate_field(Reader& reader, Cursor& cursor) {
       reader.ratio_operand("NONNUMERIC", estimate.nonnumeric, {0, 100}),
       flag("FIXED", estimate.fixed_length),
       flag("ASCENDING", estimate.ascending),
+      flag("DESCENDING", estimate.descending),
+      {"SPREAD",
+       [&](Cursor& value) {
+         const Spread spread = value.choose(spreads());
+         reader.assign(estimate.spread, {spread, value.last_place()}, "SPREAD");
+       }},
+      reader.count_operand("MEASURED", findings.records, {1, most_items}),
+      reader.count_operand("NUMBERS", findings.numbers, {1, most_items}),
+      reader.ratio_operand("NEW", findings.new_values, {0, most_items}),
+      reader.count_operand("UNSEEN", findings.unseen, {0, most_items}),
+      reader.ratio_operand("VALUELENGTH", findings.value_length, {0, longest_value}),
+      reader.ratio_operand("STORED", findings.stored_bytes, {0, longest_large_object}),
+      reader.ratio_operand("EPAGES", findings.object_pages, {0, longest_large_object}),
+      reader.ratio_operand("FILL", findings.leaf_fill, {0, 1000}),
+      reader.count_operand("SPLITPCT", findings.leaf_split, rule_of(Attribute::splitpct).limits),
   });
+  if (estimate.ascending && estimate.descending)
+    throw Refusal(msg::conflicting_operands(estimate.cards.back(), "ASCENDING", "DESCENDING"));
   if (found.empty()) cursor.refuse("an operand such as LENGTH=n");
   if (estimate.unique && estimate.values)
     throw Refusal(msg::conflicting_operands(estimate.cards.back(), "VALUES=UNIQUE", "VALUES=n"));
@@ -93,6 +113,7 @@ void estimate_values(Reader& reader, Cursor& cursor) {
   cursor.operands({
       reader.count_operand("COUNT", count, {0, most_items}),
       reader.ratio_operand("RECORDS", records, {1, most_items}),
+      plain_count("UPTO", values.up_to, {1, most_items}),
       {"SEGMENTS",
        [&](Cursor& value) {
          Cursor items = value.list("a list of record counts");
@@ -112,8 +133,53 @@ void estimate_values(Reader& reader, Cursor& cursor) {
   if (records) values.records = records->value;
   if (values.records < 1)
     throw Refusal(msg::out_of_range(place, "the sum of SEGMENTS", 1, most_items, values.records.decimal()));
+  if (values.up_to > 0 && !values.segments.empty()) throw Refusal(msg::conflicting_operands(place, "UPTO", "SEGMENTS"));
   values.count = count->value;
   estimate.classes.push_back({values, place});
+}
+
+void estimate_entries(Reader& reader, Cursor& cursor) {
+  FieldEstimate& estimate = estimate_named(reader, cursor, "ESTIMATE ENTRIES");
+  Given<Count> count;
+  Given<Ratio> records;
+  cursor.operands({reader.count_operand("COUNT", count, {0, most_items}),
+                   reader.ratio_operand("RECORDS", records, {1, segment_records})});
+  if (!count || !records)
+    throw Refusal(msg::missing_operand(estimate.cards.back(), "ESTIMATE ENTRIES", "COUNT=n and RECORDS=r"));
+  estimate.found.entries.push_back({count->value, records->value});
+}
+
+void estimate_load(Reader& reader, Cursor& cursor) {
+  FileEstimate& estimate = reader.last_named("ESTIMATE LOAD").file.estimate;
+  LoadEstimate load;
+  load.place = cursor.last_place();
+  load.parameters = with_defaults({});
+  std::vector<Operand> operands{
+      plain_count("RECORDS", load.records, {1, most_items}),
+      plain_count("LENGTH", load.length, {1, most_items}),
+      {"DEVIATION",
+       [&](Cursor& value) {
+         load.deviation = read_ratio(value, {0, most_items}).value;
+       }},
+      plain_count("BPAGES", load.b_pages, {1, most_items}),
+      {"XPAGES",
+       [&](Cursor& value) {
+         load.x_pages = value.integer({0, most_items}).value;
+       }},
+      plain_count("EXTENSIONS", load.extensions, {0, most_items}),
+      plain_count("NUMBERS", load.numbers, {1, most_items}),
+  };
+  for (const Parameter parameter : placement_parameters)
+    operands.push_back(plain_count(name_of(parameter), load.parameters[parameter], rule_of(parameter).limits));
+  const cards::Words found = cursor.operands(operands);
+  for (const char* name : {"RECORDS", "LENGTH", "BRECPPG", "BRESERVE", "BPAGES", "NUMBERS"}) {
+    if (!cards::contains(found, name))
+      throw Refusal(msg::missing_operand(load.place, "ESTIMATE LOAD", fmt::format("{}=n", name)));
+  }
+  if (!estimate.loads.empty())
+    throw Refusal(msg::created_twice(load.place, "the load", reader.line_of(estimate.loads.front().place)));
+  if (!estimate.place) estimate.place = load.place;
+  estimate.loads.push_back(load);
 }
 
 void estimate_record(Reader& reader, Cursor& cursor) {
@@ -150,7 +216,9 @@ Bearing read_estimate(Reader& reader, Cursor& cursor) {
                                          {"FIELD", estimate_field},
                                          {"FIELDGROUP", estimate_field},
                                          {"VALUES", estimate_values},
+                                         {"ENTRIES", estimate_entries},
                                          {"RECORD", estimate_record},
+                                         {"LOAD", estimate_load},
                                          {"THREAD", read_thread},
                                          {"CALL", read_call},
                                          {"SERVER", read_server}});

@@ -1,11 +1,13 @@
 // OPTION, VOLUME, PLACE, ALLOCATE and DEFINE DATASET.
 #include "cards/statements/reader.hpp"
+#include "codepage/text.hpp"
 #include "devices/volume_pool.hpp"
 
 namespace m204::design {
 namespace {
 
 constexpr Count most_units = largest_fullword;
+constexpr Limits hash_spill_limits{0, 32767};
 
 Located<devices::Model> read_device(Cursor& cursor) {
   if (cursor.peek() == "FACOM" && cursor.peek(1) == "6421") cursor.accept("FACOM");
@@ -43,6 +45,7 @@ std::vector<Operand> option_operands(Options& options) {
          sizing.free = read_ratio(value, {0, 1000}).value;
        }},
       plain_count("GROUPHEADER", sizing.group_header, {4, longest_value}),
+      plain_count("HASHSPIL", sizing.hash_spill, hash_spill_limits),
       plain_count("FULL", options.thresholds.full_percent, {1, 100}),
       plain_count("DAYS", options.thresholds.warning_days, {0, 36500}),
       plain_count("HORIZON", options.thresholds.horizon_days, {0, 36500}),
@@ -71,6 +74,30 @@ Operand one_word(std::string_view name, Given<std::string>& slot) {
 }
 
 }  // namespace
+
+void read_system_parameters(Reader& reader) {
+  if (reader.options_seen.count("HASHSPIL") != 0) return;
+  const auto read = [&](std::string_view text, Place place) {
+    std::string spaced = codepage::upper(text);
+    std::replace_if(
+        spaced.begin(), spaced.end(),
+        [](char c) { return std::string_view("=,()'").find(c) != std::string_view::npos; }, ' ');
+    const cards::Words words = cards::words_of(spaced);
+    const auto name = std::find(words.begin(), words.end(), "HASHSPIL");
+    if (name == words.end()) return;
+    const std::string_view value = name + 1 == words.end() ? "" : name[1];
+    const auto number = codepage::all_digits(value) ? cards::parse_number(value) : std::nullopt;
+    if (number && !number->too_long && number->digits <= hash_spill_limits.most) {
+      reader.design.options.sizing.hash_spill = number->digits;
+    } else {
+      reader.messages.add(
+          msg::out_of_range(place, "HASHSPIL", hash_spill_limits.least, hash_spill_limits.most, cards::excerpt(value)));
+    }
+  };
+  for (const cards::JobStatement& statement : reader.deck.job_control)
+    read(statement.keyword("PARM").value_or(""), statement.place);
+  for (const cards::Statement& line : reader.deck.parameter_lines) read(line.text(), line.place());
+}
 
 Bearing read_option(Reader& reader, Cursor& cursor) {
   Options& options = reader.design.options;

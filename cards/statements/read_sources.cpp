@@ -74,19 +74,25 @@ Bearing read_profile(Reader& reader, Cursor& cursor) {
     throw Refusal(msg::created_twice(name.place, "the data of " + name.value, reader.line_of(file.profile->place)));
   ProfileCard card;
   card.place = name.place;
-  read_reference(reader, cursor, card.source,
-                 {
-                     {"FORMAT", [&](Cursor& value) { card.format = read_format(value); }},
-                     reader.count_operand("LRECL", card.record_length, {1, longest_record}),
-                     reader.count_operand("HEADER", card.header_row, {0, 1000}),
-                     {"COLUMNS",
-                      [&](Cursor& value) {
-                        for (Cursor items = value.list("a list of fields"); !items.at_end(); items.skip_commas())
-                          card.columns.push_back(items.name("a field name").text);
-                      }},
-                     {"DELIMITER", [&](Cursor& value) { card.delimiter = read_delimiter(value); }},
-                     flag("TRIM", card.trim),
-                 });
+  read_reference(
+      reader, cursor, card.source,
+      {
+          {"FORMAT", [&](Cursor& value) { card.format = read_format(value); }},
+          {"SAMPLE",
+           [&](Cursor& value) {
+             const auto sampling = value.choose<Sampling>({{"RANDOM", Sampling::random}, {"FRONT", Sampling::front}});
+             card.sampling = {sampling, value.last_place()};
+           }},
+          reader.count_operand("LRECL", card.record_length, {1, longest_record}),
+          reader.count_operand("HEADER", card.header_row, {0, 1000}),
+          {"COLUMNS",
+           [&](Cursor& value) {
+             for (Cursor items = value.list("a list of fields"); !items.at_end(); items.skip_commas())
+               card.columns.push_back(items.name("a field name").text);
+           }},
+          {"DELIMITER", [&](Cursor& value) { card.delimiter = read_delimiter(value); }},
+          flag("TRIM", card.trim),
+      });
   if (card.header_row && card.header_row->value == 0 && card.columns.empty())
     throw Refusal(msg::missing_operand(card.header_row->place, "HEADER=0", "COLUMNS=(name,name,...)"));
   file.profile = std::move(card);

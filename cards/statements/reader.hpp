@@ -98,6 +98,9 @@ void read_server(Reader& reader, Cursor& cursor);
 
 // The attributes of a field, in either form, after its name. Returns whether the deck gave a list at all.
 bool read_attributes(Reader& reader, const Draft& draft, Cursor& cursor, Attributes& attributes);
+// Takes HASHSPIL from User 0's line or a step's PARM, unless OPTION gives it.
+void read_system_parameters(Reader& reader);
+
 // Turns the drafts into checked files.
 void finish_files(Reader& reader);
 

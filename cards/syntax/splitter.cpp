@@ -44,7 +44,7 @@ class Splitter {
  public:
   Splitter(Cards& cards, Messages& messages) : cards_(cards), messages_(messages), lines_(cards, messages) {}
 
-  std::vector<Statement> split() {
+  Split split() {
     while (std::optional<Statement> line = lines_.next_raw()) {
       if (messages_.is_full()) break;
       if (line->in_job && starts_ccain(*line)) at_start_ = true;
@@ -65,7 +65,7 @@ class Splitter {
       messages_.add(msg::unclosed_block(program_->place, is_procedure ? "this procedure" : "this request",
                                         is_procedure ? "END PROCEDURE" : "END"));
     }
-    return std::move(statements_);
+    return {std::move(statements_), std::move(parameter_lines_)};
   }
 
  private:
@@ -95,7 +95,10 @@ class Splitter {
     }
     const bool is_parameter_line = !opening.verb.is_known() && codepage::starts_with(opening.rest, "=") &&
                                    !statement.has_own_prefix && (at_start_ || opening.word == "IODEV");
-    if (is_parameter_line) return Role::passed_over;
+    if (is_parameter_line) {
+      parameter_lines_.push_back(std::move(statement));
+      return Role::passed_over;
+    }
     const bool defines_stream =
         opening.verb.kind == VerbKind::define && contains({"DATASET", "STREAM"}, first_word(opening.rest));
     if (!statement.has_own_prefix && !opening.verb.has(Verb::ours) && !defines_stream) at_start_ = false;
@@ -155,6 +158,7 @@ class Splitter {
   Messages& messages_;
   LogicalLines lines_;
   std::vector<Statement> statements_;
+  std::vector<Statement> parameter_lines_;
   std::optional<Program> program_;
   std::set<std::string> defining_procedures_;
   std::size_t previous_card_ = 0;
@@ -163,6 +167,6 @@ class Splitter {
 
 }  // namespace
 
-std::vector<Statement> split_statements(Cards& cards, Messages& messages) { return Splitter(cards, messages).split(); }
+Split split_statements(Cards& cards, Messages& messages) { return Splitter(cards, messages).split(); }
 
 }  // namespace m204::cards

@@ -8,7 +8,12 @@
 
 namespace m204::cards {
 
-// The statements that bear on size, and each PROCEDURE command. Every other card is given its role.
-std::vector<Statement> split_statements(Cards& cards, Messages& messages);
+struct Split {
+  std::vector<Statement> statements;  // Those that bear on size, and each PROCEDURE command.
+  std::vector<Statement> parameter_lines;
+};
+
+// Every card that is no such statement is given its role.
+Split split_statements(Cards& cards, Messages& messages);
 
 }  // namespace m204::cards

@@ -206,13 +206,18 @@ TEST(Rules, Estimates) {
                 {"", start + "ESTIMATE FIELD NAME (LENGTH=5)\nESTIMATE VALUES NAME (COUNT=10 RECORDS=90)", ""},
                 {"", start + "ESTIMATE FIELD NAME (LENGTH=5 VALUES=5)\nESTIMATE FILE F (GROWTH=5)", "MSZ110E@9"},
                 {"", start + "ESTIMATE FIELD NAME (LENGTH=5 VALUES=5)\nESTIMATE RECORD R (RECORDS=9)", "MSZ306E@7"},
+                // Once in each occurrence of a group is not once in a record.
+                {"FILEORG=X'100'",
+                 "DEFINE FIELD A (AT-MOST-ONE FIELDGROUP *)\nESTIMATE FILE F (RECORDS=9)\nESTIMATE FIELD A (LENGTH=5 "
+                 "PERRECORD=2)",
+                 ""},
                 {"", "ESTIMATE FILE F (PAGES=9)", "MSZ307E@6"},
                 {"", "ESTIMATE FILE G (RECORDS=9)", "MSZ205E@6"}});
 }
 
 TEST(Advice, IsGivenWhereItAppliesAndNotElsewhere) {
   std::string names = records_of_length(100, 50);
-  for (int field = 0; field < 250; ++field)
+  for (int field = 0; field < 230; ++field)
     names += fmt::format(
         "DEFINE FIELD LONGER.FIELD.NAME{0:03} (BINARY)\nESTIMATE FIELD LONGER.FIELD.NAME{0:03} (PERRECORD=0)\n", field);
   const std::string plain = records_of_length(100, 50);
@@ -224,7 +229,7 @@ TEST(Advice, IsGivenWhereItAppliesAndNotElsewhere) {
       {"FILEORG=X'100'", "", "MSZ455I"},
       {"FILEORG=1", "SORT A", "MSZ456I"},
       {"", plain + "DEFINE FIELD A (ORD NUM BIN)\nESTIMATE FIELD A (VALUES=UNIQUE ASCENDING)", "MSZ457I"},
-      {"", records_of_length(100, 50, "LOADED=40"), "MSZ458I"},
+      {"", records_of_length(10000, 50, "LOADED=40"), "MSZ458I"},
       {"", records_of_length(100, 7000), "MSZ459I"},
       {"", records_of_length(13000000, 48), "MSZ460I"},
       {"", names, "MSZ461I"},

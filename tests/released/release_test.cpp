@@ -64,7 +64,12 @@ TEST(Release, CompletedDecksOpenWithTheirSizes) {
   for (const std::string& name : released_names(".cards")) {
     const Outcome outcome = run_released(name);
     const Json then = stored_json(name);
-    ASSERT_LE(outcome.code, then.at("return_code")) << name << outcome.errors;
+    // Format 1 left out the pointer of each Ordered Index entry, and that one's DSIZE has no room for them.
+    const bool is_corrected = name == "documents.cards";
+    if (is_corrected) {
+      EXPECT_THAT(outcome.faults(), ElementsAre("MSZ404W@7"));
+    }
+    ASSERT_LE(outcome.code, is_corrected ? 4 : then.at("return_code").get<int>()) << name << outcome.errors;
     for (std::size_t index = 0; index < then.at("files").size(); ++index) {
       for (const char* key : {"name", "parameters", "pages"})
         EXPECT_EQ(outcome.file(index).value(key, Json()), then.at("files").at(index).value(key, Json())) << name;

@@ -1,6 +1,7 @@
 // Seeded numbers and decks for the property tests.
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <initializer_list>
 #include <random>
@@ -17,6 +18,17 @@ class Random {
     return least + static_cast<std::int64_t>(engine_() % static_cast<std::uint64_t>(most - least + 1));
   }
   bool one_in(std::int64_t times) { return between(1, times) == 1; }
+  // From 0 up to 1.
+  double real() { return static_cast<double>(engine_() >> 11U) * 0x1p-53; }
+  double normal() { return std::sqrt(-2 * std::log(1 - real())) * std::cos(2 * M_PI * real()); }
+  // Each doubling is as likely as any other.
+  std::int64_t on_log_scale(std::int64_t least, std::int64_t most) {
+    return std::llround(static_cast<double>(least) *
+                        std::pow(static_cast<double>(most) / static_cast<double>(least), real()));
+  }
+  std::int64_t among(std::initializer_list<std::int64_t> choices) {
+    return choices.begin()[between(0, static_cast<std::int64_t>(choices.size()) - 1)];
+  }
   std::string pick(std::initializer_list<const char*> choices) {
     return choices.begin()[between(0, static_cast<std::int64_t>(choices.size()) - 1)];
   }

@@ -1,5 +1,7 @@
 #include "utility/data/batch.hpp"
 
+#include <utility>
+
 #include "cards/design/storage.hpp"
 #include "codepage/text.hpp"
 
@@ -32,7 +34,8 @@ std::pair<Count, Count> significant_digits(std::string_view text) {
 Batch::Batch(Columns& columns)
     : names_(columns),
       organization_(columns.file().organization()),
-      prefix_(static_cast<std::size_t>(organization_.string_prefix())) {
+      prefix_(static_cast<std::size_t>(organization_.string_prefix())),
+      watches_order_(columns.file().estimate.records.has_value()) {
   while (columns_.size() < columns.file().fields.size()) add_column();
 }
 
@@ -59,13 +62,15 @@ void Batch::add_column() {
   detail.is_preallocated = field->is_preallocated();
   detail.is_unicode = field->is_unicode();
   detail.is_large_object = field->is_large_object();
+  detail.is_kept_in_order = is_kept_in_order(names_.file(), *field);
+  detail.is_ordered_numeric = field->is_ordered_numeric();
   if (field->has(A::length) && !field->has(A::floating) && !detail.is_coded) {
     detail.longest_allowed =
         std::min(detail.longest_allowed, static_cast<std::size_t>(field->attributes.number(A::length)));
   }
   if (field->is_placement_key() && organization_.key_required()) required_key_ = number;
   column.is_plain = detail.most_run == 0 && !detail.group && !detail.is_binary && !detail.is_range &&
-                    !field->uses_table_e() && !field->is_group;
+                    !field->uses_table_e() && !field->is_group && !detail.is_kept_in_order;
 }
 
 void Batch::start_chunk(bool has_multibyte_text) {
@@ -74,7 +79,16 @@ void Batch::start_chunk(bool has_multibyte_text) {
   record_ = 0;
   records_.clear();
   sizes_.clear();
-  for (Column& column : columns_) column.values.clear();
+  takes_care_ = has_multibyte_text_ || is_watched();
+  for (std::size_t number = 0; number < columns_.size(); ++number) {
+    Detail& detail = details_[number];
+    columns_[number].values.clear();
+    detail.trend = {};
+    detail.bytes_in_trend = columns_[number].bytes;
+
+    detail.ordered_values.clear();
+    detail.last_watched.clear();
+  }
   faults = {};
   objects.clear();
   new_columns.clear();
@@ -117,6 +131,7 @@ std::size_t Batch::stored_bytes(std::size_t number, std::string_view text, std::
   if (detail.is_large_object || detail.is_unicode) {
     const Count pages = design::object_pages(*names_.field(number), organization_, static_cast<Count>(length));
     detail.measure.object_pages += pages;
+    detail.measure.object_page_squares += pages * pages;
     if (pages > 0) objects.push_back({record_, pages});
     if (!detail.is_large_object) return std::max<std::size_t>(as_string, design::Field::descriptor_bytes);
     return length <= detail.minlobe && detail.minlobe > 0 ? length : column.extra;
@@ -185,11 +200,38 @@ void Batch::add_with_care(std::size_t number, const char* text, std::size_t size
     detail.measure.fraction_digits = std::max(detail.measure.fraction_digits, fraction);
   }
   count(column, text, size, length);
+  if (occurrence == 1 && is_watched()) watch_order(detail, value);
+  if (detail.is_kept_in_order)
+    detail.ordered_values.push({order_key_of(value, length, detail.is_ordered_numeric), record_});
   const std::size_t past_prefix = stored_bytes(number, value, length);
   if (!column.is_stored) return;
   if (detail.group) join_group(*detail.group, occurrence, prefix_ + past_prefix);
   store(past_prefix);
   detail.measure.stored_bytes += static_cast<Count>(prefix_ + past_prefix);
+}
+
+void Batch::watch_next_record() {
+  takes_care_ = has_multibyte_text_ || is_watched();
+  constexpr std::uint32_t records_to_a_point = 8;
+  if (record_ % records_to_a_point != 0) return;
+  // What no definition names may be met at another record by another thread.
+  for (std::size_t number = 0; number < names_.file().fields.size(); ++number) {
+    const Count bytes = columns_[number].bytes;
+    details_[number].trend.add(record_,
+                               static_cast<double>(bytes - std::exchange(details_[number].bytes_in_trend, bytes)));
+  }
+}
+
+void Batch::add_trends_to(std::vector<Trend>& trends, Count first_record) const {
+  for (std::size_t number = 0; number < trends.size() && watches_order_; ++number)
+    trends[number].append(details_[number].trend, static_cast<double>(first_record));
+}
+
+void Batch::watch_order(Detail& detail, std::string_view value) {
+  value = value.substr(0, design::longest_value);
+  if (!detail.last_watched.empty() && value != detail.last_watched)
+    ++(value > detail.last_watched ? detail.measure.rises : detail.measure.falls);
+  detail.last_watched = value;
 }
 
 void Batch::check_key() {
@@ -210,6 +252,9 @@ void Batch::add_totals_to(std::vector<FieldMeasure>& measures) const {
     total.fraction_digits = std::max(total.fraction_digits, own.fraction_digits);
     total.nonnumeric += own.nonnumeric;
     total.object_pages += own.object_pages;
+    total.object_page_squares += own.object_page_squares;
+    total.rises += own.rises;
+    total.falls += own.falls;
   }
 }
 

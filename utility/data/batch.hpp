@@ -1,12 +1,15 @@
 // Where every format's reader puts its field values: as their stored sizes, and as keys to be counted.
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "utility/data/columns.hpp"
 #include "utility/data/faults.hpp"
 #include "utility/data/field_measure.hpp"
+#include "utility/data/order_key.hpp"
 #include "utility/data/span.hpp"
+#include "utility/data/trend.hpp"
 #include "utility/data/value_key.hpp"
 
 namespace m204::data {
@@ -73,7 +76,7 @@ class Batch {
   // `text` may be read `read_ahead` bytes past its end.
   void add(std::size_t number, const char* text, std::size_t size) {
     Column& column = columns_[number];
-    if (!column.is_plain || size > design::longest_value || has_multibyte_text_) {
+    if (!column.is_plain || size > design::longest_value || takes_care_) {
       add_with_care(number, text, size);
       return;
     }
@@ -86,6 +89,7 @@ class Batch {
     records_.push({record_bytes_, static_cast<std::uint32_t>(sizes_.size())});
     record_bytes_ = 0;
     ++record_;
+    if (watches_order_) watch_next_record();
   }
   void fault(FaultKind kind, std::size_t column = 0, Count found = 0, Count allowed = 0) {
     faults.add(kind, {record_, column, found, allowed});
@@ -95,6 +99,11 @@ class Batch {
   // Of each field of each record in turn, less the string prefix.
   [[nodiscard]] Span<std::uint8_t> sizes() const { return sizes_.span(); }
   [[nodiscard]] Span<KeyedRecord> values(std::size_t column) const { return columns_[column].values.span(); }
+  [[nodiscard]] Span<OrderedRecord> ordered_values(std::size_t column) const {
+    return details_[column].ordered_values.span();
+  }
+  // Adds how the bytes of each column ran through this chunk, which starts at `first_record`.
+  void add_trends_to(std::vector<Trend>& trends, Count first_record) const;
   void add_totals_to(std::vector<FieldMeasure>& measures) const;
 
   bool groups_are_explicit = false;  // Each occurrence of a group is opened by a line of its own.
@@ -118,6 +127,12 @@ class Batch {
     bool is_preallocated = false;
     bool is_unicode = false;
     bool is_large_object = false;
+    bool is_kept_in_order = false;
+    bool is_ordered_numeric = false;
+    std::string last_watched;
+    Trend trend;
+    Count bytes_in_trend = 0;
+    Pile<OrderedRecord> ordered_values;
     FieldMeasure measure;
   };
 
@@ -133,6 +148,10 @@ class Batch {
     record_bytes_ += static_cast<std::uint32_t>(prefix_ + past_prefix);
   }
 
+  // In what may be a sample, enough records are compared to tell whether they are in some order.
+  [[nodiscard]] bool is_watched() const { return watches_order_ && (record_ < 256 || record_ % 32 == 0); }
+  void watch_next_record();
+  static void watch_order(Detail& detail, std::string_view value);
   void add_column();
   void add_with_care(std::size_t number, const char* text, std::size_t size);
   std::size_t length_of(std::size_t number, std::string_view text);
@@ -153,7 +172,9 @@ class Batch {
   Count earlier_records_ = 0;
   std::uint32_t record_ = 0;
   std::uint32_t record_bytes_ = 0;
+  bool watches_order_;
   bool has_multibyte_text_ = false;
+  bool takes_care_ = false;  // Even a plain column is not left to the fast path.
 };
 
 }  // namespace m204::data

@@ -41,6 +41,13 @@ class Columns {
 };
 
 // Whether the distinct values of the field matter to its size.
-inline bool is_counted(const design::Field& field) { return field.is_indexed() || field.has_values_in_table_a(); }
+inline bool is_counted(const design::Field& field) {
+  return field.is_indexed() || field.has_values_in_table_a() || field.key_role == design::KeyRole::hash;
+}
+
+// Whether the order of its values does.
+inline bool is_kept_in_order(const design::File& file, const design::Field& field) {
+  return field.key_role == design::KeyRole::sort || (field.is_ordered() && file.is_updated_online());
+}
 
 }  // namespace m204::data

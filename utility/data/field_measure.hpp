@@ -19,11 +19,22 @@ struct FieldMeasure {
   Count fraction_digits = 0;
   Count nonnumeric = 0;
   Count object_pages = 0;
+  Count object_page_squares = 0;
+  Count rises = 0;  // From one value to the next, among the records whose order was watched.
+  Count falls = 0;
 
   // For indexed and coded fields.
   std::map<Count, Count> values_by_records;  // How many values are in each number of records.
   Count distinct_bytes = 0;
   Count codes = 0;
+  std::map<Count, Count> entries_by_records;  // The same within a segment; bitmaps are all under the least such number.
+  Count late_values = 0;                      // Those first met in the last quarter of the records,
+  Count lasting_values = 0;                   // and those met both in it and before it.
+  // For an ORDERED field that is updated online.
+  Count leaves = 0;
+  Count tree_bytes = 0;
+  Count new_highs = 0;  // Values that were the highest so far when they came.
+  Count new_lows = 0;
 };
 
 }  // namespace m204::data

@@ -6,6 +6,8 @@
 #include <cstring>
 #include <string_view>
 
+#include "cards/design/field.hpp"
+
 namespace m204::data {
 
 // Any text handed to the fast paths may be read this far past its end.
@@ -69,7 +71,7 @@ struct KeyedRecord {
 inline bool is_binary_number(std::string_view text) {
   if (text == "0") return true;
   if (!text.empty() && text.front() == '-') text.remove_prefix(1);
-  bool all_digits = !text.empty() && text.size() <= 9 && text.front() != '0';
+  bool all_digits = !text.empty() && text.size() <= design::Field::binary_digits && text.front() != '0';
   for (std::size_t index = 0; all_digits && index < text.size(); ++index)
     all_digits = text[index] >= '0' && text[index] <= '9';
   return all_digits;

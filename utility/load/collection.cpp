@@ -131,6 +131,7 @@ class Pipeline {
     if (first > most_records)
       throw cards::Refusal(msg::past_limit(file.profile->place, name_, most_records, "records"));
     collection_.records.add(batch);
+    batch.add_trends_to(collection_.trends, first);
     collection_.faults.merge(batch.faults, first);
     for (const std::size_t column : batch.new_columns) {
       is_listed_.resize(std::max(is_listed_.size(), column + 1));
@@ -138,6 +139,13 @@ class Pipeline {
       is_listed_[column] = true;
     }
     follow_table_e(batch, first);
+    for (auto& [column, values] : collection_.ordered)
+      values.push_back({static_cast<std::uint32_t>(first), collection_.store.put(batch.ordered_values(column))});
+    for (const data::ObjectPages& object : batch.objects) {
+      const auto run = static_cast<std::size_t>((first + object.record) / Collection::object_run);
+      collection_.object_pages.resize(run + 1);
+      collection_.object_pages[run] += object.pages;
+    }
     return static_cast<std::uint32_t>(first);
   }
 
@@ -192,8 +200,10 @@ Budget::Budget(const Resources& resources) {
 Collection::Collection(const design::File& file, const Budget& budget,
                        std::function<std::unique_ptr<io::ScratchFile>()> make_scratch)
     : store(budget.blocks, std::move(make_scratch)), records(store, file.organization().string_prefix()) {
+  trends.resize(file.fields.size());
   for (std::size_t column = 0; column < file.fields.size(); ++column) {
     if (data::is_counted(file.fields[column])) counted.push_back(column);
+    if (data::is_kept_in_order(file, file.fields[column])) ordered[column] = {};
   }
   for (std::size_t index = 0; index < counted.size(); ++index)
     counters.emplace_back(store, budget.counters / counted.size());

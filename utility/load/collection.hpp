@@ -2,8 +2,11 @@
 #pragma once
 
 #include <deque>
+#include <map>
 
 #include "utility/data/format.hpp"
+#include "utility/load/online_tree.hpp"
+#include "utility/load/profile.hpp"
 #include "utility/load/record_store.hpp"
 #include "utility/load/value_counter.hpp"
 
@@ -29,10 +32,16 @@ struct Collection {
   RecordStore records;
   std::vector<std::size_t> counted;  // The columns whose values are counted, each with its counter.
   std::deque<ValueCounter> counters;
-  std::vector<FieldMeasure> measures;
+  std::map<std::size_t, OrderedValues> ordered;  // By column, for those whose order matters.
+  std::vector<data::FieldMeasure> measures;
+  std::vector<data::Trend> trends;  // Of the bytes of each defined field, in what may be a sample.
+
   std::vector<std::size_t> columns_in_order;  // As they first come in the data.
   data::Faults faults;
   std::optional<Count> table_e_full_at;
+  std::vector<Count> object_pages;  // In each run of `object_run` records.
+
+  static constexpr Count object_run = 16;
 };
 
 // Reads the data in chunks on several threads. Each chunk passes each stage in its turn, so that what is collected

@@ -2,12 +2,12 @@
 
 #include <unordered_set>
 
+#include "cards/design/derived.hpp"
 #include "cards/design/tables.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 #include "cards/statements/field_names.hpp"
 #include "cards/statements/rules.hpp"
 #include "codepage/text.hpp"
-#include "utility/load/sample.hpp"
 #include "utility/load/trial_load.hpp"
 
 namespace m204::load {
@@ -15,7 +15,6 @@ namespace {
 
 using design::Field;
 using design::FieldEstimate;
-using design::Ratio;
 
 // In the order in which the data has them, whatever the threads met first.
 void draft_fields(design::File& file, const Collection& collection, const std::vector<std::string>& names,
@@ -51,9 +50,12 @@ bool check_fields(const design::File& file, const Profile& profile, cards::Messa
     const Field& field = file.fields[index];
     const FieldEstimate& estimate = field.estimate;
     if (profile.fields[index].is_present) {
-      if (estimate.length || estimate.per_record || estimate.values || estimate.unique || !estimate.classes.empty())
+      // A sample cannot count the values, so the deck's count is of use there.
+      const bool is_count_replaced =
+          (estimate.values || estimate.unique) && design::estimated_records(file) == file.estimate.records_read;
+      if (estimate.length || estimate.per_record || is_count_replaced || !estimate.classes.empty())
         messages.add(msg::estimates_replaced(estimate.cards.front(), field.name));
-    } else if (estimate.cards.empty() && field.is_visible()) {
+    } else if (estimate.cards.empty() && field.is_visible() && !design::is_derived(field)) {
       messages.add(msg::field_not_in_data(field.place, field.name));
     } else {
       if (!estimate.cards.empty()) messages.add(msg::estimates_kept(field.place, field.name));
@@ -64,13 +66,18 @@ bool check_fields(const design::File& file, const Profile& profile, cards::Messa
 }
 
 void report_load(const design::File& file, const Profile& profile, cards::Messages& messages) {
-  const Count read = profile.load.records;
+  const Count read = file.estimate.records_read;
   if (file.estimate.records && file.estimate.records->value < read)
     messages.add(msg::fewer_records_than_data(file.estimate.records->place, file.estimate.records->value, read));
-  const Count records = design::final_records(file, profile.first_records);
-  if (records > read) messages.add(msg::sample_scaled(file.profile->place, read, records));
+  const Count records = design::final_records(file);
+  const bool is_sample = profile.extent == Extent::random_sample;
+  if (records > read)
+    messages.add(msg::sample_scaled(file.profile->place, read, is_sample ? "a random sample" : "the first", records));
+  const Field* key = file.field_with(design::KeyRole::hash);
+  if (is_sample && key != nullptr && key->estimate.found.records)
+    messages.add(msg::sampled_hash_key(file.profile->place, key->name));
   for (const design::ParameterRule& rule : design::parameter_rules()) {
-    const std::optional<Count>& record = profile.load.full_at[rule.parameter];
+    const std::optional<Count>& record = profile.full_at[rule.parameter];
     const auto& given = file.given[rule.parameter];
     if (record)
       messages.add(msg::table_full_at(given->place, rule.name, *file.given_size(rule.parameter),
@@ -78,46 +85,7 @@ void report_load(const design::File& file, const Profile& profile, cards::Messag
   }
 }
 
-design::FieldStatistics measured_field(const Field& field, const FieldMeasure& measure, Count read, Count records) {
-  design::FieldStatistics statistics;
-  statistics.is_measured = true;
-  if (measure.occurrences == 0) return statistics;
-  const auto mean = [&](Count total) { return Ratio(total, measure.occurrences); };
-  statistics.per_record = Ratio(measure.occurrences, read);
-  statistics.length = mean(measure.bytes);
-  statistics.text_share = mean(measure.nonnumeric);
-  if (field.is_range())
-    statistics.digits = std::clamp<Count>(measure.whole_digits + measure.fraction_digits, 1, design::longest_value);
-  if (field.is_group || field.uses_table_e() || measure.nonnumeric > 0)
-    statistics.stored_bytes = mean(measure.stored_bytes);
-  if (field.uses_table_e()) statistics.object_pages = mean(measure.object_pages);
-
-  Count distinct = 0;
-  for (const auto& [times, count] : measure.values_by_records) distinct += count;
-  if (distinct == 0) return statistics;
-  statistics.distinct_length = Ratio(Ratio(measure.distinct_bytes * 1000, distinct).ceil(), 1000);
-  statistics.classes = classes_of(measure.values_by_records, read, records);
-  statistics.codes = (Ratio(measure.codes, distinct) * statistics.distinct_values()).ceil();
-  return statistics;
-}
-
 }  // namespace
-
-design::Statistics statistics_of(const design::File& file, const Profile& profile, Count records) {
-  design::Statistics statistics;
-  statistics.records = records;
-  statistics.is_extrapolated = records > profile.load.records;
-  statistics.extensions =
-      (Ratio(records, profile.first_records) * design::value_or(file.estimate.extensions, 0)).ceil();
-  for (std::size_t index = 0; index < file.fields.size(); ++index) {
-    const Field& field = file.fields[index];
-    const bool keeps_estimates = !profile.fields[index].is_present && !field.estimate.cards.empty();
-    statistics.fields.push_back(keeps_estimates
-                                    ? design::estimated_field(file, field, profile.first_records, records)
-                                    : measured_field(field, profile.fields[index], profile.load.records, records));
-  }
-  return statistics;
-}
 
 Profile profile_file(design::File& file, const design::SizingOptions& options, const std::string& path,
                      const Resources& resources, io::Environment& environment, cards::Messages& messages) {
@@ -129,13 +97,13 @@ Profile profile_file(design::File& file, const design::SizingOptions& options, c
   Collection collection(file, budget, [&] { return environment.make_scratch(resources.temporary_folder); });
   collect(data, name, columns, budget, collection, environment);
 
-  Profile profile{name, data.description, data.encoding.name(), {}, {}, {}};
-  profile.load.records = collection.records.size();
-  profile.first_records = std::max(design::value_or(file.estimate.records, 0), profile.load.records);
+  Profile profile{name, data.description, data.encoding.name()};
+  file.estimate.records_read = collection.records.size();
   draft_fields(file, collection, columns.names(), profile, messages);
-  const bool has_records = profile.load.records > 0;
-  const bool is_loaded = has_records && check_fields(file, profile, messages) &&
-                         messages.attempt([&] { run_trial_load(file, options, collection, budget, profile); });
+  const bool has_records = file.estimate.records_read > 0;
+  const bool is_loaded = has_records && check_fields(file, profile, messages) && messages.attempt([&] {
+    run_trial_load(file, options, collection, budget, profile, messages);
+  });
   collection.faults.report(name, columns.names(), card, messages);
   if (!has_records)
     throw cards::Refusal(msg::unusable_data(card, name, "it has no records; use ESTIMATE cards until there are some"));

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "cards/design/design.hpp"
 #include "utility/data/field_measure.hpp"
 #include "utility/io/environment.hpp"
-#include "utility/sizing/inputs.hpp"
 
 namespace m204::load {
 
@@ -27,22 +27,24 @@ struct LengthBand {
   Count records = 0;
 };
 
+// What the records read are of the file before it grows.
+enum class Extent { whole, front, random_sample };
+
 struct Profile {
   std::string source;
   std::string format;
   std::string encoding;
-  std::vector<FieldMeasure> fields;  // In the order of the file's fields.
-  std::vector<LengthBand> lengths;
-  sizing::Load load;
-  Count first_records = 0;  // Before growth: RECORDS, or all the data if that is more.
+  Extent extent = Extent::whole;
+  std::vector<FieldMeasure> fields{};  // In the order of the file's fields.
+  std::vector<LengthBand> lengths{};
+  // The record at which a size that the deck gives runs out.
+  design::ByParameter<std::optional<Count>> full_at{};
 };
 
-// Adds a field to `file` for each column that has no definition, and marks it faulty if it cannot be loaded.
+// Puts what it measures among the estimates of `file`, so that it is sized as any other. Adds a field for each column
+// that has no definition, and marks the file faulty if it cannot be loaded.
 // Refuses data that cannot be read at all.
 Profile profile_file(design::File& file, const design::SizingOptions& options, const std::string& path,
                      const Resources& resources, io::Environment& environment, cards::Messages& messages);
-
-// The file at `records` records; past those that were read, the data is taken as a sample.
-design::Statistics statistics_of(const design::File& file, const Profile& profile, Count records);
 
 }  // namespace m204::load

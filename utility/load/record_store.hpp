@@ -68,12 +68,11 @@ class RecordStore {
     return bytes;
   }
 
-  // Returns the record's number.
-  Count place(sizing::Placer& placer, Count index, const RecordSizes& record) const {
-    return placer.place(bytes_of(index, record), [&](auto add) {
-      for (const std::uint8_t size : record.past_prefix) add(prefix_ + size, 1);
-      for (const EstimatedField& field : estimated_) add(field.bytes, field.occurrences_in(index));
-    });
+  // Calls `add(size, count)` for each run of like fields, in order.
+  template <typename Add>
+  void for_each_field(Count index, const RecordSizes& record, Add add) const {
+    for (const std::uint8_t size : record.past_prefix) add(prefix_ + size, 1);
+    for (const EstimatedField& field : estimated_) add(field.bytes, field.occurrences_in(index));
   }
 
  private:

@@ -1,19 +1,22 @@
-// From the values of a sample to those of the whole file.
+// From the values of a random sample to those of the whole file. The figures are bounds, not best guesses, since
+// Tables A and C cannot grow.
 #pragma once
 
 #include <map>
-#include <vector>
 
-#include "cards/design/estimates.hpp"
+#include "cards/design/value_classes.hpp"
 
 namespace m204::load {
 
 using ValuesByRecords = std::map<design::Count, design::Count>;
 
-// The distinct values of a file of `records`, judged from those of a random sample of `sampled`.
-design::Count estimate_distinct(const ValuesByRecords& values, design::Count sampled, design::Count records);
+// The values as they were counted. Many classes are merged into fewer.
+design::ValueClasses classes_of(const ValuesByRecords& values);
 
-// The values as classes, scaled up if `records` is more than `sampled`. Many classes are merged into fewer.
-std::vector<design::ValueClass> classes_of(const ValuesByRecords& values, design::Count sampled, design::Count records);
+// Those of a file of `records`, judged from a random sample of `sampled`.
+design::ValueClasses bounding_classes(const ValuesByRecords& values, design::Count sampled, design::Count records);
+
+// The values, in one record each, that such a sample could have missed without a trace.
+design::Count unseen_values(design::Count sampled, design::Count records);
 
 }  // namespace m204::load

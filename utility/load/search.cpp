@@ -12,65 +12,10 @@ using sizing::PageRules;
 using sizing::Usage;
 using P = design::Parameter;
 
-// Runs of neighbouring records from all through the data. Little data is repeated, to fill enough pages.
-class Sample {
- public:
-  Sample(const RecordStore& records, Count overhead) : records_(records) {
-    constexpr Count runs = 32;
-    constexpr Count longest_run = 768;
-    constexpr Count run_bytes = 262144;
-    constexpr Count least_bytes = 200 * design::usable_page_bytes;
-    Count bytes = 0;
-    for (Count run = 0; run < runs; ++run) {
-      const Count first = records.size() * run / runs;
-      const Count before = bytes;
-      records.for_each(first, std::min(first + longest_run, records.size() * (run + 1) / runs),
-                       [&](Count index, const RecordSizes& record) {
-                         if (bytes - before > run_bytes) return;
-                         entries_.push_back({index, record.bytes, sizes_.size(), record.past_prefix.count});
-                         sizes_.insert(sizes_.end(), record.past_prefix.begin(), record.past_prefix.end());
-                         lengths_.push_back(records.bytes_of(index, record));
-                         bytes += overhead + lengths_.back();
-                       });
-    }
-    std::sort(lengths_.begin(), lengths_.end());
-    repeats_ = devices::divide_up(least_bytes, bytes);
-  }
-
-  [[nodiscard]] Count size() const { return repeats_ * static_cast<Count>(entries_.size()); }
-  // Of the fields that are not preallocated.
-  [[nodiscard]] Count bytes_at(std::size_t per_mille) const {
-    return lengths_[(lengths_.size() - 1) * per_mille / 1000];
-  }
-
-  [[nodiscard]] Usage place(const PageRules& rules) const {
-    sizing::Placer placer(rules);
-    for (Count repeat = 0; repeat < repeats_; ++repeat) {
-      for (const Entry& entry : entries_)
-        records_.place(placer, entry.index, {entry.bytes, {sizes_.data() + entry.first_size, entry.size_count}});
-    }
-    return placer.usage();
-  }
-
- private:
-  struct Entry {
-    Count index;
-    Count bytes;
-    std::size_t first_size;
-    std::size_t size_count;
-  };
-
-  const RecordStore& records_;
-  std::vector<Entry> entries_;
-  std::vector<std::uint8_t> sizes_;
-  std::vector<Count> lengths_;
-  Count repeats_ = 1;
-};
-
 class Search {
  public:
-  Search(const RecordStore& records, const sizing::Inputs& inputs, const PageRules& start)
-      : inputs_(inputs), sample_(records, start.overhead + start.preallocated), best_(start) {
+  Search(const RecordSample& sample, const sizing::Inputs& inputs, const PageRules& start)
+      : inputs_(inputs), sample_(sample), best_(start) {
     const Count bsize =
         design::value_or(inputs.file.given[P::bsize], 1) + design::value_or(inputs.file.resized[P::bsize], 0);
     most_slots_ = std::min(inputs.organization.record_numbers() / std::max<Count>(1, bsize),
@@ -161,7 +106,7 @@ class Search {
   }
 
   const sizing::Inputs& inputs_;
-  Sample sample_;
+  const RecordSample& sample_;
   PageRules best_;
   std::optional<Ratio> least_cost_;
   Count most_slots_ = 0;
@@ -169,8 +114,8 @@ class Search {
 
 }  // namespace
 
-PageRules search_page_rules(const RecordStore& records, const sizing::Inputs& inputs, const PageRules& start) {
-  return Search(records, inputs, start).run();
+PageRules search_page_rules(const RecordSample& sample, const sizing::Inputs& inputs, const PageRules& start) {
+  return Search(sample, inputs, start).run();
 }
 
 }  // namespace m204::load

@@ -1,133 +1,146 @@
 #include "utility/load/trial_load.hpp"
 
-#include "cards/messages/catalogue/sizing.hpp"
+#include <cmath>
+#include <mutex>
+
+#include "cards/messages/catalogue/profile.hpp"
 #include "utility/io/workers.hpp"
-#include "utility/load/search.hpp"
-#include "utility/sizing/sizes.hpp"
-#include "utility/sizing/table_b.hpp"
+#include "utility/load/measured_estimates.hpp"
+#include "utility/load/placement.hpp"
+#include "utility/sizing/advice.hpp"
 
 namespace m204::load {
 namespace {
 
 using P = design::Parameter;
-using sizing::PageRules;
-
-PageRules choose_rules(const sizing::Inputs& inputs, RecordStore& records) {
-  sizing::Sheet sheet(inputs.file.given);
-  const sizing::RecordShape shape = sizing::worksheet_record(inputs, sheet);
-  sizing::refuse_if_hopeless(inputs, shape);
-  sizing::worksheet_table_b(inputs, shape, sheet);
-  inputs.for_each_field(
-      [&](const design::Field& /*field*/, const design::FieldStatistics& statistics, std::size_t index) {
-        const Count bytes = shape.fields[index].each.ceil();
-        if (!statistics.is_measured && bytes > 0 && statistics.per_record > 0)
-          records.add_estimated({bytes, (statistics.per_record * 1000000).ceil()});
-      });
-  PageRules rules = sizing::page_rules(inputs, shape, sheet.values);
-  if (!inputs.file.given[P::breserve])
-    rules.breserve = std::min(rules.breserve, rules.page_bytes - rules.overhead - rules.key_bytes);
-  return inputs.options.method == design::Method::worksheet ? rules : search_page_rules(records, inputs, rules);
-}
-
-// Counts each length up to two pages; the longer ones are few, and share a band.
-class LengthCounter {
- public:
-  void add(Count length) {
-    ++counts_[std::min(static_cast<std::size_t>(length), counts_.size() - 1)];
-    longest_ = std::max(longest_, length);
-  }
-
-  [[nodiscard]] std::vector<LengthBand> bands() const {
-    constexpr Count most_bands = 16;
-    const auto last = static_cast<Count>(counts_.size()) - 1;
-    const Count shortest =
-        std::find_if(counts_.begin(), counts_.end(), [](Count count) { return count > 0; }) - counts_.begin();
-    const Count top = std::min(longest_, last);
-    const Count width = (top - shortest) / most_bands + 1;
-    std::vector<LengthBand> bands;
-    for (Count length = shortest; length <= top; ++length) {
-      if ((length - shortest) % width == 0) bands.push_back({length, 0, 0});
-      bands.back().to = length == last ? longest_ : length;
-      bands.back().records += counts_[static_cast<std::size_t>(length)];
-    }
-    return bands;
-  }
-
- private:
-  std::vector<Count> counts_ = std::vector<Count>(2 * design::usable_page_bytes);
-  Count longest_ = 0;
-};
-
-[[noreturn]] void refuse_record_numbers(const sizing::Inputs& inputs, Count needed) {
-  const design::File& file = inputs.file;
-  throw cards::Refusal(msg::past_record_limit(file.place, file.name, needed, inputs.organization.record_numbers(),
-                                              "lower BRECPPG, or split the file into a group"));
-}
-
-SegmentStarts place_records(const sizing::Inputs& inputs, const RecordStore& records, Profile& profile) {
-  const design::File& file = inputs.file;
-  sizing::Load& load = profile.load;
-  const auto size_given = [&](P parameter) {
-    // A sorted or hash file does not fill its pages in order, so it has no one record at which it is full.
-    constexpr Count no_limit = std::numeric_limits<Count>::max();
-    return file.organization().keyed() ? no_limit : file.given_size(parameter).value_or(no_limit);
-  };
-  const Count bsize = size_given(P::bsize);
-  const Count xsize = size_given(P::xsize);
-  const Count fixed_part = load.rules.overhead + load.rules.preallocated;
-  sizing::Placer placer(load.rules);
-  LengthCounter lengths;
-  SegmentStarts starts{0};
-  Count number = 0;
-  Count next_segment = design::segment_records;
-  records.for_each(0, records.size(), [&](Count index, const RecordSizes& record) {
-    number = records.place(placer, index, record);
-    if (number > 2 * design::most_record_numbers)
-      refuse_record_numbers(inputs, (design::Ratio(number, index + 1) * records.size()).ceil());
-    lengths.add(fixed_part + records.bytes_of(index, record));
-    for (; number >= next_segment; next_segment += design::segment_records)
-      starts.push_back(static_cast<std::uint32_t>(index));
-    if (placer.usage().pages > bsize && !load.full_at[P::bsize]) load.full_at[P::bsize] = index + 1;
-    if (placer.usage().x_pages > xsize && !load.full_at[P::xsize]) load.full_at[P::xsize] = index + 1;
-  });
-  load.usage = placer.usage();
-  load.record_numbers = number + 1;
-  profile.lengths = lengths.bands();
-  starts.push_back(std::numeric_limits<std::uint32_t>::max());
-  return starts;
-}
+using design::Sampling;
 
 void tally_indexes(const design::File& file, Collection& collection, const SegmentStarts& starts, const Budget& budget,
                    Profile& profile) {
-  std::vector<std::pair<std::size_t, std::function<void(IndexTally&)>>> jobs;
-  for (std::size_t index = 0; index < collection.counters.size(); ++index) {
-    for (auto& job : collection.counters[index].tally_jobs(budget.tally))
-      jobs.emplace_back(collection.counted[index], std::move(job));
-  }
-  const Count dreserve = design::with_defaults(file.given)[P::dreserve];
-  std::vector<sizing::ListSpace> lists(starts.size() - 1, sizing::ListSpace(dreserve));
+  std::vector<std::function<void()>> jobs;
   std::mutex mutex;
-  io::for_each_index(jobs.size(), budget.threads, [&](std::size_t index) {
-    const auto& [column, job] = jobs[index];
-    IndexTally tally(file.fields[column], column, starts, dreserve);
-    job(tally);
-    const std::lock_guard lock(mutex);
-    tally.add_to(profile.fields[column], profile.load.fields[column], lists, collection.faults);
-  });
-  for (const sizing::ListSpace& segment : lists) profile.load.list_pages += segment.pages();
+  for (const auto& [column, values] : collection.ordered) {
+    if (!file.fields[column].is_ordered() || !file.is_updated_online()) continue;
+    // It sets other members of the measure than the tallies do.
+    jobs.emplace_back([&, at = column] {
+      build_online_tree(file.fields[at], collection.ordered.at(at), starts, collection.store, budget.tally,
+                        profile.fields[at]);
+    });
+  }
+  for (std::size_t index = 0; index < collection.counters.size(); ++index) {
+    for (auto& job : collection.counters[index].tally_jobs(budget.tally)) {
+      jobs.emplace_back([&, column = collection.counted[index], count = std::move(job)] {
+        IndexTally tally(file.fields[column], column, starts, collection.records.size());
+        count(tally);
+        const std::lock_guard lock(mutex);
+        tally.add_to(profile.fields[column], collection.faults);
+      });
+    }
+  }
+  io::for_each_index(jobs.size(), budget.threads, [&](std::size_t index) { jobs[index](); });
+}
+
+// Whether the file will hold the records in the order of the data.
+bool keeps_order(const design::File& file, const Collection& collection) {
+  if (file.organization().hashed()) return false;
+  const design::Field* key = file.field_with(design::KeyRole::sort);
+  if (key == nullptr) return !file.organization().sorted();
+  const auto column = static_cast<std::size_t>(key - file.fields.data());
+  return design::value_or(file.estimate.presorted, 100) == 100 &&
+         is_in_order(collection.ordered.at(column), collection.store);
+}
+
+// What shows that the data was not drawn at random, if anything does.
+std::string sign_of_order(const design::File& file, const Profile& profile, const Collection& collection,
+                          const Lengths& lengths) {
+  constexpr Count least_steps = 20;
+  for (std::size_t index = 0; index < file.fields.size(); ++index) {
+    const FieldMeasure& measure = profile.fields[index];
+    const Count steps = measure.rises + measure.falls;
+    const std::string& name = file.fields[index].name;
+    if (steps >= least_steps && std::min(measure.rises, measure.falls) * 10 <= steps)
+      return "the data is in the order of " + name;
+    if (comes_in_runs(measure)) return fmt::format("the values of {} come in runs", name);
+    const bool has_one_value = measure.values_by_records.size() == 1 && measure.values_by_records.begin()->second == 1;
+    if (has_one_value && measure.occurrences >= least_steps) return fmt::format("{} has only one value", name);
+  }
+  // The drift of one field may be lost among the others. The more fields, the more chances of a false alarm.
+  const double least_strength =
+      12 + 2 * std::log(static_cast<double>(std::max<std::size_t>(1, collection.trends.size())));
+  for (std::size_t index = 0; index < collection.trends.size(); ++index) {
+    if (collection.trends[index].strength() > least_strength)
+      return fmt::format("the length of {} drifts", file.fields[index].name);
+  }
+  return lengths.drift() != 0 || lengths.ends_differently() ? "the records' lengths drift" : "";
+}
+
+// By the deck alone. Data that lacks under 1% of RECORDS is as good as whole.
+Extent declared_extent(const design::File& file) {
+  const Count read = file.estimate.records_read;
+  const Count records = design::estimated_records(file);
+  const auto& sampling = file.profile->sampling;
+  if (records == read || (records * 99 < read * 100 && !(sampling && sampling->value == Sampling::random)))
+    return Extent::whole;
+  return sampling && sampling->value == Sampling::front ? Extent::front : Extent::random_sample;
+}
+
+void warn_of_extent(const design::File& file, const Collection& collection, const Lengths& lengths, Profile& profile,
+                    cards::Messages& messages) {
+  const design::ProfileCard& card = *file.profile;
+  if (profile.extent == Extent::front)
+    messages.add(msg::front_of_file(card.sampling->place, "the card says SAMPLE=FRONT", ""));
+  if (profile.extent != Extent::random_sample || card.sampling) return;
+  const std::string sign = sign_of_order(file, profile, collection, lengths);
+  if (sign.empty()) return;
+  profile.extent = Extent::front;
+  messages.add(msg::front_of_file(card.place, sign + ", so this is probably the front of the file",
+                                  ", or give SAMPLE=RANDOM if it was drawn from all through it"));
+}
+
+// The changes that the advice will try, so that their pages too come from the data.
+void load_alternatives(design::File& file, const design::SizingOptions& options, const design::Statistics& statistics,
+                       const std::function<design::LoadEstimate(const sizing::Inputs&)>& load) {
+  const sizing::Inputs inputs{file, statistics, options};
+  const design::LoadEstimate own = file.estimate.loads.front();
+  const sizing::Usage usage{own.b_pages, own.x_pages.value_or(0), own.extensions};
+  const auto load_with = [&](const std::function<void(design::File&)>& change) {
+    design::File changed = file;
+    change(changed);
+    cards::Messages().attempt([&] { file.estimate.loads.push_back(load({changed, statistics, options})); });
+  };
+  if (sizing::wants_table_x(inputs, usage)) load_with(sizing::add_table_x);
+  if (const std::optional<Count> slots = sizing::fewer_slots(inputs, usage, own.parameters[P::brecppg]))
+    load_with([&](design::File& changed) { changed.given[P::brecppg] = {*slots, changed.place}; });
 }
 
 }  // namespace
 
-void run_trial_load(const design::File& file, const design::SizingOptions& options, Collection& collection,
-                    const Budget& budget, Profile& profile) {
-  const Count records = design::final_records(file, profile.first_records);
-  const design::Statistics statistics = statistics_of(file, profile, records);
+void run_trial_load(design::File& file, const design::SizingOptions& options, Collection& collection,
+                    const Budget& budget, Profile& profile, cards::Messages& messages) {
+  file.estimate.loads.clear();
+  describe_lengths(file, profile);
+  const design::Statistics statistics = design::statistics_at(file, design::final_records(file));
   const sizing::Inputs inputs{file, statistics, options};
-  profile.load.rules = choose_rules(inputs, collection.records);
-  profile.load.fields.resize(file.fields.size());
-  profile.load.full_at[P::esize] = collection.table_e_full_at;
-  tally_indexes(file, collection, place_records(inputs, collection.records, profile), budget, profile);
+  add_estimated_fields(inputs, collection.records);
+
+  profile.extent = declared_extent(file);
+  const bool is_in_file_order = keeps_order(file, collection);
+  const bool order_is_open = !is_in_file_order || profile.extent == Extent::random_sample;
+  const Placement placement(inputs, collection.records, order_is_open);
+  profile.lengths = placement.lengths().bands();
+  for (const P size : {P::bsize, P::xsize}) profile.full_at[size] = placement.full_at(size);
+  profile.full_at[P::esize] = collection.table_e_full_at;
+  tally_indexes(file, collection, placement.segment_starts(), budget, profile);
+
+  // A drift in what may after all be a sample of the whole file says nothing of further records.
+  const bool drift_goes_on = profile.extent != Extent::random_sample;
+  warn_of_extent(file, collection, placement.lengths(), profile, messages);
+  describe_values(file, profile, {placement.record_numbers(), is_in_file_order && !file.grows_after_loading()});
+  describe_objects(file, profile, collection);
+  file.estimate.loads.push_back(placement.estimate(profile.extent, drift_goes_on));
+  load_alternatives(file, options, statistics, [&](const sizing::Inputs& changed) {
+    return Placement(changed, collection.records, order_is_open).estimate(profile.extent, drift_goes_on);
+  });
 }
 
 }  // namespace m204::load

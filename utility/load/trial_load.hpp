@@ -5,8 +5,9 @@
 
 namespace m204::load {
 
-// Places every record, then counts every index under the segments that come of that. Completes `profile`.
-void run_trial_load(const design::File& file, const design::SizingOptions& options, Collection& collection,
-                    const Budget& budget, Profile& profile);
+// Places every record, then counts every index under the segments that come of that. Completes `profile`, and the
+// estimates of `file`.
+void run_trial_load(design::File& file, const design::SizingOptions& options, Collection& collection,
+                    const Budget& budget, Profile& profile, cards::Messages& messages);
 
 }  // namespace m204::load

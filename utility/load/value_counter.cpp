@@ -102,7 +102,7 @@ struct ValueCounter::State {
   void tally_numbered(IndexTally& tally) const {
     tally.start(numbers.size());
     for_each_note([&](std::uint32_t number, std::uint32_t record) { tally.visit(number, record); });
-    tally.end_segment();
+    tally.end_set();
     numbers.for_each([&](const data::ValueKey& key, std::uint32_t number) { tally.finish(number, key); });
   }
 
@@ -125,7 +125,7 @@ struct ValueCounter::State {
             tally.visit(number, value.record);
           });
         });
-        tally.end_segment();
+        tally.end_set();
         for (std::uint32_t number = 0; number < keys.size(); ++number) tally.finish(number, keys[number]);
       }
     }

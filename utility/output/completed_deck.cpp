@@ -55,15 +55,14 @@ void add_drafted_fields(DeckEditor& editor, const File& file) {
   append(after, lines);
 }
 
-void add_measurements(DeckEditor& editor, const File& file, const design::Statistics& statistics,
-                      const load::Profile& profile, cards::Place card, const std::string& savings) {
+void add_measurements(DeckEditor& editor, const File& file, cards::Place card) {
   const auto set_aside = [&](cards::Place place) { editor.edit(place).text = ""; };
   set_aside(card);
   for (const design::LayoutItem& item : file.layout) set_aside(item.name.place);
   for (const design::RecordTypeEstimate& type : file.estimate.types) set_aside(type.name.place);
-  for (std::size_t index = 0; index < file.fields.size(); ++index) {
-    if (!statistics.fields[index].is_measured) continue;
-    for (const cards::Place place : file.fields[index].estimate.cards) set_aside(place);
+  for (const design::Field& field : file.fields) {
+    if (!field.estimate.is_measured) continue;
+    for (const cards::Place place : field.estimate.cards) set_aside(place);
   }
   std::vector<Given<Count>> outdated{file.estimate.records};
   for (const design::ParameterRule& rule : design::parameter_rules())
@@ -75,15 +74,8 @@ void add_measurements(DeckEditor& editor, const File& file, const design::Statis
   const cards::Statement& statement = editor.statement_at(card);
   const std::string_view prefix = statement.has_own_prefix || statement.in_job ? cards::own_prefix : "";
   cards::Lines& after = editor.edit(card).after;
-  append(after, cards::punch_comment(fmt::format("MEASURED FROM {} RECORDS.", profile.load.records)));
-  for (const std::string& text : measured_statements(file, profile))
-    append(after, cards::punch_statement(text, prefix));
-  if (!savings.empty()) {
-    append(after, cards::punch_comment("THE TRIAL LOAD TOOK THESE PAGES FEWER THAN THE ESTIMATES ALONE CALL FOR. "
-                                       "REMOVE THIS CARD IF THE DATA CHANGES."));
-    append(after,
-           cards::punch_statement(fmt::format("ESTIMATE FILE {} ({})", file.name, codepage::trim(savings)), prefix));
-  }
+  after.push_back(fmt::format("{}{} RECORDS.", design::measured_comment, file.estimate.records_read));
+  for (const std::string& text : measured_statements(file)) append(after, cards::punch_statement(text, prefix));
   add_drafted_fields(editor, file);
 }
 
@@ -96,10 +88,7 @@ cards::Lines completed_deck(const Results& results, const Completion& completion
     if (!result.sizes) continue;
     add_parameters(editor, file, *result.sizes);
     if (result.order != nullptr) add_data_sets(editor, file, *result.order);
-    const auto savings = completion.savings.find(file.name);
-    if (result.profile && file.profile)
-      add_measurements(editor, file, result.statistics, *result.profile, file.profile->place,
-                       savings == completion.savings.end() ? "" : savings->second);
+    if (file.profile) add_measurements(editor, file, file.profile->place);
   }
   for (const design::StatusCard& card : results.design.status_cards) {
     const auto& path = card.source.path;

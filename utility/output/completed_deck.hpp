@@ -13,13 +13,12 @@ struct Completion {
   std::vector<std::string> overrides;  // OPTION operands from the command line, such as DEVICE=3380.
   // A PATH as it must be written where the completed deck goes.
   std::function<std::string(const cards::Located<std::string>&)> relocated;
-  std::map<std::string, std::string> savings{};  // For a profiled file, operands such as BSAVED=12.
 };
 
 // The deck as cards of at most 80 columns, with the computed PARAMETER cards and the measured ESTIMATE cards in it.
 cards::Lines completed_deck(const Results& results, const Completion& completion);
 
-// The ESTIMATE statements that describe what a profile measured, before any growth.
-std::vector<std::string> measured_statements(const design::File& file, const load::Profile& profile);
+// The ESTIMATE statements that describe what a profile measured.
+std::vector<std::string> measured_statements(const design::File& file);
 
 }  // namespace m204::output

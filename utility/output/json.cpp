@@ -95,6 +95,7 @@ Json need_json(const sizing::Need& need) {
           {"table_e_pages", need.e_pages},
           {"record_numbers", need.record_numbers},
           {"segments", need.segments},
+          {"tree_bytes", need.tree_bytes},
           {"tree_pages", need.tree_pages},
           {"list_pages", need.list_pages},
           {"bitmap_pages", need.bitmap_pages}};
@@ -107,14 +108,14 @@ Json fields_json(const FileResult& result) {
     const design::Field& field = result.file->fields[index];
     const design::FieldStatistics& figures = statistics.fields[index];
     const bool is_known = result.file->has_estimates();
-    const bool is_counted =
-        !figures.classes.empty() || (figures.is_measured && (field.is_indexed() || field.has_values_in_table_a()));
+    const bool is_counted = !figures.classes.empty() ||
+                            (field.estimate.is_measured && (field.is_indexed() || field.has_values_in_table_a()));
     Json entry{{"name", field.name},
                {"occurrences", is_known ? Json((figures.per_record * statistics.records).ceil()) : Json()},
                {"average_length", is_known ? rounded(figures.length, 6) : Json()},
                {"distinct_values", is_counted ? Json(figures.distinct_values()) : Json()},
-               {"estimated", !figures.is_measured || statistics.is_extrapolated}};
-    if (result.profile && figures.is_measured) {
+               {"estimated", !field.estimate.is_measured || statistics.is_extrapolated}};
+    if (result.profile && field.estimate.is_measured) {
       entry["longest"] = result.profile->fields[index].longest;
       Json& classes = entry["classes"] = Json::array();
       for (const design::ValueClass& values : figures.classes)
@@ -134,6 +135,20 @@ Json outlook_json(const sizing::Outlook& outlook) {
     years.push_back(std::move(entry));
   }
   return {{"years", years}, {"full_year", or_null(outlook.full_year)}, {"limit_year", or_null(outlook.limit_year)}};
+}
+
+void add_advice(Json& json, const FileResult& result) {
+  const sizing::Advice& advice = result.advice;
+  json["variation_borne"] = or_null(advice.variation_borne);
+  Json& open = json["open"] = Json::array();
+  for (const sizing::OpenMatter& matter : advice.open_matters)
+    open.push_back({{"field", result.file->fields[matter.field].name},
+                    {"card", matter.card},
+                    {"if", matter.condition},
+                    {"pages_saved", matter.pages}});
+  for (const sizing::Capacity& capacity : advice.capacities)
+    json["capacity"][std::string(design::letter_of(capacity.table))] = {
+        {"records", capacity.records}, {"if", capacity.condition}, {"with_two_values", or_null(capacity.at_best)}};
 }
 
 Json file_json(const FileResult& result, const Results& results) {
@@ -159,9 +174,10 @@ Json file_json(const FileResult& result, const Results& results) {
   json["fields"] = fields_json(result);
   if (result.profile && result.sizes) {
     json["load"] = need_json(result.sizes->need);
-    json["load"]["records_read"] = result.profile->load.records;
+    json["load"]["records_read"] = result.file->estimate.records_read;
     json["load"]["estimated"] = result.statistics.is_extrapolated;
   }
+  if (result.sizes) add_advice(json, result);
   if (result.outlook) json["outlook"] = outlook_json(*result.outlook);
   return json;
 }

@@ -1,3 +1,5 @@
+// What a profile measured, as the ESTIMATE statements that give it back.
+#include "cards/design/statistics.hpp"
 #include "cards/statements/field_names.hpp"
 #include "utility/output/completed_deck.hpp"
 
@@ -12,45 +14,100 @@ std::string decimal(const Ratio& value, int places) {
   return Ratio((value * scale).floor(), scale).decimal(places);
 }
 
-std::string operands_for(const design::Field& field, const design::FieldStatistics& statistics) {
-  std::vector<std::string> operands;
-  const bool occurs = statistics.per_record > 0;
-  // The values in an index may be longer, each counted once, than those in the records.
-  const bool length_is_for_values =
-      !field.is_visible() || field.has(design::Attribute::coded) || field.is_preallocated();
-  const Ratio& length =
-      length_is_for_values && !statistics.classes.empty() ? statistics.distinct_length : statistics.length;
-  if (occurs && !field.is_group) operands.push_back("LENGTH=" + decimal(length, 6));
-  if (statistics.per_record != 1 || field.is_group || field.group())
-    operands.push_back("PERRECORD=" + decimal(statistics.per_record, 9));
-  if (statistics.digits > 0) operands.push_back(fmt::format("DIGITS={}", statistics.digits));
-  if (occurs && field.has(design::Attribute::binary))
-    operands.push_back("NONNUMERIC=" + decimal(statistics.text_share * 100, 6));
-  if (field.has_values_in_table_a() && statistics.codes != statistics.distinct_values())
-    operands.push_back(fmt::format("CODES={}", statistics.codes));
-  if (field.estimate.reserve) operands.push_back(fmt::format("RESERVE={}", field.estimate.reserve->value));
-  if (field.estimate.ascending) operands.emplace_back("ASCENDING");
-  // Where half a page for each is more than the objects were found to waste.
-  if (statistics.object_pages && *statistics.object_pages <= (statistics.length / design::usable_page_bytes).ceil())
-    operands.emplace_back("FIXED");
-  return cards::joined(operands, " ");
+class Operands {
+ public:
+  void add(bool applies, std::string operand) {
+    if (applies) operands_.push_back(std::move(operand));
+  }
+  void add(std::string_view name, const design::Given<Count>& value) {
+    if (value) operands_.push_back(fmt::format("{}={}", name, value->value));
+  }
+  void add(std::string_view name, const design::Given<Ratio>& value, int places = 9) {
+    if (value) operands_.push_back(fmt::format("{}={}", name, decimal(value->value, places)));
+  }
+  [[nodiscard]] bool empty() const { return operands_.empty(); }
+  [[nodiscard]] std::string text() const { return "(" + cards::joined(operands_, " ") + ")"; }
+
+ private:
+  std::vector<std::string> operands_;
+};
+
+// Those that a person might have typed.
+Operands plain_operands(const design::Field& field) {
+  const design::FieldEstimate& estimate = field.estimate;
+  const Ratio per_record = design::value_or(estimate.per_record, 0);
+  Operands operands;
+  if (per_record > 0 && !field.is_group) operands.add("LENGTH", estimate.length, 6);
+  if (per_record != 1 || field.is_group || field.group() || field.has(design::Attribute::chunk))
+    operands.add("PERRECORD", estimate.per_record);
+  operands.add("VALUES", estimate.values);
+  operands.add(estimate.unique, "VALUES=UNIQUE");
+  operands.add("DIGITS", estimate.digits);
+  if (per_record > 0 && field.has(design::Attribute::binary)) operands.add("NONNUMERIC", estimate.nonnumeric, 6);
+  operands.add("CODES", estimate.codes);
+  operands.add("RESERVE", estimate.reserve);
+  operands.add(estimate.ascending, "ASCENDING");
+  operands.add(estimate.descending, "DESCENDING");
+  if (estimate.spread)
+    operands.add(true, fmt::format("SPREAD={}", cards::keyword_for(design::spreads(), estimate.spread->value)));
+  return operands;
+}
+
+Operands findings_of(const design::FieldEstimate& estimate) {
+  const design::FieldFindings& found = estimate.found;
+  Operands operands;
+  operands.add("MEASURED", found.records);
+  operands.add("NUMBERS", found.numbers);
+  operands.add("NEW", found.new_values);
+  operands.add("UNSEEN", found.unseen);
+  if (design::value_or(found.value_length, 0) != design::value_or(estimate.length, 0))
+    operands.add("VALUELENGTH", found.value_length);
+  operands.add("STORED", found.stored_bytes, 6);
+  operands.add("EPAGES", found.object_pages);
+  operands.add("FILL", found.leaf_fill);
+  operands.add("SPLITPCT", found.leaf_split);
+  return operands;
+}
+
+std::string load_statement(const design::LoadEstimate& load) {
+  using design::Parameter;
+  Operands operands;
+  operands.add(true,
+               fmt::format("RECORDS={} LENGTH={} DEVIATION={}", load.records, load.length, load.deviation.decimal()));
+  for (const Parameter parameter : design::placement_parameters) {
+    const Count value = load.parameters[parameter];
+    const bool is_required = parameter == Parameter::brecppg || parameter == Parameter::breserve;
+    operands.add(is_required || value != design::rule_of(parameter).preset,
+                 fmt::format("{}={}", design::name_of(parameter), design::value_text(parameter, value)));
+  }
+  operands.add(true, fmt::format("BPAGES={}", load.b_pages));
+  operands.add(load.x_pages.has_value(), fmt::format("XPAGES={}", load.x_pages.value_or(0)));
+  operands.add(true, fmt::format("EXTENSIONS={} NUMBERS={}", load.extensions, load.numbers));
+  return "ESTIMATE LOAD " + operands.text();
 }
 
 }  // namespace
 
-std::vector<std::string> measured_statements(const design::File& file, const load::Profile& profile) {
-  const design::Statistics statistics = load::statistics_of(file, profile, profile.first_records);
-  std::vector<std::string> statements{fmt::format("ESTIMATE FILE {} (RECORDS={})", file.name, statistics.records)};
-  for (std::size_t index = 0; index < file.fields.size(); ++index) {
-    if (!statistics.fields[index].is_measured) continue;
-    const std::string name = design::field_name_text(file.fields[index].name);
-    statements.push_back(
-        fmt::format("ESTIMATE FIELD {} ({})", name, operands_for(file.fields[index], statistics.fields[index])));
-    for (const design::ValueClass& values : statistics.fields[index].classes) {
-      const Ratio records = std::min(values.records, Ratio(statistics.records));
-      statements.push_back(
-          fmt::format("ESTIMATE VALUES {} (COUNT={} RECORDS={})", name, values.count, decimal(records, 4)));
+std::vector<std::string> measured_statements(const design::File& file) {
+  std::vector<std::string> statements{
+      fmt::format("ESTIMATE FILE {} (RECORDS={})", file.name, design::estimated_records(file)),
+      load_statement(file.estimate.loads.front())};
+  for (const design::Field& field : file.fields) {
+    const design::FieldEstimate& estimate = field.estimate;
+    if (!estimate.is_measured) continue;
+    const std::string name = design::field_name_text(field.name);
+    for (const Operands& operands : {plain_operands(field), findings_of(estimate)}) {
+      if (!operands.empty()) statements.push_back(fmt::format("ESTIMATE FIELD {} {}", name, operands.text()));
     }
+    for (const auto& [values, place] : estimate.classes) {
+      const Ratio records = std::min(values.records, Ratio(design::value_or(estimate.found.records, 0)));
+      statements.push_back(fmt::format("ESTIMATE VALUES {} (COUNT={} RECORDS={}{})", name, values.count,
+                                       decimal(records, 4),
+                                       values.up_to > 0 ? fmt::format(" UPTO={}", values.up_to) : ""));
+    }
+    for (const design::EntryClass& entries : estimate.found.entries)
+      statements.push_back(
+          fmt::format("ESTIMATE ENTRIES {} (COUNT={} RECORDS={})", name, entries.count, decimal(entries.records, 4)));
   }
   return statements;
 }

@@ -33,11 +33,12 @@ void add_fields(Section& section, const FileResult& result, const load::Profile&
                {"Values, by the records that each is in"}});
   for (std::size_t index = 0; index < statistics.fields.size(); ++index) {
     const design::FieldStatistics& field = statistics.fields[index];
-    const std::string source = !field.is_measured                      ? "(from ESTIMATE cards) "
+    const bool is_measured = result.file->fields[index].estimate.is_measured;
+    const std::string source = !is_measured                            ? "(estimated) "
                                : result.file->fields[index].is_drafted ? "(no DEFINE FIELD) "
                                                                        : "";
     table.add({result.file->fields[index].name, (field.per_record * statistics.records).ceil(), field.length.decimal(2),
-               field.is_measured ? reports::Cell(profile.fields[index].longest) : "",
+               is_measured ? reports::Cell(profile.fields[index].longest) : "",
                field.classes.empty() ? "" : reports::Cell(field.distinct_values()),
                source + classes_text(field.classes)});
   }
@@ -55,8 +56,9 @@ void add_lengths(Section& section, const load::Profile& profile) {
   section.add(std::move(table));
 }
 
-void add_load(Section& section, const FileResult& result, const sizing::Sizes& sizes, const sizing::Load& load) {
+void add_load(Section& section, const FileResult& result, const sizing::Sizes& sizes, const load::Profile& profile) {
   const sizing::Need& need = sizes.need;
+  const design::Parameters& loaded = result.file->estimate.loads.front().parameters;
   Table table({{""},
                figures("Worksheet"),
                figures(result.statistics.is_extrapolated ? "Load (est.)" : "Load"),
@@ -64,12 +66,12 @@ void add_load(Section& section, const FileResult& result, const sizing::Sizes& s
                {""}});
   const auto add = [&](const char* label, P size, Count taken, std::string note) {
     if (sizes.final[size] == 0) return;
-    const std::optional<Count>& record = load.full_at[size];
+    const std::optional<Count>& record = profile.full_at[size];
     if (record) note = fmt::format("Table {} full at record {}", design::letter_of(size), cards::grouped(*record));
     table.add({label, sizes.worksheet[size], taken, sizes.final[size], std::move(note)});
   };
-  table.add({"BRECPPG", sizes.worksheet[P::brecppg], load.rules.brecppg, sizes.final[P::brecppg]});
-  table.add({"BRESERVE", sizes.worksheet[P::breserve], load.rules.breserve, sizes.final[P::breserve]});
+  table.add({"BRECPPG", sizes.worksheet[P::brecppg], loaded[P::brecppg], sizes.final[P::brecppg]});
+  table.add({"BRESERVE", sizes.worksheet[P::breserve], loaded[P::breserve], sizes.final[P::breserve]});
   add("Table B pages", P::bsize, need.b_pages, "");
   add("Table X pages", P::xsize, need.usage.x_pages, "");
   table.add({"Extension records", "", need.usage.extensions});
@@ -87,12 +89,14 @@ void add_load(Section& section, const FileResult& result, const sizing::Sizes& s
 }  // namespace
 
 void add_profile(Section& section, const FileResult& result, const load::Profile& profile) {
-  section.paragraph(fmt::format("{} records were read from {}: {}, in {}.", profile.load.records, profile.source,
-                                profile.format, profile.encoding));
+  section.paragraph(fmt::format("{} records were read from {}: {}, in {}.", result.file->estimate.records_read,
+                                profile.source, profile.format, profile.encoding));
   if (result.statistics.is_extrapolated)
-    section.paragraph(fmt::format("They are taken as a sample of {}; figures marked (est.) are scaled or estimated.",
-                                  result.statistics.records));
-  if (result.sizes) add_load(section, result, *result.sizes, profile.load);
+    section.paragraph(fmt::format(
+        "They are taken as {} of {}; figures marked (est.) are scaled, and distinct values are the most that is "
+        "likely.",
+        profile.extent == load::Extent::random_sample ? "a random sample" : "the first", result.statistics.records));
+  if (result.sizes) add_load(section, result, *result.sizes, profile);
   add_fields(section, result, profile);
   add_lengths(section, profile);
 }

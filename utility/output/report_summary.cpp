@@ -2,7 +2,7 @@
 #include "cards/design/tables.hpp"
 #include "cards/statements/commands.hpp"
 #include "utility/output/sections.hpp"
-#include "utility/sizing/list_space.hpp"
+#include "utility/sizing/index_cost.hpp"
 #include "utility/sizing/table_c.hpp"
 
 namespace m204::output {
@@ -10,6 +10,29 @@ namespace {
 
 using design::Ratio;
 using P = design::Parameter;
+
+void add_capacities(Section& section, const std::vector<sizing::Capacity>& capacities) {
+  Table table({{"Table"}, figures("Records"), {"If"}, figures("If each index has two values")});
+  for (const sizing::Capacity& capacity : capacities)
+    table.add({design::letter_of(capacity.table), capacity.records, capacity.condition, capacity.at_best});
+  if (table.rows.empty()) return;
+  section.heading("ABOUT HOW MANY RECORDS EACH TABLE WOULD HOLD");
+  section.add(std::move(table));
+}
+
+void add_open_matters(Section& section, const FileResult& result) {
+  constexpr std::size_t most_shown = 12;
+  const std::vector<sizing::OpenMatter>& matters = result.advice.open_matters;
+  Table table({{"Card"}, {"If"}, figures("Saves about")});
+  for (std::size_t index = 0; index < std::min(matters.size(), most_shown); ++index)
+    table.add({matters[index].card, matters[index].condition, matters[index].pages});
+  if (table.rows.empty()) return;
+  section.heading("WHAT THE DECK LEAVES OPEN IS TAKEN AT ITS COSTLIEST; THESE CARDS WOULD SAVE PAGES");
+  section.add(std::move(table));
+  if (matters.size() > most_shown)
+    section.add(reports::Note{fmt::format("The JSON has {} more.", matters.size() - most_shown)});
+  section.add(reports::Note{"Give one only if it is true. PROFILE of the whole data settles them all."});
+}
 
 void add_headline(Section& section, const FileResult& result, const sizing::Sizes& sizes) {
   std::string text = fmt::format("{} takes {} pages", result.file->name, result.pages);
@@ -21,13 +44,20 @@ void add_headline(Section& section, const FileResult& result, const sizing::Size
   section.paragraph(text + ".");
   if (!result.file->has_estimates()) {
     section.paragraph("It has no estimates: these are the given values and Model 204's defaults.");
+    add_capacities(section, result.advice.capacities);
     return;
   }
   section.paragraph(
       fmt::format("{} records{} of {} bytes on average. The worksheet counts {} segment{}; a load reaches {}.",
                   result.statistics.records,
-                  result.statistics.is_extrapolated ? " (scaled from a sample, so all figures are estimates)" : "",
+                  result.statistics.is_extrapolated ? " (scaled from the data, so all figures are estimates)" : "",
                   sizes.record.length, sizes.segments, sizes.segments == 1 ? "" : "s", sizes.need.segments));
+  if (const std::optional<Count>& borne = result.advice.variation_borne) {
+    section.paragraph(
+        fmt::format("Records are taken to be of one length. BSIZE is sure to bear {}; give VARIATION, or PROFILE the "
+                    "data, if they vary more.",
+                    *borne == 0 ? "no VARIATION" : fmt::format("a VARIATION of {}%", *borne)));
+  }
 }
 
 void add_parameters(Section& section, const design::File& file, const sizing::Sizes& sizes) {
@@ -78,6 +108,13 @@ void add_need(Section& section, const FileResult& result, const sizing::Sizes& s
   table.add({"Table D", fmt::format("tree {} + lists {} + bitmaps {} + other {} = {} pages, and the reserve of {}",
                                     need.tree_pages, need.list_pages, need.bitmap_pages, need.other_d_pages,
                                     need.d_pages(), sizes.final[P::dpgsres])});
+  for (const design::TableRule& rule : design::table_rules) {
+    const Count saved = sizes.saved[rule.size];
+    if (saved == 0) continue;
+    table.add({fmt::format("{}SAVED", rule.letter),
+               fmt::format("a trial load took {} pages fewer than these estimates call for, so the need for {} is {}",
+                           saved, design::name_of(rule.size), sizes.needed[rule.size].value_or(0))});
+  }
   section.heading("THE NEED: WHAT A LOAD TAKES, WITH NO MARGINS");
   section.add(std::move(table));
 }
@@ -124,6 +161,7 @@ void add_summary(Section& section, const FileResult& result) {
   add_shares(section, sizes);
   if (result.statistics.records == 0) return;
   add_need(section, result, sizes);
+  add_open_matters(section, result);
   add_dearest_fields(section, result, sizes);
 }
 

@@ -7,6 +7,7 @@
 #include "cards/deck.hpp"
 #include "jobs/plan/plan.hpp"
 #include "utility/load/profile.hpp"
+#include "utility/sizing/advice.hpp"
 #include "utility/sizing/outlook.hpp"
 #include "utility/status/live_file.hpp"
 #include "utility/workarea/work_area.hpp"
@@ -22,6 +23,7 @@ struct FileResult {
   Count pages = 0;
   std::optional<load::Profile> profile{};
   std::optional<sizing::Outlook> outlook{};
+  sizing::Advice advice{};
   const jobs::FileOrder* order = nullptr;
 };
 

@@ -1,7 +1,12 @@
+#include "utility/sizing/advice.hpp"
+
+#include <map>
+
+#include "cards/design/derived.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
 #include "devices/quantity.hpp"
-#include "utility/sizing/sizes.hpp"
+#include "utility/sizing/table_b.hpp"
 
 namespace m204::sizing {
 namespace {
@@ -30,22 +35,20 @@ class Adviser {
     if (organization.enhanced()) messages_.add(msg::enhanced_and_file_load(place));
     if (organization.sorted())
       messages_.add(msg::load_in_order(place, design::value_or(file_.estimate.presorted, 100).decimal()));
-    if (organization.hashed()) messages_.add(msg::hash_cannot_grow(place, file_.name));
+    if (!organization.hashed()) return;
+    const Field* key = file_.field_with(design::KeyRole::hash);
+    const bool is_assumed = key != nullptr && file_.has_estimates() && statistics_of(*key).classes.empty();
+    messages_.add(msg::hash_cannot_grow(
+        place, file_.name,
+        is_assumed ? fmt::format(". It is sized for unique keys; if {} repeats, give its VALUES", key->name) : ""));
   }
 
   void fields() {
-    const bool is_online =
-        design::value_or(file_.estimate.updates, design::Updates::deferred) == design::Updates::online;
     bool has_large_object = false;
     for (const Field& field : file_.fields) {
       if (inputs_.organization.reuses_numbers() && field.has(A::invisible))
         messages_.add(msg::invisible_with_reuse(field.place, field.name));
-      const bool looks_serial = field.estimate.unique || field.has(A::unique) || field.has(A::datetime) ||
-                                field.attributes.find_in_family(A::create_time) != nullptr;
-      const Count split = field.attributes.number(A::splitpct);
-      if (field.is_ordered() && split <= 50 && (field.estimate.ascending || (is_online && looks_serial))) {
-        messages_.add(msg::ascending_keys(field.place, field.name, split));
-      }
+      if (field.is_ordered()) splits(field);
       if (field.is_unicode() && !field.is_large_object())
         messages_.add(msg::unicode_in_table_e(field.place, field.name));
       has_large_object = has_large_object || field.is_large_object();
@@ -56,9 +59,11 @@ class Adviser {
 
   void table_a() {
     if (values_[P::atrpg] == 2 && dictionary_need(inputs_).names.pages(values_[P::astrppg], Ratio(4, 5)) == 1) {
-      messages_.add(msg::dictionary_just_over(place_of(P::atrpg), file_.name));
+      const std::optional<Sizes> then = tried_with(P::atrpg, 1);
+      if (then && then->shortfalls.size() <= sizes_.shortfalls.size())
+        messages_.add(msg::dictionary_just_over(place_of(P::atrpg), file_.name, pages_then(*then)));
     }
-    if (values_[P::fvfpg] > 2) messages_.add(msg::few_valued_large(place_of(P::fvfpg), file_.name, values_[P::fvfpg]));
+    if (values_[P::fvfpg] > 2) few_valued();
   }
 
   void records() {
@@ -66,19 +71,36 @@ class Adviser {
     const Count records = inputs_.statistics.records;
     if (records == 0) return;
     growth_after_loading();
-    if (!inputs_.has_table_x && !inputs_.organization.keyed() && need.usage.extensions * 200 > records) {
-      messages_.add(msg::table_x_would_help(file_.place, file_.name, need.usage.extensions));
-    }
+    if (wants_table_x(inputs_, need.usage)) table_x();
+    long_records();
     const Count used_percent = need.record_numbers * 100 / inputs_.organization.record_numbers();
     if (used_percent >= 75)
       messages_.add(msg::approaching_limit(file_.place, file_.name, used_percent,
                                            record_limit_remedy(inputs_, need.usage.extensions)));
-    const Count filled = devices::divide_up(records + (inputs_.has_table_x ? 0 : need.usage.extensions),
-                                            std::max<Count>(1, need.usage.pages));
-    if (need.segments > sizes_.segments && filled < values_[P::brecppg]) {
-      messages_.add(msg::wasted_numbers(place_of(P::brecppg), file_.name, 100 - records * 100 / need.record_numbers,
-                                        need.segments, sizes_.segments, filled));
-    }
+    const std::optional<Count> slots = fewer_slots(inputs_, need.usage, values_[P::brecppg]);
+    // A completed deck has a trial load under its own BRECPPG only.
+    const bool can_be_tried = file_.estimate.loads.empty() || inputs_.is_profiled();
+    if (!slots || need.segments <= sizes_.segments || !can_be_tried) return;
+    const std::optional<Sizes> then = tried_with(P::brecppg, *slots);
+    if (!then || then->pages() * 200 > sizes_.pages() * 199 || then->shortfalls.size() > sizes_.shortfalls.size())
+      return;
+    messages_.add(msg::wasted_numbers(place_of(P::brecppg), file_.name, 100 - records * 100 / need.record_numbers,
+                                      need.segments, sizes_.segments, *slots, pages_then(*then)));
+  }
+
+  [[nodiscard]] std::vector<OpenMatter> what_is_open() const {
+    const bool computes_an_index = !file_.given[P::csize] || !file_.given[P::dsize];
+    if (inputs_.keeps_worksheet() || (!computes_an_index && sizes_.shortfalls.empty())) return {};
+    std::vector<OpenMatter> matters = open_matters(inputs_, segments_of(inputs_, sizes_.need), values_);
+    const auto is_slight = [&](const OpenMatter& matter) { return matter.pages * 200 < sizes_.pages(); };
+    matters.erase(std::find_if(matters.begin(), matters.end(), is_slight), matters.end());
+    std::map<std::size_t, Count> best;  // The cards for one field are alternatives.
+    for (const OpenMatter& matter : matters) best.emplace(matter.field, matter.pages);
+    Count pages = 0;
+    for (const auto& [field, saved] : best) pages += saved;
+    if (pages * 50 > sizes_.pages())
+      messages_.add(msg::left_open(file_.place, file_.name, pages, file_.fields[matters.front().field].name));
+    return matters;
   }
 
  private:
@@ -86,18 +108,105 @@ class Adviser {
     return file_.given[parameter] ? file_.given[parameter]->place : file_.place;
   }
 
+  [[nodiscard]] std::size_t index_of(const Field& field) const {
+    return static_cast<std::size_t>(&field - file_.fields.data());
+  }
+  [[nodiscard]] const FieldStatistics& statistics_of(const Field& field) const {
+    return inputs_.statistics.fields[index_of(field)];
+  }
+
+  // The sizes after a change, unless Model 204 could not then hold the file.
+  template <typename Change>
+  [[nodiscard]] std::optional<Sizes> tried(Change change) const {
+    design::File changed = file_;
+    change(changed);
+    std::optional<Sizes> sizes;
+    cards::Messages unheard;
+    unheard.attempt([&] { sizes = size_file({changed, inputs_.statistics, inputs_.options}, unheard); });
+    return sizes;
+  }
+
+  [[nodiscard]] std::optional<Sizes> tried_with(Parameter parameter, Count value) const {
+    return tried([&](design::File& file) { file.given[parameter] = {value, file.place}; });
+  }
+
+  [[nodiscard]] std::string pages_then(const Sizes& then) const {
+    return fmt::format("{} pages now, {} then", sizes_.pages(), then.pages());
+  }
+
+  void splits(const Field& field) {
+    constexpr Count advised = 90;
+    constexpr int most_tried = 20;  // Each is a sizing of the whole file.
+    const Count split = field.attributes.number(A::splitpct);
+    const bool may_be_serial = !field.estimate.is_measured && !field.estimate.descending &&
+                               (field.estimate.unique || field.has(A::unique) || field.has(A::datetime));
+    if (split > 50 || !(design::arrives_ascending(field) || (file_.is_updated_online() && may_be_serial)) ||
+        ++splits_tried_ > most_tried)
+      return;
+    const std::optional<Sizes> then = tried([&](design::File& file) {
+      file.fields[index_of(field)].attributes.set({A::splitpct, field.place, advised});
+      file.fields[index_of(field)].estimate.ascending = true;
+    });
+    if (then && then->pages() <= sizes_.pages())
+      messages_.add(msg::ascending_keys(field.place, field.name, split, advised, pages_then(*then)));
+  }
+
+  void few_valued() {
+    const Field* largest = nullptr;
+    for (const Field& field : file_.fields) {
+      const Count most = largest == nullptr ? 0 : statistics_of(*largest).most_codes;
+      if (field.has(A::few_valued) && statistics_of(field).most_codes > most) largest = &field;
+    }
+    if (largest == nullptr || statistics_of(*largest).unseen > statistics_of(*largest).codes) return;
+    const std::optional<Sizes> then = tried([&](design::File& file) {
+      file.fields[index_of(*largest)].attributes.set({A::many_valued, largest->place});
+    });
+    if (then && then->shortfalls.size() <= sizes_.shortfalls.size())
+      messages_.add(
+          msg::few_valued_large(place_of(P::fvfpg), file_.name, values_[P::fvfpg], largest->name, pages_then(*then)));
+  }
+
+  void table_x() {
+    std::string change;
+    const std::optional<Sizes> then = tried([&](design::File& file) { change = add_table_x(file); });
+    if (then)
+      messages_.add(
+          msg::table_x_would_help(file_.place, file_.name, sizes_.need.usage.extensions, change, pages_then(*then)));
+  }
+
+  void long_records() {
+    const Count preset = design::rule_of(P::breserve).preset;
+    const bool was_chosen = !file_.given[P::breserve] && !inputs_.keeps_worksheet() && file_.estimate.loads.empty();
+    if (sizes_.record.length <= long_record || inputs_.has_table_x || !was_chosen || values_[P::breserve] == preset)
+      return;
+    const std::optional<Sizes> then = tried_with(P::breserve, preset);
+    if (then && then->pages() * 11 < sizes_.pages() * 10) {
+      messages_.add(msg::long_record_trade(file_.place, file_.name, values_[P::breserve], sizes_.need.usage.extensions,
+                                           then->need.usage.extensions, pages_then(*then)));
+    }
+  }
+
+  // Stop filling the page at as many records as will fit at full length.
+  void room_to_grow(const cards::Located<Ratio>& loaded) {
+    const Count page_bytes = inputs_.organization.record_page_bytes();
+    const Count fitting = std::max<Count>(1, page_bytes / sizes_.record.length);
+    const Count stored = (loaded.value * sizes_.record.length / 100).ceil();
+    const Count reserve = page_bytes - inputs_.overhead - sizes_.record.key_bytes - fitting * stored + 1;
+    if (reserve <= values_[P::breserve]) return;
+    const std::optional<Sizes> then = tried_with(P::breserve, reserve);
+    const Count spared = then ? sizes_.need.usage.extensions - then->need.usage.extensions : 0;
+    if (spared <= 0) return;
+    messages_.add(msg::growing_records(
+        loaded.place,
+        fmt::format("BRESERVE={} would spare {} extension records ({}); RESET it to {} once records are stored whole",
+                    reserve, spared, pages_then(*then), values_[P::breserve])));
+  }
+
   void growth_after_loading() {
     const design::FileEstimate& estimate = file_.estimate;
-    if (estimate.loaded && estimate.loaded->value < 100) {
-      // Stop filling the page at as many records as will fit at full length.
-      const Count page_bytes = inputs_.organization.record_page_bytes();
-      const Count fitting = std::max<Count>(1, page_bytes / sizes_.record.length);
-      const Count stored = (estimate.loaded->value * sizes_.record.length / 100).ceil();
-      const Count reserve = std::max(values_[P::breserve], page_bytes - inputs_.overhead - fitting * stored + 1);
-      messages_.add(msg::growing_records(
-          estimate.loaded->place,
-          fmt::format("load with BRESERVE={}, and RESET it to {} afterwards", reserve, values_[P::breserve])));
-    } else if (estimate.updates && estimate.updates->value == design::Updates::online) {
+    if (file_.grows_after_loading()) {
+      room_to_grow(*estimate.loaded);
+    } else if (file_.is_updated_online()) {
       messages_.add(msg::growing_records(
           estimate.updates->place,
           "if these do, raise BRESERVE for the load; ESTIMATE FILE (LOADED=percent) gives the figure"));
@@ -109,16 +218,49 @@ class Adviser {
   const Parameters& values_;
   const Sizes& sizes_;
   cards::Messages& messages_;
+  int splits_tried_ = 0;
 };
 
 }  // namespace
 
-void advise(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages) {
+std::optional<Count> fewer_slots(const Inputs& inputs, const Usage& usage, Count brecppg) {
+  // A search has already weighed the slots against the pages.
+  if (!inputs.file.estimate.loads.empty() && !inputs.file.given[P::brecppg] && !inputs.keeps_worksheet())
+    return std::nullopt;
+  const Count used = inputs.statistics.records + (inputs.has_table_x ? 0 : usage.extensions);
+  const Count filled = devices::divide_up(used, std::max<Count>(1, usage.pages));
+  return filled < brecppg ? std::optional(filled) : std::nullopt;
+}
+
+bool wants_table_x(const Inputs& inputs, const Usage& usage) {
+  return !inputs.has_table_x && !inputs.organization.keyed() && usage.extensions * 200 > inputs.statistics.records;
+}
+
+std::string add_table_x(design::File& file) {
+  const bool was_refused = file.given[P::xsize].has_value();
+  file.given[P::xsize].reset();
+  if (file.has_table_x()) return "leaving out XSIZE=0";
+  file.estimate.variation = {1, file.place};
+  return was_refused ? "VARIATION=1 on ESTIMATE FILE, in place of XSIZE=0," : "VARIATION=1 on ESTIMATE FILE";
+}
+
+Advice advise(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages) {
+  const design::File& file = inputs.file;
+  Advice advice;
+  if (!file.has_estimates() && (file.given[P::bsize] || file.given[P::csize] || file.given[P::dsize]))
+    advice.capacities = capacities_of(inputs, sizes, messages);
   Adviser adviser(inputs, sizes, messages);
   adviser.organization();
   adviser.fields();
   adviser.table_a();
   adviser.records();
+  if (inputs.statistics.records == 0) return advice;
+  advice.open_matters = adviser.what_is_open();
+  const bool is_plain = !inputs.has_table_x && !inputs.organization.hashed() && !file.grows_after_loading() &&
+                        file.estimate.types.empty();
+  if (is_plain && !file.estimate.variation && file.estimate.loads.empty())
+    advice.variation_borne = variation_borne(inputs, sizes.record, sizes.final);
+  return advice;
 }
 
 }  // namespace m204::sizing

@@ -20,7 +20,7 @@ bool has_hashed_fields(const design::File& file) {
 }  // namespace
 
 std::string Fit::need_reason(Count need, std::string_view what) const {
-  return fmt::format("{} {} {}, plus {}% headroom", inputs_.load != nullptr ? "the trial load takes" : "a load needs",
+  return fmt::format("{} {} {}, plus {}% headroom", inputs_.is_profiled() ? "the trial load takes" : "a load needs",
                      need, what, inputs_.options.headroom.decimal());
 }
 
@@ -30,15 +30,16 @@ void Fit::change(Parameter parameter, Count value, std::string reason) {
   sizes_.reasons[parameter] = value == sizes_.worksheet[parameter] ? "" : std::move(reason);
 }
 
-void Fit::settle(Parameter parameter, Count need, Count wanted, std::string reason, bool may_shrink) {
+void Fit::settle(Parameter parameter, Count need, Count wanted, std::string reason) {
   // What a trial load saved bears only on the check of a given size. A computed one has no such proof.
   const Count saved =
-      is_given(parameter) && inputs_.load == nullptr ? design::value_or(inputs_.file.estimate.saved[parameter], 0) : 0;
-  sizes_.needed[parameter] = std::max<Count>(0, need - saved);
+      is_given(parameter) && !inputs_.is_profiled() ? design::value_or(inputs_.file.estimate.saved[parameter], 0) : 0;
+  sizes_.saved[parameter] = std::min(saved, need);
+  sizes_.needed[parameter] = need - sizes_.saved[parameter];
   wanted_[parameter] = wanted - with_headroom(saved);
   if (keeps_worksheet()) {
     advice_[parameter] = std::move(reason);
-  } else if (wanted > sizes_.final[parameter] || may_shrink) {
+  } else {
     change(parameter, std::max<Count>(1, wanted), std::move(reason));
   }
 }
@@ -66,7 +67,9 @@ void Fit::fit_names(const Section& names) {
         const std::string reason = fmt::format("ATRPG x ASTRPPG may not pass {}", slots);
         change(P::astrppg, astrppg, reason);
         if (is_limited) change(P::atrpg, pages, reason);
-        settle(P::atrpg, names.pages(astrppg, 1), pages, need_reason(names.pages(astrppg, 1), "pages of names"));
+        // Table A is small and cannot grow, so it alone keeps the worksheet as a floor.
+        settle(P::atrpg, names.pages(astrppg, 1), std::max(pages, values[P::atrpg]),
+               need_reason(names.pages(astrppg, 1), "pages of names"));
         return;
       }
     }
@@ -92,25 +95,25 @@ void Fit::table_a() {
     const Count wanted = section.pages(values[P::astrppg], margin);
     if (values[P::astrppg] != sizes_.worksheet[P::astrppg])
       change(parameter, std::max(wanted, values[parameter]), "follows from the lower ASTRPPG");
-    settle(parameter, need, wanted, need_reason(need, "pages of values"));
+    settle(parameter, need, is_given(parameter) ? wanted : std::max(wanted, values[parameter]),
+           need_reason(need, "pages of values"));
   }
   if (values[P::atrpg] * values[P::astrppg] > slots_for_hashed_fields && has_hashed_fields(inputs_.file)) {
     messages_.add(msg::dictionary_too_large_for_keys(inputs_.file.place, inputs_.file.name));
   }
 }
 
-void Fit::indexes_and_objects(Count table_d_estimate) {
+void Fit::indexes_and_objects() {
   const Need& need = sizes_.need;
-  const bool is_loaded = inputs_.load != nullptr;
+
   const std::string in_segments = fmt::format(" in {} segment{}", need.segments, need.segments == 1 ? "" : "s");
 
-  // Table C is hashed, and cannot use all of its space.
-  const Ratio cell_margin = std::max(Ratio(12, 10), inputs_.headroom());
+  const Ratio cell_margin = inputs_.cell_margin();
   settle(P::csize, std::max<Count>(1, need.c_pages), (cell_margin * need.cells / cells_per_page).ceil(),
          fmt::format("{} cells{}, {} to a page, plus {}%", need.cells, in_segments, cells_per_page,
                      ((cell_margin - 1) * 100).decimal()));
 
-  Count estimate = std::max(with_headroom(need.d_pages()), is_loaded ? 0 : table_d_estimate);
+  Count estimate = with_headroom(need.d_pages());
   const Count counted = design::value_or(inputs_.file.estimate.procedures, 0);
   if (inputs_.file.stored_procedures > counted) {
     estimate = std::max(estimate, need.d_pages() + inputs_.file.stored_procedures - counted + sizes_.final[P::pdsize]);
@@ -121,7 +124,7 @@ void Fit::indexes_and_objects(Count table_d_estimate) {
       is_given(P::dpgsres) || is_given(P::dsize) ? sizes_.final[P::dpgsres] : reserve_for(inputs_, estimate).count();
   if (!keeps_worksheet()) change(P::dpgsres, own_reserve, "follows from DSIZE");
   settle(P::dsize, need.d_pages() + sizes_.final[P::dpgsres], estimate + own_reserve,
-         need_reason(need.d_pages(), "pages" + in_segments) + " and the reserve", is_loaded);
+         need_reason(need.d_pages(), "pages" + in_segments) + " and the reserve");
   if (access_table_pages(inputs_) > most_access_pages)
     messages_.add(msg::access_table_full(inputs_.file.estimate.user_classes->place, inputs_.file.name,
                                          access_table_pages(inputs_)));
@@ -129,7 +132,7 @@ void Fit::indexes_and_objects(Count table_d_estimate) {
   if (need.e_pages == 0) return;
   const Count empty_table = table_e_size(inputs_.organization, 0);
   settle(P::esize, need.e_pages, need.e_pages == empty_table ? empty_table : with_headroom(need.e_pages),
-         need_reason(need.e_pages, "pages"), is_loaded);
+         need_reason(need.e_pages, "pages"));
 }
 
 void Fit::check_size(const design::ParameterRule& rule) {
@@ -155,7 +158,7 @@ void Fit::check_size(const design::ParameterRule& rule) {
                                            fmt::format("{}={}", rule.name, wanted)));
   } else if (keeps_worksheet() && value < wanted) {
     messages_.add(msg::size_advised(file.place, file.name, rule.name, value, wanted, advice_[parameter]));
-  } else if (!sizes_.reasons[parameter].empty() && inputs_.load == nullptr && parameter != P::dpgsres) {
+  } else if (!sizes_.reasons[parameter].empty() && !inputs_.is_profiled() && parameter != P::dpgsres) {
     messages_.add(msg::size_raised(file.place, file.name, rule.name, value, sizes_.worksheet[parameter],
                                    sizes_.reasons[parameter]));
   }

@@ -3,15 +3,13 @@
 #include "cards/messages/catalogue/sizing.hpp"
 #include "devices/quantity.hpp"
 #include "utility/sizing/fit.hpp"
+#include "utility/sizing/hash_file.hpp"
 #include "utility/sizing/table_b.hpp"
 
 namespace m204::sizing {
 namespace {
 
 using P = Parameter;
-
-// Above this, the vendor no longer advises BRESERVE = R.
-constexpr Count long_record = 1000;
 
 }  // namespace
 
@@ -40,35 +38,71 @@ void Fit::choose_long_record_placement() {
     return;
   }
   const Count exact_reserve = std::min(start[P::breserve], length - inputs_.overhead - sizes_.record.key_bytes);
-  Usage chosen = usage_with(exact_reserve, start[P::brecppg]);
-  if (chosen.pages * 102 < present.pages * 100 && chosen.extensions <= present.extensions) {
+  const Usage exact = usage_with(exact_reserve, start[P::brecppg]);
+  if (exact.pages * 102 < present.pages * 100 && exact.extensions <= present.extensions)
     change(P::breserve, exact_reserve, "R less the record's overhead lets one more record onto each page");
-  } else {
-    chosen = present;
+}
+
+// The worksheet's BRECPPG suits the average record, so a run of short ones would leave its pages half empty.
+// More slots mend that, at the price of more segments.
+void Fit::choose_placement_for_variation() {
+  const auto pages_with = [&](Parameter parameter, Count value) -> std::optional<Count> {
+    Parameters trial = sizes_.final;
+    trial[parameter] = value;
+    const Usage usage = record_usage(inputs_, sizes_.record, trial);
+    const Count b_pages = table_b_pages(inputs_, trial, with_headroom(usage.pages));
+    if (Ratio(b_pages) * trial[P::brecppg] * 2 > inputs_.organization.record_numbers()) return std::nullopt;
+    const Need need = need_of(inputs_, trial, usage);
+    return need.b_pages + usage.x_pages + need.c_pages + need.d_pages();
+  };
+  std::optional<Count> least = pages_with(P::brecppg, sizes_.final[P::brecppg]);
+  const auto take_if_it_pays = [&](Parameter parameter, Count value, Count percent, const char* reason) {
+    const std::optional<Count> pages = least && may_choose(parameter) ? pages_with(parameter, value) : std::nullopt;
+    if (!pages || *pages * (100 + percent) > *least * 100) return false;
+    least = pages;
+    change(parameter, value, reason);
+    return true;
+  };
+  const Count most = inputs_.organization.record_page_bytes() / (inputs_.overhead + sizes_.record.preallocated);
+  const auto add_slots = [&] {
+    while (take_if_it_pays(P::brecppg, std::min(devices::divide_up(sizes_.final[P::brecppg] * 3, 2), most), 2,
+                           "lengths vary, and a page of short records needs more slots to be filled"))
+      continue;
+  };
+  add_slots();
+  if (!inputs_.has_table_x || sizes_.record.length <= long_record / 2) return;
+  if (take_if_it_pays(P::breserve, sizes_.final[P::breserve] / 4, 5,
+                      "Table X takes what a page cannot, so a large reserve would only leave pages empty"))
+    add_slots();
+}
+
+void Fit::note_outdated_load() {
+  const std::vector<design::LoadEstimate>& loads = inputs_.file.estimate.loads;
+  if (loads.empty() || inputs_.is_profiled() || inputs_.file.grows_after_loading()) return;
+  const design::LoadEstimate& load = loads.front();
+  std::string other = load.length != sizes_.record.length ? fmt::format("records of {} bytes", load.length) : "";
+  if (load.x_pages.has_value() != inputs_.has_table_x) other = load.x_pages ? "a Table X" : "no Table X";
+  for (const Parameter parameter : design::placement_parameters) {
+    if (other.empty() && load.parameters[parameter] != sizes_.final[parameter])
+      other =
+          fmt::format("{}={}", design::name_of(parameter), design::value_text(parameter, load.parameters[parameter]));
   }
-  const Usage packed = usage_with(preset, start[P::brecppg]);
-  if (!inputs_.has_table_x && packed.pages * 11 < chosen.pages * 10) {
-    messages_.add(msg::long_record_trade(inputs_.file.place, inputs_.file.name, sizes_.final[P::breserve], chosen.pages,
-                                         chosen.extensions, packed.pages, packed.extensions));
-  }
+  if (!other.empty()) messages_.add(msg::load_outdated(load.place, other, inputs_.file.name));
 }
 
 void Fit::choose_placement() {
   const RecordShape& record = sizes_.record;
   const Count page_bytes = inputs_.organization.record_page_bytes();
   const Count most_reserve = page_bytes - inputs_.overhead - record.key_bytes;
-  if (inputs_.load != nullptr && !keeps_worksheet()) {
-    const PageRules& rules = inputs_.load->rules;
-    constexpr const char* reason = "found by the trial load's search";
-    change(P::brecppg, rules.brecppg, reason);
-    change(P::breserve, rules.breserve, reason);
-    change(P::xrecppg, rules.xrecppg, reason);
-    change(P::xreserve, rules.xreserve, reason);
+  const design::LoadEstimate* load = load_under(inputs_, record, inputs_.file.given);
+  if (load != nullptr && !keeps_worksheet()) {
+    for (const Parameter parameter : design::placement_parameters)
+      change(parameter, load->parameters[parameter], "found by the trial load's search");
   } else if (sizes_.final[P::breserve] > most_reserve) {
     change(P::breserve, most_reserve, "no page could meet a larger reserve");
   }
   if (inputs_.has_fixed_slots()) {
-    if (inputs_.load == nullptr && may_choose(P::brecppg)) {
+    if (load == nullptr && may_choose(P::brecppg)) {
       change(P::brecppg, std::clamp<Count>(page_bytes / record.length, 1, design::most_fixed_slots),
              "with RECRDOPT X'01', a base record must have room for the average record");
     }
@@ -79,15 +113,21 @@ void Fit::choose_placement() {
       throw cards::Refusal(msg::base_record_too_small(inputs_.file.given[P::brecppg]->place,
                                                       page_bytes / sizes_.final[P::brecppg], fixed_part));
     }
-  } else if (record.length > long_record && inputs_.load == nullptr && may_choose(P::breserve)) {
-    choose_long_record_placement();
+  } else if (load == nullptr) {
+    if (record.length > long_record && may_choose(P::breserve)) choose_long_record_placement();
+    if (inputs_.variation() > 0 && !inputs_.organization.hashed() && !keeps_worksheet())
+      choose_placement_for_variation();
   }
+}
+
+Count Fit::needed_table_b(const Usage& usage) const {
+  return inputs_.organization.hashed() ? uncrowded_pages(inputs_, usage.pages, tolerable_chance)
+                                       : table_b_pages(inputs_, sizes_.final, usage.pages);
 }
 
 Count Fit::wanted_table_b(const Usage& usage) const {
   const Count pages = table_b_pages(inputs_, sizes_.final, with_headroom(usage.pages));
-  return inputs_.organization.hashed() ? std::max(pages, uncrowded_hash_pages(inputs_.statistics.records, usage.pages))
-                                       : pages;
+  return inputs_.organization.hashed() ? std::max(pages, uncrowded_pages(inputs_, usage.pages, safe_chance)) : pages;
 }
 
 // Where BSIZE x BRECPPG would pass the limit, BRECPPG comes down: first to what a page really holds.
@@ -96,22 +136,16 @@ Usage Fit::usage_within_record_numbers() {
   const Count limit = inputs_.organization.record_numbers();
   Usage usage = record_usage(inputs_, sizes_.record, values);
   const Count growth = design::value_or(inputs_.file.resized[P::bsize], 0);
-  const Count planned =
-      growth +
-      (is_given(P::bsize) || keeps_worksheet() ? values[P::bsize] : std::max(values[P::bsize], wanted_table_b(usage)));
+  const Count planned = growth + (is_given(P::bsize) || keeps_worksheet() ? values[P::bsize] : wanted_table_b(usage));
   const auto numbers_needed = [&] { return Ratio(table_b_pages(inputs_, values, usage.pages)) * values[P::brecppg]; };
-  const bool is_searched = inputs_.load != nullptr;
+  const bool is_searched = load_under(inputs_, sizes_.record, inputs_.file.given) != nullptr;
   if (is_given(P::brecppg) || (Ratio(planned) * values[P::brecppg] <= limit && numbers_needed() <= limit)) return usage;
 
   const auto lower_to = [&](Count brecppg) {
     if (brecppg >= values[P::brecppg]) return;
     change(P::brecppg, std::max<Count>(1, brecppg), "lowered to stay within the limit on record numbers");
     lowered_for_limit_ = true;
-    // The load was placed under the old value, so model records stand in for it.
-    const Inputs modelled{inputs_.file, inputs_.statistics, inputs_.options};
-    const Usage before = usage;
-    usage = record_usage(modelled, sizes_.record, values);
-    usage.pages = std::max(usage.pages, is_searched ? before.pages : 0);
+    usage = record_usage(inputs_, sizes_.record, values);
   };
   if (is_given(P::bsize)) {
     lower_to(limit / planned);
@@ -158,17 +192,18 @@ void Fit::records() {
   choose_placement();
   const Usage usage = usage_within_record_numbers();
   const Parameters& values = sizes_.final;
-  const bool is_loaded = inputs_.load != nullptr;
-  const Count need = table_b_pages(inputs_, values, usage.pages);
+  note_outdated_load();
+  const Count need = needed_table_b(usage);
   std::string reason = need_reason(usage.pages, "pages");
   if (inputs_.organization.sorted()) reason += ", in whole groups with their overflow areas";
-  if (inputs_.organization.hashed() && wanted_table_b(usage) > with_headroom(need)) {
-    reason = fmt::format("the records fill {} pages, and hashing needs empty room so that none spills too far", need);
+  if (inputs_.organization.hashed() && wanted_table_b(usage) > with_headroom(usage.pages)) {
+    reason =
+        fmt::format("the records fill {} pages, and hashing needs empty room so that none spills too far", usage.pages);
   }
-  settle(P::bsize, need, wanted_table_b(usage), reason, is_loaded && !inputs_.organization.hashed());
+  settle(P::bsize, need, wanted_table_b(usage), reason);
   trim_to_record_numbers(usage);
   if (inputs_.has_table_x) {
-    settle(P::xsize, usage.x_pages, with_headroom(usage.x_pages), need_reason(usage.x_pages, "pages"), is_loaded);
+    settle(P::xsize, usage.x_pages, with_headroom(usage.x_pages), need_reason(usage.x_pages, "pages"));
     const Count most_slots = design::rule_of(P::xsize).limits.most;
     const Count pages = std::max(usage.x_pages, values[P::xsize] + design::value_or(inputs_.file.resized[P::xsize], 0));
     if (Ratio(pages) * values[P::xrecppg] > most_slots) {

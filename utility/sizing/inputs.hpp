@@ -20,27 +20,16 @@ struct FieldUse {
   Count cells = 0;
   Count list_bytes = 0;
   Count bitmaps = 0;
+  Count tree_bytes = 0;
   Count tree_pages = 0;
   Count object_pages = 0;
-};
-
-// The outcome of placing real records.
-struct Load {
-  Count records = 0;
-  PageRules rules;
-  Usage usage;
-  Count record_numbers = 0;
-  Count list_pages = 0;
-  std::vector<FieldUse> fields;  // Cells, lists and bitmaps of the measured ones.
-  // The record at which a size that the deck gives runs out.
-  design::ByParameter<std::optional<Count>> full_at;
 };
 
 struct Inputs {
   const design::File& file;
   const design::Statistics& statistics;
   const design::SizingOptions& options;
-  const Load* load = nullptr;
+
   design::Organization organization = file.organization();
   bool has_table_x = file.has_table_x();
   Count overhead = organization.record_overhead(has_table_x);
@@ -51,10 +40,15 @@ struct Inputs {
   [[nodiscard]] Ratio large_margin() const { return file.estimate.is_static ? 1 : Ratio(12, 10); }
   [[nodiscard]] Ratio headroom() const { return 1 + options.headroom / 100; }
   [[nodiscard]] bool has_fixed_slots() const { return has_table_x && file.wants_fixed_slots(); }
-  // Whether the load placed the very records that are being sized, in the order that they will have.
-  [[nodiscard]] bool load_is_exact() const {
-    return load != nullptr && load->records == statistics.records && !organization.keyed();
+  [[nodiscard]] bool is_profiled() const { return file.profile.has_value(); }
+  [[nodiscard]] bool keeps_worksheet() const { return options.method == design::Method::worksheet; }
+  // How far lengths vary, as a share of the average: as typed, or as a trial load found.
+  [[nodiscard]] Ratio variation() const {
+    const std::vector<design::LoadEstimate>& loads = file.estimate.loads;
+    return std::max(design::value_or(file.estimate.variation, 0), loads.empty() ? 0 : loads.front().deviation) / 100;
   }
+  // Table C is hashed, and cannot use all of its space.
+  [[nodiscard]] Ratio cell_margin() const { return std::max(Ratio(12, 10), headroom()); }
 
   template <typename Visit>
   void for_each_field(Visit visit) const {

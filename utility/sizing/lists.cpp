@@ -1,18 +1,11 @@
 #include "utility/sizing/lists.hpp"
 
-#include "utility/sizing/chance.hpp"
-#include "utility/sizing/list_space.hpp"
 #include "utility/sizing/table_c.hpp"
 
 namespace m204::sizing {
 namespace {
 
 using design::ValueClass;
-
-const Ratio& bitmap_share() {
-  static const Ratio share(2, 100);
-  return share;
-}
 
 // What the worksheet has counted for one run of segments.
 struct Totals {
@@ -100,71 +93,6 @@ class ListSheet {
   std::vector<Totals> totals_;
 };
 
-// Thousandths keep the fractions of many classes from growing without bound.
-Ratio coarse(const Ratio& value) { return {(value * 1000).ceil(), 1000}; }
-
-// The list bytes to expect of a value that is in `held` records of a segment on average, when up to `direct` need none.
-Ratio expected_list_bytes(const Ratio& held, Count direct) {
-  if (direct == 0) return std::min(4 * held, 2 + 2 * held);
-  if (held > direct) return std::min(3 * held, 2 + 2 * held);
-  if (direct > 1 && held + 2 * deviation(held) <= direct) return 0;
-  // Chance still brings some values to more than `direct` records.
-  const Ratio nearness = held / (direct + 1);
-  return list_bytes(direct + 1) * nearness * nearness * (direct == 1 ? 2 : 1);
-}
-
-class ListNeed {
- public:
-  ListNeed(const Inputs& inputs, const Segments& segments, Count dreserve)
-      : inputs_(inputs), segments_(segments), spaces_(segments.runs().size(), ListSpace(dreserve)) {}
-
-  void add_class(const ValueClass& values, Count indexes, Count direct, FieldUse& use) {
-    if (indexes == 0 || values.records <= direct) return;
-    const std::vector<Ratio> records = segments_.records_with(values);
-    for (std::size_t index = 0; index < records.size(); ++index) {
-      if (records[index] == 0) continue;
-      const Ratio held = coarse(records[index]);
-      const Count stray = deviation(held);
-      // Close to the limit, chance turns some of the lists into bitmaps.
-      const Ratio bitmap_chance = std::clamp((held + 2 * stray - longest_list) / (2 * stray), Ratio(0), Ratio(1));
-      const Count pairs = (Ratio(values.count) * indexes).ceil();
-      const Count bitmaps = (bitmap_chance * pairs).ceil();
-      const Count longest = list_bytes(std::min(held.ceil() + stray, longest_list));
-      add(index, pairs - bitmaps, longest, (expected_list_bytes(held, direct) * (pairs - bitmaps)).ceil(), bitmaps,
-          use);
-    }
-  }
-
-  // No source says how NUMERIC RANGE spreads its extra values, so the worksheet's rule stands.
-  void add_extras(Count extras, const FieldStatistics& statistics, FieldUse& use) {
-    for (std::size_t index = 0; index < spaces_.size(); ++index) {
-      const Count holders = (statistics.per_record * segments_.runs()[index].share * inputs_.statistics.records).ceil();
-      const bool are_bitmaps = statistics.per_record >= bitmap_share() || holders > longest_list;
-      const Count lists = are_bitmaps ? 0 : extras;
-      add(index, lists, list_bytes(holders), lists * list_bytes(holders), extras - lists, use);
-    }
-  }
-
-  [[nodiscard]] Count pages() const {
-    Ratio pages;
-    for (std::size_t index = 0; index < spaces_.size(); ++index)
-      pages += Ratio(spaces_[index].pages()) * segments_.runs()[index].segments;
-    return pages.ceil();
-  }
-
- private:
-  void add(std::size_t index, Count lists, Count longest, Count bytes, Count bitmaps, FieldUse& use) {
-    const Count repeats = segments_.runs()[index].segments;
-    if (bytes > 0) spaces_[index].add(lists, longest, bytes);
-    use.list_bytes = (Ratio(bytes) * repeats + use.list_bytes).ceil();
-    use.bitmaps = (Ratio(bitmaps) * repeats + use.bitmaps).ceil();
-  }
-
-  const Inputs& inputs_;
-  const Segments& segments_;
-  std::vector<ListSpace> spaces_;
-};
-
 }  // namespace
 
 Term worksheet_lists(const Inputs& inputs, const Segments& segments, Sheet& sheet) {
@@ -172,25 +100,9 @@ Term worksheet_lists(const Inputs& inputs, const Segments& segments, Sheet& shee
   return ListSheet(inputs, segments, sheet).fill();
 }
 
-Count add_list_need(const Inputs& inputs, const Segments& segments, const Parameters& values,
-                    std::vector<FieldUse>& uses) {
-  ListNeed need(inputs, segments, values[Parameter::dreserve]);
-  inputs.for_each_field([&](const Field& field, const FieldStatistics& statistics, std::size_t index) {
-    if (!field.is_indexed()) return;
-    FieldUse& use = uses[index];
-    use.bitmaps = frv_segments(field, values);
-    if (range_extras(field, statistics) > 0) need.add_extras(range_extras(field, statistics), statistics, use);
-    if (inputs.load_is_exact() && statistics.is_measured) {
-      use.list_bytes += inputs.load->fields[index].list_bytes;
-      use.bitmaps += inputs.load->fields[index].bitmaps;
-      return;
-    }
-    for (const ValueClass& each : statistics.classes) {
-      need.add_class(each, field.hashed_indexes(), 1, use);
-      need.add_class(each, field.is_ordered() ? 1 : 0, field.attributes.number(Attribute::immed), use);
-    }
-  });
-  return need.pages() + (inputs.load_is_exact() ? inputs.load->list_pages : 0);
+const Ratio& bitmap_share() {
+  static const Ratio share(2, 100);
+  return share;
 }
 
 }  // namespace m204::sizing

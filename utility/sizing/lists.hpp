@@ -1,4 +1,4 @@
-// The lists and bitmaps of record numbers in Table D.
+// The worksheet's lists and bitmaps of record numbers in Table D.
 #pragma once
 
 #include "utility/sizing/segments.hpp"
@@ -7,8 +7,7 @@ namespace m204::sizing {
 
 // The vendor's IT.
 Term worksheet_lists(const Inputs& inputs, const Segments& segments, Sheet& sheet);
-// Adds each field's list bytes and bitmaps, and returns the pages that the lists fill.
-Count add_list_need(const Inputs& inputs, const Segments& segments, const Parameters& values,
-                    std::vector<FieldUse>& uses);
+// By the worksheet, a value in this share of a segment's records has a bitmap.
+const Ratio& bitmap_share();
 
 }  // namespace m204::sizing

@@ -2,6 +2,7 @@
 #include <random>
 
 #include "devices/quantity.hpp"
+#include "utility/sizing/chance.hpp"
 #include "utility/sizing/table_b.hpp"
 
 namespace m204::sizing {
@@ -21,19 +22,25 @@ struct ModelType {
   Ratio bytes;  // Of those fields, in the average record.
 };
 
-enum class Spread { none, even, extremes };
-
-// Records whose lengths are `shift` times VARIATION above the average, or spread about it.
+// A share of the records, loaded together. Each has its variable part changed by `high`, with the chance that is
+// given, or else by `low`; with no chance, by anything between the two.
 struct Batch {
   Ratio share;
-  Ratio shift;
-  Spread spread = Spread::none;
+  Ratio low;
+  Ratio high;
+  std::optional<Ratio> high_chance;
 };
 
 struct Rates {
   Ratio pages;
   Ratio x_pages;
   Ratio extensions;
+
+  void operator+=(const Rates& more) {
+    pages += more.pages;
+    x_pages += more.x_pages;
+    extensions += more.extensions;
+  }
 };
 
 std::vector<ModelType> model_types(const Inputs& inputs, const RecordShape& shape) {
@@ -64,29 +71,31 @@ class Simulation {
  public:
   // NOLINTNEXTLINE(cert-msc32-c,cert-msc51-cpp): the seed is fixed, as the same deck must give the same sizes.
   Simulation(const PageRules& rules, const std::vector<const ModelType*>& types, const Batch& batch,
-             const Ratio& variation)
-      : rules_(rules), types_(types), batch_(batch), placer_(rules) {
+             const Ratio& loaded)
+      : rules_(rules),
+        types_(types),
+        placer_(rules),
+        low_((batch.low * unit).ceil()),
+        high_((batch.high * unit).ceil()),
+        high_chance_(batch.high_chance ? (*batch.high_chance * unit).ceil() : -1),
+        loaded_((loaded * unit).ceil()) {
     for (const ModelType* type : types) {
       records_ += type->records;
       work_ = std::max(work_, static_cast<Count>(type->fields.size()) + (type->bytes / rules.page_bytes).ceil());
-      // VARIATION is a share of the whole record, but only its variable part can vary.
-      const Ratio swing =
-          type->bytes == 0 ? 0 : variation * (type->bytes + rules.overhead + rules.preallocated) / type->bytes;
-      swings_.push_back((std::min(swing, Ratio(64)) * unit).ceil());
       const auto is_whole = [](const ModelField& field) {
         return field.occurrences % unit == 0 && field.bytes % unit == 0;
       };
-      all_alike_ = all_alike_ && variation == 0 && types.size() == 1 &&
+      all_alike_ = all_alike_ && low_ == 0 && high_ == 0 && types.size() == 1 &&
                    std::all_of(type->fields.begin(), type->fields.end(), is_whole);
     }
     records_ = (batch.share * records_).ceil();
-    shift_ = (batch.shift * unit).floor();
   }
 
   // Places enough records to learn the rates, ending at a page boundary if it can, and scales up.
   Rates run() {
     constexpr Count work_budget = 200000;
-    constexpr Count pages_wanted = 64;
+    // Only one record of a page extends, so Table X takes more pages to learn.
+    const Count pages_wanted = rules_.has_table_x && low_ != high_ ? 400 : 64;
     constexpr Count records_wanted = 1024;
     const Count affordable = std::max<Count>(8, work_budget / work_);
     Count placed = 0;
@@ -98,15 +107,36 @@ class Simulation {
       if (has_enough && ++overtime > std::max(placed / 2, std::min(rules_.brecppg, rules_.page_bytes) / work_)) break;
       place_one();
     }
+    grow_page();
     const Usage& usage = placer_.usage();
     // A sample that chance had a part in gets a margin for its luck.
     const Ratio factor =
         Ratio(records_, std::max<Count>(1, placed)) * (all_alike_ || rules_.fixed_slots ? 1 : Ratio(102, 100));
     const auto rounded = [&](Count value) { return Ratio((factor * value * unit).ceil(), unit); };
-    return {rounded(usage.pages), rounded(usage.x_pages), rounded(usage.extensions)};
+    // What the records grow by and their pages cannot hold goes to extensions, on pages of their own.
+    const Count slots = rules_.has_table_x ? rules_.xrecppg : rules_.brecppg;
+    const Count length = devices::divide_up(grown_bytes_, std::max<Count>(1, grown_records_));
+    const Count reserve = (rules_.has_table_x ? rules_.xreserve : rules_.breserve) + rules_.overhead;
+    const Count fitting =
+        std::clamp<Count>((rules_.page_bytes - std::max(reserve, length)) / std::max<Count>(1, length) + 1, 1, slots);
+    const Ratio more =
+        factor * Ratio(grown_records_, fitting) * std::max<Count>(1, devices::divide_up(length, rules_.page_bytes));
+    const Ratio more_pages((more * unit).ceil(), unit);
+    return {rounded(usage.pages) + (rules_.has_table_x ? 0 : more_pages),
+            rounded(usage.x_pages) * extension_margin() + (rules_.has_table_x ? more_pages : 0),
+            rounded(usage.extensions + grown_records_)};
   }
 
  private:
+  // What is left over at the end of a page depends on the exact lengths, and the more so the longer the records are.
+  [[nodiscard]] Ratio extension_margin() const {
+    if (low_ == high_) return 1;
+    Ratio longest;
+    for (const ModelType* type : types_) longest = std::max(longest, type->bytes);
+    const Count percent = 150 * longest.ceil() * (unit + high_) / unit / rules_.page_bytes;
+    return {100 + std::clamp<Count>(percent, 10, rules_.fixed_slots ? 10 : 30), 100};
+  }
+
   Count chance(Count range) { return static_cast<Count>(random_() % static_cast<std::uint64_t>(range)); }
   Count whole(Count fraction) { return fraction % unit == 0 ? fraction / unit : (fraction + chance(unit)) / unit; }
 
@@ -125,10 +155,10 @@ class Simulation {
 
   void place_one() {
     const std::size_t type = pick_type();
-    Count shift = shift_;
-    if (batch_.spread == Spread::even) shift = chance(2 * unit + 1) - unit;
-    if (batch_.spread == Spread::extremes) shift = chance(2) == 0 ? -unit : unit;
-    const Count scale = std::max<Count>(0, unit + shift * swings_[type] / unit);
+    const Count shift = high_chance_ < 0                               ? low_ + chance(high_ - low_ + 1)
+                        : low_ != high_ && chance(unit) < high_chance_ ? high_
+                                                                       : low_;
+    const Count scale = std::max<Count>(0, unit + shift);
     runs_.clear();
     Count bytes = 0;
     for (const ModelField& field : types_[type]->fields) {
@@ -139,33 +169,102 @@ class Simulation {
       runs_.push_back({count * parts, devices::divide_up(size, parts)});
       bytes += runs_.back().occurrences * runs_.back().bytes;
     }
+    if (loaded_ < unit) {
+      place_part(bytes);
+      return;
+    }
     placer_.place(bytes, [&](auto add) {
       for (const ModelField& run : runs_) add(run.bytes, run.occurrences);
     });
   }
 
+  // LOADED: a record is placed at a part of its length, and grows once its page is closed.
+  void place_part(Count bytes) {
+    const Count fixed_part = rules_.overhead + rules_.preallocated;
+    const Count stored =
+        std::clamp<Count>(devices::divide_up((fixed_part + bytes) * loaded_, unit) - fixed_part, 0, bytes);
+    if (placer_.page_is_closed() || placer_.usage().pages != open_page_) grow_page();
+    placer_.place(stored, [&](auto add) {
+      const Count parts = devices::divide_up(stored, design::longest_value);
+      if (parts > 0) add(devices::divide_up(stored, parts), parts);
+    });
+    if (growths_.empty()) open_page_ = placer_.usage().pages;
+    page_bytes_ += fixed_part + stored;
+    growths_.push_back(bytes - stored);
+  }
+
+  void grow_page() {
+    Count room = rules_.page_bytes - page_bytes_;
+    for (const Count growth : growths_) {
+      if (growth <= room &&
+          (!rules_.fixed_slots || page_bytes_ + growth * static_cast<Count>(growths_.size()) <= rules_.page_bytes)) {
+        room -= growth;
+      } else if (growth > 0) {
+        ++grown_records_;
+        grown_bytes_ += rules_.overhead + growth;
+      }
+    }
+    growths_.clear();
+    page_bytes_ = 0;
+  }
+
   const PageRules& rules_;
   const std::vector<const ModelType*>& types_;
-  const Batch& batch_;
   Placer placer_;
+  Count low_;
+  Count high_;
+  Count high_chance_;  // Below 0 for any length between.
+  Count loaded_;
   std::minstd_rand random_;
-  std::vector<Count> swings_;
+
   std::vector<ModelField> runs_;  // In whole numbers.
   Count records_ = 0;
   Count work_ = 1;
-  Count shift_ = 0;
+  Count open_page_ = 0;
+  Count page_bytes_ = 0;        // Stored on the open page,
+  std::vector<Count> growths_;  // and what its records will grow by.
+  Count grown_records_ = 0;
+  Count grown_bytes_ = 0;
   bool all_alike_ = true;
 };
 
 // Ways in which lengths may vary about their average: mixed, or with the long ones loaded together.
-std::vector<std::vector<Batch>> patterns_for(const Ratio& variation) {
-  if (variation == 0) return {{{1, 0}}};
-  return {{{1, 0}},
-          {{1, 0, Spread::even}},
-          {{1, 0, Spread::extremes}},
-          {{Ratio(1, 2), 1}, {Ratio(1, 2), -1}},
-          {{Ratio(4, 5), Ratio(1, 4)}, {Ratio(1, 5), -1}},
-          {{Ratio(1, 5), 1}, {Ratio(4, 5), Ratio(-1, 4)}}};
+// Each keeps the average. The lengths of `mix` may rise by `variation` of the whole record, and fall by as much of
+// that as is not fixed.
+std::vector<std::vector<Batch>> patterns_for(const Ratio& variation, const std::vector<const ModelType*>& mix,
+                                             const PageRules& rules) {
+  std::vector<std::vector<Batch>> patterns{{{1, 0, 0, 0}}};
+  double bytes = 0;
+  double records = 0;
+  for (const ModelType* type : mix) {
+    bytes += type->bytes.real() * static_cast<double>(type->records);
+    records += static_cast<double>(type->records);
+  }
+  constexpr std::size_t pattern_count = 8;
+  if (variation == 0) return patterns;
+  if (bytes == 0) return {pattern_count, patterns.front()};
+  const double whole_record = 1 + static_cast<double>(rules.overhead + rules.preallocated) * records / bytes;
+  const auto swing = [&](const Ratio& share) {
+    return Ratio(whole_count(std::min(share.real() * whole_record, 64.0) * 1000), 1000);
+  };
+  const Ratio up = swing(variation);
+  const Ratio down = std::min(up, Ratio(1));
+  const auto mixed = [](const Ratio& fall, const Ratio& rise) {
+    return Batch{1, 0 - fall, rise, fall / (fall + rise)};
+  };
+  const auto apart = [](const Ratio& fall, const Ratio& rise) {
+    return std::vector<Batch>{{fall / (fall + rise), rise, rise, 0}, {rise / (fall + rise), 0 - fall, 0 - fall, 0}};
+  };
+  // VARIATION may have been meant as a standard deviation, with a tail of records that are three times as far out.
+  const Ratio tail = swing(std::max(variation, std::min(3 * variation, Ratio(3))));
+  patterns.insert(patterns.end(), {{{1, 0 - down, down, std::nullopt}},
+                                   {mixed(down, up)},
+                                   {mixed(down / 3, tail)},
+                                   apart(down, up),
+                                   apart(down, up / 4),
+                                   apart(down / 4, up),
+                                   apart(down, std::min(up, down) / 2)});
+  return patterns;
 }
 
 }  // namespace
@@ -173,8 +272,8 @@ std::vector<std::vector<Batch>> patterns_for(const Ratio& variation) {
 Usage model_usage(const Inputs& inputs, const RecordShape& shape, const PageRules& rules) {
   const std::vector<ModelType> types = model_types(inputs, shape);
   // Record types may be loaded one after another, or mixed.
-  using Order = std::vector<std::vector<const ModelType*>>;
-  std::vector<Order> orders{{}, {{}}};
+  using Mixes = std::vector<std::vector<const ModelType*>>;
+  std::vector<Mixes> orders{{}, {{}}};
   for (const ModelType& type : types) {
     orders.front().push_back({&type});
     orders.back().front().push_back(&type);
@@ -183,20 +282,19 @@ Usage model_usage(const Inputs& inputs, const RecordShape& shape, const PageRule
 
   PageRules placing = rules;
   placing.preallocated += (overflow_share(inputs) * overflow_record_extra).ceil();
-  const Ratio variation = design::value_or(inputs.file.estimate.variation, 0) / 100;
+  const Ratio loaded = design::value_or(inputs.file.estimate.loaded, 100) / 100;
   Usage most;
-  for (const Order& order : orders) {
-    for (const std::vector<Batch>& pattern : patterns_for(variation)) {
-      Rates total;
-      for (const auto& mix : order) {
-        for (const Batch& batch : pattern) {
-          const Rates rates = Simulation(placing, mix, batch, variation).run();
-          total = {total.pages + rates.pages, total.x_pages + rates.x_pages, total.extensions + rates.extensions};
-        }
+  for (const Mixes& order : orders) {
+    std::vector<Rates> totals;  // One for each pattern.
+    for (const auto& mix : order) {
+      const std::vector<std::vector<Batch>> patterns = patterns_for(inputs.variation(), mix, placing);
+      totals.resize(patterns.size());
+      for (std::size_t index = 0; index < patterns.size(); ++index) {
+        for (const Batch& batch : patterns[index]) totals[index] += Simulation(placing, mix, batch, loaded).run();
       }
-      most = {std::max(most.pages, total.pages.ceil()), std::max(most.x_pages, total.x_pages.ceil()),
-              std::max(most.extensions, total.extensions.ceil())};
     }
+    for (const Rates& total : totals)
+      most = worse(most, {total.pages.ceil(), total.x_pages.ceil(), total.extensions.ceil()});
   }
   if (rules.fixed_slots) most.pages = devices::divide_up(inputs.statistics.records, rules.brecppg);
   return most;

@@ -1,8 +1,7 @@
 #include "utility/sizing/need.hpp"
 
 #include "devices/quantity.hpp"
-#include "utility/sizing/lists.hpp"
-#include "utility/sizing/ordered_index.hpp"
+#include "utility/sizing/index_need.hpp"
 #include "utility/sizing/table_b.hpp"
 #include "utility/sizing/table_c.hpp"
 #include "utility/sizing/table_d.hpp"
@@ -12,9 +11,9 @@ namespace m204::sizing {
 namespace {
 
 // Slots that no record fills still use up record numbers, and a hash file scatters its records over every page.
-Count record_numbers_spanned(const Inputs& inputs, const Parameters& values, Count b_pages) {
+Count record_numbers_spanned(const Inputs& inputs, const Parameters& values, const Usage& usage, Count b_pages) {
   if (inputs.statistics.records == 0) return 0;
-  if (inputs.load_is_exact() && inputs.statistics.extensions == 0) return inputs.load->record_numbers;
+  if (usage.record_numbers > 0 && !inputs.organization.hashed()) return usage.record_numbers;
   const Count pages = inputs.organization.hashed() ? std::max(b_pages, values[Parameter::bsize]) : b_pages;
   return (Ratio(pages) * values[Parameter::brecppg]).ceil();
 }
@@ -33,28 +32,33 @@ Count sort_index_pages(const Inputs& inputs, const Parameters& values, Count b_p
 
 }  // namespace
 
+Segments segments_of(const Inputs& inputs, const Need& need) {
+  return Segments::filled(inputs, std::min(need.record_numbers, design::most_record_numbers));
+}
+
 Need need_of(const Inputs& inputs, const Parameters& values, const Usage& usage) {
   Need need;
   need.usage = usage;
   need.b_pages = table_b_pages(inputs, values, usage.pages);
-  need.record_numbers = record_numbers_spanned(inputs, values, need.b_pages);
-  const Segments segments = Segments::filled(inputs, std::min(need.record_numbers, design::most_record_numbers));
+  need.record_numbers = record_numbers_spanned(inputs, values, usage, need.b_pages);
+  const Segments segments = segments_of(inputs, need);
   need.segments = segments.count();
 
   need.fields.resize(inputs.file.fields.size());
-  add_cell_need(inputs, segments, values, need.fields);
-  add_tree_need(inputs, segments, need.fields);
-  need.list_pages = add_list_need(inputs, segments, values, need.fields);
+  need.list_pages = add_index_need(inputs, segments, values, need.fields);
   need.e_pages = add_object_need(inputs, need.fields);
   Ratio cells;
+  Ratio tree_bytes;
   Ratio tree_pages;
   Ratio bitmap_pages = std::max<Count>(1, need.segments);
   for (const FieldUse& use : need.fields) {
     cells += use.cells;
+    tree_bytes += use.tree_bytes;
     tree_pages += use.tree_pages;
     bitmap_pages += use.bitmaps;
   }
   need.cells = cells.ceil();
+  need.tree_bytes = tree_bytes.ceil();
   need.tree_pages = tree_pages.ceil();
   need.bitmap_pages = bitmap_pages.ceil();
   need.c_pages = (cells / cells_per_page).ceil();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "utility/sizing/record.hpp"
+#include "utility/sizing/segments.hpp"
 
 namespace m204::sizing {
 
@@ -13,6 +14,7 @@ struct Need {
   Count segments = 0;
   Count cells = 0;
   Count c_pages = 0;
+  Count tree_bytes = 0;
   Count tree_pages = 0;
   Count list_pages = 0;
   Count bitmap_pages = 0;  // With the one that each segment has for existence.
@@ -26,5 +28,6 @@ struct Need {
 
 // For a file with these parameters, whose records take `usage`.
 Need need_of(const Inputs& inputs, const Parameters& values, const Usage& usage);
+Segments segments_of(const Inputs& inputs, const Need& need);
 
 }  // namespace m204::sizing

@@ -1,6 +1,6 @@
 #include "utility/sizing/ordered_index.hpp"
 
-#include "utility/sizing/chance.hpp"
+#include "utility/sizing/index_cost.hpp"
 
 namespace m204::sizing {
 namespace {
@@ -8,9 +8,8 @@ namespace {
 using design::usable_page_bytes;
 using design::ValueClass;
 
-constexpr Count numeric_value_bytes = 8;
 constexpr Count longest_entry = 3000;
-constexpr Count leaf_header = 24;
+constexpr Count leaf_header = usable_page_bytes - leaf_bytes;
 
 enum class Category { one_record, immediate, listed };  // The vendor's A, B and C.
 
@@ -39,33 +38,15 @@ Term entry_bytes(Category category, const Term& value, const ValueClass& values,
 Count tree_pages(const Inputs& inputs, const Field& field, const Ratio& entries, Count values, Sheet& sheet) {
   const std::string_view name = field.name;
   const Term bytes = sheet.up("OIB", Term("sum of ENa, ENb and ENc", entries), name);
-  const bool is_online =
-      design::value_or(inputs.file.estimate.updates, design::Updates::deferred) == design::Updates::online;
-  const Term empty_percent = is_online ? 100 - Term("SPLITPCT", field.attributes.number(Attribute::splitpct))
-                                       : Term("LRESERVE", field.attributes.number(Attribute::lreserve));
+
+  const Term empty_percent = inputs.file.is_updated_online()
+                                 ? 100 - Term("SPLITPCT", field.attributes.number(Attribute::splitpct))
+                                 : Term("LRESERVE", field.attributes.number(Attribute::lreserve));
   const Term expected = sheet.up("LOe", usable_page_bytes * empty_percent / 100, name);
   const Term entry = sheet.down("AE", bytes / Term("NE", values), name);
   const Term least = sheet.down("LOmin", 2 * Term(usable_page_bytes) / entry, name);
   const Term leaves = sheet.up("LP", bytes / (Term(usable_page_bytes) - leaf_header - larger(expected, least)), name);
   return sheet.up("OI", leaves * Ratio(101, 100), name).count();
-}
-
-Ratio entry_need(const Field& field, const FieldStatistics& statistics, const ValueClass& values,
-                 const Segments& segments) {
-  const Term value(value_bytes(field, statistics).value());
-  const Count immed = field.attributes.number(Attribute::immed);
-  const Category category = category_of(field, values, segments);
-  const Ratio listed = entry_bytes(Category::listed, value, values, segments.count()).value();
-  Ratio bytes = entry_bytes(category, value, values, segments.count()).value();
-  if (category == Category::one_record) return immed == 0 ? value.value() + 5 : bytes;
-  // Where a value is held in the tree, it takes 2 bytes a record and 2 a segment.
-  const Ratio immediate =
-      value.value() + 2 * std::min(values.records, Ratio(immed) * segments.count()) + 2 * segments.reach(values);
-  const Count stray = statistics.is_measured ? 0 : 3 * deviation(values.records);
-  const Count threshold = immed * segments.count();
-  if (values.records - stray <= threshold || category == Category::immediate)
-    bytes = std::max(bytes, std::min(immediate, Ratio(longest_entry)));
-  return values.records + stray > threshold ? std::max(bytes, listed) : bytes;
 }
 
 }  // namespace
@@ -87,19 +68,6 @@ Term worksheet_ordered_index(const Inputs& inputs, const Segments& segments, She
     pages += tree_pages(inputs, field, entries, statistics.distinct_values(), sheet);
   });
   return pages == 0 ? Term("OIT", 0) : sheet.exact("OIT", Term("sum of OI", pages));
-}
-
-void add_tree_need(const Inputs& inputs, const Segments& segments, std::vector<FieldUse>& uses) {
-  inputs.for_each_field([&](const Field& field, const FieldStatistics& statistics, std::size_t index) {
-    if (!field.is_ordered()) return;
-    uses[index].tree_pages = 1;  // Even an empty tree has its root.
-    if (statistics.distinct_values() == 0) return;
-    Ratio entries;
-    for (const ValueClass& values : statistics.classes)
-      entries += (entry_need(field, statistics, values, segments) * values.count).ceil();
-    Sheet scratch(inputs.file.given);
-    uses[index].tree_pages = tree_pages(inputs, field, entries, statistics.distinct_values(), scratch);
-  });
 }
 
 }  // namespace m204::sizing

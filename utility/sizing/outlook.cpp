@@ -37,20 +37,19 @@ std::string full_tables(const Year& year, const Parameters& values) {
 
 }  // namespace
 
-Outlook outlook_of(const Inputs& inputs, const Sizes& sizes, Count first_records,
-                   const std::function<design::Statistics(Count)>& statistics_at) {
+Outlook outlook_of(const Inputs& inputs, const Sizes& sizes) {
   Outlook outlook;
   const Count years = design::value_or(inputs.file.estimate.years, 0);
   const Count pages = inputs.organization.hashed() ? sizes.need.usage.pages : sizes.need.b_pages;
   const Ratio numbers_per_record =
       Ratio(pages) * sizes.final[P::brecppg] / std::max<Count>(1, inputs.statistics.records);
   for (Count number = 0; number <= last_year && !outlook.limit_year; ++number) {
-    const Count records = design::records_after(inputs.file, first_records, number);
+    const Count records = design::records_after(inputs.file, design::estimated_records(inputs.file), number);
     if (number > years && numbers_per_record * records > inputs.organization.record_numbers()) {
       outlook.limit_year = number;
     } else if (number <= years || !outlook.full_year) {
-      const design::Statistics statistics = statistics_at(records);
-      const Year year = year_of({inputs.file, statistics, inputs.options, inputs.load}, sizes, number);
+      const design::Statistics statistics = design::statistics_at(inputs.file, records);
+      const Year year = year_of({inputs.file, statistics, inputs.options}, sizes, number);
       const std::string tables = full_tables(year, sizes.final);
       if (!tables.empty() && !outlook.full_year) {
         outlook.full_year = number;

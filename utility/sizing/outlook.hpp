@@ -1,7 +1,6 @@
 // How a growing file fills its tables, year by year.
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -23,8 +22,7 @@ struct Outlook {
   std::optional<Count> limit_year;  // When record numbers run out, however Table B is increased.
 };
 
-// How a growing file fills the tables that it is given. `statistics_at` describes it at any number of records.
-Outlook outlook_of(const Inputs& inputs, const Sizes& sizes, Count first_records,
-                   const std::function<design::Statistics(Count)>& statistics_at);
+// How a growing file fills the tables that it is given.
+Outlook outlook_of(const Inputs& inputs, const Sizes& sizes);
 
 }  // namespace m204::sizing

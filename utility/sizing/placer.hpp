@@ -30,7 +30,12 @@ struct Usage {
   Count pages = 0;
   Count x_pages = 0;
   Count extensions = 0;
+  Count record_numbers = 0;  // Those spanned, if a trial load counted them.
 };
+
+inline Usage worse(const Usage& a, const Usage& b) {
+  return {std::max(a.pages, b.pages), std::max(a.x_pages, b.x_pages), std::max(a.extensions, b.extensions)};
+}
 
 // Places records in Tables B and X as Model 204's documentation says. Both the fit check and the trial load use it.
 class Placer {

@@ -6,7 +6,7 @@ namespace {
 using A = Attribute;
 
 Term occurrence_bytes(const Inputs& inputs, const Field& field, const FieldStatistics& statistics) {
-  if (statistics.stored_bytes) return {"measured bytes", *statistics.stored_bytes};
+  if (const auto& measured = field.estimate.found.stored_bytes) return {"measured bytes", measured->value};
   Term as_string = inputs.organization.string_prefix() + Term("length", statistics.length);
   const Count fixed = design::fixed_occurrence_bytes(field, inputs.organization);
   if (field.is_large_object()) {
@@ -22,8 +22,9 @@ Term occurrence_bytes(const Inputs& inputs, const Field& field, const FieldStati
 }
 
 // An occurrence of a group takes a header for each block of its members.
-Term group_bytes(const Inputs& inputs, const FieldStatistics& statistics, const Ratio& member_bytes) {
-  if (statistics.stored_bytes) return {"measured bytes", *statistics.stored_bytes};
+Term group_bytes(const Inputs& inputs, const Field& field, const FieldStatistics& statistics,
+                 const Ratio& member_bytes) {
+  if (const auto& measured = field.estimate.found.stored_bytes) return {"measured bytes", measured->value};
   const Count header = inputs.options.group_header;
   const Count blocks =
       statistics.per_record == 0
@@ -70,7 +71,8 @@ RecordShape worksheet_record(const Inputs& inputs, Sheet& sheet) {
   });
   // A group is defined before what it holds, so going backwards does the inner ones first.
   for (std::size_t index = fields.size(); index-- > 0;) {
-    if (fields[index].is_group) add(index, group_bytes(inputs, inputs.statistics.fields[index], member_bytes[index]));
+    if (fields[index].is_group)
+      add(index, group_bytes(inputs, fields[index], inputs.statistics.fields[index], member_bytes[index]));
   }
   Term length = Term("overhead", inputs.overhead) + Term("sum of bytes", total + shape.preallocated);
   if (overflow_share(inputs) > 0)

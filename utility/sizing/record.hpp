@@ -8,6 +8,7 @@ namespace m204::sizing {
 
 using design::group_block_bytes;
 
+inline constexpr Count long_record = 1000;         // Above this, the vendor no longer advises BRESERVE = R.
 inline constexpr Count overflow_record_extra = 3;  // In a sorted file.
 
 struct FieldBytes {

@@ -20,7 +20,10 @@ Segments Segments::even(const Inputs& inputs) {
 }
 
 Segments Segments::filled(const Inputs& inputs, Count record_numbers) {
-  return {inputs, record_numbers / segment_records, record_numbers == 0 ? 0 : Ratio(segment_records, record_numbers)};
+  Segments segments(inputs, record_numbers / segment_records,
+                    record_numbers == 0 ? 0 : Ratio(segment_records, record_numbers));
+  segments.record_numbers_ = record_numbers;
+  return segments;
 }
 
 std::vector<Ratio> Segments::records_with(const design::ValueClass& values) const {
@@ -38,15 +41,6 @@ std::vector<Ratio> Segments::records_with(const design::ValueClass& values) cons
     }
   }
   return records;
-}
-
-Count Segments::reach(const design::ValueClass& values) const {
-  Count segments = count();
-  if (!values.segments.empty()) {
-    const std::vector<Ratio> records = records_with(values);
-    segments = std::count_if(records.begin(), records.end(), [](const Ratio& held) { return held > 0; });
-  }
-  return std::min(segments, values.records.ceil());
 }
 
 }  // namespace m204::sizing

@@ -26,13 +26,14 @@ class Segments {
   [[nodiscard]] const std::vector<Run>& runs() const { return runs_; }
   // For each run, the records in one of its segments that hold one value of the class; the vendor's s.
   [[nodiscard]] std::vector<Ratio> records_with(const design::ValueClass& values) const;
-  // The most segments that a value of the class can be in.
-  [[nodiscard]] Count reach(const design::ValueClass& values) const;
+  // Those that a load spans; 0 for the worksheet's.
+  [[nodiscard]] Count record_numbers() const { return record_numbers_; }
 
  private:
   Segments(const Inputs& inputs, Count whole, const Ratio& share);
 
   std::vector<Run> runs_;
+  Count record_numbers_ = 0;
 };
 
 }  // namespace m204::sizing

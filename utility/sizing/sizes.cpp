@@ -56,7 +56,7 @@ void refuse_if_hopeless(const Inputs& inputs, const RecordShape& record) {
 Sizes size_file(const Inputs& inputs, cards::Messages& messages) {
   Sizes sizes;
   Sheet sheet(inputs.file.given);
-  Count table_d_estimate = 0;
+
   if (inputs.file.has_estimates()) {
     worksheet_table_a(inputs, sheet);
     sizes.record = worksheet_record(inputs, sheet);
@@ -65,7 +65,7 @@ Sizes size_file(const Inputs& inputs, cards::Messages& messages) {
     const Segments segments = Segments::even(inputs);
     sizes.segments = segments.count();
     worksheet_table_c(inputs, segments, sheet);
-    table_d_estimate = worksheet_table_d(inputs, segments, sheet);
+    worksheet_table_d(inputs, segments, sheet);
     worksheet_table_e(inputs, sheet);
   } else {
     sheet.start("TABLE D");
@@ -81,7 +81,7 @@ Sizes size_file(const Inputs& inputs, cards::Messages& messages) {
   fit.table_a();
   if (inputs.file.has_estimates()) {
     fit.records();
-    fit.indexes_and_objects(table_d_estimate);
+    fit.indexes_and_objects();
   }
   fit.finish();
   sizes.free_pages = (inputs.options.free * total_pages(sizes.final) / 100).ceil();

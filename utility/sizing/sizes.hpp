@@ -23,6 +23,7 @@ struct Sizes {
   Parameters by_formula;  // The worksheet's results before the deck's values replace them.
   Parameters final;
   design::ByParameter<std::optional<Count>> needed;  // For the sizes of tables and sections.
+  Parameters saved;                                  // What a SAVED operand took off that need.
   design::ByParameter<std::string> reasons;          // Why a final value is not the worksheet's.
   std::vector<Shortfall> shortfalls;
   std::vector<Step> steps;
@@ -44,8 +45,6 @@ void refuse_if_hopeless(const Inputs& inputs, const RecordShape& record);
 Sizes size_file(const Inputs& inputs, cards::Messages& messages);
 // Warns of what would be too small if the file's own job ran with Model 204's defaults for all that it omits.
 void check_job_defaults(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages);
-// Short advice on the design.
-void advise(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages);
 
 // What to do about a file that is short of record numbers.
 std::string_view record_limit_remedy(const Inputs& inputs, Count extensions);

@@ -35,16 +35,17 @@ Term section_pages(const Term& bytes, const Term& strings, const Term& astrppg, 
   return larger(margin * bytes / (usable_page_bytes - 2 * astrppg - 2), margin * strings / astrppg);
 }
 
-Dictionary add_up(const Inputs& inputs, Sheet& sheet) {
+Dictionary add_up(const Inputs& inputs, Count FieldStatistics::*which_codes, Sheet& sheet) {
   Dictionary dictionary;
   inputs.for_each_field([&](const Field& field, const FieldStatistics& statistics, std::size_t /*index*/) {
     dictionary.names.bytes += sheet.exact("name bytes", name_bytes(field, statistics), field.name).value();
     dictionary.names.strings += 1 + range_names(field, statistics);
-    if (statistics.codes == 0) return;
+    const Count codes = statistics.*which_codes;
+    if (codes == 0) return;
     Section& section = field.has(A::few_valued) ? dictionary.few_valued : dictionary.many_valued;
-    const Term bytes = Term("values", statistics.codes) * (Term("length", statistics.distinct_length) + value_overhead);
+    const Term bytes = Term("values", codes) * (Term("length", statistics.distinct_length) + value_overhead);
     section.bytes += sheet.exact("value bytes", bytes, field.name).value();
-    section.strings += statistics.codes;
+    section.strings += codes;
   });
   return dictionary;
 }
@@ -58,7 +59,7 @@ Count Section::pages(Count astrppg, const Ratio& margin) const {
 
 Dictionary worksheet_table_a(const Inputs& inputs, Sheet& sheet) {
   sheet.start("TABLE A");
-  const Dictionary dictionary = add_up(inputs, sheet);
+  const Dictionary dictionary = add_up(inputs, &FieldStatistics::codes, sheet);
   if (inputs.file.fields.empty()) return dictionary;
 
   const Term names("A", static_cast<Count>(inputs.file.fields.size()));
@@ -85,7 +86,14 @@ Dictionary worksheet_table_a(const Inputs& inputs, Sheet& sheet) {
 Dictionary dictionary_need(const Inputs& inputs) {
   constexpr Count assumed_attribute_bytes = 4;
   Sheet scratch(inputs.file.given);
-  Dictionary dictionary = add_up(inputs, scratch);
+  Dictionary dictionary = add_up(inputs, &FieldStatistics::most_codes, scratch);
+  // If lengths vary, the common values that set the average may well be the short ones.
+  const Ratio longer = std::min(inputs.variation(), Ratio(1));
+  inputs.for_each_field([&](const Field& field, const FieldStatistics& statistics, std::size_t /*index*/) {
+    if (!field.estimate.values || field.estimate.found.value_length) return;
+    Section& section = field.has(A::few_valued) ? dictionary.few_valued : dictionary.many_valued;
+    section.bytes += (statistics.length * longer * statistics.most_codes).ceil();
+  });
   for (const Field& field : inputs.file.fields) {
     for (const design::Written& written : field.attributes.written()) {
       if ((design::rule_of(written.attribute).traits & design::AttributeRule::enhanced) == 0) continue;

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "devices/quantity.hpp"
+#include "utility/sizing/chance.hpp"
 
 namespace m204::sizing {
 namespace {
@@ -62,6 +63,23 @@ Count expected_extension_pages(const Inputs& inputs, Count slots, Count reserve)
   return divide_up(inputs.statistics.extensions, std::min(slots, std::max<Count>(0, room_for_others) / length + 1));
 }
 
+Usage scaled_usage(const design::LoadEstimate& load, const Ratio& factor) {
+  const auto scaled = [&](Count count) { return (factor * count).ceil(); };
+  return {scaled(load.b_pages), scaled(load.x_pages.value_or(0)), scaled(load.extensions),
+          factor == 1 ? load.numbers : 0};
+}
+
+// The pages that a record of `length` takes among its like, counted on the cautious side.
+double pages_for_one(const PageRules& rules, double length) {
+  const auto page = static_cast<double>(rules.page_bytes);
+  const auto slots = static_cast<double>(rules.brecppg);
+  const auto reserve = static_cast<double>(rules.breserve + rules.overhead + rules.key_bytes);
+  if (length <= reserve) return 1 / std::min(slots, std::max(0.0, std::floor((page - reserve) / length)) + 1);
+  // The last record of a page may extend onto the next, and take a slot there.
+  const double whole = std::min(slots - 1, std::floor(page / length));
+  return whole >= 1 ? 1 / whole : std::ceil(length / page);
+}
+
 }  // namespace
 
 void worksheet_table_b(const Inputs& inputs, const RecordShape& shape, Sheet& sheet) {
@@ -81,17 +99,39 @@ void worksheet_table_b(const Inputs& inputs, const RecordShape& shape, Sheet& sh
   if (inputs.has_table_x) worksheet_table_x(inputs, length, sheet);
 }
 
-Usage record_usage(const Inputs& inputs, const RecordShape& shape, const Parameters& values) {
-  Usage usage;
-  // The data is not in the order that a key gives it, so such a file takes the larger of the two.
-  if (inputs.load == nullptr || inputs.organization.keyed())
-    usage = model_usage(inputs, shape, page_rules(inputs, shape, values));
-  if (inputs.load != nullptr) {
-    const Ratio factor(inputs.statistics.records, std::max<Count>(1, inputs.load->records));
-    const Usage& loaded = inputs.load->usage;
-    usage = {std::max(usage.pages, (factor * loaded.pages).ceil()), (factor * loaded.x_pages).ceil(),
-             std::max(usage.extensions, (factor * loaded.extensions).ceil())};
+const design::LoadEstimate* load_under(const Inputs& inputs, const RecordShape& shape,
+                                       const design::GivenParameters& given) {
+  // A trial load places each record at its full length.
+  if (inputs.file.grows_after_loading()) return nullptr;
+  for (const design::LoadEstimate& load : inputs.file.estimate.loads) {
+    const auto agrees = [&](Parameter parameter) {
+      const bool may_be_chosen = parameter != P::fileorg && parameter != P::recrdopt;
+      return design::value_or(given[parameter], may_be_chosen ? load.parameters[parameter] : 0) ==
+             load.parameters[parameter];
+    };
+    if (load.length == shape.length && load.x_pages.has_value() == inputs.has_table_x &&
+        std::all_of(design::placement_parameters.begin(), design::placement_parameters.end(), agrees))
+      return &load;
   }
+  return nullptr;
+}
+
+Usage record_usage(const Inputs& inputs, const RecordShape& shape, const Parameters& values) {
+  design::GivenParameters all_given;
+  for (const Parameter parameter : design::placement_parameters) all_given[parameter] = {values[parameter], {}};
+  const design::LoadEstimate* load = load_under(inputs, shape, all_given);
+  const std::vector<design::LoadEstimate>& loads = inputs.file.estimate.loads;
+  Usage usage = load != nullptr ? scaled_usage(*load, Ratio(inputs.statistics.records, load->records))
+                                : model_usage(inputs, shape, page_rules(inputs, shape, values));
+  if (load == nullptr && !loads.empty() && loads.front().x_pages.has_value() == inputs.has_table_x &&
+      !inputs.file.grows_after_loading()) {
+    // The model knows nothing of the order or the drift that the load met, so that still sets a floor.
+    const design::LoadEstimate& other = loads.front();
+    const Usage floor =
+        scaled_usage(other, Ratio(inputs.statistics.records, other.records) * Ratio(shape.length, other.length));
+    usage = {std::max(usage.pages, floor.pages), std::max(usage.x_pages, floor.x_pages), usage.extensions};
+  }
+  if (inputs.statistics.extensions > 0) usage.record_numbers = 0;
   if (inputs.has_table_x) {
     usage.x_pages = std::max(usage.x_pages, expected_extension_pages(inputs, values[P::xrecppg], values[P::xreserve]));
   } else {
@@ -111,20 +151,27 @@ Count table_b_pages(const Inputs& inputs, const Parameters& values, Count pages)
   return (Ratio(groups) * (master + overflow) + Ratio(values[P::bextovfl]) * overflow).ceil();
 }
 
-Count uncrowded_hash_pages(Count records, Count pages) {
-  // A record is lost when 17 pages in a row are full. With b records to a page and a load of a, the chance of
-  // that at any one page is below exp(-17 b (a - 1 - ln a)); these loads keep it under one in a million.
-  struct SafeLoad {
-    Count records_per_page;
-    Count percent;
+Count variation_borne(const Inputs& inputs, const RecordShape& shape, const Parameters& values) {
+  constexpr Count step = 5;
+  constexpr double luck = 1.02;
+  const PageRules rules = page_rules(inputs, shape, values);
+  const auto length = static_cast<double>(shape.length);
+  const auto fixed_part = static_cast<double>(rules.overhead + rules.preallocated);
+  // At worst the long records come together, and so do the short ones.
+  const auto fits = [&](double longer, double shorter) {
+    shorter = std::min(shorter, length - fixed_part);
+    const double long_share = shorter / (longer + shorter);
+    const double each =
+        long_share * pages_for_one(rules, length + longer) + (1 - long_share) * pages_for_one(rules, length - shorter);
+    return table_b_pages(inputs, values, whole_count(each * luck * static_cast<double>(inputs.statistics.records))) <=
+           values[P::bsize];
   };
-  constexpr std::array<SafeLoad, 8> loads{
-      {{100, 87}, {50, 82}, {20, 74}, {10, 64}, {5, 52}, {3, 42}, {2, 34}, {0, 19}}};
-  const Count per_page = records / std::max<Count>(1, pages);
-  const auto* load = std::find_if(loads.begin(), loads.end(),
-                                  [&](const SafeLoad& entry) { return per_page >= entry.records_per_page; });
-  constexpr Count spill_reach = 17;
-  return pages < spill_reach / 2 ? pages : (Ratio(pages) * 100 / load->percent).ceil();
+  Count percent = 0;
+  for (; percent < 100; percent += step) {
+    const double swing = length * static_cast<double>(percent + step) / 100;
+    if (!fits(swing, swing) || !fits(swing / 4, swing) || !fits(swing, swing / 4)) break;
+  }
+  return percent;
 }
 
 }  // namespace m204::sizing

@@ -35,20 +35,4 @@ void worksheet_table_c(const Inputs& inputs, const Segments& segments, Sheet& sh
             bytes.value() == 0 ? Term("the least", 1) : Ratio(12, 10) * bytes / (design::usable_page_bytes - 4));
 }
 
-void add_cell_need(const Inputs& inputs, const Segments& segments, const Parameters& values,
-                   std::vector<FieldUse>& uses) {
-  inputs.for_each_field([&](const Field& field, const FieldStatistics& statistics, std::size_t index) {
-    if (field.hashed_indexes() == 0) return;
-    Ratio cells = range_extras(field, statistics) * (1 + segments.count());
-    if (field.has(Attribute::frv)) cells += 1 + frv_segments(field, values);
-    if (inputs.load_is_exact() && statistics.is_measured) {
-      cells += inputs.load->fields[index].cells;
-    } else {
-      for (const design::ValueClass& each : statistics.classes)
-        cells += Ratio(each.count) * field.hashed_indexes() * (1 + segments.reach(each));
-    }
-    uses[index].cells = cells.ceil();
-  });
-}
-
 }  // namespace m204::sizing

@@ -13,7 +13,5 @@ Count range_extras(const Field& field, const FieldStatistics& statistics);
 Count frv_segments(const Field& field, const Parameters& values);
 
 void worksheet_table_c(const Inputs& inputs, const Segments& segments, Sheet& sheet);
-void add_cell_need(const Inputs& inputs, const Segments& segments, const Parameters& values,
-                   std::vector<FieldUse>& uses);
 
 }  // namespace m204::sizing

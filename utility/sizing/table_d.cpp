@@ -58,7 +58,7 @@ Term reserve_for(const Inputs& inputs, const Term& pages) {
                                : smaller(pages / Reserve::one_in + Reserve::more, Reserve::most);
 }
 
-Count worksheet_table_d(const Inputs& inputs, const Segments& segments, Sheet& sheet) {
+void worksheet_table_d(const Inputs& inputs, const Segments& segments, Sheet& sheet) {
   const Term tree = worksheet_ordered_index(inputs, segments, sheet);
   const Term lists = worksheet_lists(inputs, segments, sheet);
   sheet.start("TABLE D: PROCEDURES AND TOTAL");
@@ -79,7 +79,6 @@ Count worksheet_table_d(const Inputs& inputs, const Segments& segments, Sheet& s
   const Term estimate = sheet.exact("DEST", tree + lists + Term("F", record_map_pages(inputs)) + text +
                                                 Term("K", has_procedures ? 1 : 0) * sheet[P::pdsize] + access);
   sheet.set(P::dsize, estimate + sheet.set(P::dpgsres, reserve_for(inputs, estimate)));
-  return estimate.count();
 }
 
 Count access_table_pages(const Inputs& inputs) {

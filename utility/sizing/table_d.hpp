@@ -7,8 +7,7 @@ namespace m204::sizing {
 
 inline constexpr Count most_access_pages = 5;
 
-// Returns the vendor's DEST.
-Count worksheet_table_d(const Inputs& inputs, const Segments& segments, Sheet& sheet);
+void worksheet_table_d(const Inputs& inputs, const Segments& segments, Sheet& sheet);
 // DPGSRES as CREATE would set it for an estimate of `pages`; 0 for a file of procedures alone.
 Term reserve_for(const Inputs& inputs, const Term& pages);
 

@@ -35,7 +35,7 @@ Term worksheet_object_pages(const Inputs& inputs, const Field& field, const Rati
 }
 
 Ratio mean_object_pages(const Inputs& inputs, const Field& field, const FieldStatistics& statistics) {
-  if (statistics.object_pages) return *statistics.object_pages;
+  if (const auto& measured = field.estimate.found.object_pages) return measured->value;
   const bool is_chained = inputs.organization.enhanced();
   const Count at_mean = design::object_pages(field, inputs.organization, statistics.length.ceil());
   if (field.estimate.fixed_length) return at_mean;

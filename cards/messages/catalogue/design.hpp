@@ -73,6 +73,9 @@ inline constexpr Kind<2> types_do_not_add_up{
     "MSZ306E", "the record types hold {} records, but RECORDS is {}; make them agree, or leave RECORDS out"};
 inline constexpr Kind<1> not_a_database_file{
     "MSZ307E", "PAGES is for a data set with no tables, and {} has tables or other estimates; remove one or the other"};
+inline constexpr Kind<2> entries_disagree{"MSZ310E",
+                                          "the ENTRIES cards of this field hold {} records, and its VALUES cards {}; "
+                                          "if you have changed those, remove the ENTRIES cards"};
 inline constexpr Kind<1> overflow{"MSZ309E", "the figures for {} are too large to compute; check its estimates"};
 inline constexpr Kind<1> unicode_in_table_e{"MSZ308I",
                                             "{} is sized as if each value took pages of Table E, where one vendor page "

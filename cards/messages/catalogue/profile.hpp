@@ -21,14 +21,20 @@ inline constexpr Kind<1> field_not_in_data{
     "MSZ705W",
     "{} is not in the data, and is sized as absent; correct the column's name, or add ESTIMATE FIELD for it"};
 inline constexpr Kind<1> estimates_kept{"MSZ706I", "{} is not in the data, so its ESTIMATE cards stand"};
-inline constexpr Kind<2> sample_scaled{
-    "MSZ707I", "the {} records read are taken as a random sample of {}; the figures scaled from them are estimates"};
+inline constexpr Kind<3> sample_scaled{
+    "MSZ707I", "the {} records read are taken as {} of {}; the figures scaled from them are estimates"};
 inline constexpr Kind<2> fewer_records_than_data{"MSZ708W",
                                                  "RECORDS is {}, but the data has {}, which is used; remove RECORDS"};
 inline constexpr Kind<4> table_full_at{"MSZ709W", "with {}={}, the load stops: Table {} full at record {}"};
 inline constexpr Kind<3> data_read_as{"MSZ710I", "{} is read as {}{}"};
 inline constexpr Kind<1> estimates_replaced{"MSZ711I", "{} is measured from the data, in place of these estimates"};
 
+inline constexpr Kind<2> front_of_file{"MSZ712W",
+                                       "{}, and the front of a file says little of the rest, so the sizes may be too "
+                                       "small; profile the whole file, which takes seconds{}"};
+inline constexpr Kind<1> sampled_hash_key{"MSZ713W",
+                                          "a sample cannot show how often the hash key {} repeats, so Table B may be "
+                                          "too small; profile the whole file, or give its VALUES on ESTIMATE FIELD"};
 inline constexpr Kind<4> ragged_row{
     "MSZ721E", "{} record {}: the row has {} cells and the header {}; quote any value that holds the delimiter"};
 inline constexpr Kind<2> open_quote{

@@ -44,6 +44,15 @@ inline constexpr Kind<3> stored_procedures{"MSZ415I",
 inline constexpr Kind<3> shrunk_to_nothing{"MSZ416E",
                                            "DECREASE takes {} to {}, below its least of {}; decrease it by less"};
 
+inline constexpr Kind<5> key_too_common{
+    "MSZ417E", "{}: one hash key has {} records, and the {} pages that they may use hold {} at any BSIZE; {}"};
+inline constexpr Kind<2> load_outdated{
+    "MSZ418I",
+    "this load was measured with {}, so the pages of {} are estimated and may be too many; PROFILE the data again"};
+inline constexpr Kind<4> indexes_cannot_fit{"MSZ419W",
+                                            "{}: the indexes cannot fit: Table B has slots for {} records, but {}. "
+                                            "Raise {}; ESTIMATE or PROFILE cards would compute how far"};
+
 inline constexpr Kind<1> invisible_with_reuse{"MSZ451I",
                                               "{} is INVISIBLE in a file that reuses record numbers: delete its values "
                                               "with each record, or a new record inherits them"};
@@ -60,34 +69,37 @@ inline constexpr Kind<0> enhanced_and_file_load{
 inline constexpr Kind<1> load_in_order{"MSZ456I",
                                        "a sorted file should have at least half its records loaded in key order; it is "
                                        "sized for {}% (ESTIMATE FILE, PRESORTED)"};
-inline constexpr Kind<2> ascending_keys{"MSZ457I",
+inline constexpr Kind<4> ascending_keys{"MSZ457I",
                                         "if the values of {} arrive in ascending order, SPLITPCT {} leaves its leaf "
-                                        "pages half empty; raise it to about 90"};
+                                        "pages half empty; give SPLITPCT {}, and ASCENDING on ESTIMATE FIELD ({})"};
 inline constexpr Kind<1> growing_records{
     "MSZ458I", "records that grow after they are stored need their room kept on the page: {}"};
-inline constexpr Kind<2> table_x_would_help{"MSZ459I",
-                                            "{}: about {} extension records will use up record numbers in Table B; a "
-                                            "Table X would hold them (ESTIMATE FILE, VARIATION)"};
+inline constexpr Kind<4> table_x_would_help{
+    "MSZ459I",
+    "{}: about {} extension records will use up record numbers in Table B; {} would give them a Table X ({})"};
 inline constexpr Kind<3> approaching_limit{"MSZ460I", "{} uses {}% of the record numbers that it can ever have; {}"};
-inline constexpr Kind<1> dictionary_just_over{
+inline constexpr Kind<2> dictionary_just_over{
     "MSZ461I",
     "{}: the field names only just pass one page, and a one-page dictionary compiles requests faster; if no fields "
-    "will be added, shorten some names or give ATRPG=1"};
-inline constexpr Kind<2> few_valued_large{
-    "MSZ462I",
-    "{}: the FEW-VALUED section takes {} pages and works best within 2; make the field with most values MANY-VALUED"};
-inline constexpr Kind<5> wasted_numbers{
-    "MSZ463I", "{}: {}% of the record numbers go unused, which makes {} segments of {}; BRECPPG={} would waste fewer"};
+    "will be added, shorten some names or give ATRPG=1 ({})"};
+inline constexpr Kind<4> few_valued_large{
+    "MSZ462I", "{}: the FEW-VALUED section takes {} pages and works best within 2; make {} MANY-VALUED ({})"};
+inline constexpr Kind<6> wasted_numbers{
+    "MSZ463I",
+    "{}: {}% of the record numbers go unused, which makes {} segments of {}; BRECPPG={} would waste fewer ({})"};
 inline constexpr Kind<0> no_free_space{
     "MSZ464I", "no free pages are added, so a table can grow only into a new data set; OPTION FREE=n adds n percent"};
-inline constexpr Kind<1> hash_cannot_grow{"MSZ465I",
+inline constexpr Kind<2> hash_cannot_grow{"MSZ465I",
                                           "{}: a hash file's Table B can never be increased; make RECORDS, or GROWTH "
-                                          "and YEARS, cover all that it will ever hold"};
-inline constexpr Kind<6> long_record_trade{"MSZ466I",
-                                           "{}: BRESERVE={} takes {} pages and {} extension records; BRESERVE=17 would "
-                                           "take {} and {}. Table X would keep extensions out of Table B"};
+                                          "and YEARS, cover all that it will ever hold{}"};
+inline constexpr Kind<5> long_record_trade{"MSZ466I",
+                                           "{}: BRESERVE={} makes {} extension records; BRESERVE=17 would make {} and "
+                                           "fill the pages ({}). Table X would keep extensions out of Table B"};
 inline constexpr Kind<1> contiguous_objects{"MSZ467I",
                                             "{}: without FILEORG X'100', a large object needs adjacent pages; if "
                                             "objects are often replaced, set that bit or plan to run COMPACTE"};
+inline constexpr Kind<3> left_open{"MSZ468I",
+                                   "{}: what the deck does not say of its values is taken at its costliest; the "
+                                   "summary lists the cards that could save about {} pages, most of them on {}"};
 
 }  // namespace m204::msg

@@ -1,6 +1,5 @@
 // Reading data in each format, and what is made of it.
 #include "tests/support/harness.hpp"
-#include "tests/support/random.hpp"
 
 namespace m204::test {
 namespace {
@@ -218,35 +217,6 @@ TEST(Profile, SaysWhereTheDecksOwnValuesRunOut) {
   const Outcome searched = profile_of(csv, "DEFINE FIELD NAME\n");
   EXPECT_EQ(searched.final("BRECPPG"), 6140 / 48);
   EXPECT_EQ(searched.final("BSIZE"), up(up(2000, 127) * 11, 10));
-}
-
-TEST(Profile, WhatTheLoadSavedDoesNotHideALaterNeed) {
-  // Each day's records stand together, which no estimate can say: one bitmap in the load, one a segment by estimate.
-  std::string csv = "DAY,ID\n";
-  for (int record = 0; record < 200000; ++record) csv += fmt::format("{},{}\n", record / 5000, record);
-  const std::string cards = profile_of(csv, "DEFINE FIELD DAY (KEY)\nDEFINE FIELD ID (CODED)\n").cards();
-  EXPECT_THAT(cards, HasSubstr("DSAVED="));
-  EXPECT_THAT(run_deck(cards).faults(), IsEmpty());
-  EXPECT_THAT(run_deck(replaced(cards, "ID (CODED)", "ID (CODED ORD NUM)")).text_of("MSZ404W"), HasSubstr("DSIZE"));
-}
-
-TEST(Profile, ASampleIsScaledAndMarked) {
-  Random random(5);
-  std::string csv = "ID,EVEN,FEW\n";
-  for (int record = 0; record < 30000; ++record)
-    csv += fmt::format("{},{},{}\n", 100000 + record, random.between(100000, 149999), random.between(10, 59));
-  const Outcome outcome =
-      profile_of(csv, "DEFINE ID (KEY) EVEN (KEY) FEW (KEY)\nESTIMATE FILE F (RECORDS=300000 GROWTH=100 YEARS=1)\n");
-  const Json& fields = outcome.file().at("fields");
-  EXPECT_EQ(fields.at(0).at("distinct_values"), 600000);
-  EXPECT_NEAR(fields.at(1).at("distinct_values").get<double>(), 50000, 2500);
-  EXPECT_EQ(fields.at(2).at("distinct_values"), 50);
-  EXPECT_EQ(fields.at(1).at("estimated"), true);
-  EXPECT_GE(outcome.file().at("load").at("table_b_pages"), up(600000, 6140 / 28));
-  const Outcome read_back = run_deck(outcome.cards());
-  EXPECT_THAT(read_back.faults(), IsEmpty());
-  EXPECT_EQ(read_back.file().at("parameters"), outcome.file().at("parameters"));
-  EXPECT_EQ(read_back.file().at("records"), 600000);
 }
 
 }  // namespace

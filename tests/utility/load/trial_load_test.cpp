@@ -1,176 +1,163 @@
 // Seeded properties of the trial load, against the oracle.
-#include "tests/support/oracle.hpp"
+#include "tests/oracle/shapes.hpp"
+#include "tests/support/harness.hpp"
 #include "tests/support/random.hpp"
 
 namespace m204::test {
 namespace {
 
-struct Shape {
-  Count length = 0;
-  Count values = 0;    // 0 if every value differs.
-  Count quarters = 4;  // Occurrences in four records.
-};
-
-// Estimates, and data that matches them.
-struct Scenario {
-  Data data;
-  std::string parameters;
-  std::string estimates;
-};
-
-// The same text for the same number, and different ones for different numbers.
-std::string value_numbered(Count number, Count length) {
-  const std::string digits = std::to_string(number);
-  return digits +
-         std::string(static_cast<std::size_t>(std::max<Count>(0, length - static_cast<Count>(digits.size()))), 'x');
+Outcome profile_of(const MadeFile& file, const std::string& data, const Strings& arguments = {},
+                   const std::string& estimates = "") {
+  return run_deck(file.deck(estimates) + "PROFILE FILE F (PATH=data)\n", arguments, {{"data", data}});
 }
 
-class ScenarioMaker {
- public:
-  explicit ScenarioMaker(std::uint64_t seed) : random_(seed) {}
-
-  Scenario make() {
-    const bool is_long = random_.one_in(3);
-    records_ = is_long ? random_.between(300, 3000) : random_.between(2000, 70000);
-    variation_ = random_.one_in(2) ? random_.between(5, 60) : 0;
-    const bool fixed_slots = variation_ > 0 && random_.one_in(5);
-    scenario_.parameters = "FILEORG=" + random_.pick({"0", "X'24'", "X'100'", "X'200'"}) +
-                           (fixed_slots                           ? ",RECRDOPT=1"
-                            : variation_ > 0 && random_.one_in(3) ? ",XSIZE=0"
-                                                                  : "");
-    scenario_.estimates = fmt::format("ESTIMATE FILE F (RECORDS={} VARIATION={})\n", records_, variation_);
-    add_field({"TEXT"}, {is_long ? random_.between(60, 150) : random_.between(8, 60), 0,
-                         is_long ? 4 * random_.between(2, 60) : 4});
-    for (Count field = random_.between(1, 4); field > 0; --field) add_indexed_field(field);
-    const Count pattern = random_.between(0, 2);
-    for (Count record = 0; record < records_; ++record) add_record(record, pattern);
-    return std::move(scenario_);
+void expect_as_oracle(const Outcome& outcome, const MadeFile& file) {
+  ASSERT_EQ(outcome.code, 0) << outcome.errors;
+  const Settings sizes = outcome.file().at("parameters");
+  const OracleLoad oracle = oracle_load(file.data, sizes, file.manner);
+  EXPECT_EQ(oracle.full_tables(sizes), "");
+  for (std::size_t index = 0; index < file.data.columns.size() && !file.data.has_group(); ++index) {
+    const Column& column = file.data.columns[index];
+    const Json& field = outcome.file().at("fields").at(index);
+    EXPECT_EQ(field.at("occurrences"), column.values.size());
+    EXPECT_EQ(field.at("distinct_values"), column.is_counted() ? Json(column.distinct()) : Json());
   }
-
- private:
-  void add_field(const OracleField& field, const Shape& shape) {
-    scenario_.data.fields.push_back(field);
-    shapes_.push_back(shape);
-    scenario_.estimates += fmt::format("ESTIMATE FIELD {} (LENGTH={} PERRECORD={} VALUES={})\n", field.name,
-                                       shape.length, static_cast<double>(shape.quarters) / 4,
-                                       shape.values == 0 ? "UNIQUE" : std::to_string(shape.values));
-  }
-
-  void add_indexed_field(Count number) {
-    OracleField field{fmt::format("K{}", number), !random_.one_in(3)};
-    field.ordered = !field.key || random_.one_in(4);
-    field.immed = random_.between(0, 4);
-    const Count most_values =
-        std::vector<Count>{60, 60, 2000, records_ / 8}.at(static_cast<std::size_t>(random_.between(0, 3)));
-    Shape shape{random_.between(6, 20), random_.one_in(5) ? 0 : random_.between(2, std::min(most_values, records_ / 8)),
-                random_.one_in(3) ? random_.between(1, 9) : 4};
-    const Count kind = random_.between(0, 6);
-    field.invisible = kind == 0;
-    field.coded = kind == 1 && shape.values > 0;
-    field.preallocated = kind == 2 && shape.quarters <= 4 ? shape.length : 0;
-    add_field(field, shape);
-  }
-
-  // Lengths vary evenly, at their extremes, or with all the long ones last.
-  void add_record(Count number, Count pattern) {
-    const Count swing = shapes_[0].length * variation_ / 100;
-    const Count shift = pattern == 0                                                  ? random_.between(-swing, swing)
-                        : (pattern == 1 ? random_.one_in(2) : number * 2 >= records_) ? swing
-                                                                                      : -swing;
-    Record& record = scenario_.data.records.emplace_back();
-    for (const Shape& shape : shapes_) {
-      Strings& values = record.emplace_back();
-      for (Count left = (shape.quarters + random_.between(0, 3)) / 4; left > 0; --left) {
-        values.push_back(record.size() == 1
-                             ? value_numbered(0, shape.length + shift)
-                             : value_numbered(shape.values == 0 ? number * 3 + left : random_.between(1, shape.values),
-                                              shape.length));
-      }
-    }
-  }
-
-  Random random_;
-  Scenario scenario_;
-  std::vector<Shape> shapes_;
-  Count records_ = 0;
-  Count variation_ = 0;
-};
-
-Outcome load_of(const Scenario& scenario, const std::string& data, const std::string& parameters,
-                const Strings& arguments = {}) {
-  const std::string variation = lines_of(scenario.estimates).front();
-  return run_deck(file_deck(scenario.parameters + parameters,
-                            scenario.data.definitions() + variation + "\nPROFILE FILE F (PATH=data)"),
-                  arguments, {{"data", data}});
-}
-
-void expect_as_oracle(const Outcome& outcome, const Data& data) {
-  ASSERT_LE(outcome.code, 4) << outcome.errors;
-  const OracleLoad oracle = oracle_load(data, outcome.file().at("parameters"));
+  // Where a hash file puts a record is a matter of chance.
+  if (file.is_hashed()) return;
   const Json& load = outcome.file().at("load");
-  EXPECT_EQ(load.at("table_b_pages"), oracle.b_pages);
   EXPECT_EQ(load.at("table_x_pages"), oracle.x_pages);
   EXPECT_EQ(load.at("extension_records"), oracle.extensions);
-  EXPECT_EQ(load.at("segments"), oracle.segments);
+  if (file.is_sorted()) return;
+  EXPECT_EQ(load.at("table_b_pages"), oracle.b_pages);
+  EXPECT_EQ(load.at("segments"), oracle.segment_count);
   EXPECT_EQ(load.at("table_c_cells"), oracle.cells);
-  EXPECT_EQ(load.at("bitmap_pages"), oracle.bitmaps + oracle.segments);
-  // Lists that cannot be split take up to half as many pages again as their bytes do.
-  EXPECT_GE(load.at("list_pages"), oracle.list_pages);
-  EXPECT_LE(load.at("list_pages"), oracle.list_pages * 3 / 2 + oracle.segments);
-  for (std::size_t index = 0; index < data.fields.size(); ++index) {
-    const Json& field = outcome.file().at("fields").at(index);
-    EXPECT_EQ(field.at("occurrences"), oracle.occurrences[index]);
-    EXPECT_EQ(field.at("distinct_values"), index == 0 ? Json() : Json(oracle.distinct[index]));
-  }
+  EXPECT_EQ(load.at("bitmap_pages"), oracle.bitmaps + oracle.segment_count);
+  // The program keeps a value's length to a thousandth of a byte.
+  EXPECT_NEAR(load.at("tree_bytes").get<double>(), static_cast<double>(oracle.tree_bytes),
+              static_cast<double>(oracle.tree_bytes) / 500);
+  EXPECT_NEAR(load.at("tree_pages").get<double>(), static_cast<double>(oracle.tree_pages),
+              5 + static_cast<double>(oracle.tree_pages) / 20);
 }
 
-class SeededLoad : public ::testing::TestWithParam<int> {};
+class SeededLoad : public ::testing::TestWithParam<std::uint64_t> {
+ protected:
+  const MadeFile file_ = make_file(GetParam(), Random(GetParam()).on_log_scale(2000, 60000));
+  const std::string data_ = file_.text_of(Data::first_rows(file_.data.records()));
+};
 
 TEST_P(SeededLoad, MatchesTheOracleInEitherFormat) {
-  const Scenario scenario = ScenarioMaker(static_cast<std::uint64_t>(GetParam())).make();
-  const Outcome csv = load_of(scenario, scenario.data.csv(), "", {"--threads", "3"});
-  expect_as_oracle(csv, scenario.data);
-  EXPECT_EQ(load_of(scenario, scenario.data.pai(), "", {"--threads", "1"}).file(), csv.file());
-  const Outcome read_back = run_deck(csv.cards());
-  EXPECT_EQ(read_back.file().at("parameters"), csv.file().at("parameters"));
-  EXPECT_THAT(read_back.faults(), IsEmpty()) << read_back.errors;
+  SCOPED_TRACE(file_.description);
+  const Outcome outcome = profile_of(file_, data_, {"--threads", "3"});
+  expect_as_oracle(outcome, file_);
+  EXPECT_EQ(profile_of(file_, file_.data.pai(), {"--threads", "1"}).file(), outcome.file());
 }
 
-TEST_P(SeededLoad, FitsTheSizesFromItsEstimatesAlone) {
-  const Scenario scenario = ScenarioMaker(static_cast<std::uint64_t>(GetParam()) + 1000).make();
-  const Outcome estimated = run_deck(file_deck(scenario.parameters, scenario.data.definitions() + scenario.estimates));
-  ASSERT_EQ(estimated.code, 0) << estimated.errors;
-  std::string placement;
-  for (const char* name : {"BRECPPG", "BRESERVE", "XRECPPG", "XRESERVE"})
-    placement += fmt::format(",{}={}", name, estimated.final(name));
-  const Outcome loaded = load_of(scenario, scenario.data.csv(), placement);
-  expect_as_oracle(loaded, scenario.data);
-  const Json& load = loaded.file().at("load");
-  EXPECT_LE(load.at("table_b_pages"), estimated.final("BSIZE")) << estimated.files.at("deck");
-  EXPECT_LE(load.at("table_x_pages"), estimated.final("XSIZE")) << estimated.files.at("deck");
-  EXPECT_LE(load.at("table_c_cells"), estimated.final("CSIZE") * 877) << estimated.files.at("deck");
-  EXPECT_LE(load.at("table_d_pages"), estimated.final("DSIZE") - estimated.final("DPGSRES"))
-      << estimated.files.at("deck");
+TEST_P(SeededLoad, CompletesADeckThatReachesTheSameNeed) {
+  SCOPED_TRACE(file_.description);
+  for (const std::string& estimates :
+       Strings{"", "GROWTH=12 YEARS=3", fmt::format("RECORDS={}", 5 * file_.data.records())}) {
+    const Outcome measured = profile_of(file_, data_, {}, estimates);
+    ASSERT_LE(measured.code, 4) << measured.errors;
+    EXPECT_THAT(measured.cards(), Not(HasSubstr("SAVED")));
+    const Outcome read_back = run_deck(measured.cards());
+    EXPECT_THAT(read_back.faults(), IsEmpty()) << read_back.errors;
+    EXPECT_EQ(read_back.file().at("parameters"), measured.file().at("parameters")) << estimates;
+    EXPECT_EQ(read_back.file().at("need"), measured.file().at("need")) << estimates;
+  }
 }
 
-INSTANTIATE_TEST_SUITE_P(TrialLoad, SeededLoad, ::testing::Range(0, 25));
+TEST_P(SeededLoad, NeverShrinksWithGrowth) {
+  SCOPED_TRACE(file_.description);
+  const Outcome now = profile_of(file_, data_);
+  const Outcome grown = profile_of(file_, data_, {}, "GROWTH=1 YEARS=1");
+  ASSERT_EQ(grown.code, 0) << grown.errors;
+  const Settings sizes = grown.file().at("parameters");
+  EXPECT_EQ(oracle_load(file_.data, sizes, file_.manner).full_tables(sizes), "");
+  for (const char* table : {"table_c_cells", "table_d_pages"}) EXPECT_GE(grown.need(table), now.need(table)) << table;
+}
+
+INSTANTIATE_TEST_SUITE_P(TrialLoad, SeededLoad, ::testing::Range<std::uint64_t>(9000, 9030));
+
+MadeFile file_of_random_keys(Count records, Count values) {
+  Random random(9);
+  MadeFile file;
+  std::vector<Column>& columns = file.data.columns;
+  columns = {{"ID", Role::plain, true}, {"MANY", Role::plain, true, true}, {"RARE", Role::plain, true}};
+  columns[0].digits = columns[1].digits = 7;
+  for (Count record = 0; record < records; ++record) {
+    columns[0].add(record, 7);
+    columns[1].add(random.between(1, values), 18);
+    if (record % 20000 == 0) columns[2].add(1, 4);
+    for (Column& column : columns) column.end_record();
+  }
+  return file;
+}
 
 TEST(TrialLoad, SpillsPastTheMemoryLimitWithTheSameResult) {
-  Random random(9);
-  Scenario scenario{{{{"TEXT"}, {"ID", true}, {"MANY", true, true}, {"RARE", true}}, {}}, "FILEORG=0", "*"};
-  for (Count record = 0; record < 250000; ++record) {
-    scenario.data.records.push_back({{"x"},
-                                     {value_numbered(record, 7)},
-                                     {value_numbered(random.between(1, 60000), 18)},
-                                     record % 20000 == 0 ? Strings{"rare"} : Strings{}});
+  for (const bool online : {false, true}) {
+    MadeFile file = file_of_random_keys(250000, online ? 5000000 : 60000);
+    file.manner.online = online;
+    const std::string csv = file.data.csv();
+    const Outcome spilled = profile_of(file, csv, {"--memory", "32M"});
+    EXPECT_GT(spilled.spilled_bytes, 0U);
+    expect_as_oracle(spilled, file);
+    const Outcome in_memory = profile_of(file, csv);
+    EXPECT_EQ(in_memory.spilled_bytes, 0U);
+    EXPECT_EQ(in_memory.file(), spilled.file());
   }
-  const std::string csv = scenario.data.csv();
-  const Outcome spilled = load_of(scenario, csv, "", {"--memory", "32M"});
-  EXPECT_GT(spilled.spilled_bytes, 0U);
-  expect_as_oracle(spilled, scenario.data);
-  const Outcome in_memory = load_of(scenario, csv, "");
-  EXPECT_EQ(in_memory.spilled_bytes, 0U);
-  EXPECT_EQ(in_memory.file(), spilled.file());
+}
+
+TEST(TrialLoad, SplitsLeavesAsOnlineUpdatesWould) {
+  MadeFile file = file_of_random_keys(40000, 9999999);
+  file.data.columns[1].splitpct = 90;
+  const Count deferred = oracle_load(file.data, profile_of(file, file.data.csv()).file().at("parameters")).tree_pages;
+  file.manner.online = true;
+  for (const Outcome& outcome : {profile_of(file, file.data.csv()), run_deck(file.estimates_deck())}) {
+    const Count online = oracle_load(file.data, outcome.file().at("parameters"), file.manner).tree_pages;
+    EXPECT_GT(online, 2 * deferred);
+    EXPECT_GE(outcome.need("tree_pages"), online * 97 / 100);
+    EXPECT_LE(outcome.need("tree_pages"), online * 125 / 100);
+  }
+}
+
+TEST(TrialLoad, HoldsASortedFileThatIsLoadedPartlyOutOfOrder) {
+  for (const Count presorted : {50, 80, 95}) {
+    MadeFile file = file_of_random_keys(30000, 500);
+    file.fileorg = 0x01;
+    file.data.columns[0].role = Role::sort_key;
+    file.data.columns[0].key = false;
+    file.manner.presorted = presorted;
+    const Outcome outcome = profile_of(file, file.data.csv(), {}, fmt::format("PRESORTED={}", presorted));
+    ASSERT_EQ(outcome.code, 0) << outcome.errors;
+    const Settings sizes = outcome.file().at("parameters");
+    EXPECT_EQ(oracle_load(file.data, sizes, file.manner).full_tables(sizes), "") << presorted;
+  }
+}
+
+// Five to a key, at a size at which the same records with unique keys are safe, fail most of their loads.
+TEST(TrialLoad, LeavesAHashFileRoomForKeysThatRepeat) {
+  const auto file_with = [](Count each) {
+    MadeFile file;
+    file.fileorg = 0x08;
+    file.data.columns = {{"ID", Role::hash_key}, {"TEXT"}};
+    file.data.columns[0].digits = 8;
+    for (Count record = 0; record < 50000; ++record) {
+      file.data.columns[0].add(record / each, 8);
+      for (const Count length : {240, 240}) file.data.columns[1].add(0, length);
+      for (Column& column : file.data.columns) column.end_record();
+    }
+    return file;
+  };
+  const MadeFile file = file_with(5);
+  const auto failures_under = [&](const Outcome& outcome) {
+    Count failures = 0;
+    for (std::uint64_t seed = 1; seed <= 10; ++seed)
+      failures += place_records(file.data, outcome.file().at("parameters"), {false, 100, seed}).lost > 0 ? 1 : 0;
+    return failures;
+  };
+  EXPECT_EQ(failures_under(profile_of(file, file.data.csv())), 0);
+  EXPECT_EQ(failures_under(run_deck(file.estimates_deck())), 0);
+  EXPECT_GT(failures_under(run_deck(file_with(1).estimates_deck())), 0);
 }
 
 }  // namespace

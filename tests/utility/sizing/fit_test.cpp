@@ -1,4 +1,4 @@
-// The cases in which the vendor's formulas come out too small.
+// Tables A, B, E and X from their need, where the vendor's formulas give something else.
 #include "tests/support/harness.hpp"
 #include "utility/sizing/placer.hpp"
 
@@ -60,8 +60,8 @@ TEST(Fit, LongRecordsShowTheTrade) {
 }
 
 TEST(Fit, UnusedSlotsMakeMoreSegments) {
-  const Outcome outcome = run_deck(
-      file_deck("", "DEFINE FIELD A (KEY)\nESTIMATE FILE F (RECORDS=2000000)\nESTIMATE FIELD A (LENGTH=51 VALUES=45)"));
+  const Outcome outcome = run_deck(file_deck(
+      "", "DEFINE FIELD A (KEY)\nESTIMATE FILE F (RECORDS=2000000)\nESTIMATE FIELD A (LENGTH=51  VALUES=45)"));
   EXPECT_EQ(outcome.file().at("segments"), 41);
   // The worksheet gives each of its 41 segments a bitmap for each value and one for existence, and adds the reserve.
   EXPECT_EQ(outcome.worksheet("DSIZE"), 41 * (45 + 1) + (up(41 * (45 + 1), 50) + 2));
@@ -72,7 +72,9 @@ TEST(Fit, UnusedSlotsMakeMoreSegments) {
   constexpr Count in_last = up(numbers % 49152 * 103, 115 * 45);
   constexpr Count lists_a_page = 5222 / (2 + 2 * in_last);
   constexpr Count pages = 45 * 45 + up(45, lists_a_page) + 46;
-  EXPECT_NEAR(static_cast<double>(outcome.need("table_d_pages")), pages, 1);
+  EXPECT_GE(outcome.need("table_d_pages"), pages);
+  // In another order there may be a bitmap for each value, and a page of lists, in every segment.
+  EXPECT_LE(outcome.need("table_d_pages"), 46 * (45 + 1 + 1));
   EXPECT_GE(outcome.final("DSIZE") - outcome.final("DPGSRES"), outcome.need("table_d_pages") * 11 / 10);
 }
 
@@ -80,8 +82,17 @@ TEST(Fit, PeopleReachesAThirdSegment) {
   const Outcome outcome = run_deck(replaced(people_deck(), "M204.FILE METHOD=WORKSHEET", "M204.FILE"));
   EXPECT_EQ(outcome.need("table_b_pages"), 709);
   EXPECT_EQ(outcome.need("segments"), 3);
-  // Two cells for each SSN, and four for each other value or NUMERIC RANGE extra.
-  EXPECT_GE(outcome.final("CSIZE") * 877, (2 * 90000 + 4 * (20110 + 74)) * 12 / 10);
+  // Two cells for each SSN; no fewer than three, and no more than four, for each other value or NUMERIC RANGE extra.
+  EXPECT_GE(outcome.need("table_c_cells"), 2 * 90000 + 3 * (20110 + 74));
+  EXPECT_LE(outcome.need("table_c_cells"), 2 * 90000 + 4 * (20110 + 74));
+  EXPECT_EQ(outcome.final("CSIZE"), up(outcome.need("table_c_cells") * 12, 8770));
+}
+
+TEST(Fit, TableXIsItsNeedPlusHeadroom) {
+  const Outcome outcome = run_deck(file_deck("", records_of_length(1000000, 158, "VARIATION=50")));
+  EXPECT_EQ(outcome.final("XSIZE"), up(outcome.need("table_x_pages") * 11, 10));
+  EXPECT_LT(outcome.final("XSIZE") * 4, outcome.worksheet("XSIZE"));
+  EXPECT_THAT(outcome.file().at("reasons").at("XSIZE").get<std::string>(), HasSubstr("headroom"));
 }
 
 TEST(Fit, TableAStaysWithinItsLimit) {

@@ -184,7 +184,8 @@ TEST(Worksheet, TableEInBothLayouts) {
 TEST(Worksheet, AGivenValueIsKeptAndUsedDownstream) {
   const Outcome outcome = run_deck(file_deck("BRECPPG=100", records_of_length(90000, 48)));
   EXPECT_EQ(outcome.final("BRECPPG"), 100);
-  EXPECT_EQ(outcome.final("BSIZE"), 1080);
+  EXPECT_EQ(outcome.worksheet("BSIZE"), 1080);
+  EXPECT_EQ(outcome.final("BSIZE"), 990);
   const Outcome small = run_deck(file_deck("BSIZE=500", records_of_length(90000, 48)));
   EXPECT_EQ(small.final("BSIZE"), 500);
   EXPECT_THAT(small.faults(), ElementsAre("MSZ404W@2"));

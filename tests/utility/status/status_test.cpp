@@ -80,6 +80,7 @@ TEST(Status, ListingsAreReadAsTheyComeOffTheSpool) {
 TEST(Status, WhatCannotBeReadIsNamedAndNeverZero) {
   const Outcome garbled = status_of(view({{"BHIGHPG", "4O9"}}));
   EXPECT_THAT(garbled.text_of("MSZ801E"), HasSubstr("a line 4: the value of BHIGHPG"));
+  EXPECT_THAT(status_of(view({{"BRECPPG", "-1"}})).text_of("MSZ801E"), HasSubstr("BRECPPG"));
   const Outcome absent = status_of(view({{"DPGSUSED", ""}}));
   EXPECT_THAT(absent.text_of("MSZ805W"), HasSubstr("lacks DPGSUSED"));
   EXPECT_FALSE(status(absent).contains("D"));

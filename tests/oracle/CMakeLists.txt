@@ -1,0 +1,1 @@
+m204size_library(oracle USES fmt::fmt)

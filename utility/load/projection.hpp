@@ -1,0 +1,17 @@
+// From the pages that the records read take, to those of the file that is being sized.
+#pragma once
+
+#include "utility/load/lengths.hpp"
+#include "utility/load/record_sample.hpp"
+
+namespace m204::load {
+
+// The records read are the first of `records`, and took `taken`. If `carries_on`, a rise in length goes on rising.
+sizing::Usage usage_after_growth(const RecordStore& read, const Lengths& lengths, const sizing::PageRules& rules,
+                                 const sizing::Usage& taken, Count records, bool carries_on);
+
+// `sample` is of the `read` records, which were drawn at random from `records`.
+sizing::Usage usage_from_sample(const RecordSample& sample, const Lengths& lengths, const sizing::PageRules& rules,
+                                Count read, Count records);
+
+}  // namespace m204::load
