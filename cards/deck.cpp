@@ -61,8 +61,11 @@ void warn_of_lone_notes(const Cards& cards, Messages& messages) {
 
 }  // namespace
 
-void Deck::add_source(const std::string& name, std::string_view bytes, const ReadOptions& options, Messages& messages) {
-  Records records = read_records(name, bytes, {options.encoding, options.form});
+void Deck::add_source(const std::string& name, std::string_view bytes, const std::optional<codepage::Framing>& framing,
+                      const ReadOptions& options, Messages& messages) {
+  RecordOptions record_options{options.encoding, options.form};
+  record_options.framing = framing;
+  Records records = read_records(name, bytes, record_options);
   if (cards.size() + records.lines.size() > most_lines)
     throw Refusal(msg::past_limit({}, "the deck", most_lines, "lines"));
   Cards added;
@@ -75,6 +78,7 @@ void Deck::add_source(const std::string& name, std::string_view bytes, const Rea
     added.push_back({cards.size() + added.size() + 1, sources.size(), added.size() + 1, plain_typing(line)});
   }
   records.lines = {};
+  if (records.had_numbers_in_front) messages.add(msg::numbers_in_front({added.front().number}));
 
   mark_job_control(added);
   sources.push_back({name, records.detection, records.form, set_margins(added, options.columns, messages)});

@@ -35,7 +35,8 @@ struct Deck {
   std::vector<JobStatement> job_control;
 
   // Refuses a file that is not text or is past a limit.
-  void add_source(const std::string& name, std::string_view bytes, const ReadOptions& options, Messages& messages);
+  void add_source(const std::string& name, std::string_view bytes, const std::optional<codepage::Framing>& framing,
+                  const ReadOptions& options, Messages& messages);
 
   [[nodiscard]] const Card& card_at(Place place) const { return cards[place.card - 1]; }
   [[nodiscard]] const Source& source_at(Place place) const { return sources[card_at(place).source]; }

@@ -37,9 +37,21 @@ bool is_ebcdic_text_byte(unsigned char byte) {
   return byte == 0x40 || (zone >= 0x8 && zone != 0xB && digit <= 9 && (digit > 0 || zone == 0xF));
 }
 
+// A single-byte page seldom makes a well-formed sequence, so a bad byte among those is damage and no more.
+bool is_mostly_utf8(std::string_view bytes) {
+  if (is_ascii(bytes)) return true;
+  std::ptrdiff_t balance = 0;
+  for (std::size_t offset = 0; offset < bytes.size();) {
+    const std::size_t start = offset;
+    const bool is_bad = next_character(bytes, offset) == replacement_character;
+    balance += offset > start + 1 ? 1 : is_bad ? -1 : 0;
+  }
+  return balance >= 0;
+}
+
 bool looks_ebcdic(std::string_view sample) {
   // Well-formed multibyte UTF-8 is too regular to arise from EBCDIC.
-  if (!is_ascii(sample) && is_utf8(sample)) return false;
+  if (!is_ascii(sample) && is_mostly_utf8(sample)) return false;
   std::ptrdiff_t balance = 0;
   for (const char c : sample) {
     if (is_ebcdic_text_byte(static_cast<unsigned char>(c))) ++balance;
@@ -69,7 +81,7 @@ Detection detect(std::string_view bytes, const std::optional<Encoding>& named) {
     // Lines that end in NL come from z/OS UNIX, whose page is 1047.
     return {required(sample.find('\x15') == std::string_view::npos ? "037" : "1047"), 0, true};
   }
-  if (is_utf8(bytes)) return {};
+  if (is_mostly_utf8(bytes)) return {};
   const bool ends_lines_with_nel =
       bytes.find_first_of("\r\n") == std::string_view::npos && bytes.find('\x85') != std::string_view::npos;
   return {required(ends_lines_with_nel ? "LATIN-1" : "WINDOWS-1252"), 0, true};

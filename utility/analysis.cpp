@@ -6,6 +6,7 @@
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
 #include "cards/statements/read_design.hpp"
+#include "utility/io/containers.hpp"
 #include "utility/io/workers.hpp"
 #include "utility/paths.hpp"
 
@@ -30,6 +31,17 @@ void attempt(cards::Messages& messages, cards::Place place, std::string_view nam
   } catch (const std::overflow_error&) {
     messages.add(msg::overflow(place, cards::excerpt(name)));
   }
+}
+
+struct Content {
+  std::string bytes;
+  std::optional<codepage::Framing> framing;
+};
+
+// Stops one byte past `limit`.
+Content content_of(const std::string& path, const io::Origin& origin, std::size_t limit, io::Environment& environment) {
+  const io::Unwrapped unwrapped = io::unwrap(environment.open(path), origin);
+  return {io::read_all(*unwrapped.source, limit), unwrapped.source->framing()};
 }
 
 void size_file(FileResult& result, const design::SizingOptions& options, cards::Messages& messages) {
@@ -78,6 +90,25 @@ class Analysis {
     return path;
   }
 
+  std::vector<std::string> lines_of(const design::FileReference& reference, std::vector<std::size_t> lengths,
+                                    std::string_view encoding_option) {
+    const std::string path = path_for(reference);
+    const Content content = content_of(path, {path, reference.place()}, cards::most_input_bytes, environment_);
+    return cards::read_records(path, content.bytes,
+                               {reference.encoding, std::nullopt, std::move(lengths), encoding_option,
+                                reference.place(), content.framing})
+        .lines;
+  }
+
+  load::Profile profile_of(design::File& file, const design::ProfileCard& card) {
+    std::optional<data::CopybookText> copybook;
+    if (card.copybook)
+      copybook = {path_of(*card.copybook, results_.deck, options_),
+                  lines_of(*card.copybook, {cards::card_columns, 72}, "a byte-order mark")};
+    return load::profile_file(file, results_.design.options.sizing, {path_for(card.source), std::move(copybook)},
+                              options_.resources, environment_, messages_);
+  }
+
   void size_files() {
     const design::SizingOptions& options = results_.design.options.sizing;
     std::vector<FileResult>& files = results_.files;
@@ -85,10 +116,7 @@ class Analysis {
     for (design::File& file : results_.design.files) {
       FileResult result{&file};
       if (const auto& card = file.profile; card && !file.is_faulty) {
-        attempt(messages_, card->source.place(), file.name, [&] {
-          result.profile =
-              load::profile_file(file, options, path_for(card->source), options_.resources, environment_, messages_);
-        });
+        attempt(messages_, card->source.place(), file.name, [&] { result.profile = profile_of(file, *card); });
       }
       if (!file.is_faulty && file.profile.has_value() == result.profile.has_value()) files.push_back(std::move(result));
     }
@@ -115,10 +143,8 @@ class Analysis {
   const std::vector<status::Block>& listing_for(const design::StatusCard& card, const std::string& path) {
     const auto known = listings_.find(path);
     if (known != listings_.end()) return known->second;
-    const std::string bytes = io::read_all(*environment_.open(path_for(card.source)), cards::most_input_bytes);
-    const cards::Records records = cards::read_records(
-        path, bytes, {card.source.encoding, std::nullopt, {133, 121, 132, 80, 137}, "CODEPAGE", card.source.place()});
-    return listings_[path] = status::read_listing(records.lines, path, card.source.place(), messages_);
+    return listings_[path] = status::read_listing(lines_of(card.source, {133, 121, 132, 80, 137}, "CODEPAGE"), path,
+                                                  card.source.place(), messages_);
   }
 
   void check_live_files() {
@@ -192,10 +218,10 @@ void read_decks(const Options& options, io::Environment& environment, Results& r
   for (const std::string& path : options.decks) {
     const std::string name = path == io::standard_stream ? "<stdin>" : path;
     results.is_abandoned = !results.messages.attempt([&] {
-      const std::string bytes = io::read_all(*environment.open(path), room);
+      const auto [bytes, framing] = content_of(path, {name, {}}, room, environment);
       if (bytes.size() > room) throw Refusal(msg::past_limit({}, "the deck", cards::most_input_bytes >> 20U, "MiB"));
       room -= bytes.size();
-      results.deck.add_source(name, bytes, options.reading, results.messages);
+      results.deck.add_source(name, bytes, framing, options.reading, results.messages);
     });
     results.is_abandoned |= results.messages.return_code() >= cards::ReturnCode::failed;
     if (results.is_abandoned) return;

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "cards/design/given.hpp"
+#include "cards/design/layout.hpp"
 #include "codepage/encoding.hpp"
 
 namespace m204::design {
@@ -18,23 +18,13 @@ struct FileReference {
   [[nodiscard]] Place place() const { return ddname ? ddname->place : path->place; }
 };
 
-enum class DataFormat { csv, pai, fixed, variable };
-enum class ItemType { character, zoned, packed, binary, unsigned_binary };
+enum class DataFormat { csv, pai, fixed, variable, lines };
+
+// The compiler whose alignment and sizes a copybook follows.
+enum class Dialect { ibm, gnucobol };
 
 // How the data was drawn, if it is not the whole file.
 enum class Sampling { random, front };
-
-// Where a field lies in a fixed or variable record.
-struct LayoutItem {
-  Located<std::string> name;
-  Count start = 0;  // From 0.
-  Count length = 0;
-  ItemType type = ItemType::character;
-  Count scale = 0;
-  Count occurs = 1;
-
-  [[nodiscard]] Count end() const { return start + length * occurs; }
-};
 
 struct ProfileCard {
   Place place;
@@ -44,7 +34,16 @@ struct ProfileCard {
   Given<Count> record_length;
   Given<Count> header_row;
   std::vector<std::string> columns;
-  std::optional<char> delimiter;
+  std::optional<Literal> delimiter;
+  std::optional<bool> has_quotes;
+  std::optional<FileReference> copybook;
+  Given<Dialect> dialect;
+  Given<bool> pads;  // Whether tables and VARCHARs keep their full length.
+  Given<Count> skip;
+  Given<Count> trailer;
+  Given<Count> tape_file;
+  cards::Words operands;  // All that it has.
+
   bool trim = false;
 };
 

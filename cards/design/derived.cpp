@@ -29,6 +29,7 @@ Ratio length_as_text(const Field& field, const FieldStatistics& statistics) {
 
 // No source says how counts are distributed, so they are taken to run to ten times their average.
 Count highest_count(const Field& counted, const FieldStatistics& statistics) {
+  if (counted.estimate.found.most) return counted.estimate.found.most->value;
   if (counted.is_preallocated()) return counted.attributes.number(A::occurs);
   return counted.is_single() ? 1 : 10 * std::max<Count>(1, statistics.per_record.ceil());
 }
@@ -53,6 +54,21 @@ Ratio most_combinations(const Written& parts, const Statistics& earlier, const R
 }
 
 }  // namespace
+
+void mark_leaders(File& file) {
+  for (auto field = file.fields.rbegin(); field != file.fields.rend(); ++field) {
+    const Written* derivation = derivation_of(*field);
+    if (derivation == nullptr) continue;
+    const bool is_count = derivation->attribute == A::count_occurrences;
+    for (const std::size_t index : derivation->fields) {
+      Field& leader = file.fields[index];
+      leader.has_chunks |= derivation->attribute == A::chunk;
+      leader.has_count |= is_count;
+      leader.bounds_values |=
+          !is_count && (field->is_indexed() || field->has_values_in_table_a() || field->bounds_values);
+    }
+  }
+}
 
 bool is_derived(const Field& field) { return has_derived_values(field) || is_user_id(field); }
 

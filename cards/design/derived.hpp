@@ -6,6 +6,9 @@
 
 namespace m204::design {
 
+// Notes on each field what others take from it.
+void mark_leaders(File& file);
+
 // Whether Model 204 makes its values, so that data need not have them.
 bool is_derived(const Field& field);
 bool has_derived_length(const Field& field);

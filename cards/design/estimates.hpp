@@ -39,6 +39,10 @@ struct FieldFindings {
   Given<Ratio> value_length;  // With each value counted once.
   Given<Ratio> stored_bytes;  // What an occurrence takes in a record,
   Given<Ratio> object_pages;  // and in Table E.
+  Given<Count> minlobe;       // Under which those two were found.
+  Given<Count> most;          // Occurrences in one record.
+  Given<Ratio> rise;          // From the first record to the last, in percent of the average: of its occurrences,
+  Given<Ratio> length_rise;   // and of their length.
   Given<Ratio> leaf_fill;     // Percent, of leaves that were split online
   Given<Count> leaf_split;    // at this SPLITPCT.
   std::vector<EntryClass> entries;
@@ -82,6 +86,8 @@ struct LoadEstimate {
   Count records = 0;
   Count length = 0;
   Ratio deviation;  // The standard deviation of the lengths, in percent of their average.
+  Ratio drift;      // What a record gains from the first to the last, in the same percent.
+  std::string key;  // The sort or hash key.
   Count b_pages = 0;
   std::optional<Count> x_pages;  // Empty if the file had no Table X.
   Count extensions = 0;

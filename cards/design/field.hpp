@@ -18,6 +18,10 @@ struct Field {
   Attributes attributes{};
   bool is_group = false;
   bool is_drafted = false;  // Found in the data, with no DEFINE FIELD.
+  // Of other fields that follow it.
+  bool has_chunks = false;
+  bool has_count = false;
+  bool bounds_values = false;  // Those of an indexed or coded field.
   KeyRole key_role = KeyRole::none;
   FieldEstimate estimate{};
 

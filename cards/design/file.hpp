@@ -36,7 +36,8 @@ struct File {
   Count stored_procedures = 0;
   FileEstimate estimate;
   std::optional<ProfileCard> profile;
-  std::vector<LayoutItem> layout;
+  LayoutItems layout;
+  std::vector<LayoutCase> layout_cases;
 
   [[nodiscard]] Organization organization() const { return {value_or(given[Parameter::fileorg], 0)}; }
   [[nodiscard]] bool has_tables() const { return !estimate.pages; }

@@ -48,14 +48,15 @@ void set_classes(const Field& field, Count base, Count records, FieldStatistics&
         result.classes = with_more_values(given, factor);
         return;
       }
-      const Ratio added = rate->value * (records - base) / 100;
+      // The pace is that of the last quarter, which already has some of the rise.
+      const Ratio added = rate->value * (records - base) / (100 + value_or(estimate.found.rise, 0) * 3 / 8);
       result.classes = with_added_values(given, factor, added.ceil());
       // The pace may slacken, and then lists grow in place of the values.
       result.otherwise = with_more_repeats(given, factor);
       return;
     }
     result.classes = with_more_records(given, factor);
-    if (factor > 1) result.otherwise = with_more_values(given, factor);
+    if (factor > 1 || (factor < 1 && estimate.found.records)) result.otherwise = with_more_values(given, factor);
   } else if (estimate.values) {
     const Count multiplied = (factor * estimate.values->value).ceil();
     const bool all_differ = estimate.values->value >= result.per_record * base;
@@ -84,6 +85,21 @@ void set_codes(const Field& field, FieldStatistics& result) {
   result.most_codes = (share * (std::max(values, values_in(result.otherwise)) + result.unseen)).ceil();
 }
 
+void carry_on_trends(const FieldFindings& found, Count base, Count records, FieldStatistics& result) {
+  if (records <= base || base == 0) return;
+  // On a straight line, the mean moves half as far as the end does.
+  const auto factor_for = [&](const Given<Ratio>& percent) {
+    return Ratio(1000 + (value_or(percent, 0) * Ratio(records - base, base) * 5).ceil(), 1000);
+  };
+  if (found.length_rise)
+    result.distinct_length = std::min(
+        Ratio(longest_value), Ratio((result.distinct_length * factor_for(found.length_rise) * 100).ceil(), 100));
+  // An optional field comes at most to be in every record.
+  const Ratio most =
+      result.per_record > 0 && result.per_record <= 1 ? Ratio((1000 / result.per_record).ceil(), 1000) : 8;
+  result.rise = std::min(factor_for(found.rise), most);
+}
+
 // `earlier` has the fields that are defined before it.
 FieldStatistics field_at(const File& file, const Field& field, const Statistics& earlier) {
   const FieldEstimate& estimate = field.estimate;
@@ -94,10 +110,11 @@ FieldStatistics field_at(const File& file, const Field& field, const Statistics&
   result.length = value_or(estimate.length, field.attributes.number(Attribute::length));
   if (!estimate.length && result.length == 0) result.length = derived_length(file, field, earlier);
   result.distinct_length = value_or(estimate.found.value_length, result.length);
+  carry_on_trends(estimate.found, base, earlier.records, result);
   result.digits = value_or(estimate.digits, 0);
   if (field.has(Attribute::binary))
     result.text_share = value_or(estimate.nonnumeric, result.length > Field::binary_digits ? 100 : 0) / 100;
-  set_classes(field, base, earlier.records, result);
+  set_classes(field, base, (result.rise * earlier.records).ceil(), result);
   if (result.classes.empty() && !estimate.is_measured)
     result.classes = derived_classes(file, field, result.per_record, earlier);
   result.unseen = (Ratio(earlier.records, std::max<Count>(1, base)) * value_or(estimate.found.unseen, 0)).ceil();

@@ -14,6 +14,7 @@ struct FieldStatistics {
   Ratio length;
   Ratio distinct_length;  // With each value counted once.
   Ratio text_share;       // Of a BINARY field's values, those that are stored as strings.
+  Ratio rise = 1;         // By which its indexes outgrow the records, if it came ever more often in the data.
   Count digits = 0;
   Count codes = 0;
   ValueClasses classes;

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "cards/messages/catalogue/reading.hpp"
-#include "codepage/descriptor_words.hpp"
+#include "codepage/record_length.hpp"
 #include "codepage/text.hpp"
 
 namespace m204::cards {
@@ -19,7 +19,8 @@ class RecordReader {
     if (bytes.size() > most_input_bytes) {
       throw Refusal(msg::past_limit(options_.named_at, name_, most_input_bytes >> 20U, "MiB"));
     }
-    if (!read_variable(bytes)) read_stream(bytes);
+    if (!read_framed(bytes)) read_stream(bytes);
+    drop_numbers_in_front();
     return std::move(result_);
   }
 
@@ -57,22 +58,47 @@ class RecordReader {
     refuse_junk(sample);
   }
 
-  bool read_variable(std::string_view bytes) {
-    if (options_.form && options_.form != RecordForm::variable) return false;
-    if (codepage::ends_with(bytes, "\x1A") && !codepage::detect_descriptors(bytes, true)) bytes.remove_suffix(1);
-    const auto framing = codepage::detect_descriptors(bytes, true);
-    if (!framing) {
-      const bool starts_framed = !codepage::unframe(bytes, codepage::Descriptors::records).records.empty();
-      if (options_.form || starts_framed) throw Refusal(msg::bad_descriptor(options_.named_at, name_));
-      return false;
-    }
-    const auto records = codepage::unframe(bytes, *framing).records;
+  bool read_framed(std::string_view bytes) {
+    if (!options_.framing && options_.form && options_.form != RecordForm::variable) return false;
+    const std::vector<codepage::Framing> framings =
+        options_.framing ? std::vector{*options_.framing}
+                         : codepage::framings_of(bytes.substr(0, 262144), bytes.size() <= 262144);
+    if (framings.empty() && !options_.form) return false;
+    std::string divided;
+    codepage::Unframer unframer(framings.empty() ? codepage::Framing{codepage::Framing::Kind::words}
+                                                 : framings.front());
+    unframer.take(bytes, true, divided);
+    if (framings.empty() || unframer.fault() != codepage::Unframer::Fault::none)
+      throw Refusal(msg::bad_descriptor(options_.named_at, name_));
     std::string content;
-    for (const std::string_view record : records) content += record;
+    codepage::for_each_record(divided, [&](std::string_view record) { content += record; });
     detect(content);
-    result_.form = RecordForm::variable;
-    for (const std::string_view record : records) add(result_.detection.encoding.decode(record));
+    result_.form = framings.front().kind == codepage::Framing::Kind::fixed ? RecordForm::fixed : RecordForm::variable;
+    codepage::for_each_record(divided,
+                              [&](std::string_view record) { add(result_.detection.encoding.decode(record)); });
     return true;
+  }
+
+  // ISPF numbers a variable-length data set in its first eight columns.
+  void drop_numbers_in_front() {
+    constexpr std::size_t digits = 8;
+    std::string_view last;
+    std::size_t numbered = 0;
+    std::size_t others = 0;
+    for (const std::string& line : result_.lines) {
+      const std::string_view field = std::string_view(line).substr(0, digits);
+      if (field.size() == digits && codepage::all_digits(field) && field > last) {
+        last = field;
+        ++numbered;
+      } else if (!codepage::trim(field).empty()) {
+        return;
+      } else {
+        others += line.empty() ? 0U : 1U;
+      }
+    }
+    result_.had_numbers_in_front = numbered > std::max<std::size_t>(1, others);
+    if (!result_.had_numbers_in_front) return;
+    for (std::string& line : result_.lines) line.erase(0, digits);
   }
 
   void read_stream(std::string_view bytes) {
@@ -100,19 +126,8 @@ class RecordReader {
   bool split_fixed(std::string_view body) {
     const std::size_t characters = codepage::width(body);
     if (!options_.form && (characters <= card_columns || !is_padded(body))) return false;
-    std::vector<std::string_view> best;
-    std::size_t best_score = 0;
-    for (const std::size_t length : options_.fixed_lengths) {
-      // Some programs pad UTF-8 to so many characters, and others to so many bytes.
-      for (const bool by_bytes : {false, true}) {
-        if ((by_bytes ? body.size() : characters) % length != 0) continue;
-        if (by_bytes && result_.detection.encoding.family() != codepage::Family::utf8) continue;
-        std::vector<std::string_view> records = cut(body, length, by_bytes);
-        const std::size_t score = 1 + length * well_aligned(records);
-        if (score > best_score) best = std::move(records);
-        best_score = std::max(best_score, score);
-      }
-    }
+    const std::vector<std::string_view> best = codepage::cut_fixed_text(
+        body, options_.fixed_lengths, result_.detection.encoding.family() == codepage::Family::utf8);
     if (best.empty())
       throw Refusal(msg::ragged_records(options_.named_at, name_, characters, options_.fixed_lengths.front()));
     result_.form = RecordForm::fixed;
@@ -120,34 +135,10 @@ class RecordReader {
     return true;
   }
 
-  static std::vector<std::string_view> cut(std::string_view body, std::size_t length, bool by_bytes) {
-    std::vector<std::string_view> records;
-    for (; !body.empty(); body.remove_prefix(records.back().size()))
-      records.push_back(by_bytes ? body.substr(0, length) : codepage::first_columns(body, length));
-    return records;
-  }
-
-  // Cut in the right places, most records end in a blank and start with text.
-  static std::size_t well_aligned(const std::vector<std::string_view>& records) {
-    return static_cast<std::size_t>(std::count_if(records.begin(), records.end(), [](std::string_view record) {
-      return record.back() == ' ' && !codepage::starts_with(record, "  ");
-    }));
-  }
-
   void split_lines(std::string_view text) {
-    std::size_t start = 0;
-    for (std::size_t index = 0; index < text.size(); ++index) {
-      const auto ends_line_at = [&](std::size_t at) {
-        return text.substr(at, 1) == "\n" || text.substr(at, 2) == next_line;
-      };
-      const char c = text[index];
-      if (c != '\r' && c != '\n' && (c != next_line[0] || !ends_line_at(index))) continue;
-      add(text.substr(start, index - start));
-      if (c == '\r' && ends_line_at(index + 1)) ++index;
-      if (text[index] == next_line[0]) ++index;
-      start = index + 1;
-    }
-    if (start < text.size()) add(text.substr(start));
+    std::string divided;
+    codepage::Unframer(codepage::Framing::lines(false)).take(text, true, divided);
+    codepage::for_each_record(divided, [&](std::string_view line) { add(line); });
   }
 
   std::string_view name_;

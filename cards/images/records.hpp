@@ -8,6 +8,7 @@
 
 #include "cards/messages/message.hpp"
 #include "codepage/detect.hpp"
+#include "codepage/framing.hpp"
 
 namespace m204::cards {
 
@@ -23,11 +24,13 @@ struct RecordOptions {
   std::vector<std::size_t> fixed_lengths{card_columns};  // To try, if there are no line ends.
   std::string_view encoding_option = "--codepage";       // For messages.
   Place named_at{};
+  std::optional<codepage::Framing> framing{};  // If the system or a container has said what it is.
 };
 
 struct Records {
   codepage::Detection detection;
   RecordForm form = RecordForm::lines;
+  bool had_numbers_in_front = false;
   std::vector<std::string> lines;  // UTF-8
 };
 

@@ -1,3 +1,4 @@
+#include "cards/design/derived.hpp"
 #include "cards/statements/reader.hpp"
 #include "cards/statements/rules.hpp"
 
@@ -61,6 +62,9 @@ void check_created(Reader& reader, Draft& draft) {
     check_parameters(file, reader.messages);
     check_fields(file, reader.messages);
   }
+  mark_leaders(file);
+  drop_outdated_findings(file, reader.messages);
+  if (!had_unread_card) finish_profile(file, reader.messages);
   if (!file.has_estimates()) {
     if (!had_unread_card) reader.messages.add(msg::no_estimates(file.place, file.name));
     return;

@@ -94,6 +94,10 @@ void estimate_field(Reader& reader, Cursor& cursor) {
       reader.ratio_operand("VALUELENGTH", findings.value_length, {0, longest_value}),
       reader.ratio_operand("STORED", findings.stored_bytes, {0, longest_large_object}),
       reader.ratio_operand("EPAGES", findings.object_pages, {0, longest_large_object}),
+      reader.count_operand("MINLOBE", findings.minlobe, rule_of(Attribute::minlobe).limits),
+      reader.count_operand("MOST", findings.most, {0, most_items}),
+      reader.ratio_operand("RISE", findings.rise, {0, 1000}),
+      reader.ratio_operand("LENGTHRISE", findings.length_rise, {0, 1000}),
       reader.ratio_operand("FILL", findings.leaf_fill, {0, 1000}),
       reader.count_operand("SPLITPCT", findings.leaf_split, rule_of(Attribute::splitpct).limits),
   });
@@ -161,6 +165,11 @@ void estimate_load(Reader& reader, Cursor& cursor) {
        [&](Cursor& value) {
          load.deviation = read_ratio(value, {0, most_items}).value;
        }},
+      {"DRIFT",
+       [&](Cursor& value) {
+         load.drift = read_ratio(value, {0, 1000}).value;
+       }},
+      {"KEY", [&](Cursor& value) { load.key = value.name("a field name").text; }},
       plain_count("BPAGES", load.b_pages, {1, most_items}),
       {"XPAGES",
        [&](Cursor& value) {

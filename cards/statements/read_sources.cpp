@@ -1,13 +1,12 @@
-// PROFILE, LAYOUT and STATUS.
+// PROFILE and STATUS.
 #include "cards/design/calendar.hpp"
 #include "cards/statements/reader.hpp"
+#include "codepage/text.hpp"
 
 namespace m204::design {
 namespace {
 
-constexpr Count longest_record = 1048576;
-
-void read_reference(Reader& reader, Cursor& cursor, FileReference& source, std::vector<Operand> operands) {
+cards::Words read_reference(Reader& reader, Cursor& cursor, FileReference& source, std::vector<Operand> operands) {
   operands.insert(
       operands.begin(),
       {
@@ -21,47 +20,73 @@ void read_reference(Reader& reader, Cursor& cursor, FileReference& source, std::
              if (!source.encoding) before.refuse(codepage::encoding_choices);
            }},
       });
-  cursor.operands(operands);
+  cards::Words found = cursor.operands(operands);
   if (source.ddname && source.path) throw Refusal(msg::conflicting_operands(source.path->place, "PATH", "DD"));
   if (!source.ddname && !source.path)
     throw Refusal(msg::missing_operand(reader.statement->place(), "this statement", "DD=name or PATH='file'"));
+  return found;
 }
 
-char read_delimiter(Cursor& cursor) {
-  const cards::Choices<char> delimiters{{"COMMA", ','}, {"SEMICOLON", ';'}, {"TAB", '\t'},   {"BAR", '|'},
-                                        {"','", ','},   {"';'", ';'},       {"'TAB'", '\t'}, {"'|'", '|'}};
-  const cards::Words names = cards::keywords_of(delimiters);
-  if (!cards::contains(names, cursor.peek())) cursor.refuse("COMMA, SEMICOLON, TAB or BAR", names);
-  return cursor.choose(delimiters);
+Literal read_delimiter(Cursor& cursor) {
+  const cards::Choices<char> named{{"COMMA", ','}, {"SEMICOLON", ';'}, {"TAB", '\t'}, {"BAR", '|'}, {"'TAB'", '\t'}};
+  if (cards::contains(cards::keywords_of(named), cursor.peek()))
+    return {Literal::Kind::text, std::string(1, cursor.choose(named))};
+  const Cursor before = cursor;
+  Literal delimiter = read_literal(cursor);
+  const std::size_t size =
+      delimiter.kind == Literal::Kind::bytes ? delimiter.text.size() : codepage::width(delimiter.text);
+  if (size != 1 || delimiter.text == "\"" || delimiter.text == "\n" || delimiter.text == "\r")
+    before.refuse("COMMA, SEMICOLON, TAB, BAR, or one character in quotes", cards::keywords_of(named));
+  return delimiter;
 }
 
 DataFormat read_format(Cursor& cursor) {
   return cursor.choose<DataFormat>({{"CSV", DataFormat::csv},
                                     {"PAI", DataFormat::pai},
                                     {"FIXED", DataFormat::fixed},
-                                    {"VARIABLE", DataFormat::variable}});
+                                    {"VARIABLE", DataFormat::variable},
+                                    {"LINES", DataFormat::lines}});
 }
 
-ItemType read_item_type(Cursor& cursor) {
-  return cursor.choose<ItemType>({{"CHARACTER", ItemType::character},
-                                  {"ZONED", ItemType::zoned},
-                                  {"PACKED", ItemType::packed},
-                                  {"BINARY", ItemType::binary},
-                                  {"UNSIGNED", ItemType::unsigned_binary},
-                                  {"CHAR", ItemType::character}});
+std::vector<Operand> text_operands(Reader& reader, ProfileCard& card) {
+  return {
+      reader.count_operand("HEADER", card.header_row, {0, 1000}),
+      {"COLUMNS",
+       [&](Cursor& value) {
+         for (Cursor items = value.list("a list of fields"); !items.at_end(); items.skip_commas())
+           card.columns.push_back(items.name("a field name").text);
+       }},
+      {"DELIMITER", [&](Cursor& value) { card.delimiter = read_delimiter(value); }},
+      {"QUOTE",
+       [&](Cursor& value) {
+         card.has_quotes = value.choose<bool>({{"NONE", false}, {"DOUBLE", true}});
+       }},
+      flag("TRIM", card.trim),
+  };
 }
 
-Count longest_item(ItemType type) {
-  switch (type) {
-    case ItemType::character:
-      return longest_record;
-    case ItemType::zoned:
-      return 31;
-    case ItemType::packed:
-      return 16;
-    default:
-      return 8;
-  }
+std::vector<Operand> record_operands(Reader& reader, ProfileCard& card) {
+  const auto set_pads = [&](bool pads) {
+    return [&card, pads](Cursor& value) { card.pads = {pads, value.last_place()}; };
+  };
+  return {
+      {"COPYBOOK",
+       [&](Cursor& value) {
+         card.copybook.emplace().path = reader.design.paths.emplace_back(value.text("a path in quotes"));
+       }},
+      {"COPYDD", [&](Cursor& value) { card.copybook.emplace().ddname = value.word("a DD name"); }},
+      {"DIALECT",
+       [&](Cursor& value) {
+         const auto dialect = value.choose<Dialect>({{"IBM", Dialect::ibm}, {"GNUCOBOL", Dialect::gnucobol}});
+         card.dialect = {dialect, value.last_place()};
+       }},
+      {"PAD", set_pads(true)},
+      {"NOPAD", set_pads(false)},
+      reader.count_operand("LRECL", card.record_length, {1, longest_record}),
+      reader.count_operand("SKIP", card.skip, {0, 1000000000}),
+      reader.count_operand("TRAILER", card.trailer, {0, 1000}),
+      reader.count_operand("TAPEFILE", card.tape_file, {1, 9999}),
+  };
 }
 
 }  // namespace
@@ -74,56 +99,22 @@ Bearing read_profile(Reader& reader, Cursor& cursor) {
     throw Refusal(msg::created_twice(name.place, "the data of " + name.value, reader.line_of(file.profile->place)));
   ProfileCard card;
   card.place = name.place;
-  read_reference(
-      reader, cursor, card.source,
-      {
-          {"FORMAT", [&](Cursor& value) { card.format = read_format(value); }},
-          {"SAMPLE",
-           [&](Cursor& value) {
-             const auto sampling = value.choose<Sampling>({{"RANDOM", Sampling::random}, {"FRONT", Sampling::front}});
-             card.sampling = {sampling, value.last_place()};
-           }},
-          reader.count_operand("LRECL", card.record_length, {1, longest_record}),
-          reader.count_operand("HEADER", card.header_row, {0, 1000}),
-          {"COLUMNS",
-           [&](Cursor& value) {
-             for (Cursor items = value.list("a list of fields"); !items.at_end(); items.skip_commas())
-               card.columns.push_back(items.name("a field name").text);
-           }},
-          {"DELIMITER", [&](Cursor& value) { card.delimiter = read_delimiter(value); }},
-          flag("TRIM", card.trim),
-      });
-  if (card.header_row && card.header_row->value == 0 && card.columns.empty())
-    throw Refusal(msg::missing_operand(card.header_row->place, "HEADER=0", "COLUMNS=(name,name,...)"));
-  file.profile = std::move(card);
-  return Bearing::read;
-}
-
-Bearing read_layout(Reader& reader, Cursor& cursor) {
-  File& file = reader.last_named("LAYOUT").file;
-  const bool is_filler = cursor.expect({"FIELD", "FILLER"}) == "FILLER";
-  LayoutItem item;
-  item.name.place = cursor.last_place();
-  if (!is_filler) {
-    const cards::Name name = cursor.name("a field name");
-    item.name = {name.text, name.place};
+  std::vector<Operand> operands{
+      {"FORMAT", [&](Cursor& value) { card.format = read_format(value); }},
+      {"SAMPLE", [&](Cursor& value) {
+         const auto sampling = value.choose<Sampling>({{"RANDOM", Sampling::random}, {"FRONT", Sampling::front}});
+         card.sampling = {sampling, value.last_place()};
+       }}};
+  for (const std::vector<Operand>& more : {text_operands(reader, card), record_operands(reader, card)})
+    operands.insert(operands.end(), more.begin(), more.end());
+  card.operands = read_reference(reader, cursor, card.source, std::move(operands));
+  for (const auto& [one, other] : {std::pair("COPYBOOK", "COPYDD"), std::pair("PAD", "NOPAD")}) {
+    if (cards::contains(card.operands, one) && cards::contains(card.operands, other))
+      throw Refusal(msg::conflicting_operands(card.place, one, other));
   }
-  Count start = file.layout.empty() ? 1 : file.layout.back().end() + 1;
-  cursor.operands({
-      plain_count("START", start, {1, longest_record}),
-      plain_count("LENGTH", item.length, {1, longest_record}),
-      {"TYPE", [&](Cursor& value) { item.type = read_item_type(value); }},
-      plain_count("SCALE", item.scale, {0, 31}),
-      plain_count("OCCURS", item.occurs, {1, 32767}),
-  });
-  item.start = start - 1;
-  if (item.length == 0) throw Refusal(msg::missing_operand(item.name.place, "LAYOUT", "LENGTH=bytes"));
-  const Count longest = longest_item(item.type);
-  if (item.length > longest)
-    throw Refusal(msg::out_of_range(item.name.place, "LENGTH, for this TYPE,", 1, longest, item.length));
-  if (item.end() > longest_record)
-    throw Refusal(msg::out_of_range(item.name.place, "the end of the item", 1, longest_record, item.end()));
-  file.layout.push_back(std::move(item));
+  if (card.dialect && !card.copybook)
+    throw Refusal(msg::missing_operand(card.dialect->place, "DIALECT", "COPYBOOK='file'"));
+  file.profile = std::move(card);
   return Bearing::read;
 }
 

@@ -86,6 +86,8 @@ class Reader {
 
 Operand plain_count(std::string_view name, Count& slot, Limits limits);
 Operand flag(std::string_view name, bool& slot, bool value = true);
+// Text in quotes, a bare word or number, or X'hex'.
+Literal read_literal(Cursor& cursor);
 Located<Ratio> read_ratio(Cursor& cursor, Limits limits);
 // Words, between blanks or commas, to the end.
 Names read_words(Cursor& cursor, std::string_view what);
@@ -100,6 +102,9 @@ void read_server(Reader& reader, Cursor& cursor);
 bool read_attributes(Reader& reader, const Draft& draft, Cursor& cursor, Attributes& attributes);
 // Takes HASHSPIL from User 0's line or a step's PARM, unless OPTION gives it.
 void read_system_parameters(Reader& reader);
+
+// Checks that the PROFILE and LAYOUT cards of a file agree.
+void finish_profile(File& file, cards::Messages& messages);
 
 // Turns the drafts into checked files.
 void finish_files(Reader& reader);

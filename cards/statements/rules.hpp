@@ -16,5 +16,7 @@ void check_parameters(const File& file, cards::Messages& messages);
 // The estimates against each other and against what the formulas need. A field with measured data needs none.
 void check_file_estimate(const File& file, cards::Messages& messages);
 void check_field_estimate(const File& file, const Field& field, cards::Messages& messages);
+// What was measured under another FILEORG, key or MINLOBE gives way to the estimates.
+void drop_outdated_findings(File& file, cards::Messages& messages);
 
 }  // namespace m204::design

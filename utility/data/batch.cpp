@@ -35,7 +35,8 @@ Batch::Batch(Columns& columns)
     : names_(columns),
       organization_(columns.file().organization()),
       prefix_(static_cast<std::size_t>(organization_.string_prefix())),
-      watches_order_(columns.file().estimate.records.has_value()) {
+      watches_order_(columns.file().estimate.records.has_value()),
+      records_to_a_point_(watches_order_ || columns.file().estimate.growth ? 8 : 64) {
   while (columns_.size() < columns.file().fields.size()) add_column();
 }
 
@@ -58,7 +59,7 @@ void Batch::add_column() {
   detail.minlobe = static_cast<std::size_t>(field->attributes.number(A::minlobe));
   detail.is_binary = field->has(A::binary);
   detail.is_coded = field->has(A::coded);
-  detail.is_range = field->is_range();
+  detail.is_range = field->is_range() || field->has_chunks;
   detail.is_preallocated = field->is_preallocated();
   detail.is_unicode = field->is_unicode();
   detail.is_large_object = field->is_large_object();
@@ -70,7 +71,7 @@ void Batch::add_column() {
   }
   if (field->is_placement_key() && organization_.key_required()) required_key_ = number;
   column.is_plain = detail.most_run == 0 && !detail.group && !detail.is_binary && !detail.is_range &&
-                    !field->uses_table_e() && !field->is_group && !detail.is_kept_in_order;
+                    !field->uses_table_e() && !field->is_group && !detail.is_kept_in_order && !field->has_count;
 }
 
 void Batch::start_chunk(bool has_multibyte_text) {
@@ -83,7 +84,8 @@ void Batch::start_chunk(bool has_multibyte_text) {
   for (std::size_t number = 0; number < columns_.size(); ++number) {
     Detail& detail = details_[number];
     columns_[number].values.clear();
-    detail.trend = {};
+    detail.trends = {};
+    detail.occurrences_in_trend = columns_[number].occurrences;
     detail.bytes_in_trend = columns_[number].bytes;
 
     detail.ordered_values.clear();
@@ -100,6 +102,22 @@ std::size_t Batch::column_named(std::string_view name) {
   if (!details_[number].measure.is_present) new_columns.push_back(number);
   details_[number].measure.is_present = true;
   return number;
+}
+
+bool Batch::reads_digits(std::size_t column) const {
+  const Detail& detail = details_[column];
+  return detail.is_binary || detail.is_range || detail.is_unicode || detail.is_kept_in_order;
+}
+
+bool Batch::check_edges(std::string_view value) {
+  // EBCDIC's X'FF' comes to X'9F' in translation.
+  const char fill = value.front();
+  if ((fill == '\0' || fill == '\xFF' || fill == '\x9F') && value.find_first_not_of(fill) == std::string_view::npos) {
+    ++faults.absent.at(static_cast<std::size_t>(fill == '\0' ? Absence::low_values : Absence::high_values));
+    return false;
+  }
+  faults.padded_values += fill == ' ' || value.back() == ' ' ? 1 : 0;
+  return true;
 }
 
 // In EBCDIC, a byte to a character; only a UTF field keeps its own encoding.
@@ -192,6 +210,7 @@ void Batch::add_with_care(std::size_t number, const char* text, std::size_t size
           fits_no_field ? design::longest_value : static_cast<Count>(detail.longest_allowed));
   }
   const Count occurrence = next_in_run(detail);
+  detail.measure.most_in_a_record = std::max(detail.measure.most_in_a_record, occurrence);
   if (occurrence == detail.most_run + 1 && detail.most_run > 0)
     fault(FaultKind::too_many, number, occurrence, detail.most_run);
   if (detail.is_range) {
@@ -210,21 +229,24 @@ void Batch::add_with_care(std::size_t number, const char* text, std::size_t size
   detail.measure.stored_bytes += static_cast<Count>(prefix_ + past_prefix);
 }
 
-void Batch::watch_next_record() {
-  takes_care_ = has_multibyte_text_ || is_watched();
-  constexpr std::uint32_t records_to_a_point = 8;
-  if (record_ % records_to_a_point != 0) return;
+void Batch::add_points() {
   // What no definition names may be met at another record by another thread.
   for (std::size_t number = 0; number < names_.file().fields.size(); ++number) {
-    const Count bytes = columns_[number].bytes;
-    details_[number].trend.add(record_,
-                               static_cast<double>(bytes - std::exchange(details_[number].bytes_in_trend, bytes)));
+    const Column& column = columns_[number];
+    Detail& detail = details_[number];
+    detail.trends.bytes.add(record_,
+                            static_cast<double>(column.bytes - std::exchange(detail.bytes_in_trend, column.bytes)));
+    detail.trends.occurrences.add(
+        record_,
+        static_cast<double>(column.occurrences - std::exchange(detail.occurrences_in_trend, column.occurrences)));
   }
 }
 
-void Batch::add_trends_to(std::vector<Trend>& trends, Count first_record) const {
-  for (std::size_t number = 0; number < trends.size() && watches_order_; ++number)
-    trends[number].append(details_[number].trend, static_cast<double>(first_record));
+void Batch::add_trends_to(std::vector<FieldTrends>& trends, Count first_record) const {
+  for (std::size_t number = 0; number < trends.size(); ++number) {
+    trends[number].bytes.append(details_[number].trends.bytes, static_cast<double>(first_record));
+    trends[number].occurrences.append(details_[number].trends.occurrences, static_cast<double>(first_record));
+  }
 }
 
 void Batch::watch_order(Detail& detail, std::string_view value) {
@@ -250,6 +272,7 @@ void Batch::add_totals_to(std::vector<FieldMeasure>& measures) const {
     total.stored_bytes += own.stored_bytes;
     total.whole_digits = std::max(total.whole_digits, own.whole_digits);
     total.fraction_digits = std::max(total.fraction_digits, own.fraction_digits);
+    total.most_in_a_record = std::max(total.most_in_a_record, own.most_in_a_record);
     total.nonnumeric += own.nonnumeric;
     total.object_pages += own.object_pages;
     total.object_page_squares += own.object_page_squares;

@@ -71,7 +71,8 @@ class Batch {
   void start_chunk(bool has_multibyte_text);
   // The column for a name in the data.
   std::size_t column_named(std::string_view name);
-  [[nodiscard]] bool is_plain(std::size_t column) const { return columns_[column].is_plain; }
+  // Whether it matters what the characters of its values are, and not only whether they differ.
+  [[nodiscard]] bool reads_digits(std::size_t column) const;
 
   // `text` may be read `read_ahead` bytes past its end.
   void add(std::size_t number, const char* text, std::size_t size) {
@@ -83,13 +84,17 @@ class Batch {
     count(column, text, size, size);
     if (column.is_stored) store(column.extra + (size & column.length_mask));
   }
+  // For a value of a text format that starts or ends with a blank, a control code or a byte past ASCII.
+  // Returns false if it is LOW-VALUES or HIGH-VALUES.
+  bool check_edges(std::string_view value);
   void open_group(std::size_t number);
   void end_record() {
     if (required_key_) check_key();
     records_.push({record_bytes_, static_cast<std::uint32_t>(sizes_.size())});
     record_bytes_ = 0;
     ++record_;
-    if (watches_order_) watch_next_record();
+    if (record_ % records_to_a_point_ == 0) add_points();
+    if (watches_order_) takes_care_ = has_multibyte_text_ || is_watched();
   }
   void fault(FaultKind kind, std::size_t column = 0, Count found = 0, Count allowed = 0) {
     faults.add(kind, {record_, column, found, allowed});
@@ -103,7 +108,7 @@ class Batch {
     return details_[column].ordered_values.span();
   }
   // Adds how the bytes of each column ran through this chunk, which starts at `first_record`.
-  void add_trends_to(std::vector<Trend>& trends, Count first_record) const;
+  void add_trends_to(std::vector<FieldTrends>& trends, Count first_record) const;
   void add_totals_to(std::vector<FieldMeasure>& measures) const;
 
   bool groups_are_explicit = false;  // Each occurrence of a group is opened by a line of its own.
@@ -130,7 +135,8 @@ class Batch {
     bool is_kept_in_order = false;
     bool is_ordered_numeric = false;
     std::string last_watched;
-    Trend trend;
+    FieldTrends trends;
+    Count occurrences_in_trend = 0;
     Count bytes_in_trend = 0;
     Pile<OrderedRecord> ordered_values;
     FieldMeasure measure;
@@ -150,7 +156,7 @@ class Batch {
 
   // In what may be a sample, enough records are compared to tell whether they are in some order.
   [[nodiscard]] bool is_watched() const { return watches_order_ && (record_ < 256 || record_ % 32 == 0); }
-  void watch_next_record();
+  void add_points();
   static void watch_order(Detail& detail, std::string_view value);
   void add_column();
   void add_with_care(std::size_t number, const char* text, std::size_t size);
@@ -173,6 +179,8 @@ class Batch {
   std::uint32_t record_ = 0;
   std::uint32_t record_bytes_ = 0;
   bool watches_order_;
+  std::uint32_t records_to_a_point_;  // Of a trend.
+
   bool has_multibyte_text_ = false;
   bool takes_care_ = false;  // Even a plain column is not left to the fast path.
 };

@@ -25,6 +25,11 @@ inline std::uint64_t match_sixteen(const char* text, char one, char other) {
 #endif
 }
 
+// Whether Batch::check_edges should see it.
+inline bool has_odd_edge(const char* text, std::size_t size) {
+  return static_cast<signed char>(text[0]) <= ' ' || text[size - 1] == ' ';
+}
+
 // The size of the text without the blanks and zeros at its end.
 inline std::size_t unpadded_size(const char* text, std::size_t size, char blank) {
   while (size > 0) {

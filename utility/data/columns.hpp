@@ -42,7 +42,8 @@ class Columns {
 
 // Whether the distinct values of the field matter to its size.
 inline bool is_counted(const design::Field& field) {
-  return field.is_indexed() || field.has_values_in_table_a() || field.key_role == design::KeyRole::hash;
+  return field.is_indexed() || field.has_values_in_table_a() || field.bounds_values ||
+         field.key_role == design::KeyRole::hash;
 }
 
 // Whether the order of its values does.

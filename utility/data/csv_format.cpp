@@ -7,8 +7,6 @@
 namespace m204::data {
 namespace {
 
-constexpr std::size_t unnamed = ~std::size_t{0};
-
 class CsvParser final : public ChunkParser {
  public:
   CsvParser(const CsvDialect& dialect, Batch& batch) : dialect_(dialect), batch_(batch) {}
@@ -24,7 +22,7 @@ class CsvParser final : public ChunkParser {
   void name_columns() {
     for (const std::string& name : dialect_.names) {
       const bool has_name = !Columns::normalized(name).empty();
-      columns_.push_back(has_name ? batch_.column_named(name) : unnamed);
+      columns_.push_back(has_name ? batch_.column_named(name) : no_column);
       if (has_name) least_cells_ = columns_.size();
     }
   }
@@ -38,7 +36,7 @@ class CsvParser final : public ChunkParser {
     for (bool is_last = false; !is_last;) {
       std::string_view value;
       const char* stop = nullptr;
-      if (*cursor == '"' || trims) {
+      if ((*cursor == '"' && dialect_.has_quotes) || trims) {
         stop = read_cell_with_care(cursor, stops, value);
         is_last = *stop == '\n';
       } else {
@@ -50,13 +48,13 @@ class CsvParser final : public ChunkParser {
       cursor = stop + 1;
       ++cells;
       if (value.empty()) continue;
-      if (value.front() == ' ' || value.back() == ' ') {
+      if (has_odd_edge(value.data(), value.size())) {
         if (cells == 1 && is_last && width > 1 && codepage::trim(value).empty()) break;  // A blank line.
-        ++batch_.faults.padded_values;
+        if (!batch_.check_edges(value)) continue;
       }
       last_filled = cells;
       if (cells <= width)
-        batch_.add(columns[cells - 1] == unnamed ? name_late(cells) : columns[cells - 1], value.data(), value.size());
+        batch_.add(columns[cells - 1] == no_column ? name_late(cells) : columns[cells - 1], value.data(), value.size());
     }
     end_row(cells, last_filled);
     return cursor;
@@ -82,10 +80,11 @@ class CsvParser final : public ChunkParser {
   // Returns the delimiter or line end that follows the cell.
   const char* read_cell_with_care(const char* cursor, StopFinder& stops, std::string_view& value) {
     while (dialect_.trims && *cursor == ' ') ++cursor;
-    const bool is_quoted = *cursor == '"';
+    const bool is_quoted = *cursor == '"' && dialect_.has_quotes;
     if (is_quoted) {
       cursor = read_quoted(cursor + 1, value);
       stops.resume_at(cursor);
+      if (!dialect_.are_quotes_settled && could_be_rows(value)) batch_.fault(FaultKind::quote_spans_rows);
     }
     const char* stop = stops.next();
     std::string_view rest(cursor, static_cast<std::size_t>(stop - cursor));
@@ -94,6 +93,13 @@ class CsvParser final : public ChunkParser {
     if (is_quoted && !rest.empty() && !codepage::trim(rest).empty()) batch_.fault(FaultKind::open_quote);
     if (dialect_.trims) value = codepage::trim(value);
     return stop;
+  }
+
+  // As when one value starts with a mark for inches, and a later one of the column ends with it.
+  [[nodiscard]] bool could_be_rows(std::string_view value) const {
+    if (value.find('\n') == std::string_view::npos || columns_.size() < 2) return false;
+    const auto count_of = [&](char c) { return static_cast<std::size_t>(std::count(value.begin(), value.end(), c)); };
+    return count_of(dialect_.delimiter) == count_of('\n') * (columns_.size() - 1) && dialect_.delimiter != ',';
   }
 
   // Returns what follows the closing quote.
@@ -134,7 +140,7 @@ class CsvFormat final : public Format {
 
   [[nodiscard]] std::size_t whole_records(std::string_view bytes) const override {
     const std::size_t lines = bytes.rfind('\n') + 1;
-    if (bytes.substr(0, lines).find('"') == std::string_view::npos) return lines;
+    if (!dialect_.has_quotes || bytes.substr(0, lines).find('"') == std::string_view::npos) return lines;
     // A line end inside quotes ends no record. As in the parser, a quote opens only at the start of a cell.
     std::size_t whole = 0;
     bool in_quotes = false;

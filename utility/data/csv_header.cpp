@@ -13,6 +13,8 @@ constexpr std::size_t rows_examined = 40;
 struct Row {
   std::vector<std::string> cells;
   std::size_t end = 0;
+  bool has_bad_quote = false;
+  bool has_quoted_cell = false;
   bool has_leading_blanks = true;  // On every cell after the first.
 
   [[nodiscard]] std::size_t filled() const {
@@ -21,7 +23,7 @@ struct Row {
   }
 };
 
-std::vector<Row> first_rows(std::string_view text, char delimiter, std::size_t count) {
+std::vector<Row> first_rows(std::string_view text, char delimiter, bool has_quotes, std::size_t count) {
   std::vector<Row> rows;
   for (std::size_t index = 0; index < text.size() && rows.size() < count;) {
     Row& row = rows.emplace_back();
@@ -31,8 +33,13 @@ std::vector<Row> first_rows(std::string_view text, char delimiter, std::size_t c
       std::string& cell = row.cells.back();
       if (c == '"' && in_quotes && text.substr(index, 1) == "\"") {
         cell += text[index++];
-      } else if (c == '"' && (in_quotes || codepage::trim(cell).empty())) {
+      } else if (c == '"' && has_quotes && (in_quotes || codepage::trim(cell).empty())) {
+        const bool ends_cell =
+            index == text.size() || text[index] == delimiter || text[index] == '\n' || text[index] == '\r';
+        if (in_quotes)
+          (ends_cell && cell.find('\n') == std::string::npos ? row.has_quoted_cell : row.has_bad_quote) = true;
         in_quotes = !in_quotes;
+        row.has_bad_quote |= in_quotes && text.find('"', index) == std::string_view::npos;
       } else if (in_quotes || (c != delimiter && c != '\n' && c != '\r')) {
         cell += c;
       } else if (c == delimiter) {
@@ -52,15 +59,20 @@ bool is_numeric(std::string_view cell) {
          cell.find_first_not_of("0123456789 .,:/+-") == std::string_view::npos;
 }
 
-struct Reading {
+struct CsvReading {
   char delimiter;
   std::vector<Row> rows;
   std::size_t header = 0;
   std::size_t defined_names = 0;
   std::size_t agreeing_rows = 0;
+  bool has_given_width = false;  // As many cells as COLUMNS has names.
 
   [[nodiscard]] std::size_t width() const { return rows[header].cells.size(); }
-  [[nodiscard]] auto merit() const { return std::tuple(defined_names, width() > 1 ? agreeing_rows : 0, width()); }
+  [[nodiscard]] auto merit() const {
+    return std::tuple(has_given_width, defined_names, width() > 1 ? agreeing_rows : 0, !rows[header].has_leading_blanks,
+                      width());
+  }
+  [[nodiscard]] bool fits() const { return width() > 1 && agreeing_rows + header >= rows.size(); }
 
   // A header has words where the rows have numbers, and its words do not come again below it.
   [[nodiscard]] bool header_looks_like_data() const {
@@ -86,17 +98,43 @@ struct Reading {
 
 class Sniffer {
  public:
-  Sniffer(std::string_view text, bool is_utf8, const Columns& columns)
-      : text_(text), is_utf8_(is_utf8), columns_(columns), card_(*columns.file().profile) {}
+  Sniffer(std::string_view text, bool is_utf8, const Opening& opening)
+      : text_(text), is_utf8_(is_utf8), opening_(opening), columns_(opening.columns), card_(opening.card) {}
 
-  [[nodiscard]] Reading best_reading() const {
-    std::optional<Reading> best;
-    for (const char delimiter : {',', ';', '\t', '|'}) {
-      if (card_.delimiter && delimiter != card_.delimiter) continue;
-      Reading reading = reading_with(delimiter);
-      if (!best || reading.merit() > best->merit()) best = std::move(reading);
+  [[nodiscard]] CsvReading best_reading(std::optional<char> given) const {
+    if (given) return reading_with(*given);
+    std::vector<CsvReading> readings;
+    for (const char delimiter : {',', ';', '\t', '|', '~', '^', '\x1F', '\x01', ':'}) {
+      CsvReading reading = reading_with(delimiter);
+      // The rarer ones are as likely to be part of a value.
+      const bool is_rare = readings.size() >= 4;
+      const bool is_vouched_for = reading.defined_names > 1 || reading.has_given_width;
+      if (!is_rare || is_vouched_for || (reading.fits() && delimiter != ':')) readings.push_back(std::move(reading));
     }
-    return *best;
+    std::stable_sort(readings.begin(), readings.end(),
+                     [](const CsvReading& a, const CsvReading& b) { return a.merit() > b.merit(); });
+    const CsvReading& best = readings[0];
+    const CsvReading& next = readings[1];
+    if (best.fits() && next.fits() && best.has_given_width == next.has_given_width &&
+        best.defined_names == next.defined_names)
+      opening_.doubt(fmt::format("its rows fit both {} and {}, and the first are used", delimiter_name(best.delimiter),
+                                 delimiter_name(next.delimiter)),
+                     "DELIMITER");
+    return best;
+  }
+
+  // Programs that write tabs or bars often quote nothing, so a quote mark there may be part of a value.
+  [[nodiscard]] bool has_quotes(char delimiter, std::size_t width) const {
+    if (card_.has_quotes || delimiter == ',' || text_.find('"') == std::string_view::npos)
+      return card_.has_quotes.value_or(true);
+    constexpr std::size_t most_rows = 2000;
+    const std::string_view text = text_.substr(0, text_.rfind('\n', 131072) + 1);
+    const std::vector<Row> quoted = first_rows(text, delimiter, true, most_rows);
+    const std::vector<Row> plain = first_rows(text, delimiter, false, most_rows);
+    return std::any_of(quoted.begin(), quoted.end(), [](const Row& row) { return row.has_quoted_cell; }) ||
+           std::none_of(quoted.begin(), quoted.end(), [](const Row& row) { return row.has_bad_quote; }) ||
+           std::any_of(plain.begin(), plain.end(),
+                       [&](const Row& row) { return row.cells.size() != width && row.filled() > 0; });
   }
 
  private:
@@ -135,11 +173,13 @@ class Sniffer {
     return header;
   }
 
-  [[nodiscard]] Reading reading_with(char delimiter) const {
-    Reading reading{
-        delimiter,
-        first_rows(text_, delimiter, rows_examined + static_cast<std::size_t>(design::value_or(card_.header_row, 0)))};
-    reading.header = std::min(header_of(reading.rows), reading.rows.size() - 1);
+  [[nodiscard]] CsvReading reading_with(char delimiter) const {
+    CsvReading reading{delimiter,
+                       first_rows(text_, delimiter, card_.has_quotes.value_or(true),
+                                  rows_examined + static_cast<std::size_t>(design::value_or(card_.header_row, 0)))};
+    const bool has_no_header = !card_.columns.empty() && design::value_or(card_.header_row, 0) == 0;
+    reading.header = has_no_header ? 0 : std::min(header_of(reading.rows), reading.rows.size() - 1);
+    reading.has_given_width = reading.width() == card_.columns.size();
     reading.defined_names = defined_in(reading.rows[reading.header]);
     const auto agrees = [&](const Row& row) { return row.cells.size() == reading.width(); };
     reading.agreeing_rows = static_cast<std::size_t>(std::count_if(reading.rows.begin(), reading.rows.end(), agrees));
@@ -148,32 +188,58 @@ class Sniffer {
 
   std::string_view text_;
   bool is_utf8_;
+  const Opening& opening_;
   const Columns& columns_;
   const design::ProfileCard& card_;
 };
 
 }  // namespace
 
-CsvDialect sniff_csv(const PeekedSource& text, bool is_utf8, const std::string& name, const Columns& columns) {
-  const design::File& file = columns.file();
-  const design::ProfileCard& card = *file.profile;
-  const auto refuse = [&](std::string_view reason) {
-    throw cards::Refusal(msg::unusable_data(card.place, name, reason));
-  };
-  if (text.head().empty()) refuse("it is empty");
-  const Reading reading = Sniffer(text.head(), is_utf8, columns).best_reading();
+std::string delimiter_name(char delimiter) {
+  const cards::Choices<char> names{{"commas", ','}, {"semicolons", ';'}, {"bars", '|'}, {"tabs", '\t'}};
+  for (const auto& [name, value] : names) {
+    if (value == delimiter) return std::string(name);
+  }
+  const std::string text = name_text({&delimiter, 1}, false);
+  return codepage::printable(text) == text ? cards::quoted(text)
+                                           : cards::hexadecimal(static_cast<unsigned char>(delimiter));
+}
+
+CsvDialect sniff_csv(const io::PeekedSource& text, std::optional<char> delimiter, bool is_utf8,
+                     const Opening& opening) {
+  const design::File& file = opening.columns.file();
+  const design::ProfileCard& card = opening.card;
+  if (text.head().empty()) opening.refuse("it is empty");
+  const Sniffer sniffer(text.head(), is_utf8, opening);
+  const CsvReading reading = sniffer.best_reading(delimiter);
   const Row& header = reading.rows[reading.header];
-  CsvDialect dialect{reading.delimiter, card.trim, card.columns};
-  if (!card.columns.empty() && design::value_or(card.header_row, 0) == 0) return dialect;
+  CsvDialect dialect{reading.delimiter, sniffer.has_quotes(reading.delimiter, reading.width()),
+                     card.has_quotes.has_value(), card.trim, card.columns};
+  if (!dialect.has_quotes && !card.has_quotes)
+    opening.doubt("its quote marks do not pair as CSV's do, and are taken as parts of values",
+                  "QUOTE=NONE or QUOTE=DOUBLE");
+  std::size_t repeated_names = 0;
+  for (std::size_t index = 0; index < std::min(card.columns.size(), header.cells.size()); ++index)
+    repeated_names += design::alike(Columns::normalized(name_text(header.cells[index], is_utf8))) ==
+                              design::alike(card.columns[index])
+                          ? 1U
+                          : 0U;
+  const bool has_own_header = card.header_row ? card.header_row->value > 0 : repeated_names * 2 > card.columns.size();
+  if (!card.columns.empty() && !has_own_header) {
+    if (repeated_names > 0 && !card.header_row)
+      opening.doubt("its first row has some of the names in COLUMNS, and is counted", "HEADER=0 or HEADER=1");
+    return dialect;
+  }
 
   if (header.end == text.head().size() && !text.head_is_all())
-    refuse("its header does not end within the first MiB; look for an open quote");
+    opening.refuse("its header does not end within the first MiB; look for an open quote");
   if (card.header_row && static_cast<std::size_t>(card.header_row->value) > reading.rows.size())
-    refuse("it has fewer rows than HEADER says");
+    opening.refuse("it has fewer rows than HEADER says");
   const bool expects_names = std::any_of(file.fields.begin(), file.fields.end(),
                                          [](const design::Field& field) { return field.is_visible(); });
-  if (!card.header_row && reading.defined_names == 0 && (expects_names || reading.header_looks_like_data())) {
-    refuse(fmt::format(
+  if (!card.header_row && card.columns.empty() && reading.defined_names == 0 &&
+      (expects_names || reading.header_looks_like_data())) {
+    opening.refuse(fmt::format(
         "{}; give HEADER=n for the row that has the names, or COLUMNS=(name,name,...) if none has",
         expects_names ? "no row near its start names a defined field" : "its first row looks like data, not names"));
   }

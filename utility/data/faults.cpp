@@ -26,7 +26,8 @@ cards::Message message_for(FaultKind kind, const Fault& fault, std::string_view 
     case FaultKind::unreadable_line: return msg::unreadable_line(card, source, record);
     case FaultKind::cut_record:      return msg::short_record(card, source, record, fmt::format("the file ends {} bytes into it", fault.found));
     case FaultKind::cut_item:        return msg::short_record(card, source, record, fmt::format("it ends inside {}", field));
-    case FaultKind::bad_descriptor:  return msg::short_record(card, source, record, "its descriptor word is broken, so the rest is not read");
+    case FaultKind::bad_count:       return msg::bad_count(card, source, record, field);
+    case FaultKind::quote_spans_rows: return msg::quote_spans_rows(card, source, record);
     case FaultKind::not_a_number:    return msg::not_a_number(card, source, record, field);
     case FaultKind::key_absent:      return msg::key_absent(card, source, record, field);
     default:                         return msg::no_ebcdic_form(card, source, record, field);
@@ -52,6 +53,7 @@ void Faults::add(FaultKind kind, const Fault& fault) {
 void Faults::merge(const Faults& other, Count first_record) {
   padded_values += other.padded_values;
   empty_rows += other.empty_rows;
+  for (std::size_t index = 0; index < absent.size(); ++index) absent.at(index) += other.absent.at(index);
   for (const auto& [kind, tally] : other.tallies_) {
     for (Fault fault : tally.earliest) {
       fault.record += first_record;
@@ -66,7 +68,7 @@ void Faults::report(std::string_view source, const std::vector<std::string>& col
   for (const auto& [kind, tally] : tallies_) {
     std::string_view id;
     for (const Fault& fault : tally.earliest) {
-      const std::string field = fault.column < column_names.size() ? column_names[fault.column] : "";
+      const std::string field = fault.column < column_names.size() ? column_names[fault.column] : "an item";
       const cards::Message message = message_for(kind, fault, source, field, card);
       id = message.id;
       messages.add(message);
@@ -74,6 +76,14 @@ void Faults::report(std::string_view source, const std::vector<std::string>& col
     const Count more = tally.total - static_cast<Count>(tally.earliest.size());
     if (more > 0) messages.add(msg::more_faults(card, source, more, id, tally.total));
   }
+  std::vector<std::string> absences;
+  for (const auto& [why, words] :
+       {std::pair(Absence::low_values, "of LOW-VALUES"), std::pair(Absence::high_values, "of HIGH-VALUES"),
+        std::pair(Absence::blank_number, "binary but blank"), std::pair(Absence::null, "marked null")}) {
+    const Count values = absent.at(static_cast<std::size_t>(why));
+    if (values > 0) absences.push_back(fmt::format("{} value{} {}", values, values == 1 ? "" : "s", words));
+  }
+  if (!absences.empty()) messages.add(msg::absent_values(card, source, cards::joined(absences, ", ")));
   if (padded_values > 0) messages.add(msg::padded_value(card, source, padded_values));
   if (empty_rows > 0) messages.add(msg::empty_rows(card, source, empty_rows));
 }

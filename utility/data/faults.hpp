@@ -1,6 +1,7 @@
 // What is wrong in the data, by record number and never by value.
 #pragma once
 
+#include <array>
 #include <map>
 #include <string>
 #include <vector>
@@ -24,11 +25,16 @@ enum class FaultKind {
   unreadable_line,
   cut_record,
   cut_item,
-  bad_descriptor,
+  bad_count,
+  quote_spans_rows,
   not_a_number,
   key_absent,
   no_ebcdic_form,
 };
+
+enum class Absence { low_values, high_values, blank_number, null };
+
+inline constexpr std::size_t no_column = ~std::size_t{0};
 
 struct Fault {
   Count record = 0;  // From 0.
@@ -48,6 +54,7 @@ class Faults {
 
   Count padded_values = 0;
   Count empty_rows = 0;
+  std::array<Count, 4> absent{};  // By Absence.
 
  private:
   struct Tally {

@@ -17,6 +17,7 @@ struct FieldMeasure {
   Count longest = 0;
   Count whole_digits = 0;  // Of a NUMERIC RANGE field: the most before the point, and after it.
   Count fraction_digits = 0;
+  Count most_in_a_record = 0;  // Only if another field counts its occurrences.
   Count nonnumeric = 0;
   Count object_pages = 0;
   Count object_page_squares = 0;

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "utility/data/batch.hpp"
+#include "utility/data/layout_row.hpp"
 #include "utility/data/sources.hpp"
 
 namespace m204::data {
@@ -23,10 +24,10 @@ class Format {
 
   // How much of the start of `bytes` is whole records; 0 if more must be read to tell.
   [[nodiscard]] virtual std::size_t whole_records(std::string_view bytes) const = 0;
-  // Whether nothing can be made of what starts at `bytes`, however much more is read.
-  [[nodiscard]] virtual bool is_broken(std::string_view /*bytes*/) const { return false; }
   [[nodiscard]] virtual bool is_text() const { return true; }
   [[nodiscard]] virtual std::unique_ptr<ChunkParser> parser(Batch& batch) const = 0;
+  // After the last chunk: says what only the whole of the data could show.
+  virtual void finish() const {}
 };
 
 // Data that is ready to be read.
@@ -35,32 +36,33 @@ struct OpenData {
   std::unique_ptr<Format> format;
   std::string description;
   codepage::Encoding encoding;
+  bool is_page_assumed = false;
+  std::vector<LayoutRow> layout{};
 };
 
 // Settles whatever the PROFILE card leaves open, from the start of the data.
-OpenData open_data(std::unique_ptr<io::ByteSource> source, const std::string& name, Columns& columns,
-                   cards::Messages& messages);
+OpenData open_data(std::unique_ptr<io::ByteSource> source, const Opening& opening);
+OpenData open_records(std::unique_ptr<io::PeekedSource> source, const Opening& opening);
 
 // A name in text that as_lines has given, in UTF-8.
 std::string name_text(std::string_view bytes, bool is_utf8);
 
 struct CsvDialect {
   char delimiter = ',';
+  bool has_quotes = true;
+  bool are_quotes_settled = false;
   bool trims = false;
-  std::vector<std::string> names;
+  std::vector<std::string> names{};
   std::size_t header_row = 0;
   std::size_t header_bytes = 0;  // With the rows above it.
 };
 
 // Refuses data whose first row cannot safely be taken for a header, lest its values be printed as names.
-CsvDialect sniff_csv(const PeekedSource& text, bool is_utf8, const std::string& name, const Columns& columns);
+CsvDialect sniff_csv(const io::PeekedSource& text, std::optional<char> delimiter, bool is_utf8, const Opening& opening);
+std::string delimiter_name(char delimiter);
 std::unique_ptr<Format> csv_format(CsvDialect dialect);
 
 bool looks_like_pai(std::string_view text);
 std::unique_ptr<Format> pai_format(std::string_view head, bool is_utf8, const Columns& columns);
-
-// Records laid out by LAYOUT cards: behind descriptor words, or else of a fixed length.
-std::unique_ptr<Format> record_format(const design::File& file, const codepage::Encoding& encoding,
-                                      const Framing& framing);
 
 }  // namespace m204::data

@@ -1,155 +1,136 @@
 #include "cards/messages/catalogue/profile.hpp"
 #include "codepage/text.hpp"
 #include "utility/data/format.hpp"
+#include "utility/io/containers.hpp"
 
 namespace m204::data {
 namespace {
 
-using cards::Refusal;
+using codepage::Framing;
 using design::DataFormat;
 
-// The bytes that are sure to be text, since packed and binary items would mislead the detection.
-std::string text_sample(const design::File& file, std::string_view head, const Framing& framing) {
-  std::vector<std::string_view> records =
-      framing.descriptors ? codepage::unframe(head, *framing.descriptors).records : std::vector<std::string_view>();
-  for (std::size_t start = 0; !framing.descriptors && start < head.size(); start += framing.record_length)
-    records.push_back(head.substr(start, framing.record_length));
-  std::string sample;
-  for (std::size_t index = 0; index < records.size() && sample.size() < 65536; ++index) {
-    for (const design::LayoutItem& item : file.layout) {
-      const bool is_text = !item.name.value.empty() &&
-                           (item.type == design::ItemType::character || item.type == design::ItemType::zoned);
-      const auto start = static_cast<std::size_t>(item.start);
-      if (is_text && start < records[index].size())
-        sample += records[index].substr(start, static_cast<std::size_t>(item.end() - item.start));
-    }
-  }
-  sample.erase(std::remove(sample.begin(), sample.end(), '\0'), sample.end());
-  return sample;
-}
-
-// Fixed records that were transferred as text have a line end after each.
-std::size_t line_end_bytes(std::string_view head, std::size_t length) {
-  for (const std::string_view line_end : {"\r\n", "\n", "\x15", "\x25"}) {
-    bool after_each = head.size() >= length + line_end.size();
-    for (std::size_t end = length; after_each && end + line_end.size() <= head.size(); end += length + line_end.size())
-      after_each = head.substr(end, line_end.size()) == line_end;
-    if (after_each && (head.size() % length != 0 || head.size() >= 4 * length)) return line_end.size();
-  }
-  return 0;
-}
-
-class Opener {
+class TextOpener {
  public:
-  Opener(std::unique_ptr<io::ByteSource> source, const std::string& name, Columns& columns, cards::Messages& messages)
-      : raw_(std::make_unique<PeekedSource>(std::move(source))),
-        name_(name),
-        columns_(columns),
-        card_(*columns.file().profile),
-        messages_(messages) {}
+  TextOpener(std::unique_ptr<io::PeekedSource> source, const Opening& opening)
+      : raw_(std::move(source)), opening_(opening), card_(opening.card) {}
 
   OpenData open() {
-    const bool has_layout = !columns_.file().layout.empty();
-    const bool is_laid_out =
-        card_.format ? card_.format == DataFormat::fixed || card_.format == DataFormat::variable : has_layout;
-    if (is_laid_out != has_layout)
-      refuse(has_layout ? "LAYOUT cards are only for FORMAT=FIXED and FORMAT=VARIABLE"
-                        : "fixed and variable records need a LAYOUT FIELD card for each item");
-    if (raw_->head().empty()) refuse("it is empty");
-    if (card_.format != DataFormat::fixed) framing_.descriptors = codepage::detect_descriptors(raw_->head(), false);
-    OpenData data = is_laid_out ? open_records() : open_text();
-    const bool is_assumed = detection_.assumed && !card_.source.encoding;
-    messages_.add(msg::data_read_as(card_.place, name_, data.description + ", in " + data.encoding.name(),
-                                    is_assumed ? ", which is assumed; CODEPAGE settles it" : ""));
+    opening_.warn_of_unused({"PAD", "NOPAD"}, "the data has no layout");
+    find_framing_and_code();
+    const codepage::Encoding& encoding = detection_.encoding;
+    const bool is_utf8 = !encoding.is_single_byte();
+    std::unique_ptr<io::ByteSource> lines = as_lines(std::move(raw_), encoding, framing_, opening_);
+    const std::optional<char> delimiter = given_delimiter(lines);
+    auto text = std::make_unique<io::PeekedSource>(std::move(lines));
+    const std::string_view head = text->head();
+    refuse_junk(head, delimiter);
+    OpenData data{nullptr, nullptr, "a PAI dump", encoding, detection_.assumed};
+    if (card_.format ? card_.format == DataFormat::pai : card_.columns.empty() && looks_like_pai(head)) {
+      opening_.warn_of_unused({"DELIMITER", "QUOTE", "COLUMNS", "HEADER"}, "the data is not CSV");
+      data.format = pai_format(head, is_utf8, opening_.columns);
+    } else {
+      CsvDialect dialect = sniff_csv(*text, delimiter, is_utf8, opening_);
+      text->skip(dialect.header_bytes);
+      data.description = fmt::format(
+          "CSV with {}{}{}{}", is_replaced_ ? cards::quoted(card_.delimiter->text) : delimiter_name(dialect.delimiter),
+          dialect.has_quotes ? "" : ", never quoted", dialect.trims ? ", trimmed" : "",
+          dialect.header_row > 1 ? fmt::format(", its header in row {}", dialect.header_row) : "");
+      data.format = csv_format(std::move(dialect));
+    }
+    if (framing_) data.description += ", in " + framing_->description();
+    data.source = std::move(text);
     return data;
   }
 
  private:
-  [[noreturn]] void refuse(std::string_view reason) const {
-    throw Refusal(msg::unusable_data(card_.place, name_, reason));
-  }
-
-  OpenData open_records() {
-    const design::File& file = columns_.file();
-    if (card_.format == DataFormat::variable && !framing_.descriptors)
-      refuse("it does not start with a record descriptor word; transfer it in binary with the RDW option");
-    std::string description = "variable records";
-    if (!framing_.descriptors) {
-      Count end = 0;
-      for (const design::LayoutItem& item : file.layout) end = std::max(end, item.end());
-      const Count length = design::value_or(card_.record_length, end);
-      if (length < end) refuse(fmt::format("its LAYOUT cards run to byte {}, past LRECL", end));
-      description = fmt::format("fixed records of {} bytes", length);
-      framing_.record_length =
-          static_cast<std::size_t>(length) + line_end_bytes(raw_->head(), static_cast<std::size_t>(length));
+  void find_framing_and_code() {
+    const std::vector<Framing> framings = codepage::framings_of(raw_->head(), raw_->head_is_all());
+    framing_ = raw_->framing() ? raw_->framing() : framings.empty() ? std::nullopt : std::optional(framings.front());
+    std::string sample(raw_->head());
+    if (framing_) {
+      std::string divided;
+      codepage::Unframer(*framing_).take(raw_->head(), raw_->head_is_all(), divided);
+      sample.clear();
+      codepage::for_each_record(divided, [&](std::string_view record) { sample += record; });
     }
-    const std::string sample = text_sample(file, raw_->head(), framing_);
-    detection_ = sample.empty() && !card_.source.encoding ? codepage::detect("\x40\x40", std::nullopt)
-                                                          : codepage::detect(sample, card_.source.encoding);
-    if (detection_.encoding.is_utf16()) refuse("fixed and variable records cannot be in UTF-16");
-    std::unique_ptr<Format> format = record_format(file, detection_.encoding, framing_);
-    return {std::move(raw_), std::move(format), description, detection_.encoding};
-  }
-
-  void detect_encoding() {
-    std::string sample;
-    if (framing_.descriptors) {
-      for (const std::string_view record : codepage::unframe(raw_->head(), *framing_.descriptors).records)
-        sample += record;
-    } else {
-      sample = raw_->head();
-      // The sample may stop in the middle of a character.
-      for (int cut = 0; cut < 3 && !raw_->head_is_all() && !codepage::is_utf8(sample); ++cut) sample.pop_back();
-    }
+    // The sample may stop in the middle of a character.
+    for (int cut = 0; cut < 3 && !raw_->head_is_all() && !codepage::is_utf8(sample); ++cut) sample.pop_back();
     detection_ = codepage::detect(sample, card_.source.encoding);
+    if (framing_ && detection_.encoding.is_utf16())
+      opening_.refuse("its records cannot be in UTF-16; give CODEPAGE, or a layout");
+    if (framing_) return;
     raw_->skip(detection_.mark_bytes);
+    // Where the text has line ends, LRECL is only the longest that a line may be.
+    const auto length = static_cast<std::size_t>(design::value_or(card_.record_length, 0));
+    const std::string start = detection_.encoding.decode(raw_->head().substr(0, 4 * length + 4));
+    const bool has_lines =
+        start.find_first_of("\r\n") != std::string::npos || start.find("\xC2\x85") != std::string::npos;
+    const bool has_more = raw_->head().size() > length + 2;
+    if (length > 0 && has_more && !has_lines) framing_ = Framing::fixed(length);
   }
 
-  OpenData open_text() {
-    detect_encoding();
-    if (!framing_.descriptors)
-      framing_.record_length = static_cast<std::size_t>(design::value_or(card_.record_length, 0));
-    const bool is_utf8 = !detection_.encoding.is_single_byte();
-    auto text = std::make_unique<PeekedSource>(as_lines(std::move(raw_), detection_.encoding, framing_, card_.place));
-    const std::string_view head = text->head();
+  // The parser takes one byte, so a character of several is replaced.
+  std::optional<char> given_delimiter(std::unique_ptr<io::ByteSource>& lines) {
+    constexpr char unit_separator = '\x1F';
+    if (!card_.delimiter) return std::nullopt;
+    const codepage::Encoding& encoding = detection_.encoding;
+    const std::string& text = card_.delimiter->text;
+    const bool is_byte = card_.delimiter->kind == design::Literal::Kind::bytes;
+    const std::optional<std::string> bytes = is_byte || !encoding.is_single_byte() ? text : encoding.encode(text);
+    if (!bytes)
+      opening_.refuse(fmt::format("{} has no such character as its DELIMITER; give CODEPAGE", encoding.name()));
+    if (bytes->size() == 1) return latin1_translation(encoding)[static_cast<unsigned char>(bytes->front())];
+    is_replaced_ = true;
+    lines = with_replaced(std::move(lines), *bytes, unit_separator);
+    return unit_separator;
+  }
+
+  void refuse_junk(std::string_view head, std::optional<char> delimiter) const {
     const std::string_view start = head.substr(0, 4096);
-    const auto junk = std::count_if(start.begin(), start.end(), [](char c) {
-      return static_cast<unsigned char>(c) < ' ' && c != '\n' && c != '\r' && c != '\t';
-    });
-    if (static_cast<std::size_t>(junk) * 16 > start.size() && junk > 1) {
-      refuse(fmt::format("it is not text in {}; give CODEPAGE, or LAYOUT cards if it is fixed or variable records",
-                         detection_.encoding.name()));
+    std::size_t junk = 0;
+    char last = 0;
+    for (const char c : start) {
+      // A run of zeros may be a value that is absent.
+      const bool has_a_use = std::string_view("\n\r\t\x01\x1F").find(c) != std::string_view::npos || c == delimiter ||
+                             (c == 0 && last == 0);
+      junk += static_cast<unsigned char>(c) < ' ' && !has_a_use ? 1U : 0U;
+      last = c;
+    }
+    if ((junk * 16 > start.size() && junk > 1) ||
+        (!start.empty() && start.find_first_not_of('\0') == std::string_view::npos)) {
+      opening_.refuse(fmt::format(
+          "it is not text in {}; give CODEPAGE, or COPYBOOK or LAYOUT cards if it is fixed or variable records",
+          detection_.encoding.name()));
     }
     const bool has_one_line = head.substr(0, head.size() - 1).find('\n') == std::string_view::npos;
     if (has_one_line && (head.size() > 65536 || head.find("        ") != std::string_view::npos))
-      refuse("it has no line ends; give LRECL=n if it is text in fixed records");
-
-    if (card_.format ? card_.format == DataFormat::pai : card_.columns.empty() && looks_like_pai(head)) {
-      std::unique_ptr<Format> format = pai_format(head, is_utf8, columns_);
-      return {std::move(text), std::move(format), "a PAI dump", detection_.encoding};
-    }
-    CsvDialect dialect = sniff_csv(*text, is_utf8, name_, columns_);
-    text->skip(dialect.header_bytes);
-    const std::string_view delimiter = dialect.delimiter == ','   ? "commas"
-                                       : dialect.delimiter == ';' ? "semicolons"
-                                       : dialect.delimiter == '|' ? "bars"
-                                                                  : "tabs";
-    const std::string description =
-        fmt::format("CSV with {}{}{}", delimiter, dialect.trims ? ", trimmed" : "",
-                    dialect.header_row > 1 ? fmt::format(", its header in row {}", dialect.header_row) : "");
-    return {std::move(text), csv_format(std::move(dialect)), description, detection_.encoding};
+      opening_.refuse(
+          "it has no line ends; give LRECL=n if it is text in fixed records, or COPYBOOK if it is laid out");
   }
 
-  std::unique_ptr<PeekedSource> raw_;
-  const std::string& name_;
-  Columns& columns_;
+  std::unique_ptr<io::PeekedSource> raw_;
+  const Opening& opening_;
   const design::ProfileCard& card_;
-  cards::Messages& messages_;
-  Framing framing_;
+  std::optional<Framing> framing_;
   codepage::Detection detection_;
+  bool is_replaced_ = false;
 };
 
 }  // namespace
+
+void Opening::refuse(std::string_view reason) const {
+  throw cards::Refusal(msg::unusable_data(card.place, name, reason));
+}
+
+void Opening::doubt(std::string_view reason, std::string_view operands) const {
+  messages.add(msg::reading_in_doubt(card.place, name, reason, operands));
+}
+
+void Opening::warn_of_unused(const cards::Words& operands, std::string_view reason) const {
+  for (const std::string_view operand : operands) {
+    if (cards::contains(card.operands, operand)) messages.add(msg::unused_operand(card.place, operand, reason));
+  }
+}
 
 std::string name_text(std::string_view bytes, bool is_utf8) {
   if (is_utf8 || codepage::is_ascii(bytes)) return std::string(bytes);
@@ -158,9 +139,26 @@ std::string name_text(std::string_view bytes, bool is_utf8) {
   return text;
 }
 
-OpenData open_data(std::unique_ptr<io::ByteSource> source, const std::string& name, Columns& columns,
-                   cards::Messages& messages) {
-  return Opener(std::move(source), name, columns, messages).open();
+OpenData open_data(std::unique_ptr<io::ByteSource> source, const Opening& opening) {
+  const design::ProfileCard& card = opening.card;
+  const bool has_layout = opening.copybook || !opening.columns.file().layout.empty();
+  const bool is_laid_out = card.format ? card.format != DataFormat::csv && card.format != DataFormat::pai : has_layout;
+  if (is_laid_out != has_layout)
+    opening.refuse(has_layout ? "a layout is only for FORMAT=FIXED, VARIABLE and LINES"
+                              : "fixed and variable records need COPYBOOK, or a LAYOUT FIELD card for each item");
+  io::Origin origin{opening.name, card.place};
+  if (card.tape_file) origin.tape_file = static_cast<std::size_t>(card.tape_file->value);
+  io::Unwrapped content = io::unwrap(std::move(source), origin);
+  if (!content.is_tape) opening.warn_of_unused({"TAPEFILE"}, "the data is no tape image");
+  auto peeked = std::make_unique<io::PeekedSource>(std::move(content.source));
+  if (peeked->head().empty()) opening.refuse("it is empty");
+  OpenData data =
+      is_laid_out ? open_records(std::move(peeked), opening) : TextOpener(std::move(peeked), opening).open();
+  if (!content.containers.empty()) data.description += ", from " + content.containers;
+  const bool is_assumed = data.is_page_assumed && !card.source.encoding;
+  opening.messages.add(msg::data_read_as(card.place, opening.name, data.description + ", in " + data.encoding.name(),
+                                         is_assumed ? ", which is assumed; CODEPAGE settles it" : ""));
+  return data;
 }
 
 }  // namespace m204::data

@@ -92,7 +92,7 @@ class PaiParser final : public ChunkParser {
       }
       if (trims_) value = codepage::trim(value);
       if (label->closes_group) continue;
-      if (!value.empty() && (value.front() == ' ' || value.back() == ' ')) ++batch_.faults.padded_values;
+      if (!value.empty() && has_odd_edge(value.data(), value.size()) && !batch_.check_edges(value)) continue;
       batch_.add(label->column, value.data(), value.size());
     }
     end_record(previous);

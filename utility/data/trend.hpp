@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 
 namespace m204::data {
 
@@ -26,6 +27,12 @@ class Trend {
     products_ += later.products_ + start * later.heights_;
   }
 
+  // What the height gains over `span`, as a share of its mean.
+  [[nodiscard]] double rise(double span) const {
+    return (products_ - places_ * heights_ / points_) / (place_squares_ - places_ * places_ / points_) * span *
+           points_ / heights_;
+  }
+
   // The slope in standard errors, squared. 0 for too few points to tell.
   [[nodiscard]] double strength() const {
     constexpr double least_points = 25;
@@ -44,5 +51,15 @@ class Trend {
   double height_squares_ = 0;
   double products_ = 0;
 };
+
+struct FieldTrends {
+  Trend occurrences;
+  Trend bytes;
+};
+
+// The more fields there are, the more chances of a false alarm.
+inline double least_strength(std::size_t fields) {
+  return 12 + 2 * std::log(static_cast<double>(std::max<std::size_t>(1, fields)));
+}
 
 }  // namespace m204::data

@@ -8,6 +8,8 @@
 #include <string>
 #include <string_view>
 
+#include "codepage/framing.hpp"
+
 namespace m204::io {
 
 inline constexpr std::string_view standard_stream = "-";
@@ -18,6 +20,8 @@ class ByteSource {
   // Fills the buffer, unless the input ends first. Returns the bytes read.
   virtual std::size_t read(char* buffer, std::size_t size) = 0;
   [[nodiscard]] virtual std::optional<std::uint64_t> size() const = 0;
+  // How it is divided into records, if the system or a container says so.
+  [[nodiscard]] virtual std::optional<codepage::Framing> framing() const { return std::nullopt; }
 };
 
 // Storage that only this run can read, and that is gone when the run ends, however it ends. Safe for threads.

@@ -8,7 +8,7 @@
 #include <filesystem>
 
 #include "cards/messages/catalogue/reading.hpp"
-#include "codepage/descriptor_words.hpp"
+
 #include "utility/io/environment.hpp"
 #include "utility/io/zos.hpp"
 
@@ -45,19 +45,17 @@ class FileSource final : public ByteSource {
     return error || path_ == standard_stream ? std::nullopt : std::optional<std::uint64_t>(bytes);
   }
 
+  [[nodiscard]] std::optional<codepage::Framing> framing() const override {
+    return names_data_set(path_) ? std::optional(codepage::Framing()) : std::nullopt;
+  }
+
  private:
-  // A data set's records are given descriptor words, which every reader understands.
   std::size_t read_records(char* buffer, std::size_t size) {
-    using codepage::descriptor_bytes;
+    std::string record(codepage::longest_frame, '\0');
     while (pending_.size() < size) {
-      std::string record(codepage::longest_frame, '\0');
-      const std::size_t length =
-          std::fread(record.data() + descriptor_bytes, 1, record.size() - descriptor_bytes, file_.get()) +
-          descriptor_bytes;
-      if (length == descriptor_bytes && (std::feof(file_.get()) != 0 || std::ferror(file_.get()) != 0)) break;
-      record[0] = static_cast<char>(length / 256);
-      record[1] = static_cast<char>(length % 256);
-      pending_.append(record, 0, length);
+      const std::size_t length = std::fread(record.data(), 1, record.size(), file_.get());
+      if (length == 0 && (std::feof(file_.get()) != 0 || std::ferror(file_.get()) != 0)) break;
+      codepage::append_record(pending_, {record.data(), length});
     }
     const std::size_t got = pending_.copy(buffer, size);
     pending_.erase(0, got);

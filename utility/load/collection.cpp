@@ -101,7 +101,7 @@ class Pipeline {
         break;
       }
       is_overlong_ = got == wanted && chunk.size > budget_.longest_record;
-      has_ended_ = got < wanted || is_overlong_ || data_.format->is_broken(chunk.view());
+      has_ended_ = got < wanted || is_overlong_;
     }
     if (is_overlong_) return false;
     if (has_ended_ && data_.format->is_text()) end_last_line(chunk);

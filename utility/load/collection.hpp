@@ -34,7 +34,7 @@ struct Collection {
   std::deque<ValueCounter> counters;
   std::map<std::size_t, OrderedValues> ordered;  // By column, for those whose order matters.
   std::vector<data::FieldMeasure> measures;
-  std::vector<data::Trend> trends;  // Of the bytes of each defined field, in what may be a sample.
+  std::vector<data::FieldTrends> trends;  // Of each defined field.
 
   std::vector<std::size_t> columns_in_order;  // As they first come in the data.
   data::Faults faults;

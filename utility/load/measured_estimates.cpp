@@ -104,6 +104,7 @@ void describe_sample(Field& field, const FieldMeasure& measure, Count read, Coun
   FieldEstimate& estimate = field.estimate;
   const Count seen = sum_of(measure.values_by_records);
   const bool all_differ = seen == records_in(measure.values_by_records);
+  estimate.descending |= !estimate.ascending && measure.falls > 20 && measure.rises * 10 < measure.falls;
   estimate.unique = (estimate.unique || field.has(design::Attribute::unique)) && all_differ && seen > 0;
   if (estimate.unique || (estimate.values && estimate.values->value >= seen && seen > 0)) return;
   estimate.found.records = found(records);
@@ -159,6 +160,33 @@ bool comes_in_runs(const FieldMeasure& measure) {
   return is_telling && static_cast<double>(measure.lasting_values) <= 1 + lasting / 10;
 }
 
+bool values_shift(const FieldMeasure& measure) {
+  const double lasting = lasting_by_chance(measure);
+  return static_cast<double>(measure.lasting_values) < std::min(0.95 * lasting, lasting - 4 * std::sqrt(lasting));
+}
+
+Count values_in(const FieldMeasure& measure) { return sum_of(measure.values_by_records); }
+
+// A fall is not counted on.
+void describe_trends(design::File& file, const Collection& collection) {
+  const auto rise_of = [&](const data::Trend& trend) {
+    return trend.strength() > data::least_strength(collection.trends.size())
+               ? trend.rise(static_cast<double>(file.estimate.records_read))
+               : 0;
+  };
+  const auto in_percent = [](double rise) {
+    return rise < 0.01 ? std::nullopt : found(Ratio(whole_count(std::min(rise, 10.0) * 100)));
+  };
+  for (std::size_t index = 0; index < collection.trends.size(); ++index) {
+    design::FieldFindings& findings = file.fields[index].estimate.found;
+    if (!findings.records) continue;
+    const double rise = rise_of(collection.trends[index].occurrences);
+    findings.rise = in_percent(rise);
+    if (rise_of(collection.trends[index].bytes) != 0)
+      findings.length_rise = in_percent(rise_of(collection.trends[index].bytes) - rise);
+  }
+}
+
 void describe_lengths(design::File& file, const Profile& profile) {
   for (std::size_t index = 0; index < file.fields.size(); ++index) {
     Field& field = file.fields[index];
@@ -175,7 +203,10 @@ void describe_lengths(design::File& file, const Profile& profile) {
     estimate.classes.clear();
     estimate.found = {};
     if (measure.occurrences == 0) continue;
-    if (field.is_range())
+    if (field.has_count) estimate.found.most = found(measure.most_in_a_record);
+    if (field.has(design::Attribute::minlobe))
+      estimate.found.minlobe = found(field.attributes.number(design::Attribute::minlobe));
+    if (field.is_range() || field.has_chunks)
       estimate.digits =
           found(std::clamp<Count>(measure.whole_digits + measure.fraction_digits, 1, design::longest_value));
     if (field.is_group || field.uses_table_e() || (measure.nonnumeric > 0 && !field.is_preallocated()))

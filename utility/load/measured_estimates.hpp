@@ -18,9 +18,13 @@ struct Numbering {
 void describe_values(design::File& file, const Profile& profile, const Numbering& numbering);
 
 // Table E's pages for each object, with any margin that a sample or a drift calls for.
+void describe_trends(design::File& file, const Collection& collection);
 void describe_objects(design::File& file, const Profile& profile, const Collection& collection);
 
 // Whether the field's values come together, where those of a random sample would not.
 bool comes_in_runs(const FieldMeasure& measure);
+// Whether fewer values last from the early records to the late than would by chance.
+bool values_shift(const FieldMeasure& measure);
+Count values_in(const FieldMeasure& measure);
 
 }  // namespace m204::load

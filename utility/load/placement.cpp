@@ -104,6 +104,14 @@ design::LoadEstimate Placement::estimate(Extent extent, bool drift_goes_on) cons
   load.records = records;
   load.length = shape_.length;
   load.deviation = std::llround(lengths_.deviation() / lengths_.mean() * 100);
+  if (drift_goes_on && lengths_.drift() > 0) {
+    const double span = design::Ratio(records, records_.size()).real();
+    load.drift = std::min<Count>(1000, sizing::whole_count(100 * lengths_.drift() * span /
+                                                           (lengths_.mean() + lengths_.drift() * (span - 1) / 2)));
+  }
+  for (const design::Field& field : inputs_.file.fields) {
+    if (field.is_placement_key()) load.key = field.name;
+  }
   load.b_pages = usage.pages;
   if (rules_.has_table_x) load.x_pages = usage.x_pages;
   load.extensions = usage.extensions;

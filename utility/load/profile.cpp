@@ -87,17 +87,20 @@ void report_load(const design::File& file, const Profile& profile, cards::Messag
 
 }  // namespace
 
-Profile profile_file(design::File& file, const design::SizingOptions& options, const std::string& path,
+Profile profile_file(design::File& file, const design::SizingOptions& options, DataFiles files,
                      const Resources& resources, io::Environment& environment, cards::Messages& messages) {
-  const std::string name = path == io::standard_stream ? "standard input" : path;
+  const std::string name = files.path == io::standard_stream ? "standard input" : files.path;
   const cards::Place card = file.profile->place;
   const Budget budget(resources);
   data::Columns columns(file, options);
-  data::OpenData data = data::open_data(environment.open(path), name, columns, messages);
+  const data::Opening opening{name, std::move(files.copybook), *file.profile, columns, messages, budget.longest_record};
+  data::OpenData data = data::open_data(environment.open(files.path), opening);
   Collection collection(file, budget, [&] { return environment.make_scratch(resources.temporary_folder); });
   collect(data, name, columns, budget, collection, environment);
 
+  data.format->finish();
   Profile profile{name, data.description, data.encoding.name()};
+  profile.layout = std::move(data.layout);
   file.estimate.records_read = collection.records.size();
   draft_fields(file, collection, columns.names(), profile, messages);
   const bool has_records = file.estimate.records_read > 0;

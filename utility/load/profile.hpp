@@ -7,6 +7,8 @@
 
 #include "cards/design/design.hpp"
 #include "utility/data/field_measure.hpp"
+#include "utility/data/layout_row.hpp"
+#include "utility/data/opening.hpp"
 #include "utility/io/environment.hpp"
 
 namespace m204::load {
@@ -30,6 +32,11 @@ struct LengthBand {
 // What the records read are of the file before it grows.
 enum class Extent { whole, front, random_sample };
 
+struct DataFiles {
+  std::string path;
+  std::optional<data::CopybookText> copybook;
+};
+
 struct Profile {
   std::string source;
   std::string format;
@@ -37,6 +44,7 @@ struct Profile {
   Extent extent = Extent::whole;
   std::vector<FieldMeasure> fields{};  // In the order of the file's fields.
   std::vector<LengthBand> lengths{};
+  std::vector<data::LayoutRow> layout{};
   // The record at which a size that the deck gives runs out.
   design::ByParameter<std::optional<Count>> full_at{};
 };
@@ -44,7 +52,7 @@ struct Profile {
 // Puts what it measures among the estimates of `file`, so that it is sized as any other. Adds a field for each column
 // that has no definition, and marks the file faulty if it cannot be loaded.
 // Refuses data that cannot be read at all.
-Profile profile_file(design::File& file, const design::SizingOptions& options, const std::string& path,
+Profile profile_file(design::File& file, const design::SizingOptions& options, DataFiles files,
                      const Resources& resources, io::Environment& environment, cards::Messages& messages);
 
 }  // namespace m204::load

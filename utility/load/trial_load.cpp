@@ -1,6 +1,5 @@
 #include "utility/load/trial_load.hpp"
 
-#include <cmath>
 #include <mutex>
 
 #include "cards/messages/catalogue/profile.hpp"
@@ -61,14 +60,15 @@ std::string sign_of_order(const design::File& file, const Profile& profile, cons
     if (steps >= least_steps && std::min(measure.rises, measure.falls) * 10 <= steps)
       return "the data is in the order of " + name;
     if (comes_in_runs(measure)) return fmt::format("the values of {} come in runs", name);
-    const bool has_one_value = measure.values_by_records.size() == 1 && measure.values_by_records.begin()->second == 1;
-    if (has_one_value && measure.occurrences >= least_steps) return fmt::format("{} has only one value", name);
+    if (values_shift(measure)) return fmt::format("the values of {} shift as the data goes on", name);
+    const bool has_one_value =
+        measure.lasting_values == 1 && values_in(measure) == 1 + measure.late_values && measure.late_values <= 1;
+    if (has_one_value && measure.occurrences >= least_steps)
+      return fmt::format("{} has one value nearly throughout", name);
   }
-  // The drift of one field may be lost among the others. The more fields, the more chances of a false alarm.
-  const double least_strength =
-      12 + 2 * std::log(static_cast<double>(std::max<std::size_t>(1, collection.trends.size())));
+  // The drift of one field may be lost among the others.
   for (std::size_t index = 0; index < collection.trends.size(); ++index) {
-    if (collection.trends[index].strength() > least_strength)
+    if (collection.trends[index].bytes.strength() > data::least_strength(collection.trends.size()))
       return fmt::format("the length of {} drifts", file.fields[index].name);
   }
   return lengths.drift() != 0 || lengths.ends_differently() ? "the records' lengths drift" : "";
@@ -136,6 +136,7 @@ void run_trial_load(design::File& file, const design::SizingOptions& options, Co
   const bool drift_goes_on = profile.extent != Extent::random_sample;
   warn_of_extent(file, collection, placement.lengths(), profile, messages);
   describe_values(file, profile, {placement.record_numbers(), is_in_file_order && !file.grows_after_loading()});
+  if (profile.extent != Extent::random_sample) describe_trends(file, collection);
   describe_objects(file, profile, collection);
   file.estimate.loads.push_back(placement.estimate(profile.extent, drift_goes_on));
   load_alternatives(file, options, statistics, [&](const sizing::Inputs& changed) {

@@ -59,6 +59,7 @@ void add_measurements(DeckEditor& editor, const File& file, cards::Place card) {
   const auto set_aside = [&](cards::Place place) { editor.edit(place).text = ""; };
   set_aside(card);
   for (const design::LayoutItem& item : file.layout) set_aside(item.name.place);
+  for (const design::LayoutCase& layout_case : file.layout_cases) set_aside(layout_case.name.place);
   for (const design::RecordTypeEstimate& type : file.estimate.types) set_aside(type.name.place);
   for (const design::Field& field : file.fields) {
     if (!field.estimate.is_measured) continue;

@@ -174,6 +174,16 @@ Json file_json(const FileResult& result, const Results& results) {
   json["fields"] = fields_json(result);
   if (result.profile && result.sizes) {
     json["load"] = need_json(result.sizes->need);
+    for (const data::LayoutRow& row : result.profile->layout) {
+      const design::LayoutItem& item = row.item;
+      json["layout"].push_back(
+          {{"item", row.name},
+           {"offset", item.start},
+           {"length", item.length},
+           {"occurs", item.occurs},
+           {"type", item.is_group() ? "GROUP" : cards::keyword_for(design::item_types(), item.form.type)},
+           {"field", row.field.empty() ? Json() : Json(row.field)}});
+    }
     json["load"]["records_read"] = result.file->estimate.records_read;
     json["load"]["estimated"] = result.statistics.is_extrapolated;
   }

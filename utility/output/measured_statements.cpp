@@ -64,6 +64,10 @@ Operands findings_of(const design::FieldEstimate& estimate) {
     operands.add("VALUELENGTH", found.value_length);
   operands.add("STORED", found.stored_bytes, 6);
   operands.add("EPAGES", found.object_pages);
+  operands.add("MINLOBE", found.minlobe);
+  operands.add("MOST", found.most);
+  operands.add("RISE", found.rise);
+  operands.add("LENGTHRISE", found.length_rise);
   operands.add("FILL", found.leaf_fill);
   operands.add("SPLITPCT", found.leaf_split);
   return operands;
@@ -80,6 +84,8 @@ std::string load_statement(const design::LoadEstimate& load) {
     operands.add(is_required || value != design::rule_of(parameter).preset,
                  fmt::format("{}={}", design::name_of(parameter), design::value_text(parameter, value)));
   }
+  operands.add(load.drift > 0, "DRIFT=" + load.drift.decimal());
+  operands.add(!load.key.empty(), "KEY=" + cards::quoted(load.key));
   operands.add(true, fmt::format("BPAGES={}", load.b_pages));
   operands.add(load.x_pages.has_value(), fmt::format("XPAGES={}", load.x_pages.value_or(0)));
   operands.add(true, fmt::format("EXTENSIONS={} NUMBERS={}", load.extensions, load.numbers));

@@ -46,6 +46,27 @@ void add_fields(Section& section, const FileResult& result, const load::Profile&
   section.add(std::move(table));
 }
 
+std::string form_text(const design::LayoutItem& item) {
+  const design::ItemForm& form = item.form;
+  if (item.is_group()) return "";
+  return std::string(cards::keyword_for(design::item_types(), form.type)) +
+         (form.scale != 0 ? fmt::format(" SCALE={}", form.scale) : "") +
+         (form.sign == design::SignPlace::leading ? " LEADING" : "") + (form.is_sign_separate ? " SEPARATE" : "");
+}
+
+void add_layout(Section& section, const load::Profile& profile) {
+  if (profile.layout.empty()) return;
+  Table table({{"Item"}, figures("Offset"), figures("Bytes"), figures("Occurs"), {"Form"}, {"Field"}, {""}});
+  for (const data::LayoutRow& row : profile.layout) {
+    std::string indent;
+    for (std::size_t level = 0; level < std::min<std::size_t>(row.depth, 8); ++level) indent += ". ";
+    table.add({indent + (row.name.empty() ? "FILLER" : row.name), row.item.start, row.item.length,
+               row.item.occurs > 1 ? reports::Cell(row.item.occurs) : "", form_text(row.item), row.field, row.note});
+  }
+  section.heading("THE LAYOUT THAT WAS READ, WITH OFFSETS FROM 0");
+  section.add(std::move(table));
+}
+
 void add_lengths(Section& section, const load::Profile& profile) {
   Count most = 0;
   for (const load::LengthBand& band : profile.lengths) most = std::max(most, band.records);
@@ -99,6 +120,7 @@ void add_profile(Section& section, const FileResult& result, const load::Profile
   if (result.sizes) add_load(section, result, *result.sizes, profile);
   add_fields(section, result, profile);
   add_lengths(section, profile);
+  add_layout(section, profile);
 }
 
 }  // namespace m204::output

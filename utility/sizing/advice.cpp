@@ -5,6 +5,7 @@
 #include "cards/design/derived.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
+#include "cards/statements/field_names.hpp"
 #include "devices/quantity.hpp"
 #include "utility/sizing/table_b.hpp"
 
@@ -13,6 +14,8 @@ namespace {
 
 using A = Attribute;
 using P = Parameter;
+
+constexpr int most_splits_tried = 20;  // Each is a sizing of the whole file.
 
 class Adviser {
  public:
@@ -37,6 +40,10 @@ class Adviser {
       messages_.add(msg::load_in_order(place, design::value_or(file_.estimate.presorted, 100).decimal()));
     if (!organization.hashed()) return;
     const Field* key = file_.field_with(design::KeyRole::hash);
+    const auto is_open = [](const design::ValueClass& values) { return values.is_average && values.records > 1; };
+    if (key != nullptr && !inputs_.keeps_worksheet() &&
+        std::any_of(statistics_of(*key).classes.begin(), statistics_of(*key).classes.end(), is_open))
+      messages_.add(msg::hash_skew_is_open(key->estimate.cards.back(), key->name, design::field_name_text(key->name)));
     const bool is_assumed = key != nullptr && file_.has_estimates() && statistics_of(*key).classes.empty();
     messages_.add(msg::hash_cannot_grow(
         place, file_.name,
@@ -49,6 +56,7 @@ class Adviser {
       if (inputs_.organization.reuses_numbers() && field.has(A::invisible))
         messages_.add(msg::invisible_with_reuse(field.place, field.name));
       if (field.is_ordered()) splits(field);
+      if (field.is_ordered() && file_.is_updated_online()) descending_keys(field);
       if (field.is_unicode() && !field.is_large_object())
         messages_.add(msg::unicode_in_table_e(field.place, field.name));
       has_large_object = has_large_object || field.is_large_object();
@@ -136,12 +144,12 @@ class Adviser {
 
   void splits(const Field& field) {
     constexpr Count advised = 90;
-    constexpr int most_tried = 20;  // Each is a sizing of the whole file.
+
     const Count split = field.attributes.number(A::splitpct);
     const bool may_be_serial = !field.estimate.is_measured && !field.estimate.descending &&
                                (field.estimate.unique || field.has(A::unique) || field.has(A::datetime));
     if (split > 50 || !(design::arrives_ascending(field) || (file_.is_updated_online() && may_be_serial)) ||
-        ++splits_tried_ > most_tried)
+        ++splits_tried_ > most_splits_tried)
       return;
     const std::optional<Sizes> then = tried([&](design::File& file) {
       file.fields[index_of(field)].attributes.set({A::splitpct, field.place, advised});
@@ -149,6 +157,18 @@ class Adviser {
     });
     if (then && then->pages() <= sizes_.pages())
       messages_.add(msg::ascending_keys(field.place, field.name, split, advised, pages_then(*then)));
+  }
+
+  void descending_keys(const Field& field) {
+    const design::FieldEstimate& estimate = field.estimate;
+    const Count split = field.attributes.number(A::splitpct);
+    if (split <= 60 || estimate.found.leaf_fill || estimate.descending || design::arrives_ascending(field) ||
+        ++splits_tried_ > most_splits_tried)
+      return;
+    const std::optional<Sizes> then =
+        tried([&](design::File& file) { file.fields[index_of(field)].estimate.descending = true; });
+    if (then && then->pages() > sizes_.pages())
+      messages_.add(msg::may_descend(field.place, field.name, split, pages_then(*then)));
   }
 
   void few_valued() {

@@ -36,7 +36,8 @@ class FieldIndexes {
         statistics_(inputs.statistics.fields[index]),
         segments_(segments),
         order_(order_of(inputs, field_)),
-        is_counted_(!found_.entries.empty() && !inputs.organization.hashed()),
+        is_counted_(!found_.entries.empty() && !inputs.organization.hashed() &&
+                    inputs.statistics.records * 10 >= found_.records->value * 9),
         is_as_measured_(is_counted_ && found_.records->value >= inputs.statistics.records &&
                         found_.numbers->value == segments.record_numbers()),
         leaves_(inputs, field_, statistics_, is_as_measured_),
@@ -97,7 +98,9 @@ class FieldIndexes {
   }
 
  private:
-  [[nodiscard]] double occurrences() const { return (statistics_.per_record * inputs_.statistics.records).real(); }
+  [[nodiscard]] double occurrences() const {
+    return (statistics_.per_record * inputs_.statistics.records).real() * statistics_.rise.real();
+  }
 
   // Enough to tell how many times the leaves will have split.
   [[nodiscard]] double rough_tree_bytes() const {
@@ -147,7 +150,8 @@ class FieldIndexes {
   // More of the same: the entries that were measured, scaled. That misses what happens as a segment fills up, such
   // as lists that turn into bitmaps, so the classes are arranged too, in the order that was found.
   [[nodiscard]] IndexCost grown() const {
-    const double by_records = std::max(1.0, Ratio(inputs_.statistics.records, found_.records->value).real());
+    const double by_records =
+        std::max(1.0, Ratio(inputs_.statistics.records, found_.records->value).real()) * statistics_.rise.real();
     const double by_numbers = Ratio(segments_.record_numbers(), found_.numbers->value).real();
     const double measured_segments = Ratio(found_.numbers->value, design::segment_records).real();
     const IndexCost values = rules_.values(static_cast<double>(statistics_.distinct_values()));

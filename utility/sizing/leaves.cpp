@@ -76,7 +76,17 @@ double Leaves::online_fill(double bytes) const {
                             std::all_of(statistics_.classes.begin(), statistics_.classes.end(), is_lone);
   const bool is_in_order = design::arrives_ascending(field_) || estimate.descending;
   if (is_in_order && entries_stay) return in_order;
-  const double random = random_fill(bytes / leaf_bytes, left);
+  // Only keys that ascend, in one series or in several, fill the leaves so well.
+  if (measured && entries_stay && left > 0.6 && *measured > 0.9 * left) return *measured;
+  // Entries that grow in the order of their keys, as in sorted batches, split the same leaf again and again.
+  const auto is_repeated = [&](const design::ValueClass& values) {
+    return values.records >= 2 && values.count * 10 > statistics_.distinct_values();
+  };
+  const bool entries_grow =
+      !entries_stay && (statistics_.classes.size() > 2 ||
+                        std::any_of(statistics_.classes.begin(), statistics_.classes.end(), is_repeated));
+  const double random =
+      random_fill(bytes / leaf_bytes, left) * (entries_grow && !measured ? 1 - std::max(0.0, left - 0.7) : 1);
   return std::min(random, measured && !is_in_order ? *measured : in_order);
 }
 

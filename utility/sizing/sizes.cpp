@@ -2,6 +2,7 @@
 
 #include "cards/messages/catalogue/sizing.hpp"
 #include "utility/sizing/fit.hpp"
+#include "utility/sizing/hash_file.hpp"
 #include "utility/sizing/table_b.hpp"
 #include "utility/sizing/table_c.hpp"
 #include "utility/sizing/table_d.hpp"
@@ -31,6 +32,9 @@ Count Sizes::pages() const { return total_pages(final) + free_pages; }
 
 std::string_view record_limit_remedy(const Inputs& inputs, Count extensions) {
   const design::Organization organization = inputs.organization;
+  if (organization.hashed() && keys_repeat(inputs))
+    return "keys that repeat need much empty room, so hash on a field that repeats less, raise HASHSPIL, or split the "
+           "file into a group";
   if (!organization.large() && !organization.keyed() && inputs.statistics.records <= design::most_record_numbers) {
     return "set FILEORG X'200', or split the file into a group";
   }

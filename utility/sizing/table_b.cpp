@@ -65,8 +65,14 @@ Count expected_extension_pages(const Inputs& inputs, Count slots, Count reserve)
 
 Usage scaled_usage(const design::LoadEstimate& load, const Ratio& factor) {
   const auto scaled = [&](Count count) { return (factor * count).ceil(); };
-  return {scaled(load.b_pages), scaled(load.x_pages.value_or(0)), scaled(load.extensions),
-          factor == 1 ? load.numbers : 0};
+  // Further records are longer by the drift. Both the number and the length of their extensions grow with it.
+  const double longer =
+      factor > 1 && load.drift > 0 ? 1.02 + std::min(7.0, load.drift.real() / 200 * (factor.real() - 1)) : 1;
+  const auto lengthened = [&](Count count, double by) {
+    return by == 1 ? scaled(count) : whole_count(static_cast<double>(scaled(count)) * by);
+  };
+  return {lengthened(load.b_pages, longer), lengthened(load.x_pages.value_or(0), longer * longer),
+          lengthened(load.extensions, longer * longer), factor == 1 ? load.numbers : 0};
 }
 
 // The pages that a record of `length` takes among its like, counted on the cautious side.
@@ -153,7 +159,7 @@ Count table_b_pages(const Inputs& inputs, const Parameters& values, Count pages)
 
 Count variation_borne(const Inputs& inputs, const RecordShape& shape, const Parameters& values) {
   constexpr Count step = 5;
-  constexpr double luck = 1.02;
+  constexpr double luck = 1.06;
   const PageRules rules = page_rules(inputs, shape, values);
   const auto length = static_cast<double>(shape.length);
   const auto fixed_part = static_cast<double>(rules.overhead + rules.preallocated);

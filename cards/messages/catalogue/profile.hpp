@@ -35,12 +35,25 @@ inline constexpr Kind<2> front_of_file{"MSZ712W",
 inline constexpr Kind<1> sampled_hash_key{"MSZ713W",
                                           "a sample cannot show how often the hash key {} repeats, so Table B may be "
                                           "too small; profile the whole file, or give its VALUES on ESTIMATE FIELD"};
+inline constexpr Kind<3> reading_in_doubt{"MSZ714W", "{} may be misread: {}; settle it with {}"};
+inline constexpr Kind<3> bad_copybook{"MSZ715E", "{} line {}: {}"};
+inline constexpr Kind<6> choice_is_open{"MSZ716W",
+                                        "{}{} has the same bytes as {}, and {}; write LAYOUT CASE {} WHEN=item "
+                                        "IS=(value,...), or LAYOUT CASE {} to have that one in every record"};
+inline constexpr Kind<2> bad_case{"MSZ717E", "{} {}"};
+inline constexpr Kind<2> undescribed_records{
+    "MSZ718W",
+    "{}: no LAYOUT CASE holds in {} records, so their items are not counted; add a case for them, or SKIP or TRAILER"};
+inline constexpr Kind<1> case_never_holds{"MSZ719W",
+                                          "no record has such a value in {}, so what this card chooses is sized as "
+                                          "absent; correct IS, or add ESTIMATE FIELD cards"};
 inline constexpr Kind<4> ragged_row{
     "MSZ721E", "{} record {}: the row has {} cells and the header {}; quote any value that holds the delimiter"};
-inline constexpr Kind<2> open_quote{
-    "MSZ722E",
-    "{} record {}: a quote is never closed, or text follows its closing quote; double each quote inside a value"};
-inline constexpr Kind<4> bad_digits{"MSZ723E", "{} record {}: {} has bad {} digits; check its LAYOUT card and LRECL"};
+inline constexpr Kind<2> open_quote{"MSZ722E",
+                                    "{} record {}: a quote is never closed, or text follows its closing quote; double "
+                                    "each quote inside a value, or give QUOTE=NONE"};
+inline constexpr Kind<4> bad_digits{
+    "MSZ723E", "{} record {}: {} has bad {} digits; check its type and sign in the layout, and LRECL"};
 inline constexpr Kind<5> value_too_long{"MSZ724E",
                                         "{} record {}: a value of {} has {} bytes, over the {} that any value may "
                                         "have; shorten it, or make the field a CLOB"};
@@ -56,8 +69,7 @@ inline constexpr Kind<2> unreadable_line{
     "MSZ728E",
     "{} record {}: a line is neither NAME = value, nor a separator, nor the rest of a wrapped value; correct it"};
 inline constexpr Kind<3> short_record{
-    "MSZ729E",
-    "{} record {}: {}; check LRECL, the LAYOUT cards, and that the file was transferred whole and in binary"};
+    "MSZ729E", "{} record {}: {}; check LRECL, the layout, and that the file was transferred whole and in binary"};
 inline constexpr Kind<3> not_a_number{
     "MSZ730E",
     "{} record {}: preallocated BINARY field {} has a value that is no plain integer; add CODED to the field"};
@@ -71,5 +83,12 @@ inline constexpr Kind<2> padded_value{
     "{}: values that start or end with a blank are counted with it, {} in all; add TRIM if the load will strip them"};
 inline constexpr Kind<2> empty_rows{"MSZ734I", "{}: rows with no value in them are not counted as records, {} in all"};
 inline constexpr Kind<4> more_faults{"MSZ735I", "{}: {} more of kind {}, making {} in all"};
+inline constexpr Kind<2> absent_values{"MSZ736I", "{}: these are taken as absent: {}"};
+inline constexpr Kind<3> bad_count{
+    "MSZ737E",
+    "{} record {}: the count or length in {} is more than the layout allows; check the layout, and PAD or NOPAD"};
+inline constexpr Kind<2> quote_spans_rows{
+    "MSZ738W",
+    "{} record {}: a quoted value runs over lines that could each be a row; settle it with QUOTE=NONE or QUOTE=DOUBLE"};
 
 }  // namespace m204::msg

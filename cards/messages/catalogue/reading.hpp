@@ -23,6 +23,9 @@ inline constexpr Kind<1> card_too_wide{
     "a card of {} takes more than 80 bytes in UTF-8; choose a single-byte --output-codepage or --output-format text"};
 inline constexpr Kind<1> run_failed{"MSZ009E", "the run cannot go on: {}", ReturnCode::failed};
 
+inline constexpr Kind<2> bad_container{"MSZ010E", "{} cannot be read: {}"};
+inline constexpr Kind<2> unused_operand{"MSZ011W", "{} has no effect, as {}; remove it"};
+
 inline constexpr Kind<3> not_text{"MSZ020E", "{} is not text when read as {}; if it is, name its encoding with {}"};
 inline constexpr Kind<0> empty_deck{
     "MSZ021E", "the deck has nothing to size; start it with CREATE FILE, ESTIMATE THREAD or STATUS FILE"};
@@ -70,6 +73,8 @@ inline constexpr Kind<1> hidden_command{"MSZ038E", "Model 204 would not see {} b
 inline constexpr Kind<1> included_definitions{"MSZ039W",
                                               "procedure {} creates files or defines fields, and procedures are not "
                                               "read; move those commands out of it to have them sized"};
+inline constexpr Kind<0> numbers_in_front{"MSZ041I",
+                                          "columns 1-8 of every line are ISPF sequence numbers, and are left out"};
 inline constexpr Kind<1> passed_over{"MSZ040I", "lines that do not bear on size are listed and passed over: {} in all"};
 
 inline constexpr Kind<2> unknown_statement{

@@ -47,11 +47,15 @@ inline constexpr Kind<3> shrunk_to_nothing{"MSZ416E",
 inline constexpr Kind<5> key_too_common{
     "MSZ417E", "{}: one hash key has {} records, and the {} pages that they may use hold {} at any BSIZE; {}"};
 inline constexpr Kind<2> load_outdated{
-    "MSZ418I",
-    "this load was measured with {}, so the pages of {} are estimated and may be too many; PROFILE the data again"};
+    "MSZ418I", "this load was measured with {}, so the pages of {} are only estimated; PROFILE the data again"};
 inline constexpr Kind<4> indexes_cannot_fit{"MSZ419W",
                                             "{}: the indexes cannot fit: Table B has slots for {} records, but {}. "
                                             "Raise {}; ESTIMATE or PROFILE cards would compute how far"};
+
+inline constexpr Kind<2> hash_skew_is_open{
+    "MSZ420W",
+    "VALUES does not say how often the commonest values of hash key {} come, so Table B may be too small; give "
+    "ESTIMATE VALUES {} (COUNT=n RECORDS=r) in its place, or PROFILE the data"};
 
 inline constexpr Kind<1> invisible_with_reuse{"MSZ451I",
                                               "{} is INVISIBLE in a file that reuses record numbers: delete its values "
@@ -69,9 +73,10 @@ inline constexpr Kind<0> enhanced_and_file_load{
 inline constexpr Kind<1> load_in_order{"MSZ456I",
                                        "a sorted file should have at least half its records loaded in key order; it is "
                                        "sized for {}% (ESTIMATE FILE, PRESORTED)"};
-inline constexpr Kind<4> ascending_keys{"MSZ457I",
-                                        "if the values of {} arrive in ascending order, SPLITPCT {} leaves its leaf "
-                                        "pages half empty; give SPLITPCT {}, and ASCENDING on ESTIMATE FIELD ({})"};
+inline constexpr Kind<4> ascending_keys{
+    "MSZ457I",
+    "if the values of {} arrive in ascending order, SPLITPCT {} leaves its leaf "
+    "pages half empty as they split online; give SPLITPCT {}, with ASCENDING on ESTIMATE FIELD ({})"};
 inline constexpr Kind<1> growing_records{
     "MSZ458I", "records that grow after they are stored need their room kept on the page: {}"};
 inline constexpr Kind<4> table_x_would_help{
@@ -98,6 +103,9 @@ inline constexpr Kind<5> long_record_trade{"MSZ466I",
 inline constexpr Kind<1> contiguous_objects{"MSZ467I",
                                             "{}: without FILEORG X'100', a large object needs adjacent pages; if "
                                             "objects are often replaced, set that bit or plan to run COMPACTE"};
+inline constexpr Kind<3> may_descend{"MSZ469I",
+                                     "the values of {} are taken to arrive at random; if they descend, SPLITPCT {} "
+                                     "leaves its leaves nearly empty, so give DESCENDING on ESTIMATE FIELD ({})"};
 inline constexpr Kind<3> left_open{"MSZ468I",
                                    "{}: what the deck does not say of its values is taken at its costliest; the "
                                    "summary lists the cards that could save about {} pages, most of them on {}"};

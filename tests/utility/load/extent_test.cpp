@@ -107,6 +107,101 @@ TEST(HashKey, WithMoreRecordsThanItsPagesHoldIsAnError) {
   EXPECT_THAT(outcome_with(1, "ESTIMATE FILE F (RECORDS=90000)", "SAMPLE=RANDOM").ids(), Contains("MSZ713W"));
 }
 
+// Without the sizes that it was completed with.
+std::string unsized(const std::string& cards) {
+  std::string deck;
+  for (const std::string& line : lines_of(cards)) {
+    if (line.rfind("PARAMETER", 0) != 0 || line.rfind("PARAMETER FILEORG", 0) == 0) deck += line + "\n";
+  }
+  return deck;
+}
+
+template <typename Row>
+std::string csv_of(const char* header, Count records, Row row) {
+  Random random(1);
+  std::string csv = header;
+  for (Count record = 0; record < records; ++record) csv += "\n" + row(record, random);
+  return csv + "\n";
+}
+
+TEST(Growth, CarriesOnADriftInAnIndexedField) {
+  // A unique value that gets longer, and a unique key that comes ever more often.
+  const auto row = [](Count record, Random& random) {
+    return fmt::format("{:06}{},{}", record, random.text(4 + record / 600),
+                       random.between(0, 59999) < record ? std::to_string(record) : "");
+  };
+  const std::string fields = "DEFINE FIELD A (ORD CHAR)\nDEFINE FIELD B (KEY)\n";
+  const Outcome whole = profile_with(csv_of("A,B", 60000, row), fields);
+  const std::string growth = "ESTIMATE FILE F (GROWTH=100 YEARS=1)\n";
+  const std::string half = csv_of("A,B", 30000, row);
+  for (const Outcome& grown :
+       {profile_with(half, fields + growth), run_deck(unsized(profile_with(half, fields).cards()) + growth)}) {
+    for (const char* table : {"table_b_pages", "table_c_cells", "table_d_pages"}) {
+      EXPECT_GE(grown.need(table), whole.need(table) * 95 / 100) << table;
+      EXPECT_LE(grown.need(table), whole.need(table) * 125 / 100) << table;
+    }
+  }
+}
+
+TEST(Sample, WhoseValuesClimbUnevenlyIsTakenAsTheFront) {
+  const std::string csv = csv_of("A", 10000, [](Count record, Random& random) {
+    return std::to_string(100000 + record / 40 + random.between(0, 299));
+  });
+  EXPECT_THAT(profile_with(csv, "DEFINE FIELD A (KEY)\nESTIMATE FILE F (RECORDS=300000)").text_of("MSZ712W"),
+              HasSubstr("shift"));
+}
+
+TEST(HashKey, ThatRepeatsNeedsMoreThanAnAverage) {
+  const auto faults_with = [](const char* estimates) {
+    return run_deck(file_deck("FILEORG=8",
+                              fmt::format("HASH K\nESTIMATE FILE F (RECORDS=60000)\nESTIMATE FIELD K (LENGTH=10 {}",
+                                          estimates)))
+        .faults();
+  };
+  EXPECT_THAT(faults_with("VALUES=54100)"), ElementsAre("MSZ420W@8"));
+  EXPECT_THAT(faults_with("VALUES=UNIQUE)"), IsEmpty());
+  EXPECT_THAT(faults_with(")\nESTIMATE VALUES K (COUNT=12000 RECORDS=5)"), IsEmpty());
+}
+
+TEST(DerivedFields, FollowWhatWasMeasured) {
+  const std::string csv = csv_of("A,B,N,L,L", 20000, [](Count, Random& random) {
+    return fmt::format("{},{},{},x,{}", random.between(1, 30), random.between(1, 40), random.between(0, 999999),
+                       random.pick({"", "y"}));
+  });
+  const Outcome outcome = profile_with(
+      csv,
+      "DEFINE FIELD A (AT-MOST-ONE)\nDEFINE FIELD B (AT-MOST-ONE)\nDEFINE FIELD N (ORD NUM)\nDEFINE FIELD L\n"
+      "DEFINE FIELD BOTH (KEY CONCATENATION-OF A WITH B)\nDEFINE FIELD PART (ORD NUM INVISIBLE CHUNK 1000 FOR "
+      "N)\nDEFINE FIELD LINES (KEY COUNT-OCCURRENCES-OF L)",
+      "", "FILEORG=X'100'");
+  ASSERT_EQ(outcome.code, 0) << outcome.errors;
+  const Json& fields = outcome.file().at("fields");
+  EXPECT_EQ(fields.at(4).at("distinct_values"), 30 * 40);
+  EXPECT_EQ(fields.at(5).at("distinct_values"), 2 * 1000 + 1);
+  EXPECT_EQ(fields.at(6).at("distinct_values"), 3);
+  EXPECT_EQ(run_deck(outcome.cards()).file().at("need"), outcome.file().at("need"));
+}
+
+TEST(CompletedDeck, DropsWhatAChangeOutdates) {
+  const std::string notes =
+      csv_of("T", 1000, [](Count, Random& random) { return random.text(random.between(20, 189)); });
+  const std::string inside =
+      unsized(profile_with(notes, "DEFINE FIELD T (CLOB MINLOBE 200)", "", "FILEORG=X'100'").cards());
+  EXPECT_EQ(run_deck(inside).final("ESIZE"), 1);
+  const Outcome outside = run_deck(replaced(inside, "MINLOBE 200", "MINLOBE 0"));
+  EXPECT_GE(outside.final("ESIZE"), 1000);
+  EXPECT_THAT(outside.ids(), Contains("MSZ311W"));
+
+  const std::string batches = csv_of(
+      "S,K", 300000, [](Count record, Random& random) { return fmt::format("{},{}", random.text(6), record / 300); });
+  const std::string cards =
+      unsized(profile_with(batches, "DEFINE FIELD S\nDEFINE FIELD K (KEY)", "", "FILEORG=0").cards());
+  const Outcome sorted =
+      run_deck(replaced(replaced(cards, "PARAMETER FILEORG=0", "PARAMETER FILEORG=1"), "DEFINE FIELD S\n", "SORT S\n"));
+  EXPECT_GE(sorted.need("table_c_cells"), 1000 * (1 + sorted.need("segments") - 1));
+  EXPECT_LT(run_deck(replaced(cards, "F (RECORDS=300000)", "F (RECORDS=30000)")).need("table_c_cells"), 1000 * 2 + 10);
+}
+
 TEST(CompletedDeck, DoesNotHideALaterNeed) {
   const std::string cards =
       profile_with(dates_in_runs(), "DEFINE FIELD DAY (KEY)\nDEFINE FIELD TEXT (CODED)\n*").cards();

@@ -120,6 +120,21 @@ TEST(TrialLoad, SplitsLeavesAsOnlineUpdatesWould) {
   }
 }
 
+TEST(TrialLoad, AllowsForSortedBatchesThatComeRoundAgain) {
+  for (const Count splitpct : {80, 90, 95}) {
+    MadeFile file;
+    file.manner.online = true;
+    Column& column = file.data.columns.emplace_back(Column{"K", Role::plain, false, true, 1, splitpct});
+    column.digits = 6;
+    for (Count record = 0; record < 600000; ++record) {
+      column.add(record % 50000, 10);
+      column.end_record();
+    }
+    const Settings sizes = run_deck(file.estimates_deck()).file().at("parameters");
+    EXPECT_EQ(oracle_load(file.data, sizes, file.manner).full_tables(sizes), "") << splitpct;
+  }
+}
+
 TEST(TrialLoad, HoldsASortedFileThatIsLoadedPartlyOutOfOrder) {
   for (const Count presorted : {50, 80, 95}) {
     MadeFile file = file_of_random_keys(30000, 500);

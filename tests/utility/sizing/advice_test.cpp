@@ -123,6 +123,17 @@ TEST(Advice, OnGrowingRecordsIsNotUndoneByFollowingIt) {
   EXPECT_THAT(followed.ids(), Not(Contains("MSZ458I")));
 }
 
+TEST(Advice, SaysWhatDescendingKeysWouldTake) {
+  const std::string deck = file_deck("",
+                                     "DEFINE FIELD A (ORD CHAR SPLITPCT 90)\nESTIMATE FILE F (RECORDS=300000 "
+                                     "UPDATES=ONLINE)\nESTIMATE FIELD A (LENGTH=12 VALUES=UNIQUE)\n");
+  const Outcome descending = run_deck(deck + "ESTIMATE FIELD A (DESCENDING)");
+  // Each leaf keeps a tenth of its 6120 bytes.
+  EXPECT_GE(descending.need("tree_pages"), 300000 * (12 + 3 + 3) / 612);
+  EXPECT_THAT(run_deck(deck).text_of("MSZ469I"), HasSubstr(descending.file().at("pages").dump() + " then"));
+  EXPECT_THAT(descending.ids(), Not(Contains("MSZ469I")));
+}
+
 TEST(Variation, ThatASizeIsSaidToBearFitsIt) {
   Count borne_in_all = 0;
   for (Count length = 20; length < 3000; length += length / 3) {

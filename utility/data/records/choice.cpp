@@ -1,0 +1,312 @@
+#include "utility/data/records/choice.hpp"
+
+#include "cards/messages/catalogue/profile.hpp"
+#include "codepage/record_length.hpp"
+
+namespace m204::data {
+namespace {
+
+using codepage::Framing;
+using design::DataFormat;
+using design::Dialect;
+using Kind = Framing::Kind;
+using Records = std::vector<std::string_view>;
+
+constexpr std::size_t most_records_tried = 1000;
+constexpr std::size_t most_bytes_tried = 262144;
+// Two readings whose costs are this close both fit.
+constexpr double slight = 0.02;
+
+// A way to divide the data. A fixed length of 0 is the layout's own.
+struct Division {
+  Framing framing;
+  bool is_by_layout = false;
+};
+
+// The bytes that are sure to be text, since packed and binary items would mislead the detection.
+std::string text_in(const Records& records, const design::LayoutItems& items) {
+  std::string sample;
+  for (auto record = records.begin(); record != records.end() && sample.size() < 65536; ++record) {
+    for (const design::LayoutItem& item : items) {
+      const bool is_text = !item.name.value.empty() && (item.form.is_printable() || item.form.is_text());
+      const auto start = static_cast<std::size_t>(item.start);
+      if (is_text && start < record->size())
+        sample += record->substr(start, static_cast<std::size_t>(item.end() - item.start));
+    }
+  }
+  sample.erase(std::remove_if(sample.begin(), sample.end(), [](char byte) { return byte == '\0' || byte == '\xFF'; }),
+               sample.end());
+  return sample;
+}
+
+// Fixed records that were transferred as text have a line end after each.
+std::size_t line_end_bytes(std::string_view head, std::size_t length) {
+  for (const std::string_view line_end : {"\r\n", "\n", "\x15", "\x25"}) {
+    bool after_each = head.size() >= length + line_end.size();
+    for (std::size_t end = length; after_each && end + line_end.size() <= head.size(); end += length + line_end.size())
+      after_each = head.substr(end, line_end.size()) == line_end;
+    if (after_each && (head.size() % length != 0 || head.size() >= 4 * length)) return line_end.size();
+  }
+  return 0;
+}
+
+class Chooser {
+ public:
+  Chooser(const io::PeekedSource& source, const Layouts& layouts, const Opening& opening)
+      : source_(source),
+        head_(source.head()),
+        layouts_(layouts),
+        opening_(opening),
+        card_(opening.card),
+        plan_(plan_for(layouts.in(design::value_or(card_.dialect, Dialect::ibm)), opening.columns, {})) {}
+
+  Choice choose() {
+    std::vector<Choice> choices;
+    for (const Division& division : divisions()) choices.push_back(best_under(division));
+    if (choices.empty()) {
+      opening_.refuse(
+          card_.format == DataFormat::lines
+              ? "it has no line ends; leave out FORMAT=LINES"
+              : "it does not start with a record descriptor word; transfer it in binary with the RDW option");
+    }
+    // Descriptor words and line ends are evidence in themselves, so those readings come first and keep a lead.
+    const auto fits_better = [](const Choice& a, const Choice& b) { return a.trial.misfit() < b.trial.misfit(); };
+    const double least = std::min_element(choices.begin(), choices.end(), fits_better)->trial.misfit();
+    const auto chosen = std::find_if(choices.begin(), choices.end(),
+                                     [&](const Choice& each) { return each.trial.misfit() <= least + 0.1; });
+    for (auto other = chosen + 1; other != choices.end(); ++other) {
+      const bool fits_too =
+          other->trial.misfit() == 0 && other->trial.empty == 0 && other->trial.signature != chosen->trial.signature;
+      if (fits_too && format_of(other->reading) != format_of(chosen->reading))
+        warn(fmt::format("it fits both {} and {}, and the first is used", description_of(chosen->reading),
+                         description_of(other->reading)),
+             fmt::format("FORMAT={} or FORMAT={}", format_of(chosen->reading), format_of(other->reading)));
+    }
+    Choice choice = chosen->reading.framing.kind == Kind::fixed && !source_.framing()
+                        ? with_length_checked(std::move(*chosen))
+                        : std::move(*chosen);
+    warn_of_variants(choice);
+    warn_of_controls(choice);
+    return choice;
+  }
+
+ private:
+  void warn(const std::string& doubt, const std::string& operands) const { opening_.doubt(doubt, operands); }
+
+  static std::string description_of(const Reading& reading) {
+    return reading.is_divided_by_layout ? "records as long as their layout makes them" : reading.framing.description();
+  }
+  static std::string_view format_of(const Reading& reading) {
+    return reading.framing.kind == Kind::fixed ? "FIXED" : reading.framing.kind == Kind::lines ? "LINES" : "VARIABLE";
+  }
+
+  [[nodiscard]] std::size_t given_length() const {
+    return static_cast<std::size_t>(design::value_or(card_.record_length, 0));
+  }
+
+  // A stray line end in fixed records does not make them lines.
+  [[nodiscard]] std::optional<Framing> lines() const {
+    const bool is_ebcdic = codepage::detect(head_.substr(0, 65536), card_.source.encoding).encoding.is_ebcdic();
+    std::string divided;
+    codepage::Unframer(Framing::lines(is_ebcdic)).take(head_, source_.head_is_all(), divided);
+    std::vector<std::size_t> lengths;
+    std::size_t bytes = 0;
+    codepage::for_each_record(divided, [&](std::string_view line) {
+      bytes += line.size();
+      if (!line.empty()) lengths.push_back(line.size());
+    });
+    if (lengths.empty()) return std::nullopt;
+    std::sort(lengths.begin(), lengths.end());
+    const std::size_t length = std::max(plan_.length, given_length());
+    const bool is_regular = lengths.back() <= std::min(4 * std::max(length, lengths[(lengths.size() - 1) / 2]),
+                                                       4 * std::max(length, codepage::longest_frame));
+    const bool is_one_line = bytes < head_.size() && (bytes % length != 0 || bytes == length) && bytes < 2 * length;
+    const bool is_telling = plan_.is_printable() && (lengths.size() > 1 ? is_regular : is_one_line);
+    return is_telling || card_.format == DataFormat::lines ? std::optional(Framing::lines(is_ebcdic)) : std::nullopt;
+  }
+
+  [[nodiscard]] std::vector<Division> divisions() const {
+    if (const std::optional<Framing> known = source_.framing()) return {{*known}};
+    const auto allows = [&](DataFormat format) { return card_.format.value_or(format) == format; };
+    std::vector<Division> divisions;
+    for (const Framing& framing :
+         allows(DataFormat::variable) ? codepage::framings_of(head_, source_.head_is_all()) : std::vector<Framing>())
+      divisions.push_back({framing});
+    // Text lines are what a transfer makes of either kind of record.
+    if (const std::optional<Framing> framing = lines()) divisions.push_back({*framing});
+    if (allows(DataFormat::fixed)) divisions.push_back({Framing::fixed(given_length())});
+    if (allows(DataFormat::variable) && (plan_.has_varying_items || !plan_.tests.empty()) &&
+        (given_length() == 0 || card_.format))
+      divisions.push_back({Framing(), true});
+    return divisions;
+  }
+
+  [[nodiscard]] Records first_of(std::string_view divided) const {
+    Records records = codepage::records_in(divided);
+    const auto drop = [&](const design::Given<Count>& count) {
+      return static_cast<std::ptrdiff_t>(
+          std::min(records.size(), static_cast<std::size_t>(design::value_or(count, 0))));
+    };
+    if (source_.head_is_all()) records.erase(records.end() - drop(card_.trailer), records.end());
+    records.erase(records.begin(), records.begin() + drop(card_.skip));
+    std::size_t count = 0;
+    for (std::size_t bytes = 0; count < std::min(records.size(), most_records_tried) && bytes < most_bytes_tried;)
+      bytes += records[count++].size();
+    records.resize(count);
+    return records;
+  }
+
+  // Returns whether the data ends where a record does, as far as that can be told yet.
+  bool divide(const Framing& framing, std::string& divided) const {
+    codepage::Unframer unframer(framing);
+    unframer.take(head_, source_.head_is_all(), divided);
+    if (framing.kind == Kind::divided && given_length() > 0) divided = cut_at(divided, given_length());
+    return unframer.fault() == codepage::Unframer::Fault::none || framing.kind != Kind::fixed;
+  }
+
+  [[nodiscard]] Choice tried(const Division& division, Dialect dialect, bool shrinks) const {
+    const design::LayoutItems& items = layouts_.in(dialect);
+    Choice choice{{division.framing, division.is_by_layout}};
+    Reading& reading = choice.reading;
+    Framing& framing = reading.framing;
+    std::size_t length = 0;
+    for (const design::LayoutItem& item : items) length = std::max(length, static_cast<std::size_t>(item.end()));
+    if (framing.kind == Kind::fixed && framing.length == 0) framing.length = length;
+    if (framing.kind == Kind::fixed && !source_.framing()) framing.line_end = line_end_bytes(head_, framing.length);
+    std::string divided;
+    bool ends_well = divide(division.is_by_layout ? Framing::fixed(std::min(length, head_.size())) : framing, divided);
+    const std::string sample =
+        framing.kind == Kind::lines ? std::string(head_.substr(0, 65536)) : text_in(first_of(divided), items);
+    const codepage::Detection detection = codepage::detect(sample.empty() ? "\x40\x40" : sample, card_.source.encoding);
+    reading.encoding = detection.encoding.is_utf16() ? codepage::Encoding() : detection.encoding;
+    choice.is_page_assumed = detection.assumed;
+    reading.to_latin1 = latin1_translation(reading.encoding);
+    reading.dialect = dialect;
+    reading.plan = plan_for(items, opening_.columns, reading.encoding);
+    reading.shrinks = shrinks;
+    reading.trims = card_.trim;
+    if (division.is_by_layout) {
+      divided.clear();
+      const std::size_t taken = divide_by_layout(reading, head_, source_.head_is_all(), divided);
+      ends_well = !source_.head_is_all() || codepage::is_padding(head_.substr(taken));
+    }
+    const Records records = first_of(divided);
+    const auto differ = [](std::string_view a, std::string_view b) { return a.size() != b.size(); };
+    if (records.size() > 1 && std::adjacent_find(records.begin(), records.end(), differ) == records.end())
+      reading.full_line_bytes = records.front().size();
+    choice.trial = try_reading(reading, records);
+    choice.trial.ends_badly = !ends_well;
+    if (division.is_by_layout) choice.trial.unsound += choice.trial.empty;
+    if (!records.empty()) choice.first_record = reading.encoding.decode(records.front().substr(0, 6));
+    return choice;
+  }
+
+  [[nodiscard]] std::vector<Choice> variants_under(const Division& division) const {
+    std::vector<Choice> variants;
+    for (const Dialect dialect : {Dialect::ibm, Dialect::gnucobol}) {
+      if (card_.dialect ? dialect != card_.dialect->value : dialect == Dialect::gnucobol && !layouts_.gnucobol)
+        continue;
+      const bool shrinks = card_.pads ? !card_.pads->value : true;
+      variants.push_back(tried(division, dialect, shrinks));
+      if (plan_.has_varying_items && !card_.pads && !division.is_by_layout)
+        variants.push_back(tried(division, dialect, false));
+    }
+    return variants;
+  }
+
+  [[nodiscard]] Choice best_under(const Division& division) const {
+    std::vector<Choice> variants = variants_under(division);
+    auto best = variants.begin();
+    for (auto variant = variants.begin(); variant != variants.end(); ++variant) {
+      if (variant->trial.cost() + slight < best->trial.cost()) best = variant;
+    }
+    return std::move(*best);
+  }
+
+  void warn_of_variants(const Choice& choice) const {
+    const Reading& reading = choice.reading;
+    if (!plan_.has_varying_items && !layouts_.gnucobol) return;
+    for (const Choice& other : variants_under({reading.framing, reading.is_divided_by_layout})) {
+      if (other.trial.cost() > choice.trial.cost() + slight || other.trial.signature == choice.trial.signature ||
+          choice.trial.misfit() > 0.5)
+        continue;
+      if (other.reading.dialect != reading.dialect) {
+        warn("IBM COBOL and GnuCOBOL lay its copybook out differently, and it fits both",
+             "DIALECT=IBM or DIALECT=GNUCOBOL");
+      } else {
+        warn(fmt::format("its tables and VARCHARs are taken at their {} length, but it fits either way",
+                         reading.shrinks ? "actual" : "full"),
+             "PAD or NOPAD");
+      }
+      return;
+    }
+  }
+
+  // With several kinds of record, or optional items, the bytes may repeat better at a multiple of the true length.
+  // But even then, some item is steady from one record to the next.
+  [[nodiscard]] bool has_steady_item(const codepage::Pattern& pattern, const Reading& reading,
+                                     std::size_t other_length) const {
+    return !plan_.tests.empty() || !plan_.open_choices.empty() ||
+           std::any_of(reading.plan.steps.begin(), reading.plan.steps.end(), [&](const Step& step) {
+             return !step.field.empty() &&
+                    pattern.unrest(reading.framing.length, step.start, step.length) <
+                        std::min(0.25 + pattern.unrest(other_length, step.start, step.length), 0.9);
+           });
+  }
+
+  // That the size of the data divides by a length proves nothing.
+  [[nodiscard]] Choice with_length_checked(Choice choice) const {
+    const Framing framing = choice.reading.framing;
+    if (framing.line_end > 0) return choice;
+    const std::size_t skipped =
+        std::min(head_.size(), framing.length * static_cast<std::size_t>(design::value_or(card_.skip, 0)));
+    const codepage::Pattern pattern(head_.substr(skipped), choice.reading.encoding.is_ebcdic());
+    const std::optional<std::size_t> length =
+        pattern.better_length(framing.length, source_.head_is_all() ? head_.size() : source_.size());
+    if (!length || framing.length % *length == 0) return choice;
+    if (*length % framing.length == 0 && has_steady_item(pattern, choice.reading, *length)) return choice;
+    const std::string doubt = fmt::format("its bytes repeat every {}, and not every {}", *length, framing.length);
+    if (card_.record_length || *length < framing.length) {
+      const bool has_words = card_.format && !codepage::framings_of(head_, source_.head_is_all()).empty();
+      if (choice.trial.misfit() > 0 || *length % framing.length != 0)
+        warn(doubt, has_words ? "FORMAT=VARIABLE" : "a layout and LRECL that agree with it");
+      return choice;
+    }
+    Choice longer = best_under({Framing::fixed(*length)});
+    if (longer.trial.misfit() > choice.trial.misfit()) return choice;
+    warn(fmt::format("{}, so the first is taken for the length of a record", doubt), "LRECL");
+    return longer;
+  }
+
+  // One item may well hold flags. When the records are cut in the wrong places, most items are hit.
+  void warn_of_controls(const Choice& choice) const {
+    const std::vector<Step>& steps = choice.reading.plan.steps;
+    std::size_t texts = 0;
+    cards::Words hit;
+    for (std::size_t index = 0; index < steps.size(); ++index) {
+      if (steps[index].field.empty() || !steps[index].form.is_text() || choice.trial.items[index].seen == 0) continue;
+      ++texts;
+      if (choice.trial.items[index].with_controls > 0) hit.push_back(steps[index].name);
+    }
+    if (hit.size() * 2 > texts && choice.trial.with_controls * 20 > choice.trial.records &&
+        choice.trial.with_controls > 1)
+      warn(fmt::format("read as {}, it has control codes in {} and most other text", description_of(choice.reading),
+                       hit.front()),
+           "the right FORMAT, LRECL, CODEPAGE or item types");
+  }
+
+  const io::PeekedSource& source_;
+  std::string_view head_;
+  const Layouts& layouts_;
+  const Opening& opening_;
+  const design::ProfileCard& card_;
+  Plan plan_;  // For what does not depend on the reading.
+};
+
+}  // namespace
+
+Choice choose_reading(const io::PeekedSource& source, const Layouts& layouts, const Opening& opening) {
+  return Chooser(source, layouts, opening).choose();
+}
+
+}  // namespace m204::data

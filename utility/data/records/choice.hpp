@@ -1,0 +1,31 @@
+// Chooses how laid-out data is read: its framing, code and dialect, and whether its records shrink.
+#pragma once
+
+#include "utility/data/format.hpp"
+#include "utility/data/records/trial.hpp"
+
+namespace m204::data {
+
+// What the deck or its copybook says of a record.
+struct Layouts {
+  design::LayoutItems ibm;
+  std::optional<design::LayoutItems> gnucobol;  // If that compiler would lay it out otherwise.
+
+  [[nodiscard]] const design::LayoutItems& in(design::Dialect dialect) const {
+    return dialect == design::Dialect::gnucobol && gnucobol ? *gnucobol : ibm;
+  }
+};
+
+struct Choice {
+  Reading reading;
+  bool is_page_assumed = false;
+  Trial trial{};
+  std::string first_record{};
+};
+
+// Takes the reading that the start of the data bears out best, and warns if another fits too, or none fits well.
+Choice choose_reading(const io::PeekedSource& source, const Layouts& layouts, const Opening& opening);
+
+std::unique_ptr<Format> record_format(Reading reading, std::optional<std::size_t> stride, const Opening& opening);
+
+}  // namespace m204::data

@@ -1,0 +1,176 @@
+// Laid-out records to field values.
+#include <atomic>
+#include <set>
+
+#include "cards/messages/catalogue/profile.hpp"
+#include "utility/data/records/choice.hpp"
+
+namespace m204::data {
+namespace {
+
+// Of the whole data, from all threads.
+struct RecordTotals {
+  std::atomic<Count> records{0};
+  std::atomic<Count> empty{0};
+  std::atomic<Count> undescribed{0};
+  std::atomic<bool> reaches_last_item{false};
+  std::vector<std::atomic<bool>> has_held;  // By test.
+};
+
+// Of the last item that every record should have.
+std::size_t last_start(const Plan& plan) {
+  std::size_t start = 0;
+  for (const Step& step : plan.steps) start = step.field.empty() ? start : std::max(start, step.start);
+  return plan.has_varying_items || !plan.tests.empty() ? 0 : start;
+}
+
+class RecordParser final : public ChunkParser {
+ public:
+  static constexpr bool surveys = false;
+
+  RecordParser(const Reading& reading, std::optional<std::size_t> stride, RecordTotals& totals, Batch& batch)
+      : reading_(reading), stride_(stride), totals_(totals), batch_(batch), walker_(reading, *this) {}
+
+  void parse(std::string_view chunk) override {
+    if (targets_.empty()) name_columns();
+    records_ = empty_ = undescribed_ = 0;
+    if (const std::size_t stride = stride_.value_or(0); stride > 0) {
+      for (; chunk.size() >= stride; chunk.remove_prefix(stride)) read_record({chunk.data(), stride});
+      if (!codepage::is_padding(chunk)) batch_.fault(FaultKind::cut_record, 0, static_cast<Count>(chunk.size()));
+    } else {
+      codepage::for_each_record(chunk, [&](std::string_view record) { read_record(record); });
+    }
+    if (longest_ > last_start(reading_.plan)) totals_.reaches_last_item = true;
+    totals_.records += records_;
+    totals_.empty += empty_;
+    totals_.undescribed += undescribed_;
+  }
+
+  void text(std::size_t step, std::string_view bytes) {
+    if (targets_[step].needs_translation) {
+      if (translated_.size() < bytes.size() + read_ahead) translated_.resize(bytes.size() + read_ahead);
+      std::transform(bytes.begin(), bytes.end(), translated_.begin(),
+                     [&](char byte) { return reading_.to_latin1[static_cast<unsigned char>(byte)]; });
+      bytes = {translated_.data(), bytes.size()};
+    }
+    number(step, bytes);
+  }
+  void number(std::size_t step, std::string_view text) {
+    has_value_ = true;
+    batch_.add(targets_[step].column, text.data(), text.size());
+  }
+  void absent(Absence why) { ++batch_.faults.absent[static_cast<std::size_t>(why)]; }
+  void fault(FaultKind kind, std::size_t step) {
+    has_value_ = true;
+    batch_.fault(kind, targets_[step].column);
+  }
+
+ private:
+  struct Target {
+    std::size_t column = no_column;
+    bool needs_translation = false;
+  };
+
+  void name_columns() {
+    std::set<std::string_view> with_numbers;
+    for (const Step& step : reading_.plan.steps) {
+      if (!step.form.is_text()) with_numbers.insert(step.field);
+      has_only_binaries_ &= step.field.empty() || step.form.is_binary() || step.form.type == design::ItemType::floating;
+    }
+    for (const Step& step : reading_.plan.steps) {
+      Target& target = targets_.emplace_back();
+      if (step.field.empty()) continue;
+      target.column = batch_.column_named(step.field);
+      // EBCDIC is as good as any code for telling values apart, so it is translated only where digits matter.
+      target.needs_translation =
+          reading_.encoding.is_ebcdic() && (batch_.reads_digits(target.column) || with_numbers.count(step.field) != 0);
+    }
+  }
+
+  // Returns false if no description applies to the record.
+  bool note_tests() {
+    for (std::size_t test = 0; test < totals_.has_held.size(); ++test) {
+      if (walker_.holds(test) && !totals_.has_held[test].load(std::memory_order_relaxed)) totals_.has_held[test] = true;
+    }
+    const auto& sets = reading_.plan.needed_tests;
+    return std::all_of(sets.begin(), sets.end(), [&](const auto& tests) { return walker_.any_holds(tests); });
+  }
+
+  void read_record(std::string_view record) {
+    ++records_;
+    longest_ = std::max(longest_, record.size());
+    if (is_blank_record(record) && (!has_only_binaries_ || record.empty())) {
+      ++empty_;
+      ++batch_.faults.empty_rows;
+      return;
+    }
+    has_value_ = false;
+    walker_.walk(record);
+    const bool is_described = totals_.has_held.empty() || note_tests();
+    undescribed_ += is_described ? 0 : 1;
+    empty_ += has_value_ || !is_described ? 0 : 1;
+    if (has_value_ || is_described) batch_.end_record();
+  }
+
+  const Reading& reading_;
+  std::optional<std::size_t> stride_;
+  RecordTotals& totals_;
+  Batch& batch_;
+  Walker<RecordParser> walker_;
+  std::vector<Target> targets_;  // By step.
+  std::string translated_;
+  bool has_only_binaries_ = true;
+  bool has_value_ = false;
+  std::size_t longest_ = 0;
+  Count records_ = 0;
+  Count empty_ = 0;
+  Count undescribed_ = 0;
+};
+
+class RecordFormat final : public Format {
+ public:
+  RecordFormat(Reading reading, std::optional<std::size_t> stride, const Opening& opening)
+      : reading_(std::move(reading)), stride_(stride), opening_(opening), totals_(std::make_unique<RecordTotals>()) {
+    totals_->has_held = std::vector<std::atomic<bool>>(reading_.plan.tests.size());
+  }
+
+  [[nodiscard]] std::size_t whole_records(std::string_view bytes) const override {
+    return stride_ ? bytes.size() / *stride_ * *stride_
+                   : codepage::for_each_record(bytes, [](std::string_view /*record*/) {});
+  }
+  [[nodiscard]] bool is_text() const override { return false; }
+  [[nodiscard]] std::unique_ptr<ChunkParser> parser(Batch& batch) const override {
+    return std::make_unique<RecordParser>(reading_, stride_, *totals_, batch);
+  }
+
+  void finish() const override {
+    if (totals_->empty * 2 > totals_->records)
+      opening_.doubt(fmt::format("{} of its {} records come out empty", totals_->empty.load(), totals_->records.load()),
+                     "the right LRECL, FORMAT or layout");
+    if (!totals_->reaches_last_item && reading_.framing.kind != codepage::Framing::Kind::lines &&
+        totals_->empty < totals_->records)
+      opening_.doubt("no record is long enough to reach the last item",
+                     "a layout that has its VARCHAR or DEPENDING items");
+    if (totals_->undescribed > 0)
+      opening_.messages.add(msg::undescribed_records(opening_.card.place, opening_.name, totals_->undescribed.load()));
+    for (std::size_t index = 0; index < totals_->has_held.size(); ++index) {
+      const Test& test = reading_.plan.tests[index];
+      if (!totals_->has_held[index] && test.is_at_fixed_place)
+        opening_.messages.add(msg::case_never_holds(test.card->name.place, reading_.plan.steps[test.step].name));
+    }
+  }
+
+ private:
+  Reading reading_;
+  std::optional<std::size_t> stride_;
+  const Opening& opening_;
+  std::unique_ptr<RecordTotals> totals_;
+};
+
+}  // namespace
+
+std::unique_ptr<Format> record_format(Reading reading, std::optional<std::size_t> stride, const Opening& opening) {
+  return std::make_unique<RecordFormat>(std::move(reading), stride, opening);
+}
+
+}  // namespace m204::data

@@ -1,0 +1,288 @@
+// Goes through one record by its plan, and hands what it finds to a sink. Both the trial of a reading and the profile
+// itself use it, so they cannot differ.
+#pragma once
+
+#include <algorithm>
+#include <charconv>
+
+#include "codepage/framing.hpp"
+#include "codepage/text.hpp"
+#include "utility/data/byte_scan.hpp"
+#include "utility/data/faults.hpp"
+#include "utility/data/records/numbers.hpp"
+#include "utility/data/records/plan.hpp"
+
+namespace m204::data {
+
+// One way to read the data.
+struct Reading {
+  codepage::Framing framing;
+  bool is_divided_by_layout = false;  // Nothing but their own counts and kinds tells how long the records are.
+  codepage::Encoding encoding{};
+  std::array<char, 256> to_latin1{};
+  design::Dialect dialect = design::Dialect::ibm;
+  Plan plan{};
+  bool shrinks = false;  // What follows a short table or VARCHAR moves up.
+  bool trims = false;
+  // In lines of UTF-8 a column is a character, unless the line has these bytes, as every line that was tried had.
+  std::optional<std::size_t> full_line_bytes{};
+
+  [[nodiscard]] bool counts_characters() const {
+    return framing.kind == codepage::Framing::Kind::lines && !encoding.is_single_byte();
+  }
+};
+
+// A sink has text(step, bytes), number(step, digits), absent(why) and fault(kind, step). If it `surveys`, it also has
+// item(step, bytes), for each that is reached, and unused(bytes).
+template <typename Sink>
+class Walker {
+ public:
+  Walker(const Reading& reading, Sink& sink)
+      : reading_(reading),
+        steps_(reading.plan.steps),
+        sink_(sink),
+        decoder_(reading.encoding.is_ebcdic(), reading.to_latin1),
+        blank_(reading.encoding.is_ebcdic() ? '\x40' : ' '),
+        counts_characters_(reading.counts_characters()),
+        counts_(steps_.size()),
+        holds_(reading.plan.tests.size()) {}
+
+  // The record may be read `read_ahead` bytes past its end.
+  void walk(std::string_view record) {
+    record_ = record;
+    columns_ = record.size();
+    shrink_ = reach_ = 0;
+    is_by_characters_ = counts_characters_ && record.size() != reading_.full_line_bytes && !codepage::is_ascii(record);
+    if (is_by_characters_) find_characters();
+    for (std::size_t index = 0; index < holds_.size(); ++index) {
+      const Test& test = reading_.plan.tests[index];
+      holds_[index] = test.is_at_fixed_place && passes(test, steps_[test.step].start) ? 1 : 0;
+    }
+    walk_steps(0, steps_.size(), 0);
+    if constexpr (Sink::surveys) sink_.unused(slice(reach_, columns_));
+  }
+
+  [[nodiscard]] bool holds(std::size_t test) const { return holds_[test] != 0; }
+  [[nodiscard]] bool any_holds(const std::vector<std::size_t>& tests) const {
+    return std::any_of(tests.begin(), tests.end(), [&](std::size_t test) { return holds(test); });
+  }
+  // Only if the sink surveys: the length that the layout gives the last record.
+  [[nodiscard]] std::size_t reach() const { return reach_; }
+  [[nodiscard]] std::size_t columns() const { return columns_; }
+
+ private:
+  void find_characters() {
+    offsets_.clear();
+    for (std::size_t offset = 0; offset < record_.size(); codepage::next_character(record_, offset))
+      offsets_.push_back(offset);
+    columns_ = offsets_.size();
+    offsets_.push_back(record_.size());
+  }
+
+  // A record may end early; what it does not reach is absent.
+  [[nodiscard]] std::string_view slice(std::size_t start, std::size_t length) const {
+    std::size_t end = std::min(start + length, columns_);
+    start = std::min(start, end);
+    if (is_by_characters_) std::tie(start, end) = std::pair(offsets_[start], offsets_[end]);
+    return {record_.data() + start, end - start};
+  }
+
+  // `base` is how far the tables above have moved these steps from their first occurrence.
+  void walk_steps(std::size_t first, std::size_t last, std::size_t base) {
+    for (std::size_t index = first; index < last;) {
+      const Step& step = steps_[index];
+      if (step.route == Step::Route::with_care) {
+        if (!step.is_passed_over && !any_holds(step.unless) && (step.only_if.empty() || any_holds(step.only_if)))
+          walk_occurrences(index, base);
+        index = step.end;
+        continue;
+      }
+      const std::size_t place = step.start + base - shrink_;
+      if constexpr (Sink::surveys) {
+        if (step.end == index + 1) survey(index, place, step.length * step.occurs);
+      }
+      if (step.route == Step::Route::direct) read_value(index, slice(place, step.length));
+      ++index;
+    }
+  }
+
+  void survey(std::size_t index, std::size_t place, std::size_t length) {
+    reach_ = std::max(reach_, place + length);
+    sink_.item(index, slice(place, length));
+  }
+
+  // What a table or a VARCHAR does not use, and which follows `place`.
+  void leave_unused(std::size_t place, std::size_t bytes) {
+    if (reading_.shrinks) shrink_ += bytes;
+    if constexpr (Sink::surveys) {
+      reach_ = std::max(reach_, place + (reading_.shrinks ? 0 : bytes));
+      if (!reading_.shrinks) sink_.unused(slice(place, bytes));
+    }
+  }
+
+  void walk_occurrences(std::size_t index, std::size_t base) {
+    const Step& step = steps_[index];
+    std::size_t count = step.count_from ? counts_[*step.count_from] : step.occurs;
+    if (count > step.occurs) {
+      sink_.fault(FaultKind::bad_count, *step.count_from);
+      count = 0;
+    }
+    for (std::size_t number = 0; number < count; ++number) {
+      const std::size_t own_base = base + number * step.length;
+      const std::size_t place = step.start + own_base - shrink_;
+      if (number > 0 && place >= columns_) break;
+      for (const std::size_t test : step.settles) holds_[test] = passes(reading_.plan.tests[test], place) ? 1 : 0;
+      if (step.form.type == design::ItemType::group) {
+        walk_steps(index + 1, step.end, own_base);
+      } else {
+        read_item(index, place);
+      }
+    }
+    if (step.occurs > 1 || step.count_from)
+      leave_unused(step.start + base + count * step.length - shrink_, (step.occurs - count) * step.length);
+  }
+
+  [[nodiscard]] std::size_t varchar_length(std::size_t place) const {
+    const std::string_view prefix = slice(place, design::varchar_prefix);
+    return prefix.size() < 2
+               ? 0
+               : std::size_t{static_cast<unsigned char>(prefix[0])} << 8U | static_cast<unsigned char>(prefix[1]);
+  }
+
+  [[nodiscard]] bool is_null(const NullIndicator& indicator, std::size_t place, char mark,
+                             std::string_view value) const {
+    const std::string_view bytes = slice(place, indicator.size);
+    if (bytes.empty()) return false;
+    if (indicator.is_named)
+      return bytes.front() == '\xFF' ||
+             (bytes.size() == 1 && reading_.to_latin1[static_cast<unsigned char>(bytes.front())] == '?');
+    return bytes.front() == mark && unpadded_size(value.data(), value.size(), blank_) == 0;
+  }
+
+  void read_item(std::size_t index, std::size_t place) {
+    const Step& step = steps_[index];
+    const bool is_varchar = step.form.type == design::ItemType::varchar;
+    const std::size_t prefix = is_varchar ? design::varchar_prefix : 0;
+    const std::size_t stated = is_varchar ? varchar_length(place) : step.length;
+    const std::size_t length = prefix + stated > step.length ? 0 : stated;
+    const std::string_view bytes = slice(place + prefix, length);
+    if constexpr (Sink::surveys) survey(index, place + prefix, length);
+    if (is_varchar) leave_unused(place + prefix + length, step.length - prefix - length);
+    const std::size_t end = place + (reading_.shrinks ? prefix + length : step.length);
+    if (step.is_count) counts_[index] = count_in(bytes, step.form);
+    if (is_null(step.null_before, place - step.null_before.size, '\xFF', bytes) ||
+        is_null(step.null_after, end, blank_ == ' ' ? '?' : '\x6F', bytes)) {
+      sink_.absent(Absence::null);
+    } else if (length < stated) {
+      if (!is_absent(slice(place, prefix))) sink_.fault(FaultKind::bad_count, index);
+    } else if (!step.field.empty()) {
+      read_value(index, bytes);
+    }
+  }
+
+  // More than any table has, if it is no count.
+  std::size_t count_in(std::string_view bytes, design::ItemForm form) {
+    if (form.is_text()) form.type = design::ItemType::zoned;
+    if (bytes.size() > design::most_digits) return ~std::size_t{0};
+    if (unpadded_size(bytes.data(), bytes.size(), blank_) == 0 && (!form.is_binary() || bytes.size() != 1)) return 0;
+    const std::string_view digits = decoder_.decode(bytes, form);
+    std::size_t count = ~std::size_t{0};
+    std::from_chars(digits.data(), digits.data() + digits.size(), count);
+    return count;
+  }
+
+  bool passes(const Test& test, std::size_t place) {
+    const Step& step = steps_[test.step];
+    const bool is_varchar = step.form.type == design::ItemType::varchar;
+    std::string_view bytes =
+        is_varchar ? slice(place + design::varchar_prefix, varchar_length(place)) : slice(place, step.length);
+    const auto is_among = [](const std::vector<std::string>& values, std::string_view value) {
+      return std::find(values.begin(), values.end(), value) != values.end();
+    };
+    if (is_among(test.bytes, bytes) ||
+        is_among(test.texts, bytes.substr(0, unpadded_size(bytes.data(), bytes.size(), blank_))))
+      return true;
+    if (test.numbers.empty() || bytes.empty()) return false;
+    if (!step.form.is_text() && step.form.type != design::ItemType::group)
+      return is_among(test.numbers, plain_number(decoder_.decode(bytes, step.form)));
+    std::string text(bytes);
+    for (char& byte : text) byte = reading_.to_latin1[static_cast<unsigned char>(byte)];
+    return is_among(test.numbers, plain_number(codepage::trim(text)));
+  }
+
+  // All zeros, ones or blanks is how a program leaves an item out.
+  [[gnu::noinline]] bool is_absent(std::string_view bytes) {
+    const char fill = bytes.front();
+    if (bytes.find_first_not_of(fill) != std::string_view::npos) return false;
+    if (fill == '\0') sink_.absent(Absence::low_values);
+    if (fill == '\xFF') sink_.absent(Absence::high_values);
+    return fill == '\0' || fill == '\xFF' || fill == blank_;
+  }
+
+  void read_value(std::size_t index, std::string_view bytes) {
+    const Step& step = steps_[index];
+    if (bytes.empty()) return;
+    if (!step.form.is_text()) {
+      read_number(index, bytes);
+      return;
+    }
+    if ((bytes.front() == '\0' || bytes.front() == '\xFF') && is_absent(bytes)) return;
+    bytes = {bytes.data(), unpadded_size(bytes.data(), bytes.size(), blank_)};
+    if (reading_.trims || step.form.is_justified)
+      bytes.remove_prefix(std::min(bytes.size(), bytes.find_first_not_of(blank_)));
+    if (!bytes.empty()) sink_.text(index, bytes);
+  }
+
+  // Any bits make a binary or floating number, so those that mean none are looked for first.
+  [[gnu::noinline]] bool is_no_number(const Step& step, std::string_view bytes) {
+    const bool is_blank = bytes.front() == blank_;
+    const bool could_be_one =
+        is_blank ? step.blanks_are_a_number
+                 : step.form.type == design::ItemType::binary || (step.form.is_binary() && !step.form.keeps_to_picture);
+    if (could_be_one || !is_absent(bytes)) return false;
+    if (is_blank) sink_.absent(Absence::blank_number);
+    return true;
+  }
+
+  void read_number(std::size_t index, std::string_view bytes) {
+    const Step& step = steps_[index];
+    const design::ItemType type = step.form.type;
+    if (bytes.size() < step.length && type != design::ItemType::edited) {
+      if (!is_absent(bytes)) sink_.fault(FaultKind::cut_item, index);
+      return;
+    }
+    const bool takes_any_bits = step.form.is_binary() || type == design::ItemType::floating;
+    if (takes_any_bits && (bytes.front() == blank_ || bytes.front() == '\xFF') && is_no_number(step, bytes)) return;
+    const std::string_view digits = decoder_.decode(bytes, step.form);
+    if (!digits.empty()) {
+      sink_.number(index, digits);
+    } else if (!is_absent(bytes)) {
+      sink_.fault(type == design::ItemType::packed ? FaultKind::bad_packed : FaultKind::bad_zoned, index);
+    }
+  }
+
+  const Reading& reading_;
+  const std::vector<Step>& steps_;
+  Sink& sink_;
+  NumberDecoder decoder_;
+  char blank_;
+  bool counts_characters_;
+
+  std::string_view record_;
+  std::size_t columns_ = 0;
+  bool is_by_characters_ = false;
+  std::vector<std::size_t> offsets_;  // Of each character, and then the end.
+  std::size_t shrink_ = 0;
+  std::size_t reach_ = 0;
+  std::vector<std::size_t> counts_;  // By step.
+  std::vector<std::uint8_t> holds_;  // By test.
+};
+
+// Nothing but one of the bytes that blocks and files are padded with.
+inline bool is_blank_record(std::string_view record) {
+  return record.empty() || (record.front() == record.back() &&
+                            std::string_view("\0 \x40\x1A", 4).find(record.front()) != std::string_view::npos &&
+                            record.find_first_not_of(record.front()) == std::string_view::npos);
+}
+
+}  // namespace m204::data
