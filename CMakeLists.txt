@@ -14,7 +14,7 @@ include(cmake/Options.cmake)
 find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
-find_package(tsl-robin-map REQUIRED)
+
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 

@@ -1,6 +1,7 @@
 #include "codepage/text.hpp"
 
 #include <algorithm>
+#include <array>
 #include <boost/locale/utf.hpp>
 #include <cstdint>
 #include <cstring>
@@ -45,12 +46,13 @@ std::string to_text(char32_t character) {
 }
 
 bool is_ascii(std::string_view bytes) {
-  std::uint64_t seen = 0;  // No early exit, so that the loop vectorizes.
+  std::array<std::uint64_t, 4> lanes{};  // No early exit, so that the loop vectorizes.
   std::size_t offset = 0;
-  for (std::uint64_t word = 0; offset + sizeof word <= bytes.size(); offset += sizeof word) {
-    std::memcpy(&word, bytes.data() + offset, sizeof word);
-    seen |= word;
+  for (std::array<std::uint64_t, 4> words{}; offset + sizeof words <= bytes.size(); offset += sizeof words) {
+    std::memcpy(words.data(), bytes.data() + offset, sizeof words);
+    lanes = {lanes[0] | words[0], lanes[1] | words[1], lanes[2] | words[2], lanes[3] | words[3]};
   }
+  std::uint64_t seen = lanes[0] | lanes[1] | lanes[2] | lanes[3];
   for (; offset < bytes.size(); ++offset) seen |= static_cast<unsigned char>(bytes[offset]);
   return (seen & 0x8080808080808080U) == 0;
 }

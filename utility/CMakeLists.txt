@@ -1,5 +1,5 @@
 m204size_library(utility EXCEPT "^main.cpp$"
-  USES jobs reports Boost::program_options nlohmann_json::nlohmann_json tsl::robin_map Threads::Threads ZLIB::ZLIB)
+  USES jobs reports Boost::program_options nlohmann_json::nlohmann_json  Threads::Threads ZLIB::ZLIB)
 target_compile_definitions(utility PRIVATE M204SIZE_VERSION="${PROJECT_VERSION}")
 
 # xxHash is used as a header only, and ships no CMake package.

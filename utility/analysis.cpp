@@ -44,8 +44,8 @@ Content content_of(const std::string& path, const io::Origin& origin, std::size_
   return {io::read_all(*unwrapped.source, limit), unwrapped.source->framing()};
 }
 
-void size_file(FileResult& result, const design::SizingOptions& options, cards::Messages& messages) {
-  const design::File& file = *result.file;
+void size_file(design::File& file, FileResult& result, const design::SizingOptions& options,
+               cards::Messages& messages) {
   if (file.estimate.pages) {
     result.pages = file.estimate.pages->value;
     return;
@@ -54,7 +54,7 @@ void size_file(FileResult& result, const design::SizingOptions& options, cards::
   const sizing::Inputs inputs{file, result.statistics, options};
   const sizing::Sizes& sizes = result.sizes.emplace(sizing::size_file(inputs, messages));
   if (file.is_in_job) sizing::check_job_defaults(inputs, sizes, messages);
-  result.advice = sizing::advise(inputs, sizes, messages);
+  result.advice = sizing::advise(file, inputs, sizes, messages);
   if (file.estimate.growth && design::estimated_records(file) > 0) result.outlook = sizing::outlook_of(inputs, sizes);
   result.pages = sizes.pages();
 }
@@ -113,18 +113,21 @@ class Analysis {
     const design::SizingOptions& options = results_.design.options.sizing;
     std::vector<FileResult>& files = results_.files;
     files.reserve(results_.design.files.size());
+    std::vector<design::File*> sized;
     for (design::File& file : results_.design.files) {
       FileResult result{&file};
       if (const auto& card = file.profile; card && !file.is_faulty) {
         attempt(messages_, card->source.place(), file.name, [&] { result.profile = profile_of(file, *card); });
       }
-      if (!file.is_faulty && file.profile.has_value() == result.profile.has_value()) files.push_back(std::move(result));
+      if (file.is_faulty || file.profile.has_value() != result.profile.has_value()) continue;
+      files.push_back(std::move(result));
+      sized.push_back(&file);
     }
     // Sizing is pure, so the files can be sized at once; their messages are then taken in order.
     std::vector<cards::Messages> messages(files.size());
     io::for_each_index(files.size(), options_.resources.threads, [&](std::size_t index) {
       attempt(messages[index], files[index].file->place, files[index].file->name,
-              [&] { size_file(files[index], options, messages[index]); });
+              [&] { size_file(*sized[index], files[index], options, messages[index]); });
     });
     for (cards::Messages& own : messages) messages_.add_all(std::move(own));
     files.erase(std::remove_if(files.begin(), files.end(), [](const FileResult& result) { return result.pages == 0; }),

@@ -66,6 +66,42 @@ class Bench {
            fmt::format("{:.2f} x the CSV's time", cost.seconds / ours.seconds));
       require(result()["files"][0]["fields"] == fields, "the formats gave different counts");
     }
+    std::ofstream(folder_ / "customer.cpy") << m204::bench::customer_copybook();
+    const Cost packed = measure(profile_command(data(records, Form::packed), Form::packed,
+                                                {"--dd", "COPY=" + (folder_ / "customer.cpy").string()}),
+                                9);
+    show("m204size, copybook with packed items", packed,
+         fmt::format("{:.2f} x the CSV's time", packed.seconds / ours.seconds));
+    require(result()["files"][0]["fields"][1] == fields[1] &&
+                result()["files"][0]["fields"][0]["distinct_values"] == records,
+            "the copybook gave other counts");
+  }
+
+  void wide() {
+    constexpr std::int64_t records = 200000;
+    const std::string csv = data(records, Form::wide);
+    fmt::print("{} records of 120 quoted columns, {} MB\n", records, fs::file_size(csv) / 1000000);
+    const Cost ours = measure(profile_command(csv, Form::wide), 9);
+    show("m204size, wide CSV", ours);
+    const nlohmann::json fields = result()["files"][0]["fields"];
+    for (const char* plan : {"table", "scan"}) compare_with_duckdb(csv, plan, ours, fields);
+  }
+
+  void memory() {
+    constexpr int fields = 3000;
+    std::ofstream deck(folder_ / "keys.deck");
+    std::ofstream csv(folder_ / "keys.csv");
+    deck << "CREATE FILE KEYS\nEND\n";
+    for (int field = 0; field < fields; ++field) deck << fmt::format("DEFINE FIELD K{} (KEY)\n", field);
+    deck << "PROFILE FILE KEYS (PATH='keys.csv')\n" << std::flush;
+    for (std::int64_t record = -1; record < 5000; ++record) {
+      for (int field = 0; field < fields; ++field)
+        csv << (record < 0 ? fmt::format("K{}", field) : std::to_string(record * record % 10007 % (field + 2)))
+            << (field + 1 < fields ? ',' : '\n');
+    }
+    csv.flush();
+    const Cost cost = measure({program_, folder_ / "keys.deck", "--memory", "32M"}, 3);
+    show("3,000 KEY fields, --memory 32M", cost, fmt::format("{:.1f} MiB", cost.megabytes / 1.048576));
   }
 
   void large() {
@@ -156,7 +192,12 @@ class Bench {
 
   void compare_with_duckdb(const std::string& csv, const char* plan, const Cost& ours,
                            const nlohmann::json& fields) const {
-    const Cost cost = measure({"node", source_ / "tests/bench/duckdb_statistics.mjs", folder_, csv, plan}, 5);
+    std::string indexed;
+    std::string others;
+    for (const nlohmann::json& field : fields)
+      (field["distinct_values"].is_null() ? others : indexed) += " " + field["name"].get<std::string>();
+    const Cost cost =
+        measure({"node", source_ / "tests/bench/duckdb_statistics.mjs", folder_, csv, plan, indexed, others}, 5);
     const nlohmann::json theirs = nlohmann::json::parse(content_of(folder_ / "output"));
     for (const nlohmann::json& field : fields) {
       require(field["distinct_values"] == theirs["distinct"].value(field["name"].get<std::string>(), nlohmann::json()),
@@ -176,17 +217,21 @@ class Bench {
 int main(int argc, char** argv) try {
   const Command arguments(argv + 1, argv + argc);
   if (arguments.size() < 4)
-    throw std::runtime_error("usage: benchmark PROGRAM SOURCE_FOLDER WORK_FOLDER decks|profile|large...");
+    throw std::runtime_error("usage: benchmark PROGRAM SOURCE_FOLDER WORK_FOLDER decks|profile|wide|memory|large...");
   Bench bench(arguments[0], arguments[1], arguments[2]);
   for (auto part = arguments.begin() + 3; part != arguments.end(); ++part) {
     if (*part == "decks") {
       bench.decks();
     } else if (*part == "profile") {
       bench.profile();
+    } else if (*part == "wide") {
+      bench.wide();
+    } else if (*part == "memory") {
+      bench.memory();
     } else if (*part == "large") {
       bench.large();
     } else {
-      throw std::runtime_error(*part + " is not decks, profile or large");
+      throw std::runtime_error(*part + " is not decks, profile, wide, memory or large");
     }
   }
   return 0;

@@ -1,13 +1,13 @@
 // The peer: the statistics of a CSV file as DuckDB gathers them, with no trial load.
-// Usage: node duckdb_statistics.mjs MODULES_FOLDER FILE table|scan
+// Usage: node duckdb_statistics.mjs MODULES_FOLDER FILE table|scan 'INDEXED COLUMNS' 'OTHER COLUMNS'
 import { createRequire } from 'node:module';
 import path from 'node:path';
 
-const [modules, file, plan] = process.argv.slice(2);
+const [modules, file, plan, indexedNames, otherNames] = process.argv.slice(2);
 const { DuckDBInstance } = createRequire(path.resolve(modules, 'any.js'))('@duckdb/node-api');
 
-const indexed = ['ID', 'SURNAME', 'CITY', 'REGION', 'POSTCODE', 'BRANCH'];
-const all = [...indexed, 'GIVEN', 'STREET'];
+const indexed = indexedNames.trim().split(' ');
+const all = [...indexed, ...otherNames.trim().split(' ')];
 const source = `read_csv('${file.replaceAll("'", "''")}', header = true, all_varchar = true)`;
 const connection = await (await DuckDBInstance.create(':memory:')).connect();
 const rows = async (sql) => (await connection.runAndReadAll(sql)).getRows();

@@ -58,6 +58,7 @@ void Batch::add_column() {
   detail.group = field->group();
   detail.minlobe = static_cast<std::size_t>(field->attributes.number(A::minlobe));
   detail.is_binary = field->has(A::binary);
+  detail.is_followed_by_count = field->has_count;
   detail.is_coded = field->has(A::coded);
   detail.is_range = field->is_range() || field->has_chunks;
   detail.is_preallocated = field->is_preallocated();
@@ -91,6 +92,7 @@ void Batch::start_chunk(bool has_multibyte_text) {
     detail.ordered_values.clear();
     detail.last_watched.clear();
   }
+  may_have_repeats_ = false;
   faults = {};
   objects.clear();
   new_columns.clear();
@@ -200,9 +202,16 @@ void Batch::add_with_care(std::size_t number, const char* text, std::size_t size
     open_group(number);
     return;
   }
+  const std::size_t past_prefix = measure_with_care(number, {text, size});
+  if (!columns_[number].is_stored) return;
+  const Detail& detail = details_[number];
+  if (detail.group) join_group(*detail.group, detail.run, prefix_ + past_prefix);
+  store(past_prefix);
+}
+
+std::size_t Batch::measure_with_care(std::size_t number, std::string_view value) {
   Column& column = columns_[number];
   Detail& detail = details_[number];
-  const std::string_view value(text, size);
   const std::size_t length = length_of(number, value);
   if (length > detail.longest_allowed && !detail.is_large_object) {
     const bool fits_no_field = length > design::longest_value;
@@ -218,15 +227,13 @@ void Batch::add_with_care(std::size_t number, const char* text, std::size_t size
     detail.measure.whole_digits = std::max(detail.measure.whole_digits, whole);
     detail.measure.fraction_digits = std::max(detail.measure.fraction_digits, fraction);
   }
-  count(column, text, size, length);
+  count(column, value.data(), value.size(), length);
   if (occurrence == 1 && is_watched()) watch_order(detail, value);
   if (detail.is_kept_in_order)
     detail.ordered_values.push({order_key_of(value, length, detail.is_ordered_numeric), record_});
   const std::size_t past_prefix = stored_bytes(number, value, length);
-  if (!column.is_stored) return;
-  if (detail.group) join_group(*detail.group, occurrence, prefix_ + past_prefix);
-  store(past_prefix);
-  detail.measure.stored_bytes += static_cast<Count>(prefix_ + past_prefix);
+  if (column.is_stored) detail.measure.stored_bytes += static_cast<Count>(prefix_ + past_prefix);
+  return past_prefix;
 }
 
 void Batch::add_points() {

@@ -8,36 +8,11 @@
 #include "utility/data/faults.hpp"
 #include "utility/data/field_measure.hpp"
 #include "utility/data/order_key.hpp"
-#include "utility/data/span.hpp"
+#include "utility/data/pile.hpp"
 #include "utility/data/trend.hpp"
 #include "utility/data/value_key.hpp"
 
 namespace m204::data {
-
-// An array that grows, and is refilled, without initializing what it holds.
-template <typename Item>
-class Pile {
- public:
-  void push(const Item& item) {
-    if (next_ == end_) grow();
-    *next_++ = item;
-  }
-  void clear() { next_ = items_.data(); }
-  [[nodiscard]] std::size_t size() const { return static_cast<std::size_t>(next_ - items_.data()); }
-  [[nodiscard]] Span<Item> span() const { return {items_.data(), size()}; }
-
- private:
-  [[gnu::noinline]] void grow() {
-    const std::size_t count = size();
-    items_.resize(std::max<std::size_t>(16, 2 * count));
-    next_ = items_.data() + count;
-    end_ = items_.data() + items_.size();
-  }
-
-  std::vector<Item> items_;
-  Item* next_ = nullptr;
-  Item* end_ = nullptr;
-};
 
 // A record as Table B sees it: the bytes of its fields that are not preallocated, and where their sizes end.
 struct RecordEntry {
@@ -89,13 +64,38 @@ class Batch {
   bool check_edges(std::string_view value);
   void open_group(std::size_t number);
   void end_record() {
+    may_have_repeats_ = true;
     if (required_key_) check_key();
     records_.push({record_bytes_, static_cast<std::uint32_t>(sizes_.size())});
     record_bytes_ = 0;
-    ++record_;
-    if (record_ % records_to_a_point_ == 0) add_points();
-    if (watches_order_) takes_care_ = has_multibyte_text_ || is_watched();
+    advance(1);
   }
+
+  // Whole records at once; see Rows.
+  struct Table {
+    // Each cell lies between two of these places, and the next `step` further on.
+    const char* const* bounds;
+    std::size_t step;
+    std::size_t row_step;
+    std::size_t rows;
+    const std::vector<std::size_t>& columns;
+    bool may_have_odd_edges;
+
+    [[nodiscard]] static std::string_view between(const char* const* pair) {
+      return {pair[0] + 1, static_cast<std::size_t>(pair[1] - pair[0] - 1)};
+    }
+    [[nodiscard]] std::string_view cell(std::size_t row, std::size_t position) const {
+      return between(bounds + row * row_step + position * step);
+    }
+  };
+  static constexpr std::size_t most_rows = 64;
+  // No more than this may be added at once.
+  [[nodiscard]] std::size_t rows_wanted() const { return records_to_a_point_ - (record_ & (records_to_a_point_ - 1)); }
+  // Whether no cell of these columns bears on another.
+  [[nodiscard]] bool are_independent(std::vector<std::size_t> columns) const;
+  void add_by_columns(const Table& table);
+  void add_by_rows(const Table& table);
+
   void fault(FaultKind kind, std::size_t column = 0, Count found = 0, Count allowed = 0) {
     faults.add(kind, {record_, column, found, allowed});
   }
@@ -104,6 +104,8 @@ class Batch {
   // Of each field of each record in turn, less the string prefix.
   [[nodiscard]] Span<std::uint8_t> sizes() const { return sizes_.span(); }
   [[nodiscard]] Span<KeyedRecord> values(std::size_t column) const { return columns_[column].values.span(); }
+  // Whether a record of this chunk may have had two values in one column.
+  [[nodiscard]] bool may_have_repeats() const { return may_have_repeats_; }
   [[nodiscard]] Span<OrderedRecord> ordered_values(std::size_t column) const {
     return details_[column].ordered_values.span();
   }
@@ -134,6 +136,7 @@ class Batch {
     bool is_large_object = false;
     bool is_kept_in_order = false;
     bool is_ordered_numeric = false;
+    bool is_followed_by_count = false;
     std::string last_watched;
     FieldTrends trends;
     Count occurrences_in_trend = 0;
@@ -156,7 +159,19 @@ class Batch {
 
   // In what may be a sample, enough records are compared to tell whether they are in some order.
   [[nodiscard]] bool is_watched() const { return watches_order_ && (record_ < 256 || record_ % 32 == 0); }
+  void advance(std::uint32_t records) {
+    record_ += records;
+    if (rows_wanted() == records_to_a_point_) add_points();
+    if (watches_order_) takes_care_ = has_multibyte_text_ || is_watched();
+  }
   void add_points();
+  // Each returns how many of the column's cells are stored.
+  std::size_t add_cells(const Table& table, std::size_t position, std::uint8_t* sizes);
+  std::optional<std::size_t> add_plain_cells(const Table& table, std::size_t position, std::uint8_t* sizes);
+  [[nodiscard]] bool are_plain(const Table& table, std::size_t position) const;
+  void close_up(const Table& table, std::uint8_t* sizes);
+  // Returns the bytes that it is stored in, past the string prefix.
+  std::size_t measure_with_care(std::size_t number, std::string_view value);
   static void watch_order(Detail& detail, std::string_view value);
   void add_column();
   void add_with_care(std::size_t number, const char* text, std::size_t size);
@@ -178,8 +193,9 @@ class Batch {
   Count earlier_records_ = 0;
   std::uint32_t record_ = 0;
   std::uint32_t record_bytes_ = 0;
+  bool may_have_repeats_ = false;
   bool watches_order_;
-  std::uint32_t records_to_a_point_;  // Of a trend.
+  std::uint32_t records_to_a_point_;  // Of a trend; a power of two.
 
   bool has_multibyte_text_ = false;
   bool takes_care_ = false;  // Even a plain column is not left to the fast path.

@@ -1,134 +1,156 @@
-#include <cstring>
-
 #include "codepage/text.hpp"
 #include "utility/data/byte_scan.hpp"
 #include "utility/data/format.hpp"
+#include "utility/data/regular_rows.hpp"
+#include "utility/data/rows.hpp"
 
 namespace m204::data {
 namespace {
 
+std::vector<std::size_t> columns_for(const CsvDialect& dialect, Batch& batch) {
+  std::vector<std::size_t> columns;
+  for (const std::string& name : dialect.names)
+    columns.push_back(Columns::normalized(name).empty() ? no_column : batch.column_named(name));
+  return columns;
+}
+
 class CsvParser final : public ChunkParser {
  public:
-  CsvParser(const CsvDialect& dialect, Batch& batch) : dialect_(dialect), batch_(batch) {}
+  CsvParser(const CsvDialect& dialect, Batch& batch) : dialect_(dialect), batch_(batch) {
+    for (std::size_t index = 0; index < dialect.names.size(); ++index) {
+      if (!Columns::normalized(dialect.names[index]).empty()) least_cells_ = index + 1;
+    }
+  }
 
   void parse(std::string_view chunk) override {
-    if (columns_.empty()) name_columns();
+    Rows& rows = rows_ ? *rows_ : rows_.emplace(batch_, columns_for(dialect_, batch_), true);
+    const RegularRows regular = find_regular_rows(chunk, dialect_.delimiter, rows.width(), bounds_);
+    if (regular.rows > 0) {
+      rows.add_regular(bounds_.data(), regular.stops, regular.rows);
+      return;
+    }
     end_ = chunk.data() + chunk.size();
-    StopFinder stops(chunk.data(), dialect_.delimiter, '\n');
-    for (const char* cursor = chunk.data(); cursor < end_;) cursor = read_row(cursor, stops);
+    stops_.start(chunk, dialect_.delimiter, '\n', dialect_.has_quotes ? '"' : '\n');
+    for (const char* cursor = chunk.data(); cursor < end_;) {
+      const char* const next = dialect_.trims ? nullptr : read_plain_row(cursor, rows);
+      cursor = next != nullptr ? next : read_row(cursor, rows);
+    }
+    rows.flush();
   }
 
  private:
-  void name_columns() {
-    for (const std::string& name : dialect_.names) {
-      const bool has_name = !Columns::normalized(name).empty();
-      columns_.push_back(has_name ? batch_.column_named(name) : no_column);
-      if (has_name) least_cells_ = columns_.size();
-    }
-  }
-
-  const char* read_row(const char* cursor, StopFinder& stops) {
-    const std::size_t* const columns = columns_.data();
-    const std::size_t width = columns_.size();
-    const bool trims = dialect_.trims;
-    std::size_t cells = 0;
-    std::size_t last_filled = 0;
-    for (bool is_last = false; !is_last;) {
-      std::string_view value;
-      const char* stop = nullptr;
-      if ((*cursor == '"' && dialect_.has_quotes) || trims) {
-        stop = read_cell_with_care(cursor, stops, value);
-        is_last = *stop == '\n';
+  // A row with a cell for each column, whose quotes, if it has any, only stand round values. Null for any other.
+  const char* read_plain_row(const char* cursor, Rows& rows) {
+    const std::size_t width = rows.width();
+    const char delimiter = dialect_.delimiter;
+    const Span<const char*> ahead = stops_.ahead(3 * width);
+    const char* const* stop = ahead.first;
+    const Rows::Row cells = rows.row();
+    std::size_t filled = 0;
+    for (std::size_t index = 0; index < width; ++index) {
+      if (stop == ahead.end()) return nullptr;
+      const char* start = cursor;
+      const char* end = *stop++;
+      cursor = end + 1;
+      if (*end == delimiter) {
+        if (index + 1 == width) return nullptr;
+      } else if (*end == '"') {
+        if (end != start || ahead.end() - stop < 2 || **stop != '"') return nullptr;
+        ++start;
+        end = *stop++;
+        cursor = *stop++ + 1;
+        const bool is_closed = index + 1 < width ? cursor == end + 2 && end[1] == delimiter
+                                                 : cursor[-1] == '\n' && cursor == end + (end[1] == '\r' ? 3 : 2);
+        if (!is_closed) return nullptr;
       } else {
-        stop = stops.next();
-        is_last = *stop == '\n';
-        value = {cursor, static_cast<std::size_t>(stop - cursor)};
-        if (is_last && !value.empty() && value.back() == '\r') value.remove_suffix(1);
+        if (index + 1 != width) return nullptr;
+        end -= end > start && end[-1] == '\r' ? 1 : 0;
       }
-      cursor = stop + 1;
-      ++cells;
-      if (value.empty()) continue;
-      if (has_odd_edge(value.data(), value.size())) {
-        if (cells == 1 && is_last && width > 1 && codepage::trim(value).empty()) break;  // A blank line.
-        if (!batch_.check_edges(value)) continue;
-      }
-      last_filled = cells;
-      if (cells <= width)
-        batch_.add(columns[cells - 1] == no_column ? name_late(cells) : columns[cells - 1], value.data(), value.size());
+      cells.set(index, {start, static_cast<std::size_t>(end - start)});
+      filled |= static_cast<std::size_t>(end - start);
     }
-    end_row(cells, last_filled);
+    if (filled == 0) return nullptr;
+    stops_.skip(static_cast<std::size_t>(stop - ahead.first));
+    rows.end_row();
     return cursor;
   }
 
-  void end_row(std::size_t cells, std::size_t last_filled) {
+  const char* read_row(const char* cursor, Rows& rows) {
+    const std::size_t width = rows.width();
+    const Rows::Row cells = rows.empty_row();
+    std::size_t count = 0;
+    std::size_t last_filled = 0;
+    for (bool is_last = false; !is_last;) {
+      std::string_view value;
+      const char* const stop = read_cell(cursor, rows, value);
+      is_last = *stop == '\n';
+      cursor = stop + 1;
+      const bool is_blank_line = ++count == 1 && is_last && width > 1 && codepage::trim(value).empty();
+      if (value.empty() || is_blank_line) continue;
+      last_filled = count;
+      if (count <= width) cells.set(count - 1, value);
+    }
     if (last_filled == 0) {
-      batch_.faults.empty_rows += cells > 1 || columns_.size() == 1 ? 1 : 0;
-      return;
+      batch_.faults.empty_rows += count > 1 || width == 1 ? 1 : 0;
+      return cursor;
     }
     // A spreadsheet may add empty cells at the end, or leave out those of columns with no name.
-    if (cells < least_cells_ || last_filled > columns_.size()) {
-      batch_.fault(FaultKind::ragged_row, 0, static_cast<Count>(cells), static_cast<Count>(columns_.size()));
-    }
-    batch_.end_record();
-  }
-
-  // A column with no name counts only if it turns out to hold something.
-  [[gnu::noinline]] std::size_t name_late(std::size_t position) {
-    return columns_[position - 1] = batch_.column_named(fmt::format("COLUMN.{}", position));
+    if (count < least_cells_ || last_filled > width)
+      rows.fault(FaultKind::ragged_row, 0, static_cast<Count>(count), static_cast<Count>(width));
+    rows.end_row();
+    return cursor;
   }
 
   // Returns the delimiter or line end that follows the cell.
-  const char* read_cell_with_care(const char* cursor, StopFinder& stops, std::string_view& value) {
-    while (dialect_.trims && *cursor == ' ') ++cursor;
+  const char* read_cell(const char* cursor, Rows& rows, std::string_view& value) {
+    while (dialect_.trims && *cursor == ' ' && dialect_.delimiter != ' ') ++cursor;
     const bool is_quoted = *cursor == '"' && dialect_.has_quotes;
-    if (is_quoted) {
-      cursor = read_quoted(cursor + 1, value);
-      stops.resume_at(cursor);
-      if (!dialect_.are_quotes_settled && could_be_rows(value)) batch_.fault(FaultKind::quote_spans_rows);
-    }
-    const char* stop = stops.next();
-    std::string_view rest(cursor, static_cast<std::size_t>(stop - cursor));
+    if (is_quoted) cursor = read_quoted(rows, value);
+    const char* stop = cursor == end_ ? end_ - 1 : stops_.next();
+    while (*stop == '"') stop = stops_.next();
+    std::string_view rest(cursor, static_cast<std::size_t>(std::max(stop, cursor) - cursor));
     if (*stop == '\n' && !rest.empty() && rest.back() == '\r') rest.remove_suffix(1);
     if (!is_quoted) value = rest;
-    if (is_quoted && !rest.empty() && !codepage::trim(rest).empty()) batch_.fault(FaultKind::open_quote);
+    if (is_quoted && !rest.empty() && !codepage::trim(rest).empty()) rows.fault(FaultKind::open_quote);
     if (dialect_.trims) value = codepage::trim(value);
     return stop;
   }
 
-  // As when one value starts with a mark for inches, and a later one of the column ends with it.
-  [[nodiscard]] bool could_be_rows(std::string_view value) const {
-    if (value.find('\n') == std::string_view::npos || columns_.size() < 2) return false;
-    const auto count_of = [&](char c) { return static_cast<std::size_t>(std::count(value.begin(), value.end(), c)); };
-    return count_of(dialect_.delimiter) == count_of('\n') * (columns_.size() - 1) && dialect_.delimiter != ',';
-  }
-
   // Returns what follows the closing quote.
-  const char* read_quoted(const char* start, std::string_view& value) {
+  const char* read_quoted(Rows& rows, std::string_view& value) {
+    const char* const start = stops_.next() + 1;
+    std::size_t delimiters = 0;
+    std::size_t lines = 0;
     unescaped_.clear();
     for (const char* cursor = start;;) {
-      const auto* quote = static_cast<const char*>(std::memchr(cursor, '"', static_cast<std::size_t>(end_ - cursor)));
-      if (quote == nullptr) {
-        batch_.fault(FaultKind::open_quote);
+      const char* const stop = stops_.next();
+      if (stop == end_ - 1) {
+        rows.fault(FaultKind::open_quote);
         least_cells_ = 0;  // The data ends here, and the fault is already reported.
-        return end_ - 1;
+        return end_;
       }
-      if (quote[1] != '"' && cursor == start) {
-        value = {start, static_cast<std::size_t>(quote - start)};
-        return quote + 1;
+      if (*stop != '"') {
+        ++(*stop == '\n' ? lines : delimiters);
+      } else if (stop[1] == '"') {
+        unescaped_.append(cursor, stop + 1);
+        cursor = stops_.next() + 1;
+      } else {
+        value = {start, static_cast<std::size_t>(stop - start)};
+        if (cursor != start) value = rows.kept(unescaped_.append(cursor, stop));
+        // As when one value starts with a mark for inches, and a later one of the column ends with it.
+        const bool could_be_rows =
+            delimiters > 0 && delimiters == lines * (rows.width() - 1) && dialect_.delimiter != ',';
+        if (could_be_rows && !dialect_.are_quotes_settled) rows.fault(FaultKind::quote_spans_rows);
+        return stop + 1;
       }
-      unescaped_.append(cursor, quote + 1);
-      cursor = quote + 2;
-      if (quote[1] == '"') continue;
-      const std::size_t size = unescaped_.size() - 1;
-      unescaped_.append(read_ahead, '\0');
-      value = {unescaped_.data(), size};
-      return quote + 1;
     }
   }
 
   const CsvDialect& dialect_;
   Batch& batch_;
-  std::vector<std::size_t> columns_;
+  std::optional<Rows> rows_;
+  std::vector<const char*> bounds_;
+  StopList stops_;
   std::size_t least_cells_ = 0;
   const char* end_ = nullptr;
   std::string unescaped_;
@@ -139,14 +161,16 @@ class CsvFormat final : public Format {
   explicit CsvFormat(CsvDialect dialect) : dialect_(std::move(dialect)) {}
 
   [[nodiscard]] std::size_t whole_records(std::string_view bytes) const override {
-    const std::size_t lines = bytes.rfind('\n') + 1;
-    if (!dialect_.has_quotes || bytes.substr(0, lines).find('"') == std::string_view::npos) return lines;
+    const std::string_view lines = bytes.substr(0, bytes.rfind('\n') + 1);
+    if (!dialect_.has_quotes || lines.find('"') == std::string_view::npos) return lines.size();
     // A line end inside quotes ends no record. As in the parser, a quote opens only at the start of a cell.
-    std::size_t whole = 0;
+    const std::size_t start = known_boundary(lines);
+    std::size_t whole = start;
     bool in_quotes = false;
     const char* closed_at = nullptr;
-    StopFinder stops(bytes.data(), '"', '\n');
-    for (const char* stop = nullptr; stop != bytes.data() + lines - 1;) {
+    StopList stops;
+    stops.start(lines.substr(start), '"', '\n', '\n');
+    for (const char* stop = lines.data() + start - 1; stop != &lines.back();) {
       stop = stops.next();
       if (*stop == '\n') {
         if (!in_quotes) whole = static_cast<std::size_t>(stop - bytes.data()) + 1;
@@ -165,8 +189,22 @@ class CsvFormat final : public Format {
   }
 
  private:
+  // The start of a late record, if one can be told without reading all before it; else 0. After a lone quote that
+  // follows other text, no quote is open: it has closed one, or it is part of a plain value.
+  [[nodiscard]] std::size_t known_boundary(std::string_view lines) const {
+    std::size_t boundary = 0;
+    for (std::size_t index = lines.size() - 1; index > 0; --index) {
+      if (lines[index] == '\n') boundary = index + 1;
+      if (lines[index] != '"') continue;
+      const bool follows_text = lines[index - 1] != '"' && !starts_cell(lines.data(), &lines[index]);
+      if (boundary > 0 && follows_text) return boundary;
+      boundary = 0;
+    }
+    return 0;
+  }
+
   [[nodiscard]] bool starts_cell(const char* start, const char* place) const {
-    while (dialect_.trims && place > start && place[-1] == ' ') --place;
+    while (dialect_.trims && place > start && place[-1] == ' ' && dialect_.delimiter != ' ') --place;
     return place == start || place[-1] == dialect_.delimiter || place[-1] == '\n';
   }
 

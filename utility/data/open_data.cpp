@@ -19,9 +19,8 @@ class TextOpener {
     find_framing_and_code();
     const codepage::Encoding& encoding = detection_.encoding;
     const bool is_utf8 = !encoding.is_single_byte();
-    std::unique_ptr<io::ByteSource> lines = as_lines(std::move(raw_), encoding, framing_, opening_);
-    const std::optional<char> delimiter = given_delimiter(lines);
-    auto text = std::make_unique<io::PeekedSource>(std::move(lines));
+    std::unique_ptr<io::PeekedSource> text = as_lines(std::move(raw_), encoding, framing_, opening_);
+    const std::optional<char> delimiter = given_delimiter(text);
     const std::string_view head = text->head();
     refuse_junk(head, delimiter);
     OpenData data{nullptr, nullptr, "a PAI dump", encoding, detection_.assumed};
@@ -46,15 +45,16 @@ class TextOpener {
   void find_framing_and_code() {
     const std::vector<Framing> framings = codepage::framings_of(raw_->head(), raw_->head_is_all());
     framing_ = raw_->framing() ? raw_->framing() : framings.empty() ? std::nullopt : std::optional(framings.front());
-    std::string sample(raw_->head());
+    std::string content;
     if (framing_) {
       std::string divided;
       codepage::Unframer(*framing_).take(raw_->head(), raw_->head_is_all(), divided);
-      sample.clear();
-      codepage::for_each_record(divided, [&](std::string_view record) { sample += record; });
+
+      codepage::for_each_record(divided, [&](std::string_view record) { content += record; });
     }
+    std::string_view sample = framing_ ? content : raw_->head();
     // The sample may stop in the middle of a character.
-    for (int cut = 0; cut < 3 && !raw_->head_is_all() && !codepage::is_utf8(sample); ++cut) sample.pop_back();
+    for (int cut = 0; cut < 3 && !raw_->head_is_all() && !codepage::is_utf8(sample); ++cut) sample.remove_suffix(1);
     detection_ = codepage::detect(sample, card_.source.encoding);
     if (framing_ && detection_.encoding.is_utf16())
       opening_.refuse("its records cannot be in UTF-16; give CODEPAGE, or a layout");
@@ -70,7 +70,7 @@ class TextOpener {
   }
 
   // The parser takes one byte, so a character of several is replaced.
-  std::optional<char> given_delimiter(std::unique_ptr<io::ByteSource>& lines) {
+  std::optional<char> given_delimiter(std::unique_ptr<io::PeekedSource>& lines) {
     constexpr char unit_separator = '\x1F';
     if (!card_.delimiter) return std::nullopt;
     const codepage::Encoding& encoding = detection_.encoding;
@@ -81,7 +81,7 @@ class TextOpener {
       opening_.refuse(fmt::format("{} has no such character as its DELIMITER; give CODEPAGE", encoding.name()));
     if (bytes->size() == 1) return latin1_translation(encoding)[static_cast<unsigned char>(bytes->front())];
     is_replaced_ = true;
-    lines = with_replaced(std::move(lines), *bytes, unit_separator);
+    lines = std::make_unique<io::PeekedSource>(with_replaced(std::move(lines), *bytes, unit_separator));
     return unit_separator;
   }
 

@@ -68,10 +68,10 @@ class PaiParser final : public ChunkParser {
 
   void parse(std::string_view chunk) override {
     end_ = chunk.data() + chunk.size();
-    StopFinder stops(chunk.data(), '\n', '\n');
+    stops_.start(chunk, '\n', '\n', '\n');
     Label* previous = &start_of_record_;
     for (const char* cursor = chunk.data(); cursor < end_;) {
-      const char* stop = stops.next();
+      const char* stop = stops_.next();
       const std::string_view line = without_return({cursor, static_cast<std::size_t>(stop - cursor)});
       cursor = stop + 1;
       // Records mostly list their fields in the same order, so the label that came next before is tried first.
@@ -88,7 +88,6 @@ class PaiParser final : public ChunkParser {
       std::string_view value = line.substr(label->text.size());
       if (line.back() == '-') {
         value = unwrapped(line, label->text.size(), cursor);
-        stops.resume_at(cursor);
       }
       if (trims_) value = codepage::trim(value);
       if (label->closes_group) continue;
@@ -151,7 +150,7 @@ class PaiParser final : public ChunkParser {
       line = first_line(rest);
       joined_.pop_back();
       joined_ += line;
-      cursor += rest.find('\n') + 1;
+      cursor = stops_.next() + 1;
     }
     const std::size_t size = joined_.size();
     joined_.append(read_ahead, '\0');
@@ -162,6 +161,7 @@ class PaiParser final : public ChunkParser {
   Batch& batch_;
   bool trims_;
   const char* end_ = nullptr;
+  StopList stops_;
   Label start_of_record_;
   std::deque<Label> all_labels_;
   std::unordered_map<std::string_view, Label*> labels_;

@@ -148,13 +148,14 @@ std::unique_ptr<io::ByteSource> as_records(std::unique_ptr<io::ByteSource> sourc
   return std::make_unique<io::RecodedSource>(std::move(source), Divider(framing, counts_characters, opening));
 }
 
-std::unique_ptr<io::ByteSource> as_lines(std::unique_ptr<io::PeekedSource> source, const codepage::Encoding& encoding,
-                                         const std::optional<Framing>& framing, const Opening& opening) {
+std::unique_ptr<io::PeekedSource> as_lines(std::unique_ptr<io::PeekedSource> source, const codepage::Encoding& encoding,
+                                           const std::optional<Framing>& framing, const Opening& opening) {
   const design::ProfileCard& card = opening.card;
   const std::string sample = encoding.decode(source->head().substr(0, 65536));
   const bool is_divided = framing || card.skip || card.trailer || card.record_length;
   const bool has_line_feeds = is_divided || sample.find('\n') != std::string::npos;
   const bool has_next_lines = sample.find("\xC2\x85") != std::string::npos;
+  if (has_line_feeds && !is_divided && !encoding.is_ebcdic() && !encoding.is_utf16()) return source;
   std::unique_ptr<io::ByteSource> lines = std::move(source);
   if (encoding.is_utf16()) lines = from_utf16(std::move(lines), encoding);
   if (is_divided) {
@@ -162,13 +163,13 @@ std::unique_ptr<io::ByteSource> as_lines(std::unique_ptr<io::PeekedSource> sourc
                        !framing && !encoding.is_single_byte(), opening);
     lines = joined_as_lines(std::move(lines), encoding, framing.has_value());
   }
-  if (has_line_feeds && !encoding.is_ebcdic()) return lines;
+  if (has_line_feeds && !encoding.is_ebcdic()) return std::make_unique<io::PeekedSource>(std::move(lines));
 
   std::array<char, 256> table = latin1_translation(encoding);
   const bool ends_in_next_line = encoding.is_single_byte() && (encoding.is_ebcdic() || has_next_lines);
   if (ends_in_next_line) std::replace(table.begin(), table.end(), '\x85', '\n');
   if (!has_line_feeds && !(ends_in_next_line && has_next_lines)) std::replace(table.begin(), table.end(), '\r', '\n');
-  return std::make_unique<TranslatedSource>(std::move(lines), table);
+  return std::make_unique<io::PeekedSource>(std::make_unique<TranslatedSource>(std::move(lines), table));
 }
 
 std::unique_ptr<io::ByteSource> with_replaced(std::unique_ptr<io::ByteSource> source, const std::string& text,

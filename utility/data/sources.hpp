@@ -24,8 +24,8 @@ std::unique_ptr<io::ByteSource> as_records(std::unique_ptr<io::ByteSource> sourc
 
 // The text as lines that end in a line feed: in UTF-8 if it was Unicode, and else a byte to a character.
 // With no framing, it has line ends of its own.
-std::unique_ptr<io::ByteSource> as_lines(std::unique_ptr<io::PeekedSource> source, const codepage::Encoding& encoding,
-                                         const std::optional<codepage::Framing>& framing, const Opening& opening);
+std::unique_ptr<io::PeekedSource> as_lines(std::unique_ptr<io::PeekedSource> source, const codepage::Encoding& encoding,
+                                           const std::optional<codepage::Framing>& framing, const Opening& opening);
 
 // With one byte in place of each `text`.
 std::unique_ptr<io::ByteSource> with_replaced(std::unique_ptr<io::ByteSource> source, const std::string& text,

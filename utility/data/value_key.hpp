@@ -1,6 +1,7 @@
 // A value of any length in 16 bytes, by which values are told apart.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <cstring>
@@ -17,7 +18,12 @@ inline constexpr std::size_t read_ahead = 128;
 struct ValueKey {
   std::array<std::uint32_t, 4> words;
 
-  friend bool operator==(const ValueKey& a, const ValueKey& b) { return std::memcmp(&a, &b, sizeof(ValueKey)) == 0; }
+  friend bool operator==(const ValueKey& a, const ValueKey& b) {
+    std::array<std::uint64_t, 4> halves{};
+    std::memcpy(halves.data(), &a, sizeof a);
+    std::memcpy(halves.data() + 2, &b, sizeof b);
+    return ((halves[0] ^ halves[2]) | (halves[1] ^ halves[3])) == 0;
+  }
 
   [[nodiscard]] std::size_t length() const {
     return reinterpret_cast<const unsigned char*>(words.data())[inline_bytes];
@@ -61,6 +67,35 @@ inline ValueKey key_of(const char* text, std::size_t size, std::size_t length) {
   return key;
 }
 
+// For each length up to 255: the bytes of a key that hold the text, and its last byte.
+struct KeyShapes {
+  std::array<std::array<unsigned char, 32>, 256> bytes{};
+
+  constexpr KeyShapes() {
+    for (std::size_t length = 0; length < bytes.size(); ++length) {
+      for (std::size_t index = 0; index < length && index < ValueKey::inline_bytes; ++index) bytes[length][index] = 255;
+      bytes[length][31] = static_cast<unsigned char>(length);
+    }
+  }
+};
+
+inline constexpr KeyShapes key_shapes;
+
+// Right only for a value that is held whole; a longer one is cut.
+inline ValueKey cut_key_of(const char* text, std::size_t size) {
+  using Vector [[gnu::vector_size(16)]] = std::uint32_t;
+  const auto load = [](const void* bytes) {
+    Vector vector;
+    std::memcpy(&vector, bytes, sizeof vector);
+    return vector;
+  };
+  const unsigned char* const shape = key_shapes.bytes[size].data();
+  const Vector bytes = (load(text) & load(shape)) | load(shape + 16);
+  ValueKey key;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled on the next line.
+  std::memcpy(&key, &bytes, sizeof key);
+  return key;
+}
+
 // One occurrence of a value.
 struct KeyedRecord {
   ValueKey key;
@@ -69,12 +104,13 @@ struct KeyedRecord {
 
 // Whether a BINARY field would hold the value as a number: a plain integer of up to nine digits.
 inline bool is_binary_number(std::string_view text) {
-  if (text == "0") return true;
-  if (!text.empty() && text.front() == '-') text.remove_prefix(1);
-  bool all_digits = !text.empty() && text.size() <= design::Field::binary_digits && text.front() != '0';
-  for (std::size_t index = 0; all_digits && index < text.size(); ++index)
-    all_digits = text[index] >= '0' && text[index] <= '9';
-  return all_digits;
+  const std::size_t sign = !text.empty() && text.front() == '-' ? 1 : 0;
+  const std::size_t digits = text.size() - sign;
+  if (digits == 0 || digits > design::Field::binary_digits) return false;
+  unsigned highest = 0;
+  for (std::size_t index = sign; index < text.size(); ++index)
+    highest = std::max(highest, static_cast<unsigned>(text[index] - '0'));
+  return highest <= 9 && (text[sign] != '0' || text.size() == 1);
 }
 
 }  // namespace m204::data

@@ -23,6 +23,13 @@ struct Block {
   std::size_t count = 0;
 };
 
+// Bytes of the store, in memory or else in the scratch file.
+struct Room {
+  char* memory = nullptr;
+  std::uint64_t offset = 0;
+  std::size_t size = 0;
+};
+
 // Keeps arrays that are written once and read later: in memory up to a budget, then in a scratch file.
 class BlockStore {
  public:
@@ -46,6 +53,11 @@ class BlockStore {
     return {buffer.data(), block.count};
   }
 
+  Room reserve(std::size_t size);
+  // For a room in the scratch file.
+  void write(const Room& room, const char* bytes) { scratch_->write_at(room.offset, {bytes, room.size}); }
+  void read(const Room& room, char* buffer) const { scratch_->read_at(room.offset, buffer, room.size); }
+
  private:
   Block<char> put_bytes(std::string_view bytes);
   char* allocate(std::size_t size);
@@ -58,38 +70,6 @@ class BlockStore {
   std::size_t room_ = 0;
   std::unique_ptr<io::ScratchFile> scratch_;
   std::uint64_t scratch_size_ = 0;
-};
-
-// Items gathered in a small buffer, and handed to the store a buffer at a time.
-template <typename Item>
-class BlockStream {
- public:
-  BlockStream(BlockStore& store, std::size_t block_items) : store_(&store), pending_(block_items) {}
-
-  void push(const Item& item) {
-    pending_[filled_] = item;
-    if (++filled_ == pending_.size()) flush();
-  }
-
-  [[nodiscard]] std::size_t size() const { return blocks_.size() * pending_.size() + filled_; }
-
-  template <typename Visit>
-  void for_each_block(Visit visit) const {
-    std::vector<Item> buffer;
-    for (const Block<Item>& block : blocks_) visit(store_->get(block, buffer));
-    visit(Span<Item>{pending_.data(), filled_});
-  }
-
- private:
-  [[gnu::noinline]] void flush() {
-    blocks_.push_back(store_->put<Item>({pending_.data(), filled_}));
-    filled_ = 0;
-  }
-
-  BlockStore* store_;
-  std::vector<Item> pending_;
-  std::size_t filled_ = 0;
-  std::vector<Block<Item>> blocks_;
 };
 
 }  // namespace m204::load

@@ -37,7 +37,7 @@ class Pipeline {
         budget_(budget),
         collection_(collection),
         environment_(environment),
-        turns_(1 + collection.counters.size()) {}
+        turns_(1 + collection.counters.stages()) {}
 
   void run() {
     io::run_workers(budget_.threads, failed_, [this] { work(); });
@@ -57,33 +57,44 @@ class Pipeline {
     Chunk chunk;
     data::Batch batch(columns_);
     const std::unique_ptr<data::ChunkParser> parser = data_.format->parser(batch);
+    CounterScratch scratch;
+    std::vector<std::size_t> stages;
     while (take(chunk)) {
       batch.start_chunk(!data_.encoding.is_single_byte() && !codepage::is_ascii(chunk.view()));
       parser->parse(chunk.view());
       std::uint32_t first_record = 0;
-      in_turn(0, chunk, [&] { first_record = add_records(batch); });
-      for (std::size_t index = 0; index < collection_.counters.size(); ++index) {
-        in_turn(1 + index, chunk,
-                [&] { collection_.counters[index].add(batch.values(collection_.counted[index]), first_record); });
-      }
+      stages = {0};
+      in_turn(stages, chunk, [&](std::size_t /*stage*/) { first_record = add_records(batch); });
+      for (std::size_t stage = 1; stage < turns_.size(); ++stage) stages.push_back(stage);
+      in_turn(stages, chunk,
+              [&](std::size_t stage) { collection_.counters.add(stage - 1, batch, first_record, scratch); });
     }
     const std::lock_guard lock(input_mutex_);
     batch.add_totals_to(collection_.measures);
   }
 
-  // A turn is never long in coming, so yielding costs less than sleeping would.
+  // Takes the stages in whatever order their turns come. One is never long in coming, so yielding costs less than
+  // sleeping would.
   template <typename Action>
-  void in_turn(std::size_t stage, const Chunk& chunk, Action action) {
-    while (turns_[stage].chunk.load(std::memory_order_acquire) != chunk.number) {
-      if (failed_) return;
-      std::this_thread::yield();
+  void in_turn(std::vector<std::size_t>& stages, const Chunk& chunk, Action action) {
+    const auto take_turn = [&](std::size_t stage) {
+      if (turns_[stage].chunk.load(std::memory_order_acquire) != chunk.number) return false;
+      action(stage);
+      turns_[stage].chunk.store(chunk.number + 1, std::memory_order_release);
+      return true;
+    };
+    while (!stages.empty() && !failed_) {
+      const auto left = std::remove_if(stages.begin(), stages.end(), take_turn);
+      if (left == stages.end()) std::this_thread::yield();
+      stages.erase(left, stages.end());
     }
-    action();
-    turns_[stage].chunk.store(chunk.number + 1, std::memory_order_release);
   }
 
   bool take(Chunk& chunk) {
-    const std::lock_guard lock(input_mutex_);
+    // A read from the page cache is over sooner than a sleep would be.
+    std::unique_lock lock(input_mutex_, std::defer_lock);
+    for (int tries = 0; tries < 50 && !lock.try_lock(); ++tries) std::this_thread::yield();
+    if (!lock) lock.lock();
     if (has_ended_ || failed_) return false;
     chunk.size = 0;
     chunk.make_room(carried_.size());
@@ -184,13 +195,22 @@ class Pipeline {
   Count object_pages_ = 0;
 };
 
+std::vector<std::size_t> counted_columns(const design::File& file) {
+  std::vector<std::size_t> columns;
+  for (std::size_t column = 0; column < file.fields.size(); ++column) {
+    if (data::is_counted(file.fields[column])) columns.push_back(column);
+  }
+  return columns;
+}
+
 }  // namespace
 
-Budget::Budget(const Resources& resources) {
-  constexpr std::size_t program = 16 * mebibyte;
-  constexpr std::size_t per_thread = 4 * mebibyte;
+Budget::Budget(const Resources& resources, std::size_t fields) {
+  const std::size_t program = 14 * mebibyte + fields * 4096;
+  const std::size_t per_thread = 4 * mebibyte + fields * 1024;
   threads = static_cast<unsigned>(std::clamp<std::size_t>(resources.memory / 4 / per_thread, 1, resources.threads));
-  const std::size_t shared = resources.memory - std::min(resources.memory - mebibyte, program + threads * per_thread);
+  const std::size_t shared =
+      resources.memory - std::min(resources.memory - 4 * mebibyte, program + threads * per_thread);
   blocks = shared / 2;
   counters = shared / 4;
   tally = shared / 8 / threads;
@@ -199,14 +219,13 @@ Budget::Budget(const Resources& resources) {
 
 Collection::Collection(const design::File& file, const Budget& budget,
                        std::function<std::unique_ptr<io::ScratchFile>()> make_scratch)
-    : store(budget.blocks, std::move(make_scratch)), records(store, file.organization().string_prefix()) {
+    : store(budget.blocks, std::move(make_scratch)),
+      records(store, file.organization().string_prefix()),
+      counters(counted_columns(file), store, budget.counters) {
   trends.resize(file.fields.size());
   for (std::size_t column = 0; column < file.fields.size(); ++column) {
-    if (data::is_counted(file.fields[column])) counted.push_back(column);
     if (data::is_kept_in_order(file, file.fields[column])) ordered[column] = {};
   }
-  for (std::size_t index = 0; index < counted.size(); ++index)
-    counters.emplace_back(store, budget.counters / counted.size());
 }
 
 void collect(data::OpenData& data, const std::string& name, data::Columns& columns, const Budget& budget,

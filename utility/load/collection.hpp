@@ -5,10 +5,10 @@
 #include <map>
 
 #include "utility/data/format.hpp"
+#include "utility/load/counters.hpp"
 #include "utility/load/online_tree.hpp"
 #include "utility/load/profile.hpp"
 #include "utility/load/record_store.hpp"
-#include "utility/load/value_counter.hpp"
 
 namespace m204::load {
 
@@ -20,7 +20,7 @@ struct Budget {
   std::size_t tally;  // For each thread.
   std::size_t longest_record;
 
-  explicit Budget(const Resources& resources);
+  Budget(const Resources& resources, std::size_t fields);
 };
 
 // All that one pass over the data leaves behind.
@@ -30,8 +30,7 @@ struct Collection {
 
   BlockStore store;
   RecordStore records;
-  std::vector<std::size_t> counted;  // The columns whose values are counted, each with its counter.
-  std::deque<ValueCounter> counters;
+  Counters counters;
   std::map<std::size_t, OrderedValues> ordered;  // By column, for those whose order matters.
   std::vector<data::FieldMeasure> measures;
   std::vector<data::FieldTrends> trends;  // Of each defined field.

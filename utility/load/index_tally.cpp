@@ -6,8 +6,9 @@
 
 namespace m204::load {
 
-IndexTally::IndexTally(const design::Field& field, std::size_t column, const SegmentStarts& starts, Count records)
-    : starts_(starts),
+IndexTally::IndexTally(const design::Field& field, std::size_t column, std::shared_future<SegmentStarts> starts,
+                       Count records)
+    : coming_starts_(std::move(starts)),
       column_(column),
       late_from_(static_cast<std::uint32_t>(late_from(records))),
       is_unique_(field.has(design::Attribute::unique)),
@@ -16,7 +17,25 @@ IndexTally::IndexTally(const design::Field& field, std::size_t column, const Seg
       entries_(sizing::longest_list + 2),
       few_records_(256) {}
 
+void IndexTally::add_lone(data::Span<data::KeyedRecord> values) {
+  Count late = 0;
+  Count bytes = 0;
+  Count numbers = 0;
+  for (const data::KeyedRecord& value : values) {
+    late += value.record >= late_from_ ? 1 : 0;
+    bytes += static_cast<Count>(value.key.length());
+    numbers += is_number(value.key) ? 1 : 0;
+  }
+  const auto count = static_cast<Count>(values.count);
+  for (Count* total : {&values_, &entries_[1], &few_records_[1]}) *total += count;
+  distinct_bytes_ += bytes;
+  numbers_ += numbers;
+  late_values_ += late;
+  early_only_values_ += count - late;
+}
+
 void IndexTally::start(std::size_t values) {
+  starts_ = coming_starts_.get().data();
   segment_ = 0;
   is_late_ = false;
   next_stop_ = std::min(starts_[1], late_from_);

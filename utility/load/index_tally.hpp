@@ -2,12 +2,14 @@
 #pragma once
 
 #include <cstdint>
+#include <future>
 #include <map>
 #include <vector>
 
 #include "cards/design/field.hpp"
 #include "utility/data/faults.hpp"
 #include "utility/data/field_measure.hpp"
+#include "utility/data/span.hpp"
 #include "utility/data/value_key.hpp"
 
 namespace m204::load {
@@ -20,22 +22,40 @@ using SegmentStarts = std::vector<std::uint32_t>;
 // The first record of the last quarter, by which it is told whether values last and whether new ones keep coming.
 constexpr Count late_from(Count records) { return records - records / 4; }
 
-// It takes the values a set at a time, each set numbered from 0: start, visit each occurrence in the order of the
+// It takes the values a set at a time, each set numbered from 1: start, visit each occurrence in the order of the
 // records, end the set, and finish each value.
 class IndexTally {
  public:
-  IndexTally(const design::Field& field, std::size_t column, const SegmentStarts& starts, Count records);
+  IndexTally(const design::Field& field, std::size_t column, std::shared_future<SegmentStarts> starts, Count records);
+
+  // Values that are each in one record, and need no set.
+  void add_lone(data::Span<data::KeyedRecord> values);
+
+  // It waits for the segments.
 
   void start(std::size_t values);
   void make_room(std::size_t values);
 
-  void visit(std::uint32_t value, std::uint32_t record) {
-    if (record >= next_stop_) advance_to(record);
-    const std::uint32_t held = in_segment_[value]++;
-    // Whether a value is new to the segment cannot be predicted, so there is no branch on it.
-    touched_[touched_count_] = value;
-    touched_count_ += held == 0 ? 1 : 0;
-    if (is_unique_ && held + in_file_[value] > 0) faults_.add(data::FaultKind::duplicate, {record, column_});
+  // `record_at(index)` gives the record of each value.
+  template <typename Number, typename RecordAt>
+  void visit(const Number* values, std::uint32_t count, RecordAt record_at) {
+    for (std::uint32_t index = 0; index < count;) {
+      if (record_at(index) >= next_stop_) advance_to(record_at(index));
+      std::uint16_t* const in_segment = in_segment_.data();
+      std::uint32_t* const touched = touched_.data();
+      std::size_t touched_count = touched_count_;
+      const bool is_unique = is_unique_;
+      for (const std::uint32_t stop = next_stop_; index < count && record_at(index) < stop; ++index) {
+        const std::uint32_t value = values[index];
+        const std::uint32_t held = in_segment[value]++;
+        // Whether a value is new to the segment cannot be predicted, so there is no branch on it.
+        touched[touched_count] = value;
+        touched_count += held == 0 ? 1 : 0;
+        if (is_unique && held + in_file_[value] > 0)
+          faults_.add(data::FaultKind::duplicate, {record_at(index), column_});
+      }
+      touched_count_ = touched_count;
+    }
   }
 
   void end_set();
@@ -43,9 +63,7 @@ class IndexTally {
   void finish(std::uint32_t value, const data::ValueKey& key) {
     ++values_;
     distinct_bytes_ += static_cast<Count>(key.length());
-    // A BINARY field codes only what it cannot hold as a number.
-    if (codes_only_text_ && key.length() <= data::ValueKey::inline_bytes && data::is_binary_number(key.text()))
-      ++numbers_;
+    numbers_ += is_number(key) ? 1 : 0;
     const std::uint32_t records = in_file_[value];
     const std::uint32_t early = value < early_.size() ? early_[value] : 0;
     late_values_ += early == 0 ? 1 : 0;
@@ -56,11 +74,16 @@ class IndexTally {
   void add_to(data::FieldMeasure& measure, data::Faults& faults) const;
 
  private:
+  // A BINARY field codes only what it cannot hold as a number.
+  [[nodiscard]] bool is_number(const data::ValueKey& key) const {
+    return codes_only_text_ && key.length() <= data::ValueKey::inline_bytes && data::is_binary_number(key.text());
+  }
   void advance_to(std::uint32_t record);
   void end_segment();
   void end_early_part();
 
-  const SegmentStarts& starts_;
+  std::shared_future<SegmentStarts> coming_starts_;
+  const std::uint32_t* starts_ = nullptr;
   std::size_t column_;
   std::uint32_t late_from_;
   bool is_unique_;

@@ -96,6 +96,7 @@ Ratio new_values_of(const FieldMeasure& measure, Count read) {
 void set_classes(FieldEstimate& estimate, const design::ValueClasses& classes) {
   estimate.values.reset();
   estimate.unique = false;
+  estimate.classes.reserve(classes.size());
   for (const design::ValueClass& values : classes) estimate.classes.push_back({values, {}});
 }
 
@@ -148,6 +149,7 @@ void describe_counts(const design::File& file, Field& field, const FieldMeasure&
   if (!field.is_indexed()) return;
   estimate.found.numbers = found(numbering.numbers);
   estimate.found.entries = entries_of(field, measure);
+  estimate.found.entries.shrink_to_fit();
 }
 
 }  // namespace

@@ -89,11 +89,12 @@ void Placement::place_all() {
 
 design::LoadEstimate Placement::estimate(Extent extent, bool drift_goes_on) const {
   const Count records = inputs_.statistics.records;
-  sizing::Usage usage = extent == Extent::random_sample
-                            ? usage_from_sample(sample_, lengths_, rules_, records_.size(), records)
-                            : usage_after_growth(records_, lengths_, rules_, taken_, records, drift_goes_on);
+  sizing::Usage usage =
+      extent == Extent::random_sample
+          ? usage_from_sample(sample_, lengths_, rules_, records_.size(), records, !inputs_.file.profile->sampling)
+          : usage_after_growth(records_, lengths_, rules_, taken_, records, drift_goes_on);
   if (order_is_open_ && extent != Extent::random_sample)
-    usage = worse(usage, usage_from_sample(sample_, lengths_, rules_, records, records));
+    usage = worse(usage, usage_from_sample(sample_, lengths_, rules_, records, records, false));
   design::LoadEstimate load;
   load.place = inputs_.file.profile->place;
   load.parameters = sheet_.values;

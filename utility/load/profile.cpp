@@ -17,11 +17,13 @@ using design::Field;
 using design::FieldEstimate;
 
 // In the order in which the data has them, whatever the threads met first.
-void draft_fields(design::File& file, const Collection& collection, const std::vector<std::string>& names,
-                  Profile& profile, cards::Messages& messages) {
+void draft_fields(design::File& file, Collection& collection, const std::vector<std::string>& names, Profile& profile,
+                  cards::Messages& messages) {
   const std::size_t defined = file.fields.size();
-  profile.fields.assign(collection.measures.begin(),
-                        collection.measures.begin() + static_cast<std::ptrdiff_t>(defined));
+  profile.fields = std::move(collection.measures);
+  const std::vector<FieldMeasure> undefined(profile.fields.begin() + static_cast<std::ptrdiff_t>(defined),
+                                            profile.fields.end());
+  profile.fields.resize(defined);
   std::unordered_set<std::string> taken(names.begin(), names.begin() + static_cast<std::ptrdiff_t>(defined));
   cards::Words absent;
   for (std::size_t column = 0; column < defined && absent.size() < 100; ++column) {
@@ -39,7 +41,7 @@ void draft_fields(design::File& file, const Collection& collection, const std::v
     Field field{name, file.profile->place};
     field.is_drafted = true;
     file.fields.push_back(std::move(field));
-    profile.fields.push_back(collection.measures[column]);
+    profile.fields.push_back(undefined[column - defined]);
   }
 }
 
@@ -91,12 +93,13 @@ Profile profile_file(design::File& file, const design::SizingOptions& options, D
                      const Resources& resources, io::Environment& environment, cards::Messages& messages) {
   const std::string name = files.path == io::standard_stream ? "standard input" : files.path;
   const cards::Place card = file.profile->place;
-  const Budget budget(resources);
+  const Budget budget(resources, file.fields.size());
   data::Columns columns(file, options);
   const data::Opening opening{name, std::move(files.copybook), *file.profile, columns, messages, budget.longest_record};
   data::OpenData data = data::open_data(environment.open(files.path), opening);
   Collection collection(file, budget, [&] { return environment.make_scratch(resources.temporary_folder); });
   collect(data, name, columns, budget, collection, environment);
+  data.source.reset();
 
   data.format->finish();
   Profile profile{name, data.description, data.encoding.name()};
@@ -111,6 +114,8 @@ Profile profile_file(design::File& file, const design::SizingOptions& options, D
   if (!has_records)
     throw cards::Refusal(msg::unusable_data(card, name, "it has no records; use ESTIMATE cards until there are some"));
   if (is_loaded) report_load(file, profile, messages);
+  // The estimates have them now.
+  for (FieldMeasure& measure : profile.fields) measure.values_by_records = measure.entries_by_records = {};
   file.is_faulty = !is_loaded;
   return profile;
 }

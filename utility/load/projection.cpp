@@ -60,17 +60,20 @@ Usage usage_after_growth(const RecordStore& read, const Lengths& lengths, const 
   for (int step = 0; step < steps; ++step) {
     const double place = carries_on && drift > 0 ? 1 + added / seen * (step + 0.5) / steps : 0.95;
     const double length = std::max(lengths.last_mean(), lengths.mean() + drift * (place - 0.5));
-    const Rates rates = rates_of(last.place(rules, stretch_to(length, last, rules)), last.size());
+    Rates rates = rates_of(last.place(rules, stretch_to(length, last, rules)), last.size());
+    // What a fixed slot cannot hold depends on whether fields get longer or come more often, which is not known.
+    if (rules.fixed_slots) rates.x_pages *= 1.15;
     usage = plus(usage, with_luck_undone(rates, seen / 10, lengths, rules), added / steps);
   }
   return usage;
 }
 
 Usage usage_from_sample(const RecordSample& sample, const Lengths& lengths, const PageRules& rules, Count read,
-                        Count records) {
+                        Count records, bool may_be_front) {
   const auto seen = static_cast<double>(read);
   const double unread_share = 1 - design::Ratio(read, records).real();
-  const double length = lengths.mean() + 3 * lengths.deviation() * std::sqrt(unread_share / seen);
+  const double hidden_drift = may_be_front && lengths.deviation() > 0 ? 0.05 * unread_share : 0;
+  const double length = lengths.mean() * (1 + hidden_drift) + 3 * lengths.deviation() * std::sqrt(unread_share / seen);
   const Rates rates = rates_of(sample.place(rules, stretch_to(length, sample, rules)), sample.size());
   return plus({}, with_luck_undone(rates, seen, lengths, rules), static_cast<double>(records));
 }

@@ -12,6 +12,6 @@ sizing::Usage usage_after_growth(const RecordStore& read, const Lengths& lengths
 
 // `sample` is of the `read` records, which were drawn at random from `records`.
 sizing::Usage usage_from_sample(const RecordSample& sample, const Lengths& lengths, const sizing::PageRules& rules,
-                                Count read, Count records);
+                                Count read, Count records, bool may_be_front);
 
 }  // namespace m204::load

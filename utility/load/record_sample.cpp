@@ -12,17 +12,21 @@ RecordSample::RecordSample(const RecordStore& records, Count first, Count fixed_
   constexpr Count runs = 32;
   constexpr Count longest_run = 768;
   constexpr Count run_bytes = 262144;
+  constexpr std::size_t run_fields = 16384;
   constexpr Count least_bytes = 200 * design::usable_page_bytes;
   const auto start_of = [&](Count run) { return first + (records.size() - first) * run / runs; };
+  entries_.reserve(static_cast<std::size_t>(std::min(records.size() - first, runs * longest_run)));
   Count bytes = 0;
   for (Count run = 0; run < runs; ++run) {
     const Count before = bytes;
+    const std::size_t sizes_before = sizes_.size();
     records.for_each(start_of(run), std::min(start_of(run) + longest_run, start_of(run + 1)),
                      [&](Count index, const RecordSizes& record) {
-                       if (bytes - before > run_bytes) return;
+                       if (bytes - before > run_bytes || sizes_.size() - sizes_before > run_fields) return;
                        const std::size_t first_size = sizes_.size();
                        records.for_each_field(index, record, [&](Count size, Count count) {
-                         sizes_.insert(sizes_.end(), static_cast<std::size_t>(count), size);
+                         sizes_.insert(sizes_.end(), static_cast<std::size_t>(count),
+                                       static_cast<std::uint16_t>(std::min<Count>(size, 0xFFFF)));
                        });
                        entries_.push_back({records.bytes_of(index, record), first_size, sizes_.size() - first_size});
                        bytes += fixed_part + entries_.back().bytes;

@@ -30,7 +30,7 @@ class RecordSample {
 
   std::vector<Entry> entries_;
   std::vector<Entry> by_length_;
-  std::vector<Count> sizes_;
+  std::vector<std::uint16_t> sizes_;
   Count repeats_ = 1;
   bool order_is_open_;
 };

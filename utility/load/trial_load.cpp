@@ -1,7 +1,10 @@
 #include "utility/load/trial_load.hpp"
 
+#include <deque>
 #include <mutex>
+#include <utility>
 
+#include "cards/design/passing_change.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 #include "utility/io/workers.hpp"
 #include "utility/load/measured_estimates.hpp"
@@ -14,29 +17,39 @@ namespace {
 using P = design::Parameter;
 using design::Sampling;
 
-void tally_indexes(const design::File& file, Collection& collection, const SegmentStarts& starts, const Budget& budget,
-                   Profile& profile) {
-  std::vector<std::function<void()>> jobs;
+// `place` finds the segments. Meanwhile, other threads start on the tallies that may not need them.
+void tally_indexes(const design::File& file, Collection& collection, const std::function<SegmentStarts()>& place,
+                   const Budget& budget, Profile& profile) {
+  std::packaged_task<SegmentStarts()> placing(place);
+  const std::shared_future<SegmentStarts> starts = placing.get_future();
+  std::deque<std::function<void()>> jobs;
   std::mutex mutex;
   for (const auto& [column, values] : collection.ordered) {
     if (!file.fields[column].is_ordered() || !file.is_updated_online()) continue;
     // It sets other members of the measure than the tallies do.
     jobs.emplace_back([&, at = column] {
-      build_online_tree(file.fields[at], collection.ordered.at(at), starts, collection.store, budget.tally,
+      build_online_tree(file.fields[at], collection.ordered.at(at), starts.get(), collection.store, budget.tally,
                         profile.fields[at]);
     });
   }
-  for (std::size_t index = 0; index < collection.counters.size(); ++index) {
-    for (auto& job : collection.counters[index].tally_jobs(budget.tally)) {
-      jobs.emplace_back([&, column = collection.counted[index], count = std::move(job)] {
-        IndexTally tally(file.fields[column], column, starts, collection.records.size());
-        count(tally);
-        const std::lock_guard lock(mutex);
-        tally.add_to(profile.fields[column], collection.faults);
-      });
+  bool is_first_wave = true;
+  do {
+    for (std::size_t index = 0; index < collection.counters.size(); ++index) {
+      for (auto& job : collection.counters.at(index).tally_jobs(budget.tally)) {
+        jobs.emplace(collection.counters.at(index).is_nearly_unique() ? jobs.begin() : jobs.end(),
+                     [&, column = collection.counters.column(index), count = std::move(job)] {
+                       IndexTally tally(file.fields[column], column, starts, collection.records.size());
+                       count(tally);
+                       const std::lock_guard lock(mutex);
+                       tally.add_to(profile.fields[column], collection.faults);
+                     });
+      }
     }
-  }
-  io::for_each_index(jobs.size(), budget.threads, [&](std::size_t index) { jobs[index](); });
+    if (std::exchange(is_first_wave, false)) jobs.emplace_front(std::ref(placing));
+    io::for_each_index(jobs.size(), budget.threads, [&](std::size_t index) { jobs[index](); });
+    jobs.clear();
+  } while (collection.counters.advance());
+  starts.get();  // Any refusal comes out here.
 }
 
 // Whether the file will hold the records in the order of the data.
@@ -104,9 +117,9 @@ void load_alternatives(design::File& file, const design::SizingOptions& options,
   const design::LoadEstimate own = file.estimate.loads.front();
   const sizing::Usage usage{own.b_pages, own.x_pages.value_or(0), own.extensions};
   const auto load_with = [&](const std::function<void(design::File&)>& change) {
-    design::File changed = file;
-    change(changed);
-    cards::Messages().attempt([&] { file.estimate.loads.push_back(load({changed, statistics, options})); });
+    const design::PassingChange passing(file);
+    change(file);
+    cards::Messages().attempt([&] { file.estimate.loads.push_back(load({file, statistics, options})); });
   };
   if (sizing::wants_table_x(inputs, usage)) load_with(sizing::add_table_x);
   if (const std::optional<Count> slots = sizing::fewer_slots(inputs, usage, own.parameters[P::brecppg]))
@@ -126,11 +139,14 @@ void run_trial_load(design::File& file, const design::SizingOptions& options, Co
   profile.extent = declared_extent(file);
   const bool is_in_file_order = keeps_order(file, collection);
   const bool order_is_open = !is_in_file_order || profile.extent == Extent::random_sample;
-  const Placement placement(inputs, collection.records, order_is_open);
+  std::optional<Placement> placed;
+  tally_indexes(
+      file, collection, [&] { return placed.emplace(inputs, collection.records, order_is_open).segment_starts(); },
+      budget, profile);
+  const Placement& placement = placed.value();
   profile.lengths = placement.lengths().bands();
   for (const P size : {P::bsize, P::xsize}) profile.full_at[size] = placement.full_at(size);
   profile.full_at[P::esize] = collection.table_e_full_at;
-  tally_indexes(file, collection, placement.segment_starts(), budget, profile);
 
   // A drift in what may after all be a sample of the whole file says nothing of further records.
   const bool drift_goes_on = profile.extent != Extent::random_sample;

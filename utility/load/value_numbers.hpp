@@ -1,103 +1,52 @@
-// The hash table of the counters. Most of a profile's time is spent here.
+// The hash table of the counters. It looks many values up at once, with no branch on what it finds, which no library's
+// table offers; docs/performance.md has what that saves.
 #pragma once
 
-#include <tsl/robin_map.h>
+#include <cstdint>
+#include <memory>
 
-#define XXH_INLINE_ALL
-#include <xxhash.h>
-
-#include <array>
-
+#include "utility/data/span.hpp"
 #include "utility/data/value_key.hpp"
 #include "utility/load/big_memory.hpp"
-#include "utility/load/block_store.hpp"
 
 namespace m204::load {
 
-// Numbers distinct values from 0, in the order in which they come.
+// Its high bits are the good ones. It need only spread keys that are not chosen to collide.
+inline std::uint64_t hash_of(const data::ValueKey& key) {
+  const data::Sixteen halves = data::Sixteen::at(&key);
+  const auto stirred = [](std::uint64_t bits) { return (bits ^ bits >> 32U) * 0x9E3779B97F4A7C15; };
+  return stirred(stirred(halves.first) + (halves.second ^ halves.second >> 29U) * 0xC2B2AE3D27D4EB4F);
+}
+
+// Numbers distinct values from 1, in the order in which they come.
 class ValueNumbers {
  public:
-  ValueNumbers() : table_(0, Hash(), std::equal_to<>(), Allocator<Entry>(&buckets_)) {}
-  ValueNumbers(const ValueNumbers&) = delete;
-  ValueNumbers& operator=(const ValueNumbers&) = delete;
-  ~ValueNumbers() = default;
+  static constexpr std::uint32_t none = 0;
+  static constexpr std::size_t most_bytes_per_value = 96;  // While it grows.
 
-  [[nodiscard]] std::size_t size() const { return table_.size(); }
-  void clear() { table_.clear(); }
+  ValueNumbers() { clear(0); }
 
-  // Calls `visit(item, hash)` for each, having asked for its bucket some items ahead: a look-up that waits for
-  // memory takes ten times as long as one that does not.
-  template <typename Visit>
-  void for_each_hashed(Span<data::KeyedRecord> items, Visit visit) const {
-    constexpr std::size_t ahead = 32;
-    std::array<std::size_t, ahead> hashes{};
-    for (std::size_t index = 0; index < items.count + ahead; ++index) {
-      if (index >= ahead) visit(items.first[index - ahead], hashes[index % ahead]);
-      if (index >= items.count) continue;
-      const std::size_t hash = hashes[index % ahead] = Hash()(items.first[index].key);
-      const char* bucket = buckets_.first + (hash & buckets_.mask) * buckets_.bucket_bytes;
-      __builtin_prefetch(bucket);
-      __builtin_prefetch(bucket + buckets_.bucket_bytes * 2);
-    }
-  }
+  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] const data::ValueKey& key(std::uint32_t number) const { return keys_.get()[number]; }
+  // With room for so many values.
+  void clear(std::size_t expected);
 
-  // Null if the value has no number.
-  [[nodiscard]] const std::uint32_t* find(const data::ValueKey& key, std::size_t hash) const {
-    const auto found = table_.find(key, hash);
-    return found == table_.end() ? nullptr : &found->second;
-  }
+  // Sets a number for each value. Once there are `limit`, a new value gets none. Returns how many got none.
+  std::size_t number(data::Span<data::KeyedRecord> values, std::size_t limit, std::uint32_t* numbers);
 
-  // Gives the value the next number if it has none.
-  std::uint32_t number_of(const data::ValueKey& key) {
-    // A sparse table seldom probes twice, which a small one can afford.
-    constexpr std::size_t small_table = 8192;
-    if (table_.size() % small_table == 0) table_.max_load_factor(table_.empty() ? 0.2F : 0.5F);
-    return table_.try_emplace(key, static_cast<std::uint32_t>(table_.size())).first->second;
-  }
-
-  // Calls `visit(key, number)` for each value.
-  template <typename Visit>
-  void for_each(Visit visit) const {
-    for (const auto& [key, number] : table_) visit(key, number);
-  }
+  // Adds them until one comes that it has already.
+  bool all_are_new(data::Span<data::KeyedRecord> values);
 
  private:
-  struct Hash {
-    std::size_t operator()(const data::ValueKey& key) const { return XXH3_64bits(&key, sizeof key); }
-  };
+  void make_room(std::size_t values);
+  std::uint32_t find_or_add(const data::ValueKey& wanted, std::size_t limit);
 
-  // Where the table keeps its buckets, which it does not tell. This only steers prefetching, so a wrong guess costs
-  // time and nothing else; docs/performance.md has what it saves.
-  struct Buckets {
-    const char* first = nullptr;
-    std::size_t bucket_bytes = 0;
-    std::size_t mask = 0;
-  };
-
-  template <typename Item>
-  struct Allocator {
-    using value_type = Item;
-    Buckets* buckets;
-
-    explicit Allocator(Buckets* noted) : buckets(noted) {}
-    template <typename Other>
-    // NOLINTNEXTLINE(google-explicit-constructor): an allocator must convert.
-    Allocator(const Allocator<Other>& other) : buckets(other.buckets) {}
-
-    Item* allocate(std::size_t count) {
-      void* memory = allocate_big((count + 2) * sizeof(Item));
-      *buckets = {static_cast<const char*>(memory), sizeof(Item), count - 1};
-      return static_cast<Item*>(memory);
-    }
-    void deallocate(Item* items, std::size_t /*count*/) { std::free(items); }
-    friend bool operator==(const Allocator& /*a*/, const Allocator& /*b*/) { return true; }
-    friend bool operator!=(const Allocator& /*a*/, const Allocator& /*b*/) { return false; }
-  };
-
-  using Entry = std::pair<data::ValueKey, std::uint32_t>;
-
-  Buckets buckets_;
-  tsl::robin_map<data::ValueKey, std::uint32_t, Hash, std::equal_to<>, Allocator<Entry>> table_;
+  BigArray<std::uint32_t> slots_{nullptr, &std::free};
+  BigArray<data::ValueKey> keys_{nullptr, &std::free};  // The first is one that no value has.
+  std::size_t allocated_ = 0;
+  std::size_t room_ = 0;
+  std::size_t mask_ = 0;
+  std::size_t size_ = 0;
 };
 
 }  // namespace m204::load

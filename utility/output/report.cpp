@@ -15,7 +15,15 @@ reports::Sections file_sections(const FileResult& result) {
   if (result.sizes) add_summary(start("SUMMARY"), result);
   if (result.sizes && result.outlook) add_outlook(sections.back(), result, *result.outlook);
   if (result.profile) add_profile(start("THE DATA AND ITS TRIAL LOAD"), result, *result.profile);
-  if (result.sizes) add_steps(start("THE VENDOR'S WORKSHEET"), result.sizes->steps);
+  if (result.sizes) {
+    Section& worksheet = start("THE VENDOR'S WORKSHEET");
+    if (result.sizes->unlisted_steps > 0)
+      worksheet.paragraph(
+          fmt::format("{} further steps for single fields are in the totals, but are not listed; the completed deck's "
+                      "report has them all.",
+                      result.sizes->unlisted_steps));
+    add_steps(worksheet, result.sizes->steps);
+  }
   add_space(start(result.sizes ? "SPACE AND DESCRIPTION" : "SPACE"), "pages", result.pages,
             [](const devices::Device& device) { return devices::page_grain(device, false); });
   if (result.sizes) add_description_sheet(sections.back(), *result.file, result.sizes->final);

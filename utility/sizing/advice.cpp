@@ -3,6 +3,7 @@
 #include <map>
 
 #include "cards/design/derived.hpp"
+#include "cards/design/passing_change.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
 #include "cards/statements/field_names.hpp"
@@ -19,8 +20,8 @@ constexpr int most_splits_tried = 20;  // Each is a sizing of the whole file.
 
 class Adviser {
  public:
-  Adviser(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages)
-      : inputs_(inputs), file_(inputs.file), values_(sizes.final), sizes_(sizes), messages_(messages) {}
+  Adviser(design::File& file, const Inputs& inputs, const Sizes& sizes, cards::Messages& messages)
+      : inputs_(inputs), file_(file), values_(sizes.final), sizes_(sizes), messages_(messages) {}
 
   void organization() {
     const design::Organization organization = inputs_.organization;
@@ -41,7 +42,7 @@ class Adviser {
     if (!organization.hashed()) return;
     const Field* key = file_.field_with(design::KeyRole::hash);
     const auto is_open = [](const design::ValueClass& values) { return values.is_average && values.records > 1; };
-    if (key != nullptr && !inputs_.keeps_worksheet() &&
+    if (key != nullptr && !key->estimate.cards.empty() && !inputs_.keeps_worksheet() &&
         std::any_of(statistics_of(*key).classes.begin(), statistics_of(*key).classes.end(), is_open))
       messages_.add(msg::hash_skew_is_open(key->estimate.cards.back(), key->name, design::field_name_text(key->name)));
     const bool is_assumed = key != nullptr && file_.has_estimates() && statistics_of(*key).classes.empty();
@@ -125,12 +126,12 @@ class Adviser {
 
   // The sizes after a change, unless Model 204 could not then hold the file.
   template <typename Change>
-  [[nodiscard]] std::optional<Sizes> tried(Change change) const {
-    design::File changed = file_;
-    change(changed);
+  [[nodiscard]] std::optional<Sizes> tried(Change change, std::optional<std::size_t> field = std::nullopt) const {
+    const design::PassingChange passing(file_, field);
+    change(file_);
     std::optional<Sizes> sizes;
     cards::Messages unheard;
-    unheard.attempt([&] { sizes = size_file({changed, inputs_.statistics, inputs_.options}, unheard); });
+    unheard.attempt([&] { sizes = size_file({file_, inputs_.statistics, inputs_.options}, unheard); });
     return sizes;
   }
 
@@ -151,10 +152,12 @@ class Adviser {
     if (split > 50 || !(design::arrives_ascending(field) || (file_.is_updated_online() && may_be_serial)) ||
         ++splits_tried_ > most_splits_tried)
       return;
-    const std::optional<Sizes> then = tried([&](design::File& file) {
-      file.fields[index_of(field)].attributes.set({A::splitpct, field.place, advised});
-      file.fields[index_of(field)].estimate.ascending = true;
-    });
+    const std::optional<Sizes> then = tried(
+        [&](design::File& file) {
+          file.fields[index_of(field)].attributes.set({A::splitpct, field.place, advised});
+          file.fields[index_of(field)].estimate.ascending = true;
+        },
+        index_of(field));
     if (then && then->pages() <= sizes_.pages())
       messages_.add(msg::ascending_keys(field.place, field.name, split, advised, pages_then(*then)));
   }
@@ -166,7 +169,7 @@ class Adviser {
         ++splits_tried_ > most_splits_tried)
       return;
     const std::optional<Sizes> then =
-        tried([&](design::File& file) { file.fields[index_of(field)].estimate.descending = true; });
+        tried([&](design::File& file) { file.fields[index_of(field)].estimate.descending = true; }, index_of(field));
     if (then && then->pages() > sizes_.pages())
       messages_.add(msg::may_descend(field.place, field.name, split, pages_then(*then)));
   }
@@ -178,9 +181,11 @@ class Adviser {
       if (field.has(A::few_valued) && statistics_of(field).most_codes > most) largest = &field;
     }
     if (largest == nullptr || statistics_of(*largest).unseen > statistics_of(*largest).codes) return;
-    const std::optional<Sizes> then = tried([&](design::File& file) {
-      file.fields[index_of(*largest)].attributes.set({A::many_valued, largest->place});
-    });
+    const std::optional<Sizes> then = tried(
+        [&](design::File& file) {
+          file.fields[index_of(*largest)].attributes.set({A::many_valued, largest->place});
+        },
+        index_of(*largest));
     if (then && then->shortfalls.size() <= sizes_.shortfalls.size())
       messages_.add(
           msg::few_valued_large(place_of(P::fvfpg), file_.name, values_[P::fvfpg], largest->name, pages_then(*then)));
@@ -234,7 +239,7 @@ class Adviser {
   }
 
   const Inputs& inputs_;
-  const design::File& file_;
+  design::File& file_;
   const Parameters& values_;
   const Sizes& sizes_;
   cards::Messages& messages_;
@@ -264,12 +269,11 @@ std::string add_table_x(design::File& file) {
   return was_refused ? "VARIATION=1 on ESTIMATE FILE, in place of XSIZE=0," : "VARIATION=1 on ESTIMATE FILE";
 }
 
-Advice advise(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages) {
-  const design::File& file = inputs.file;
+Advice advise(design::File& file, const Inputs& inputs, const Sizes& sizes, cards::Messages& messages) {
   Advice advice;
   if (!file.has_estimates() && (file.given[P::bsize] || file.given[P::csize] || file.given[P::dsize]))
     advice.capacities = capacities_of(inputs, sizes, messages);
-  Adviser adviser(inputs, sizes, messages);
+  Adviser adviser(file, inputs, sizes, messages);
   adviser.organization();
   adviser.fields();
   adviser.table_a();

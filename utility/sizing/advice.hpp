@@ -14,7 +14,8 @@ struct Advice {
   std::vector<Capacity> capacities;      // With no estimates.
 };
 
-Advice advise(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages);
+// `file` is that of the inputs. Changes are tried on it, and undone.
+Advice advise(design::File& file, const Inputs& inputs, const Sizes& sizes, cards::Messages& messages);
 
 // The changes of placement that may be advised. A profile runs a trial load for each, so that they can be sized.
 // So many slots would waste fewer record numbers, if any would.

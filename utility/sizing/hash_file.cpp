@@ -19,11 +19,12 @@ const FieldStatistics* key_statistics(const Inputs& inputs) {
 }
 
 std::vector<Keys> keys_of(const Inputs& inputs, double record_pages) {
-  const double variation = std::min(inputs.variation().real(), 2.0);
+  // However long a record is, it takes only one page of those that its key may use.
+  const double variance = std::min({std::pow(inputs.variation().real(), 2), 4.0, std::max(0.0, 1 / record_pages - 1)});
   std::vector<Keys> keys;
   // Lengths that vary, and counts that are only averages, make pages uneven just as more records to a key would.
   const auto add = [&](double occurrences, double records, bool is_average) {
-    const double lump = records + variation * variation + (is_average && records > 1 ? 1 : 0);
+    const double lump = records + variance + (is_average && records > 1 ? 1 : 0);
     if (occurrences > 0) keys.push_back({occurrences / lump, lump * record_pages});
   };
   auto left = static_cast<double>(inputs.statistics.records);

@@ -136,7 +136,7 @@ class Simulation {
     const Count percent = 150 * longest.ceil() * (unit + high_) / unit / rules_.page_bytes;
     // Records that are longer than a page put far more in Table X than is ever left over.
     if (percent > 150) return {11, 10};
-    return {100 + std::clamp<Count>(percent, 10, rules_.fixed_slots ? 10 : 30), 100};
+    return {100 + std::clamp<Count>(percent, 10, rules_.fixed_slots ? 10 : 20), 100};
   }
 
   Count chance(Count range) { return static_cast<Count>(random_() % static_cast<std::uint64_t>(range)); }

@@ -5,6 +5,7 @@ namespace m204::sizing {
 Term Sheet::record(std::string_view symbol, Term term, Rounding rounding, std::string_view subject) {
   Ratio result = term.value();
   if (rounding != Rounding::none) result = rounding == Rounding::up ? result.ceil() : result.floor();
+  if (!subject.empty() && ++with_subjects > most_with_subjects) return {symbol, result};
   term.compact();
   steps.push_back({section_, std::string(subject), symbol, std::move(term), rounding, result, false, 0});
   return {symbol, result};

@@ -47,6 +47,9 @@ class Sheet {
   Parameters values;
   Parameters computed;  // What the formulas gave, whatever the deck did.
   std::vector<Step> steps;
+  // Past so many, the steps that have a subject are made but not kept.
+  std::size_t most_with_subjects = ~std::size_t{0};
+  std::size_t with_subjects = 0;
 
  private:
   Term record(std::string_view symbol, Term term, Rounding rounding, std::string_view subject);

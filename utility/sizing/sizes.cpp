@@ -60,6 +60,8 @@ void refuse_if_hopeless(const Inputs& inputs, const RecordShape& record) {
 Sizes size_file(const Inputs& inputs, cards::Messages& messages) {
   Sizes sizes;
   Sheet sheet(inputs.file.given);
+  // Data makes dozens of classes for each field, and its sizes do not rest on their steps.
+  if (inputs.is_profiled() && !inputs.keeps_worksheet()) sheet.most_with_subjects = 2000;
 
   if (inputs.file.has_estimates()) {
     worksheet_table_a(inputs, sheet);
@@ -78,6 +80,7 @@ Sizes size_file(const Inputs& inputs, cards::Messages& messages) {
   record_total(sheet);
   sizes.worksheet = sizes.final = sheet.values;
   sizes.by_formula = sheet.computed;
+  sizes.unlisted_steps = sheet.with_subjects - std::min(sheet.with_subjects, sheet.most_with_subjects);
   sizes.steps = std::move(sheet.steps);
   sizes.steps.shrink_to_fit();
 

@@ -27,6 +27,7 @@ struct Sizes {
   design::ByParameter<std::string> reasons;          // Why a final value is not the worksheet's.
   std::vector<Shortfall> shortfalls;
   std::vector<Step> steps;
+  std::size_t unlisted_steps = 0;
   RecordShape record;
   Count segments = 0;  // The worksheet's.
   Need need;

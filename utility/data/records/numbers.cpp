@@ -24,27 +24,19 @@ std::uint64_t big_endian(std::string_view bytes) {
 }  // namespace
 
 bool NumberDecoder::unpack(std::string_view bytes) {
-  char* const start = text_.data() + digits_end - (2 * bytes.size() - 1);
-  char* out = start;
+  first_ = digits_end - (2 * bytes.size() - 1);
+  char* out = text_.data() + first_;
   unsigned highest = 0;
-  std::size_t zeros = 0;
-  bool all_zeros = true;
-  // Where the leading zeros end cannot be predicted, so they are counted without a branch.
-  const auto put = [&](unsigned value) {
-    highest = std::max(highest, value);
-    all_zeros &= value == 0;
-    zeros += all_zeros ? 1 : 0;
-    *out++ = digit_of(value);
-  };
   for (const char c : bytes.substr(0, bytes.size() - 1)) {
-    put(static_cast<unsigned char>(c) >> 4U);
-    put(static_cast<unsigned char>(c) & 15U);
+    const unsigned byte = static_cast<unsigned char>(c);
+    highest = std::max({highest, byte >> 4U, byte & 15U});
+    *out++ = digit_of(byte >> 4U);
+    *out++ = digit_of(byte & 15U);
   }
   const unsigned last = static_cast<unsigned char>(bytes.back());
-  put(last >> 4U);
-  first_ = static_cast<std::size_t>(start - text_.data()) + zeros;
+  *out = digit_of(last >> 4U);
   is_negative_ = is_minus(last & 15U);
-  return highest <= 9 && (last & 15U) >= 0xA;
+  return std::max(highest, last >> 4U) <= 9 && (last & 15U) >= 0xA;
 }
 
 bool NumberDecoder::read_overpunch(char byte, char& digit) {

@@ -4,6 +4,7 @@
 
 #include "cards/messages/catalogue/profile.hpp"
 #include "utility/data/records/choice.hpp"
+#include "utility/data/rows.hpp"
 
 namespace m204::data {
 namespace {
@@ -36,40 +37,70 @@ class RecordParser final : public ChunkParser {
     records_ = empty_ = undescribed_ = 0;
     if (const std::size_t stride = stride_.value_or(0); stride > 0) {
       for (; chunk.size() >= stride; chunk.remove_prefix(stride)) read_record({chunk.data(), stride});
-      if (!codepage::is_padding(chunk)) batch_.fault(FaultKind::cut_record, 0, static_cast<Count>(chunk.size()));
     } else {
       codepage::for_each_record(chunk, [&](std::string_view record) { read_record(record); });
     }
     if (longest_ > last_start(reading_.plan)) totals_.reaches_last_item = true;
+    if (rows_) rows_->flush();
+    if (stride_ && !codepage::is_padding(chunk))
+      batch_.fault(FaultKind::cut_record, 0, static_cast<Count>(chunk.size()));
     totals_.records += records_;
     totals_.empty += empty_;
     totals_.undescribed += undescribed_;
   }
 
   void text(std::size_t step, std::string_view bytes) {
-    if (targets_[step].needs_translation) {
-      if (translated_.size() < bytes.size() + read_ahead) translated_.resize(bytes.size() + read_ahead);
-      std::transform(bytes.begin(), bytes.end(), translated_.begin(),
-                     [&](char byte) { return reading_.to_latin1[static_cast<unsigned char>(byte)]; });
-      bytes = {translated_.data(), bytes.size()};
-    }
-    number(step, bytes);
+    put(step, targets_[step].needs_translation ? translated(bytes) : bytes);
   }
-  void number(std::size_t step, std::string_view text) {
-    has_value_ = true;
-    batch_.add(targets_[step].column, text.data(), text.size());
+  char* room_for_number() { return room_for(short_packed_room); }
+  void number_in_room(std::size_t step, std::string_view text) {
+    if (rows_) rows_->keep(text.size());
+    put(step, text);
   }
+  void number(std::size_t step, std::string_view text) { put(step, rows_ ? rows_->kept(text) : text); }
   void absent(Absence why) { ++batch_.faults.absent[static_cast<std::size_t>(why)]; }
   void fault(FaultKind kind, std::size_t step) {
     has_value_ = true;
-    batch_.fault(kind, targets_[step].column);
+    if (rows_) {
+      rows_->fault(kind, targets_[step].column);
+    } else {
+      batch_.fault(kind, targets_[step].column);
+    }
   }
 
  private:
   struct Target {
     std::size_t column = no_column;
     bool needs_translation = false;
+    std::size_t position = 0;  // In a row.
   };
+
+  char* room_for(std::size_t size) {
+    if (rows_) return rows_->room_for(size);
+    if (room_.size() < size + read_ahead) room_.resize(size + read_ahead);
+    return room_.data();
+  }
+
+  [[gnu::noinline]] std::string_view translated(std::string_view bytes) {
+    char* const text = room_for(bytes.size());
+    std::transform(bytes.begin(), bytes.end(), text,
+                   [&](char byte) { return reading_.to_latin1[static_cast<unsigned char>(byte)]; });
+    if (rows_) rows_->keep(bytes.size());
+    return {text, bytes.size()};
+  }
+
+  [[gnu::noinline]] void add_to_batch(std::size_t step, std::string_view text) {
+    batch_.add(targets_[step].column, text.data(), text.size());
+  }
+
+  void put(std::size_t step, std::string_view text) {
+    has_value_ = true;
+    if (rows_) {
+      row_.set(targets_[step].position, text);
+    } else {
+      add_to_batch(step, text);
+    }
+  }
 
   void name_columns() {
     std::set<std::string_view> with_numbers;
@@ -77,14 +108,20 @@ class RecordParser final : public ChunkParser {
       if (!step.form.is_text()) with_numbers.insert(step.field);
       has_only_binaries_ &= step.field.empty() || step.form.is_binary() || step.form.type == design::ItemType::floating;
     }
+    std::vector<std::size_t> columns;
+    bool has_tables = false;
     for (const Step& step : reading_.plan.steps) {
+      has_tables |= step.occurs > 1 && step.route == Step::Route::with_care;
       Target& target = targets_.emplace_back();
       if (step.field.empty()) continue;
       target.column = batch_.column_named(step.field);
       // EBCDIC is as good as any code for telling values apart, so it is translated only where digits matter.
       target.needs_translation =
           reading_.encoding.is_ebcdic() && (batch_.reads_digits(target.column) || with_numbers.count(step.field) != 0);
+      target.position = columns.size();
+      columns.push_back(target.column);
     }
+    if (!has_tables && !columns.empty()) rows_.emplace(batch_, std::move(columns), false);
   }
 
   // Returns false if no description applies to the record.
@@ -105,11 +142,17 @@ class RecordParser final : public ChunkParser {
       return;
     }
     has_value_ = false;
+    if (rows_) row_ = rows_->empty_row();
     walker_.walk(record);
     const bool is_described = totals_.has_held.empty() || note_tests();
     undescribed_ += is_described ? 0 : 1;
     empty_ += has_value_ || !is_described ? 0 : 1;
-    if (has_value_ || is_described) batch_.end_record();
+    if (!has_value_ && !is_described) return;
+    if (rows_) {
+      rows_->end_row();
+    } else {
+      batch_.end_record();
+    }
   }
 
   const Reading& reading_;
@@ -118,7 +161,9 @@ class RecordParser final : public ChunkParser {
   Batch& batch_;
   Walker<RecordParser> walker_;
   std::vector<Target> targets_;  // By step.
-  std::string translated_;
+  std::optional<Rows> rows_;     // If no item comes twice in a record.
+  Rows::Row row_{nullptr};
+  std::string room_;
   bool has_only_binaries_ = true;
   bool has_value_ = false;
   std::size_t longest_ = 0;

@@ -11,6 +11,7 @@
 #include "utility/data/faults.hpp"
 #include "utility/data/records/numbers.hpp"
 #include "utility/data/records/plan.hpp"
+#include "utility/data/records/short_packed.hpp"
 
 namespace m204::data {
 
@@ -33,7 +34,8 @@ struct Reading {
 };
 
 // A sink has text(step, bytes), number(step, digits), absent(why) and fault(kind, step). If it `surveys`, it also has
-// item(step, bytes), for each that is reached, and unused(bytes).
+// item(step, bytes), for each that is reached, and unused(bytes); if not, room_for_number() and number_in_room(step,
+// digits).
 template <typename Sink>
 class Walker {
  public:
@@ -54,6 +56,7 @@ class Walker {
     shrink_ = reach_ = 0;
     is_by_characters_ = counts_characters_ && record.size() != reading_.full_line_bytes && !codepage::is_ascii(record);
     if (is_by_characters_) find_characters();
+    quick_columns_ = is_by_characters_ || reading_.trims ? 0 : columns_;
     for (std::size_t index = 0; index < holds_.size(); ++index) {
       const Test& test = reading_.plan.tests[index];
       holds_[index] = test.is_at_fixed_place && passes(test, steps_[test.step].start) ? 1 : 0;
@@ -101,9 +104,36 @@ class Walker {
       if constexpr (Sink::surveys) {
         if (step.end == index + 1) survey(index, place, step.length * step.occurs);
       }
-      if (step.route == Step::Route::direct) read_value(index, slice(place, step.length));
+      if (step.route == Step::Route::direct) read_direct(step, index, place);
       ++index;
     }
+  }
+
+  void read_direct(const Step& step, std::size_t index, std::size_t place) {
+    if constexpr (!Sink::surveys) {
+      if (read_quickly(step, index, place)) return;
+    }
+    read_value(index, slice(place, step.length));
+  }
+
+  // Ordinary text and short packed numbers, which most items are. Returns false for anything else.
+  bool read_quickly(const Step& step, std::size_t index, std::size_t place) {
+    if (place + step.length > quick_columns_) return false;
+    const char* const bytes = record_.data() + place;
+    if (step.form.type == design::ItemType::character) {
+      if (*bytes == '\xFF' || *bytes == '\0' || step.form.is_justified) return false;
+      const std::size_t size = unpadded_size(bytes, step.length, blank_);
+      if (size > 0) sink_.text(index, {bytes, size});
+      return true;
+    }
+    const auto scale = static_cast<std::size_t>(step.form.scale);
+    if (step.form.type != design::ItemType::packed || step.length > short_packed_bytes ||
+        scale >= 2 * short_packed_bytes)
+      return false;
+    char* const digits = sink_.room_for_number();
+    const std::size_t size = unpack_short({bytes, step.length}, scale, digits);
+    if (size > 0) sink_.number_in_room(index, {digits, size});
+    return size > 0;
   }
 
   void survey(std::size_t index, std::size_t place, std::size_t length) {
@@ -219,7 +249,7 @@ class Walker {
     return fill == '\0' || fill == '\xFF' || fill == blank_;
   }
 
-  void read_value(std::size_t index, std::string_view bytes) {
+  [[gnu::noinline]] void read_value(std::size_t index, std::string_view bytes) {
     const Step& step = steps_[index];
     if (bytes.empty()) return;
     if (!step.form.is_text()) {
@@ -270,6 +300,7 @@ class Walker {
 
   std::string_view record_;
   std::size_t columns_ = 0;
+  std::size_t quick_columns_ = 0;
   bool is_by_characters_ = false;
   std::vector<std::size_t> offsets_;  // Of each character, and then the end.
   std::size_t shrink_ = 0;
