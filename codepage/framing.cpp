@@ -208,7 +208,7 @@ std::vector<Framing> framings_of(std::string_view head, bool is_whole) {
   }
   candidates.push_back({Kind::ftp_blocks});
   constexpr std::size_t telling_records = 3;
-  std::vector<Framing> sound;
+  std::vector<std::pair<std::size_t, Framing>> by_records;
   std::vector<Framing> breaking;
   for (const Framing& framing : candidates) {
     Unframer unframer(framing);
@@ -222,11 +222,17 @@ std::vector<Framing> framings_of(std::string_view head, bool is_whole) {
     const bool is_telling = filled >= telling_records || is_standard ||
                             (is_whole && head.substr(0, word_bytes).find('\0') != std::string_view::npos);
     if (unframer.fault() == Unframer::Fault::none) {
-      if (is_telling && (filled > 0 || (is_standard && !records.empty()))) sound.push_back(framing);
+      if (is_telling && (filled > 0 || (is_standard && !records.empty()))) by_records.emplace_back(filled, framing);
     } else if (filled >= telling_records || (filled > 0 && is_standard)) {
       breaking.push_back(framing);
     }
   }
+  // Read the other way round, the length of equal records steps over a whole number of them.
+  std::stable_sort(by_records.begin(), by_records.end(),
+                   [](const auto& a, const auto& b) { return a.first > b.first; });
+  std::vector<Framing> sound;
+  sound.reserve(by_records.size() + breaking.size());
+  for (const auto& [records, framing] : by_records) sound.push_back(framing);
   // A block is a record too, so a break inside one must not leave the blocks to be read as records.
   const auto is_blocked = [](const Framing& framing) { return framing.kind == Kind::blocks; };
   const bool breaks_in_blocks =

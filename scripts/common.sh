@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 library_packages=(libboost-dev libboost-program-options-dev libicu-dev libfmt-dev nlohmann-json3-dev 
   libxxhash-dev zlib1g-dev)
 build_packages=(g++ cmake ninja-build "${library_packages[@]}")
-test_packages=(libgtest-dev libgmock-dev hercules gnucobol3 mandoc git dpkg-dev file)
+test_packages=(libgtest-dev libgmock-dev hercules gnucobol3 jq mandoc git dpkg-dev file)
 
 say() { echo "m204size: $*" >&2; }
 

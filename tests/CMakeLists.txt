@@ -21,7 +21,11 @@ set_tests_properties(accuracy.quick PROPERTIES LABELS accuracy COST 100)
 add_executable(benchmark bench/benchmark.cpp bench/customer_data.cpp)
 target_link_libraries(benchmark PRIVATE codepage fmt::fmt nlohmann_json::nlohmann_json)
 
-foreach(name files hercules_reader hercules_tracks hercules_volume manual install)
+add_executable(random_copybook outside/random_copybook.cpp)
+target_include_directories(random_copybook PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(random_copybook PRIVATE fmt::fmt)
+
+foreach(name files gnucobol hercules_tape hercules_reader hercules_tracks hercules_volume manual install)
   add_test(NAME outside.${name}
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/outside/${name}.sh $<TARGET_FILE:m204size> ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
   set_tests_properties(outside.${name} PROPERTIES LABELS outside)

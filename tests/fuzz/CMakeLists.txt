@@ -1,5 +1,5 @@
 # Without M204SIZE_FUZZ they are only compiled, so that they cannot rot.
-foreach(name deck_fuzzer data_fuzzer)
+foreach(name deck_fuzzer data_fuzzer copybook_fuzzer)
   if(M204SIZE_FUZZ)
     add_executable(${name} ${name}.cpp)
     target_link_options(${name} PRIVATE -fsanitize=fuzzer)

@@ -70,10 +70,10 @@ void Fit::choose_placement_for_variation() {
       continue;
   };
   add_slots();
-  constexpr Count few_slots = 16;
-  if (inputs_.has_table_x && sizes_.final[P::xrecppg] < few_slots)
-    take_if_it_pays(P::xrecppg, few_slots, 5,
-                    "most extensions are shorter than the longest, and need more slots to fill a page");
+  constexpr Count longest_field = design::longest_value + 4;
+  if (inputs_.has_table_x && sizes_.final[P::breserve] < longest_field && inputs_.variation() > 1)
+    take_if_it_pays(P::breserve, longest_field, 5,
+                    "with less, long records would start on a page that has no room for any of their fields");
   if (!inputs_.has_table_x || sizes_.record.length <= long_record / 2) return;
   if (take_if_it_pays(P::breserve, sizes_.final[P::breserve] / 4, 5,
                       "Table X takes what a page cannot, so a large reserve would only leave pages empty"))

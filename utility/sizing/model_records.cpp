@@ -167,7 +167,8 @@ class Simulation {
       const Count count = whole(field.occurrences);
       const Count size = std::max<Count>(1, whole(field.bytes * scale / unit));
       // No field is this long, so a stretched one counts as several.
-      const Count parts = devices::divide_up(size, group_block_bytes);
+      const Count parts = devices::divide_up(
+          size, std::clamp<Count>(field.bytes / unit + 1, design::longest_value + 4, group_block_bytes));
       runs_.push_back({count * parts, devices::divide_up(size, parts)});
       bytes += runs_.back().occurrences * runs_.back().bytes;
     }

@@ -1,5 +1,6 @@
 // Reading data in each format, and what is made of it.
 #include "tests/support/harness.hpp"
+#include "tests/support/random.hpp"
 
 namespace m204::test {
 namespace {
@@ -44,6 +45,62 @@ TEST(Csv, AsSpreadsheetsAndUnloadsWriteIt) {
   expect_three_people(encoded(as_cards(csv), "037"), name_and_town, "LRECL=80");
   expect_three_people(csv.substr(csv.find('\n') + 1), name_and_town, "COLUMNS=(NAME,TOWN)");
   expect_three_people(replaced(csv, "Ann,", "Ann  ,"), name_and_town, "TRIM");
+}
+
+TEST(Csv, AnyOneCharacterMayDelimit) {
+  const std::string csv = "Name,town\nAnn,Rome\nJos\u00E9,\nAnn,K\u00F6ln\n";
+  for (const char* delimiter : {"~", "^", ":", "\x1F"}) expect_three_people(replaced(csv, ",", delimiter));
+  for (const char* page : {"UTF-8", "LATIN-1", "273"})
+    expect_three_people(encoded(replaced(csv, ",", "\u00A7"), page), name_and_town,
+                        fmt::format("DELIMITER='\u00A7' CODEPAGE={}", page));
+  expect_three_people(encoded(replaced(csv, ",", "\t"), "037"), name_and_town, "DELIMITER=X'05'");
+  expect_three_people(csv, name_and_town, "COLUMNS=(NAME,TOWN)");
+}
+
+TEST(Csv, TwoReadingsThatFitAreSaid) {
+  const char* const bars = "A, B|Rome\nC, D|Oslo\n";
+  EXPECT_THAT(profile_of(bars, name_and_town, "COLUMNS=(NAME,TOWN)").text_of("MSZ714W"), HasSubstr("DELIMITER"));
+  EXPECT_EQ(profile_of(bars, name_and_town, "COLUMNS=(NAME,TOWN) DELIMITER=BAR").code, 0);
+  const std::string inches = "NAME\tTOWN\nA\t\"BIG\nB\tRome\nC\tPIPE 5\"\n";
+  EXPECT_THAT(profile_of(inches).text_of("MSZ714W"), HasSubstr("QUOTE=NONE"));
+  EXPECT_EQ(profile_of(inches, name_and_town, "QUOTE=NONE").file().at("records"), 3);
+  EXPECT_EQ(profile_of(inches, name_and_town, "QUOTE=DOUBLE").file().at("records"), 1);
+  // Also where the start of the data gave no sign.
+  std::string late = "NAME\tTOWN\n";
+  while (late.size() < 200000) late += "A\tRome\n";
+  EXPECT_THAT(profile_of(late + inches.substr(10)).faults(), ElementsAre("MSZ738W@8"));
+}
+
+TEST(Csv, OneBadByteDoesNotChangeTheCodePage) {
+  const Outcome outcome = profile_of("NAME,TOWN\nJos\u00E9,K\u00F6ln\nB\xE9,x\n");
+  EXPECT_EQ(counts_of(outcome), Json({{2, 4 + 2, 2}, {2, 4 + 1, nullptr}}));
+  EXPECT_THAT(outcome.text_of("MSZ732W"), HasSubstr("record 2"));
+}
+
+// The quick ways through a chunk must find what the careful one does, which TRIM forces.
+TEST(Csv, EveryWayThroughAChunkCountsAlike) {
+  for (std::uint64_t seed = 0; seed < 12; ++seed) {
+    Random random(seed);
+    std::string csv = "NAME,TOWN,N\n";
+    const char* const line_end = seed % 2 == 0 ? "\n" : "\r\n";
+    for (int record = 0; record < 30000; ++record) {
+      const std::string name = random.text(random.among({0, 1, 2, 15, 16, 40}), "AB");
+      const bool is_odd = seed % 3 == 0 ? random.one_in(4) : seed % 3 == 1 && random.one_in(20000);
+      csv += (is_odd ? random.pick({"\"a,b\"", "\"\"", "\"a\"\"\nb\"", "5\"", "\u00E9", "\"x\""}) : name) + "," +
+             random.pick({"", "a b", "Rome"}) + "," + random.pick({"", "7", "07", "-12"}) + line_end;
+    }
+    const std::string fields = std::string(name_and_town) + "DEFINE FIELD N (BINARY KEY)\n";
+    const Outcome quick = profile_of(csv, fields);
+    ASSERT_EQ(quick.code, 0) << quick.errors;
+    EXPECT_EQ(quick.file(), profile_of(csv, fields, "TRIM").file()) << seed;
+    EXPECT_EQ(
+        quick.file().at("records"), 30000 - [&] {
+          Count empty = 0;
+          for (const std::string& line : lines_of(csv))
+            empty += line.find_first_not_of(",\"\r") == std::string::npos ? 1 : 0;
+          return empty;
+        }());
+  }
 }
 
 TEST(Csv, ARepeatedColumnIsARepeatedField) {

@@ -107,6 +107,23 @@ TEST(TrialLoad, SpillsPastTheMemoryLimitWithTheSameResult) {
   }
 }
 
+TEST(TrialLoad, CountsManyFieldsInWavesWithTheSameResult) {
+  Random random(4);
+  MadeFile file;
+  for (Count field = 0; field < 120; ++field) {
+    Column& column = file.data.columns.emplace_back(Column{fmt::format("K{}", field), Role::plain, true});
+    column.digits = 6;
+    for (Count record = 0; record < 6000; ++record) {
+      for (Count left = field % 10 == 1 ? random.between(0, 3) : 1; left > 0; --left)
+        column.add(field % 10 == 2 ? record : random.between(1, 2 + field * field), 6);
+      column.end_record();
+    }
+  }
+  const Outcome in_waves = profile_of(file, file.data.csv(), {"--memory", "32M"});
+  expect_as_oracle(in_waves, file);
+  EXPECT_EQ(in_waves.file(), profile_of(file, file.data.csv()).file());
+}
+
 TEST(TrialLoad, SplitsLeavesAsOnlineUpdatesWould) {
   MadeFile file = file_of_random_keys(40000, 9999999);
   file.data.columns[1].splitpct = 90;

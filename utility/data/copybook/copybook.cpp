@@ -97,15 +97,16 @@ class Compiler {
     LayoutItem& item = items()[index];
     item.form.type = ItemType::group;
     item.length = end - start;
-    if (item.occurs > 1) add_slack(item, rounded_up(item.length, boundary) - item.length);
+    if (item.occurs > 1) add_slack(item, at_this_place.back(), rounded_up(item.length, boundary) - item.length);
     if (next_ == first_entry + 2 && items().size() == index + 3) join_varchar(index, entries_[first_entry]);
-    return boundary;
+    // GnuCOBOL does not look into the groups of a table.
+    return is_gnu_ ? 1 : boundary;
   }
 
   // So that every occurrence is aligned as the first is. GnuCOBOL puts it before the last item, and IBM after.
-  void add_slack(LayoutItem& table, Count slack) {
+  void add_slack(LayoutItem& table, std::size_t last_member, Count slack) {
     table.length += slack;
-    if (is_gnu_ && !items().back().redefines) items().back().start += slack;
+    if (is_gnu_) items()[last_member].start += slack;
   }
 
   // Db2 describes a VARCHAR as a group of its length and its text.

@@ -246,12 +246,14 @@ class Chooser {
   // But even then, some item is steady from one record to the next.
   [[nodiscard]] bool has_steady_item(const codepage::Pattern& pattern, const Reading& reading,
                                      std::size_t other_length) const {
+    const auto least_unrest = [&](std::size_t length) {
+      double least = 1;
+      for (const Step& step : reading.plan.steps)
+        least = step.field.empty() ? least : std::min(least, pattern.unrest(length, step.start, step.length));
+      return least;
+    };
     return !plan_.tests.empty() || !plan_.open_choices.empty() ||
-           std::any_of(reading.plan.steps.begin(), reading.plan.steps.end(), [&](const Step& step) {
-             return !step.field.empty() &&
-                    pattern.unrest(reading.framing.length, step.start, step.length) <
-                        std::min(0.25 + pattern.unrest(other_length, step.start, step.length), 0.9);
-           });
+           least_unrest(reading.framing.length) < least_unrest(other_length) + 0.2;
   }
 
   // That the size of the data divides by a length proves nothing.

@@ -56,7 +56,7 @@ void warn_of_choices(const Plan& plan, const design::LayoutItems& items, const O
         opening.copybook ? fmt::format("{} line {}: ", opening.copybook->name, items[other].line) : "";
     opening.messages.add(msg::choice_is_open(
         opening.copybook ? opening.card.copybook->place() : items[other].name.place, where, name_of(other),
-        name_of(used), opening.copybook ? "only the second is read" : "both are read in every record", name_of(other),
+        name_of(used), opening.copybook ? "is not read" : "both are read in every record", name_of(other),
         opening.copybook && !items[used].name.value.empty() ? name_of(used) : name_of(other)));
   }
 }
