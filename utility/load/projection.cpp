@@ -74,7 +74,11 @@ Usage usage_from_sample(const RecordSample& sample, const Lengths& lengths, cons
   const double unread_share = 1 - design::Ratio(read, records).real();
   const double hidden_drift = may_be_front && lengths.deviation() > 0 ? 0.05 * unread_share : 0;
   const double length = lengths.mean() * (1 + hidden_drift) + 3 * lengths.deviation() * std::sqrt(unread_share / seen);
-  const Rates rates = rates_of(sample.place(rules, stretch_to(length, sample, rules)), sample.size());
+  Rates rates = rates_of(sample.place(rules, stretch_to(length, sample, rules)), sample.size());
+  // The file may have more long records and not longer ones, which Table X does not take off Table B.
+  if (rules.has_table_x && !rules.fixed_slots && length > lengths.mean())
+    rates.pages =
+        std::max(rates.pages, rates_of(sample.place(rules, 1), sample.size()).pages * length / lengths.mean());
   return plus({}, with_luck_undone(rates, seen, lengths, rules), static_cast<double>(records));
 }
 

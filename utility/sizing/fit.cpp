@@ -92,7 +92,9 @@ void Fit::table_a() {
   for (const auto& [parameter, section] :
        {std::pair(P::fvfpg, dictionary.few_valued), std::pair(P::mvfpg, dictionary.many_valued)}) {
     const Count need = section.pages(values[P::astrppg], 1);
-    const Count wanted = section.pages(values[P::astrppg], margin);
+    Section longer = section;
+    if (!keeps_worksheet() && !is_given(parameter)) longer.bytes += section.averaged_strings * 4;
+    const Count wanted = longer.pages(values[P::astrppg], margin);
     if (values[P::astrppg] != sizes_.worksheet[P::astrppg])
       change(parameter, std::max(wanted, values[parameter]), "follows from the lower ASTRPPG");
     settle(parameter, need, is_given(parameter) ? wanted : std::max(wanted, values[parameter]),

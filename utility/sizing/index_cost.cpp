@@ -90,9 +90,10 @@ IndexCost IndexRules::entries_by_chance(double count, double mean) const {
   IndexCost cost;
   double total = 0;
   double weight = 1;
-  for (Count records = peak; weight > negligible; weight *= mean / static_cast<double>(++records)) {
+  for (Count records = peak; weight > negligible; ++records) {
     cost += whole_entries(weight, records);
     total += weight;
+    weight *= mean / static_cast<double>(records + 1);
   }
   weight = 1;
   for (Count records = peak; records > 0 && weight > negligible;) {

@@ -243,7 +243,7 @@ std::vector<std::vector<Batch>> patterns_for(const Ratio& variation, const std::
     bytes += type->bytes.real() * static_cast<double>(type->records);
     records += static_cast<double>(type->records);
   }
-  constexpr std::size_t pattern_count = 8;
+  constexpr std::size_t pattern_count = 10;
   if (variation == 0) return patterns;
   if (bytes == 0) return {pattern_count, patterns.front()};
   const double whole_record = 1 + static_cast<double>(rules.overhead + rules.preallocated) * records / bytes;
@@ -262,6 +262,8 @@ std::vector<std::vector<Batch>> patterns_for(const Ratio& variation, const std::
   const Ratio tail = swing(std::max(variation, std::min(3 * variation, Ratio(3))));
   patterns.insert(patterns.end(), {{{1, 0 - down, down, std::nullopt}},
                                    {mixed(down, up)},
+                                   {mixed(down, up * 2 / 3)},
+                                   {mixed(down, up / 3)},
                                    {mixed(down / 3, tail)},
                                    apart(down, up),
                                    apart(down, up / 4),

@@ -92,6 +92,7 @@ Dictionary dictionary_need(const Inputs& inputs) {
   inputs.for_each_field([&](const Field& field, const FieldStatistics& statistics, std::size_t /*index*/) {
     if (!field.estimate.values || field.estimate.found.value_length) return;
     Section& section = field.has(A::few_valued) ? dictionary.few_valued : dictionary.many_valued;
+    if (!field.has(A::length)) section.averaged_strings += statistics.most_codes;
     section.bytes += (statistics.length * longer * statistics.most_codes).ceil();
   });
   for (const Field& field : inputs.file.fields) {

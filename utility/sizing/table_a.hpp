@@ -9,6 +9,7 @@ namespace m204::sizing {
 struct Section {
   Ratio bytes;
   Ratio strings;
+  Ratio averaged_strings = 0;  // Those whose length is only that of the average occurrence.
 
   [[nodiscard]] Count pages(Count astrppg, const Ratio& margin) const;
 };
