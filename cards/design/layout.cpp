@@ -27,7 +27,7 @@ std::string alike(std::string_view name) {
 
 std::vector<std::size_t> items_named(const LayoutItems& items, const ItemName& name) {
   std::string wanted;
-  for (const std::string& part : name) wanted = alike(part) + (wanted.empty() ? "" : ".") + wanted;
+  for (const std::string& part : name) wanted.insert(0, alike(part) + (wanted.empty() ? "" : "."));
   std::vector<std::size_t> exact;
   std::vector<std::size_t> qualified;
   for (std::size_t index = 0; index < items.size(); ++index) {

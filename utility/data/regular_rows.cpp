@@ -64,7 +64,7 @@ M204SIZE_AVX2 Listed list_stops(std::string_view chunk, char delimiter, const ch
 
 RegularRows find_regular_rows(std::string_view chunk, char delimiter, std::size_t width,
                               std::vector<const char*>& bounds) {
-  static const bool has_avx2 = __builtin_cpu_supports("avx2") != 0 && __builtin_cpu_supports("bmi") != 0;
+  static const bool has_avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi");
   constexpr std::size_t most_stops = 65536;
   if (!has_avx2 || chunk.size() < 2) return {};
   bounds.resize(std::max(bounds.size(), std::min(most_stops, chunk.size()) + 2 * block_bytes));

@@ -40,6 +40,7 @@ struct TapeHeader {
 constexpr std::string_view volume_label = "\xE5\xD6\xD3";
 constexpr std::string_view header_label = "\xC8\xC4\xD9";
 constexpr std::string_view end_of_volume_label = "\xC5\xD6\xE5";
+constexpr std::string_view end_of_file_label = "\xC5\xD6\xC6";
 constexpr std::size_t label_bytes = 80;
 
 class TapeSource final : public ByteSource {
@@ -64,6 +65,7 @@ class TapeSource final : public ByteSource {
       got += more;
       taken_ += more;
       if (taken_ < block_.size()) break;
+      ++blocks_read_;
       next_block();
       if (block_.empty()) finish();
     }
@@ -107,13 +109,27 @@ class TapeSource final : public ByteSource {
     return block_.size() == label_bytes && block_.compare(0, name.size(), name) == 0;
   }
 
+  [[nodiscard]] std::size_t number_in_label(std::size_t start, std::size_t digits) const {
+    std::size_t number = 0;
+    for (const char digit : block_.substr(start, digits))
+      number = number * 10 + (static_cast<unsigned char>(digit) & 0x0FU);
+    return number;
+  }
+
+  // EOF1 has the last six digits of the count in columns 55 to 60. Some tools leave it 0.
+  void check_block_count() const {
+    const std::size_t stated = number_in_label(54, 6);
+    if (stated != 0 && stated != blocks_read_ % 1000000)
+      origin_.refuse(
+          fmt::format("its EOF1 label counts {} blocks, and the tape has {}; copy it again", stated, blocks_read_));
+  }
+
   // HDR2 has the record format in column 5, and the record length in 11 to 15.
   void read_header_labels() {
     framing_.reset();
     for (; !block_.empty(); next_block()) {
       if (!is_label(header_label) || block_[3] != '\xF2') continue;
-      std::size_t length = 0;
-      for (const char digit : block_.substr(10, 5)) length = length * 10 + (static_cast<unsigned char>(digit) & 0x0FU);
+      const std::size_t length = number_in_label(10, 5);
       if (block_[4] == '\xC6' && length > 0) framing_ = Framing::fixed(length);
       if (block_[4] == '\xE5') framing_ = Framing{Framing::Kind::blocks};
     }
@@ -124,6 +140,7 @@ class TapeSource final : public ByteSource {
   bool go_to_next_data_set() {
     next_block();
     if (!is_labelled_) return !block_.empty();
+    if (blocks_read_ > 0 && is_label(end_of_file_label) && block_[3] == '\xF1') check_block_count();
     if (is_label(end_of_volume_label))
       origin_.refuse("its data set goes on in another volume; copy it to a single tape, or to a file");
     while (!block_.empty()) next_block();
@@ -143,6 +160,7 @@ class TapeSource final : public ByteSource {
   std::string block_;
   std::size_t taken_ = 0;
   std::size_t last_length_ = 0;
+  std::size_t blocks_read_ = 0;
   bool is_labelled_ = false;
 };
 

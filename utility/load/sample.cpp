@@ -80,7 +80,7 @@ design::ValueClasses bounding_classes(const ValuesByRecords& values, Count sampl
   design::ValueClasses classes;
   if (const double once = values_seen(values, 1); once > 0) {
     // The values seen once stand for all the rare ones, seen or not.
-    const double room = static_cast<double>(records - sampled);
+    const auto room = static_cast<double>(records - sampled);
     const double chance = (likely_most(once) - once) *
                           std::sqrt(odds / (1 + odds) * std::max(0.0, 1 - once / static_cast<double>(sampled)));
     const double occurrences = once + lent + std::min((once + chance) * odds, std::max(room, once * odds));

@@ -254,5 +254,68 @@ TEST(Copybook, NamesAreQualifiedMatchedAndDrafted) {
       HasSubstr("MSZ004E"));
 }
 
+const char* const two_texts = "       01 R.\n         05 ID PIC X(6).\n         05 TOWN PIC X(8).\n";
+
+Strings two_text_records(std::size_t count, const char* page = "037") {
+  Strings records;
+  for (std::size_t id = 0; id < count; ++id)
+    records.push_back(encoded(fmt::format("{:06}{:8}", id, id % 3 == 0 ? "YORK" : "ELY"), page));
+  return records;
+}
+
+std::string end_to_end(const Strings& records) {
+  std::string bytes;
+  for (const std::string& record : records) bytes += record;
+  return bytes;
+}
+
+std::string with_word(const std::string& record) {
+  return big_endian(record.size() + 4, 2) + big_endian(0, 2) + record;
+}
+
+TEST(Copybook, RecordsThatMayHoldSeveralAreDoubted) {
+  const Strings records = two_text_records(600);
+  EXPECT_THAT(by_copybook(two_texts, end_to_end(records), "", "LRECL=14").errors, Not(HasSubstr("MSZ714W")));
+  for (const char* length : {"LRECL=28", "LRECL=42"})
+    EXPECT_THAT(by_copybook(two_texts, end_to_end(records), "", length).errors, HasSubstr("multiple of its copybook"));
+  std::string swallowing;
+  for (const std::string& record : records) swallowing += with_word(record);
+  swallowing.replace(0, 2, big_endian(180, 2));
+  EXPECT_THAT(by_copybook(two_texts, swallowing).errors, HasSubstr("may be damaged"));
+}
+
+TEST(Copybook, TextInAnotherCodeIsDoubted) {
+  const std::string data = end_to_end(two_text_records(2000));
+  EXPECT_THAT(by_copybook(two_texts, data, "", "CODEPAGE=LATIN-1").errors, HasSubstr("looks like EBCDIC"));
+  EXPECT_THAT(by_copybook(two_texts, data + end_to_end(two_text_records(300, "LATIN-1"))).errors,
+              HasSubstr("300 of its later records"));
+}
+
+TEST(Copybook, ACountPastTheEndOfItsRecordIsAnError) {
+  const char* table = "       01 R.\n         05 N PIC 9.\n         05 T PIC XX OCCURS 0 TO 5 DEPENDING ON N.\n";
+  const auto code_of = [&](const char* last) {
+    return by_copybook(table, with_word(ebcdic("1AA")) + with_word(ebcdic("2AABB")) + with_word(ebcdic(last)), "",
+                       "FORMAT=VARIABLE")
+        .code;
+  };
+  EXPECT_LE(code_of("3AABBCC"), 4);
+  EXPECT_EQ(code_of("4AABBCC"), 8);
+}
+
+TEST(Copybook, ALevel77ItemIsNoPartOfTheRecord) {
+  EXPECT_EQ(layout_of(std::string("       77 CTR PIC 9(4).\n") + two_texts), "ID@0+6 TOWN@6+8 ");
+}
+
+TEST(Copybook, ATapeThatLostBlocksIsRefused) {
+  const Strings records = two_text_records(30);
+  const auto tape_counting = [&](int blocks) {
+    Strings all = labelled(records, 'F', 14);
+    all.at(all.size() - 4).replace(54, 6, ebcdic(fmt::format("{:06}", blocks)));
+    return by_copybook(two_texts, tape_image(all));
+  };
+  EXPECT_EQ(tape_counting(30).file().at("records"), 30);
+  EXPECT_THAT(tape_counting(31).errors, HasSubstr("counts 31 blocks"));
+}
+
 }  // namespace
 }  // namespace m204::test

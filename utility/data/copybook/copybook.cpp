@@ -28,7 +28,13 @@ class Compiler {
     if (!result_.faults.empty()) return std::move(result_);
     // What stands before any 01 level is a record too.
     if (!is_record(entries_.front())) add_record(std::nullopt);
-    while (next_ < entries_.size()) add_record(entries_[next_++]);
+    const bool has_record =
+        std::any_of(entries_.begin(), entries_.end(), [](const Entry& entry) { return entry.level != 77; });
+    while (next_ < entries_.size()) {
+      const Entry& entry = entries_[next_++];
+      // Beside a record, a level 77 item is the program's own.
+      if (entry.level != 77 || !has_record) add_record(entry);
+    }
     if (result_.faults.empty()) link_counts();
     return std::move(result_);
   }
@@ -89,7 +95,9 @@ class Compiler {
         fault(entry,
               fmt::format("{} is not the item before this one at its level; correct REDEFINES", entry.redefines));
       if (!redefines) at_this_place.clear();
-      boundary = std::max(boundary, add(entry, group, index, redefines ? items()[at_this_place.front()].start : end));
+      const Count own_boundary = add(entry, group, index, redefines ? items()[at_this_place.front()].start : end);
+      // At each group, GnuCOBOL forgets the items before it.
+      boundary = is_gnu_ && items()[member].is_group() ? own_boundary : std::max(boundary, own_boundary);
       if (redefines) items()[member].redefines = at_this_place.front();
       at_this_place.push_back(member);
       end = std::max(end, items()[member].end());
@@ -99,8 +107,7 @@ class Compiler {
     item.length = end - start;
     if (item.occurs > 1) add_slack(item, at_this_place.back(), rounded_up(item.length, boundary) - item.length);
     if (next_ == first_entry + 2 && items().size() == index + 3) join_varchar(index, entries_[first_entry]);
-    // GnuCOBOL does not look into the groups of a table.
-    return is_gnu_ ? 1 : boundary;
+    return boundary;
   }
 
   // So that every occurrence is aligned as the first is. GnuCOBOL puts it before the last item, and IBM after.

@@ -54,12 +54,12 @@ const auto is = -(keyword("IS") | keyword("ARE"));
 const auto integer = lexeme[x3::uint_parser<unsigned, 10, 1, 9>() >> !word_character];
 const auto reserved = x3::omit[one_of(usages) | one_of(signs)] | lexeme[clause_words >> !word_character] |
                       lexeme["COMP-" >> char_ >> !word_character];
-const auto name = x3::rule<class Name, std::string>{"name"} = !reserved >> !integer >> lexeme[+word_character];
+const auto name = x3::rule<class NameRule, std::string>{"name"} = !reserved >> !integer >> lexeme[+word_character];
 const auto picture = x3::rule<class PictureText, std::string>{"picture"} = lexeme[+(~space - (char_(".,;") >> stop))];
 const auto quoted = lexeme[-char_("XNGZ") >> +(('\'' >> *~char_("'\n") >> '\'') | ('"' >> *~char_("\"\n") >> '"'))];
 const auto number =
     lexeme[-char_("+-") >> +(digit | (char_(".,") >> digit)) >> -('E' >> -char_("+-") >> +digit) >> !word_character];
-const auto literal = x3::rule<class Literal>{"literal"} =
+const auto literal = x3::rule<class LiteralRule>{"literal"} =
     x3::omit[-keyword("ALL") >> (quoted | number | lexeme[figuratives >> !word_character])];
 
 // What a compiler's listing or Db2's DCLGEN puts between entries.

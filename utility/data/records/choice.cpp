@@ -87,6 +87,8 @@ class Chooser {
                         : std::move(*chosen);
     warn_of_variants(choice);
     warn_of_controls(choice);
+    if (choice.is_ebcdic_read_as_ascii)
+      warn("its text looks like EBCDIC, which its CODEPAGE is not", "the right CODEPAGE");
     return choice;
   }
 
@@ -196,6 +198,12 @@ class Chooser {
       reading.full_line_bytes = records.front().size();
     choice.trial = try_reading(reading, records);
     choice.trial.ends_badly = !ends_well;
+    reading.starts_as_plain_text = reading.plan.is_printable() &&
+                                   std::none_of(records.begin(), records.end(),
+                                                [&](std::string_view record) { return reading.has_controls(record); });
+    choice.is_ebcdic_read_as_ascii = !reading.encoding.is_ebcdic() && card_.source.encoding &&
+                                     sample.find("\x40\x40\x40") != std::string::npos &&
+                                     codepage::detect(sample, std::nullopt).encoding.is_ebcdic();
     if (division.is_by_layout) choice.trial.unsound += choice.trial.empty;
     if (!records.empty()) choice.first_record = reading.encoding.decode(records.front().substr(0, 6));
     return choice;
@@ -270,13 +278,12 @@ class Chooser {
     const std::string doubt = fmt::format("its bytes repeat every {}, and not every {}", *length, framing.length);
     if (card_.record_length || *length < framing.length) {
       const bool has_words = card_.format && !codepage::framings_of(head_, source_.head_is_all()).empty();
-      if (choice.trial.misfit() > 0 || *length % framing.length != 0)
-        warn(doubt, has_words ? "FORMAT=VARIABLE" : "a layout and LRECL that agree with it");
+      warn(doubt, has_words ? "FORMAT=VARIABLE" : "a layout and LRECL that agree with it");
       return choice;
     }
     Choice longer = best_under({Framing::fixed(*length)});
     if (longer.trial.misfit() > choice.trial.misfit()) return choice;
-    warn(fmt::format("{}, so the first is taken for the length of a record", doubt), "LRECL");
+    warn(fmt::format("{}, so {} is taken for the length of a record", doubt, *length), "LRECL");
     return longer;
   }
 

@@ -19,6 +19,7 @@ struct Layouts {
 struct Choice {
   Reading reading;
   bool is_page_assumed = false;
+  bool is_ebcdic_read_as_ascii = false;
   Trial trial{};
   std::string first_record{};
 };

@@ -14,6 +14,9 @@ struct RecordTotals {
   std::atomic<Count> records{0};
   std::atomic<Count> empty{0};
   std::atomic<Count> undescribed{0};
+  std::atomic<Count> with_controls{0};
+  std::atomic<Count> overlong{0};     // With data past the layout, and at least twice as long.
+  std::atomic<Count> like_blocks{0};  // Of those, a whole number of layouts long.
   std::atomic<bool> reaches_last_item{false};
   std::vector<std::atomic<bool>> has_held;  // By test.
 };
@@ -34,7 +37,7 @@ class RecordParser final : public ChunkParser {
 
   void parse(std::string_view chunk) override {
     if (targets_.empty()) name_columns();
-    records_ = empty_ = undescribed_ = 0;
+    records_ = empty_ = undescribed_ = with_controls_ = overlong_ = like_blocks_ = 0;
     if (const std::size_t stride = stride_.value_or(0); stride > 0) {
       for (; chunk.size() >= stride; chunk.remove_prefix(stride)) read_record({chunk.data(), stride});
     } else {
@@ -47,6 +50,9 @@ class RecordParser final : public ChunkParser {
     totals_.records += records_;
     totals_.empty += empty_;
     totals_.undescribed += undescribed_;
+    totals_.with_controls += with_controls_;
+    totals_.overlong += overlong_;
+    totals_.like_blocks += like_blocks_;
   }
 
   void text(std::size_t step, std::string_view bytes) {
@@ -133,6 +139,14 @@ class RecordParser final : public ChunkParser {
     return std::all_of(sets.begin(), sets.end(), [&](const auto& tests) { return walker_.any_holds(tests); });
   }
 
+  void note_oddities(std::string_view record) {
+    if (reading_.starts_as_plain_text && reading_.has_controls(record)) ++with_controls_;
+    const std::size_t length = reading_.plan.length;
+    if (length == 0 || record.size() < 2 * length || codepage::is_padding(record.substr(length))) return;
+    ++overlong_;
+    like_blocks_ += record.size() % length == 0 ? 1 : 0;
+  }
+
   void read_record(std::string_view record) {
     ++records_;
     longest_ = std::max(longest_, record.size());
@@ -141,6 +155,7 @@ class RecordParser final : public ChunkParser {
       ++batch_.faults.empty_rows;
       return;
     }
+    note_oddities(record);
     has_value_ = false;
     if (rows_) row_ = rows_->empty_row();
     walker_.walk(record);
@@ -170,6 +185,9 @@ class RecordParser final : public ChunkParser {
   Count records_ = 0;
   Count empty_ = 0;
   Count undescribed_ = 0;
+  Count with_controls_ = 0;
+  Count overlong_ = 0;
+  Count like_blocks_ = 0;
 };
 
 class RecordFormat final : public Format {
@@ -196,6 +214,11 @@ class RecordFormat final : public Format {
         totals_->empty < totals_->records)
       opening_.doubt("no record is long enough to reach the last item",
                      "a layout that has its VARCHAR or DEPENDING items");
+    if (totals_->with_controls > 1 && totals_->with_controls * 100 > totals_->records)
+      opening_.doubt(fmt::format("{} of its later records have control codes in their text, and none of the first",
+                                 totals_->with_controls.load()),
+                     "data that has one format and code page throughout");
+    doubt_lengths();
     if (totals_->undescribed > 0)
       opening_.messages.add(msg::undescribed_records(opening_.card.place, opening_.name, totals_->undescribed.load()));
     for (std::size_t index = 0; index < totals_->has_held.size(); ++index) {
@@ -206,6 +229,22 @@ class RecordFormat final : public Format {
   }
 
  private:
+  // LAYOUT cards may describe just the front of a record, but a copybook describes it whole.
+  void doubt_lengths() const {
+    if (!opening_.copybook || reading_.framing.kind == codepage::Framing::Kind::lines) return;
+    if (totals_->like_blocks * 2 > totals_->records) {
+      opening_.doubt(fmt::format("its records are a multiple of its copybook's {} bytes, and only the first {} are "
+                                 "read, though each may hold several",
+                                 reading_.plan.length, reading_.plan.length),
+                     "the right LRECL or a copybook of the whole record");
+    } else if (totals_->overlong > 0 && totals_->overlong * 100 < totals_->records) {
+      opening_.doubt(
+          fmt::format("{} of its records are far longer than its copybook, so a descriptor word may be damaged",
+                      totals_->overlong.load()),
+          "sound data or a copybook of the whole record");
+    }
+  }
+
   Reading reading_;
   std::optional<std::size_t> stride_;
   const Opening& opening_;

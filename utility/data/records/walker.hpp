@@ -28,6 +28,16 @@ struct Reading {
   // In lines of UTF-8 a column is a character, unless the line has these bytes, as every line that was tried had.
   std::optional<std::size_t> full_line_bytes{};
 
+  bool starts_as_plain_text = false;  // No record that was tried had a control code.
+
+  // Tabs and LOW-VALUES are not counted.
+  [[nodiscard]] bool has_controls(std::string_view record) const {
+    const unsigned char blank = encoding.is_ebcdic() ? 0x40 : 0x20;
+    const unsigned char tab = encoding.is_ebcdic() ? 0x05 : 0x09;
+    const std::string_view described = record.substr(0, plan.length);
+    return std::count_if(described.begin(), described.end(),
+                         [&](unsigned char byte) { return byte != 0 && byte < blank && byte != tab; }) > 0;
+  }
   [[nodiscard]] bool counts_characters() const {
     return framing.kind == codepage::Framing::Kind::lines && !encoding.is_single_byte();
   }
@@ -74,6 +84,9 @@ class Walker {
   [[nodiscard]] std::size_t columns() const { return columns_; }
 
  private:
+  // A transfer as text drops the blanks at the end of a line.
+  [[nodiscard]] bool is_in_lines() const { return reading_.framing.kind == codepage::Framing::Kind::lines; }
+
   void find_characters() {
     offsets_.clear();
     for (std::size_t offset = 0; offset < record_.size(); codepage::next_character(record_, offset))
@@ -160,6 +173,10 @@ class Walker {
     for (std::size_t number = 0; number < count; ++number) {
       const std::size_t own_base = base + number * step.length;
       const std::size_t place = step.start + own_base - shrink_;
+      if (place >= columns_ && step.count_from && !is_in_lines()) {
+        sink_.fault(FaultKind::bad_count, *step.count_from);
+        break;
+      }
       if (number > 0 && place >= columns_) break;
       for (const std::size_t test : step.settles) holds_[test] = passes(reading_.plan.tests[test], place) ? 1 : 0;
       if (step.form.type == design::ItemType::group) {
@@ -203,6 +220,8 @@ class Walker {
     if (is_null(step.null_before, place - step.null_before.size, '\xFF', bytes) ||
         is_null(step.null_after, end, blank_ == ' ' ? '?' : '\x6F', bytes)) {
       sink_.absent(Absence::null);
+    } else if (is_varchar && bytes.size() < length && !is_in_lines()) {
+      sink_.fault(FaultKind::cut_item, index);
     } else if (length < stated) {
       if (!is_absent(slice(place, prefix))) sink_.fault(FaultKind::bad_count, index);
     } else if (!step.field.empty()) {
