@@ -80,9 +80,11 @@ void Deck::add_source(const std::string& name, std::string_view bytes, const std
   records.lines = {};
   if (records.had_numbers_in_front) messages.add(msg::numbers_in_front({added.front().number}));
 
-  mark_job_control(added);
+  std::vector<JobStatement> job_control = read_job_control(added);
+  mask_job_control(job_control, added, messages);
+  messages.attempt([&] { jobs.append(read_jobs(job_control, added, messages)); });
   sources.push_back({name, records.detection, records.form, set_margins(added, options.columns, messages)});
-  mask_passwords(added, messages);
+  mask_passwords(added, prompt, messages);
   if (records.detection.assumed) note_assumed_page(added, records.detection.encoding, messages);
   const std::vector<Place> control_characters = replace_control_characters(added);
   warn_of_lone_notes(added, messages);
@@ -91,7 +93,7 @@ void Deck::add_source(const std::string& name, std::string_view bytes, const std
     move_onto(statements, std::move(split.statements));
     move_onto(parameter_lines, std::move(split.parameter_lines));
   });
-  move_onto(job_control, read_job_control(added));
+
   move_onto(cards, std::move(added));
   for (const Place place : control_characters) {
     if (card_at(place).role == Role::command) messages.add(msg::control_character(place));

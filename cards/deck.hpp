@@ -6,8 +6,9 @@
 #include <vector>
 
 #include "cards/images/margins.hpp"
+#include "cards/images/passwords.hpp"
 #include "cards/images/records.hpp"
-#include "cards/jcl/job_control.hpp"
+#include "cards/jcl/job_model.hpp"
 #include "cards/syntax/statement.hpp"
 
 namespace m204::cards {
@@ -32,7 +33,8 @@ struct Deck {
   Cards cards;
   std::vector<Statement> statements;
   std::vector<Statement> parameter_lines;  // User 0's, and those of other users.
-  std::vector<JobStatement> job_control;
+  Jobs jobs;
+  Prompt prompt = Prompt::none;
 
   // Refuses a file that is not text or is past a limit.
   void add_source(const std::string& name, std::string_view bytes, const std::optional<codepage::Framing>& framing,

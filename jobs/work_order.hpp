@@ -1,6 +1,7 @@
-// What the jobs are to do. Every name in it has passed the NameRules.
+// What the jobs are to do. Every name in it has passed the NameRules, and every operand can be punched.
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -15,7 +16,12 @@ using design::System;
 struct Site {
   std::string job_name = "M204SIZE";
   std::vector<std::string> job_operands;  // Of the JOB statement.
-  std::vector<std::string> load_libraries;
+  std::string load_library;
+  // From the deck's own step: the operands of each data set, by DD name; its PARM; and on z/VSE, its libraries.
+  std::map<std::string, std::vector<std::vector<std::string>>> carried;
+  std::string parm;
+  cards::Lines library_cards;
+  std::vector<std::string> library_units;
   std::string library_volume;
   std::string unit;  // In place of the device's number.
   std::string data_class;
@@ -35,6 +41,8 @@ struct DataSet {
   std::string ddname;
   std::string dsname;
   devices::Extent extent;
+  std::vector<std::string> placement{};            // Operands from the deck's own job.
+  std::vector<devices::Extent> further_extents{};  // On z/VSE.
 };
 
 struct FileOrder {

@@ -110,10 +110,14 @@ void LogicalLines::complete(Statement& line) {
   remove_comments(line);
   const Opening opening = opening_of(line.text());
   const Verb verb = opening.verb;
-  for (bool bare_reset = verb.kind == VerbKind::reset && opening.rest.empty();; bare_reset = false) {
+  const bool is_described_below = next_ < cards_.size() && cards_[next_].role == Role::command &&
+                                  starts_description(cards_[next_].text()) &&
+                                  is_displayed_field(line.text() + " (KEY)");
+  const bool is_definition = is_described_below || is_displayed_field(line.text());
+  for (bool goes_on = is_described_below || (verb.kind == VerbKind::reset && opening.rest.empty());; goes_on = false) {
     const bool hyphen = codepage::ends_with(line.text(), "-") && !ends_in_relative_value(line.text(), verb);
-    const bool unclosed = open_parentheses_ > 0 && !in_quotes_ && verb.is_read();
-    if (!hyphen && !unclosed && !bare_reset) return;
+    const bool unclosed = open_parentheses_ > 0 && !in_quotes_ && (verb.is_read() || is_definition);
+    if (!hyphen && !unclosed && !goes_on) return;
     const Place mark = line.place_of(line.text().size() - 1, 1);
     if (hyphen) line.truncate(line.text().size() - 1);
     if (!skip_to_text()) {

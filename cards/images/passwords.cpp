@@ -1,8 +1,9 @@
 #include "cards/images/passwords.hpp"
 
 #include <algorithm>
+#include <utility>
 
-#include "cards/jcl/job_control.hpp"
+#include "cards/images/secrets.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/syntax/verbs.hpp"
 #include "codepage/text.hpp"
@@ -10,16 +11,9 @@
 namespace m204::cards {
 namespace {
 
-enum class Prompt {
-  none,
-  possible,  // After OPEN: the next line, unless it is a statement.
-  certain,   // After LOGON.
-  several,   // After LOGCTL or LOGKEY: each line up to the next statement.
-};
-
 Prompt prompt_after(const Opening& opening) {
   if (opening.verb.kind == VerbKind::logon) return Prompt::certain;
-  if (opening.word == "LOGCTL" || opening.word == "LOGKEY") return Prompt::several;
+  if (contains({"LOGCTL", "LOGKEY", "LOGONCP", "LOGINCP"}, opening.word)) return Prompt::several;
   const bool misspelt = !opening.verb.is_known() && nearest(opening.word, {"LOGON", "LOGIN", "OPEN", "OPENC"});
   return opening.verb.kind == VerbKind::open || misspelt ? Prompt::possible : Prompt::none;
 }
@@ -27,6 +21,7 @@ Prompt prompt_after(const Opening& opening) {
 // A lone word counts only if a deck needs it: any other could be a password, and is no loss.
 bool is_known_statement(std::string_view text) {
   const Opening opening = opening_of(text);
+  if (is_displayed_field(text)) return true;
   if (!opening.verb.is_known()) return false;
   return opening.has_in_prefix || !opening.rest.empty() ||
          contains({"INITIALIZE", "BEGIN", "B", "END", "EOJ", "RESET"}, opening.word);
@@ -39,39 +34,99 @@ bool looks_misspelt(std::string_view text) {
                               : nearest(opening.word, read_verbs()).has_value();
 }
 
+// Text that is joined from stretches of several cards, and can be masked in them.
+class JoinedText {
+ public:
+  void add(Card& card, std::size_t offset, std::size_t size) {
+    stretches_.push_back({&card, offset, text_.size(), size});
+    text_.append(card.image, offset, size);
+  }
+  [[nodiscard]] const std::string& text() const { return text_; }
+
+  // A byte for a byte, so that every later stretch stays where it is. They must come in order.
+  void mask(std::size_t start, std::size_t end, Messages& messages) {
+    while (next_ < stretches_.size() && stretches_[next_].start + stretches_[next_].size <= start) ++next_;
+    for (auto stretch = stretches_.begin() + static_cast<std::ptrdiff_t>(next_);
+         stretch != stretches_.end() && stretch->start < end; ++stretch) {
+      const std::size_t from = std::max(start, stretch->start) - stretch->start;
+      std::size_t size = std::min(end - stretch->start, stretch->size) - from;
+      // A comma that continues the statement is no part of a password.
+      if (size > 0 && from + size == stretch->size && text_[stretch->start + from + size - 1] == ',' &&
+          stretch + 1 != stretches_.end())
+        --size;
+      stretch->card->image.replace(stretch->offset + from, size, size, '*');
+      if (std::exchange(last_told_, stretch->card) != stretch->card)
+        messages.add(msg::password_masked({stretch->card->number}));
+    }
+    text_.replace(start, end - start, end - start, '*');
+  }
+
+ private:
+  struct Stretch {
+    Card* card;
+    std::size_t offset;
+    std::size_t start;
+    std::size_t size;
+  };
+
+  std::string text_;
+  std::vector<Stretch> stretches_;
+  std::size_t next_ = 0;
+  const Card* last_told_ = nullptr;
+};
+
+// What makes a card a comment, in job control or among commands.
+std::size_t comment_mark_bytes(const Card& card) {
+  const std::string_view text = card.text();
+  if (!card.is_comment() && !codepage::starts_with(text, "//*") && !codepage::starts_with(text, "/*")) return 0;
+  return std::min(text.find_first_not_of("/* "), text.size());
+}
+
+bool takes_bare_password(const Opening& opening) {
+  const std::string rest = codepage::upper(opening.rest.substr(0, 7));
+  return opening.verb.kind == VerbKind::open ||
+         (opening.verb.kind == VerbKind::allocate && !codepage::starts_with(rest, "FILE")) ||
+         (opening.verb.kind == VerbKind::define && rest == "DATASET");
+}
+
 class Masker {
  public:
-  explicit Masker(Messages& messages) : messages_(messages) {}
+  Masker(Cards& cards, Prompt& prompt, Messages& messages) : cards_(cards), prompt_(prompt), messages_(messages) {}
 
-  void visit(Card& card) {
-    const bool continues_prompter = continuing_;
-    continuing_ = false;
-    if (card.is_blank()) return;
-    if (!continues_prompter && prompt_ != Prompt::none && answers_prompt(card)) {
-      card.image = password_mask;
-      card.continued = false;
-      card.role = Role::password;
-      return;
+  void run() {
+    for (; next_ < cards_.size(); ++next_) {
+      Card& card = cards_[next_];
+      if (card.is_blank()) continue;
+      const std::size_t mark = comment_mark_bytes(card);
+      if (prompt_ != Prompt::none && answers_prompt(card)) {
+        card.image = password_mask;
+        card.continued = false;
+        card.role = Role::password;
+      } else if (mark > 0) {
+        mask_comment(card, mark);
+      } else if (card.role != Role::job_control) {
+        mask_line();
+      }
     }
-    const bool in_operands = mask_operands(card);
-    const bool in_commands =
-        card.role != Role::job_control && !card.is_comment() && follow_commands(card, continues_prompter);
-    if (in_operands || in_commands) messages_.add(msg::password_masked({card.number}));
   }
 
  private:
   bool answers_prompt(const Card& card) {
     const std::string_view text = codepage::trim(card.text());
     const bool is_one_word = text.find(' ') == std::string_view::npos;
+    // The next data set of a concatenation may well have the password.
     if (card.role == Role::job_control && (!is_one_word || text.size() <= 2)) {
-      prompt_ = Prompt::none;
+      if (prompt_ == Prompt::certain) prompt_ = Prompt::possible;
       return false;
     }
     const bool is_ours = card.has_own_prefix() && (!is_one_word || is_known_statement(text.substr(own_prefix.size())));
-    const bool is_rule = text.find_first_not_of("*+-=") == std::string_view::npos;
+    const bool is_rule = text.find_first_not_of("*+-=") == std::string_view::npos && text != password_mask;
     if (is_ours || (prompt_ != Prompt::certain && card.is_comment() && (is_rule || !is_one_word))) return false;
     const bool is_statement = is_known_statement(text);
-    if (prompt_ != Prompt::certain && is_statement) {
+    const bool is_parameter_line = card.in_job && next_ > 0 && cards_[next_ - 1].role == Role::job_control &&
+                                   codepage::starts_with(opening_of(text).rest, "=");
+    if ((prompt_ != Prompt::certain && (is_statement || is_parameter_line)) ||
+        (prompt_ == Prompt::again && (!is_one_word || looks_misspelt(text)))) {
       prompt_ = Prompt::none;
       return false;
     }
@@ -83,118 +138,132 @@ class Masker {
     } else {
       messages_.add(msg::password_masked(place));
     }
-    // If that was a comment after all, the password is still to come.
-    if (prompt_ != Prompt::several) prompt_ = card.is_comment() ? Prompt::possible : Prompt::none;
+    // If that was a comment after all, the password is still to come. If it gave a new one, that comes again.
+    const bool has_more = (card.is_comment() && text != password_mask) || text.find(':') != std::string_view::npos;
+    if (prompt_ != Prompt::several) prompt_ = has_more ? Prompt::possible : Prompt::again;
     return true;
   }
 
-  // Keeps the card's columns where they are.
-  static void overwrite(Card& card, std::size_t start, std::size_t end, char filler) {
-    card.image.replace(start, end - start, codepage::width(std::string_view(card.image).substr(start, end - start)),
-                       filler);
+  // The card at `next_`, with those that continue it. Comments are joined only while a password is open.
+  JoinedText joined(bool is_comment) {
+    constexpr std::size_t most_comment_cards = 4;
+    JoinedText line;
+    for (std::size_t count = 1;; ++count, ++next_) {
+      Card& card = cards_[next_];
+      const std::size_t start = is_comment ? comment_mark_bytes(card) : card.has_own_prefix() ? own_prefix.size() : 0;
+      const std::string_view text = (card.continued ? card.text() : codepage::trim_right(card.text()))
+                                        .substr(std::min(start, codepage::trim_right(card.text()).size()));
+      const bool has_hyphen = codepage::ends_with(text, "-");
+      line.add(card, static_cast<std::size_t>(text.data() - card.image.data()), text.size() - (has_hyphen ? 1 : 0));
+      const std::vector<Secret> secrets =
+          count < most_comment_cards ? secrets_in(line.text(), false) : std::vector<Secret>();
+      const bool goes_on =
+          (!is_comment && (has_hyphen || card.continued)) ||
+          (!secrets.empty() && (secrets.back().is_open || (has_hyphen && secrets.back().end == line.text().size())));
+      std::size_t after = next_ + 1;
+      while (goes_on && !is_comment && after < cards_.size() &&
+             (cards_[after].is_blank() || cards_[after].is_comment()))
+        ++after;
+      if (!goes_on || after == cards_.size() ||
+          (is_comment ? comment_mark_bytes(cards_[after]) == 0 : cards_[after].role == Role::job_control))
+        return line;
+      for (; next_ + 1 < after; ++next_) mask_operands_of(cards_[next_ + 1]);
+    }
   }
 
-  // Notes what the card's commands will prompt for; a password may also follow a semicolon, or the user id.
-  bool follow_commands(Card& card, bool continues_prompter) {
-    if (card.has_own_prefix()) return false;
-    bool masked = false;
-    for (std::size_t start = 0; start < card.text().size();) {
-      const std::size_t end = std::min(card.text().find(';', start), card.text().size());
-      const std::string_view piece = card.text().substr(start, end - start);
-      const std::size_t after_piece = card.text().size() - end;
-      if (start > 0 && prompt_ != Prompt::none && (prompt_ == Prompt::certain || !is_known_statement(piece))) {
-        if (!codepage::trim(piece).empty()) {
-          overwrite(card, start, end, '*');
-          masked = true;
-          if (prompt_ != Prompt::several) prompt_ = Prompt::none;
-        }
-      } else if (start > 0 || !continues_prompter) {
-        const std::size_t comment_end =
-            codepage::starts_with(codepage::trim(piece), "/?") || piece.find("/?") == std::string_view::npos
-                ? piece.find("?/")
-                : std::string_view::npos;
-        const Opening opening = opening_of(piece.substr(comment_end == std::string_view::npos ? 0 : comment_end + 2));
-        prompt_ = prompt_after(opening);
-        const std::size_t user_end = opening.rest.find_first_of(" ,");
-        if (opening.verb.kind == VerbKind::logon && user_end != std::string_view::npos) {
-          const auto rest = static_cast<std::size_t>(opening.rest.data() - card.image.data());
-          overwrite(card, rest + user_end + 1, rest + opening.rest.size(), '*');
-          masked = true;
-        }
+  void mask_operands_of(Card& card) {
+    JoinedText line;
+    line.add(card, 0, card.text().size());
+    for (const Secret& secret : secrets_in(line.text(), false)) line.mask(secret.start, secret.end, messages_);
+  }
+
+  // Masks what follows a user id or a semicolon, and returns what the line's commands will prompt for.
+  Prompt follow_commands(JoinedText line) {
+    const std::string text = line.text();
+    Prompt prompt = Prompt::none;
+    for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+      end = std::min(text.find(';', start), text.size());
+      const std::string_view piece = std::string_view(text).substr(start, end - start);
+      if (codepage::trim(piece).empty()) continue;
+      if (prompt == Prompt::certain || (prompt != Prompt::none && !is_known_statement(piece))) {
+        line.mask(start, end, messages_);
+        if (prompt != Prompt::several)
+          prompt = piece.find(':') == std::string_view::npos ? Prompt::again : Prompt::possible;
+        continue;
       }
-      start = card.text().size() - after_piece + 1;
+      const bool starts_in_comment =
+          codepage::starts_with(codepage::trim(piece), "/?") || piece.find("/?") == std::string_view::npos;
+      const std::size_t comment_end = starts_in_comment ? piece.find("?/") : std::string_view::npos;
+      const Opening opening = opening_of(piece.substr(comment_end == std::string_view::npos ? 0 : comment_end + 2));
+      prompt = prompt_after(opening);
+      const std::size_t user_end = opening.rest.find_first_of(" ,");
+      if (opening.verb.kind != VerbKind::logon || user_end == std::string_view::npos) continue;
+      const auto rest = static_cast<std::size_t>(opening.rest.data() - text.data());
+      line.mask(rest + user_end + 1, rest + opening.rest.size(), messages_);
     }
-    continuing_ =
-        prompt_ != Prompt::none && (card.continued || codepage::ends_with(codepage::trim_right(card.text()), " -"));
-    return masked;
+    return prompt;
   }
 
-  // Masks one value: a word, a quoted string or a list, which may go on to the next card. Returns its end.
-  std::size_t mask_value(Card& card, std::size_t start) {
-    const std::string_view text = card.text();
-    start = std::min(text.find_first_not_of(" =", start), text.size());
-    std::size_t end = start;
-    for (; end < text.size(); ++end) {
-      const char c = text[end];
-      if (!in_quotes_ && (c == ' ' || (depth_ == 0 && (c == ',' || c == ')')))) break;
-      if (c == '\'') in_quotes_ = !in_quotes_;
-      if (!in_quotes_) depth_ += (c == '(' ? 1 : 0) - (c == ')' ? 1 : 0);
-    }
-    const std::string_view value = text.substr(start, end - start);
-    const bool is_postponed = value == "-" || (value.empty() && card.continued);
-    value_open_ = is_postponed || in_quotes_ || depth_ > 0 || (card.continued && end == text.size());
-    if (is_postponed) return end;
-    const std::size_t kept =
-        value_open_ && (codepage::ends_with(value, ",") || codepage::ends_with(value, "-")) ? 1 : 0;
-    const std::size_t masked_end = start + codepage::width(value);
-    overwrite(card, start, end - kept, '*');
-    return masked_end;
+  void mask_operands(JoinedText line) {
+    for (const Secret& secret : secrets_in(line.text(), takes_bare_password(opening_of(line.text()))))
+      line.mask(secret.start, secret.end, messages_);
   }
 
-  bool mask_operands(Card& card) {
-    bool masked = value_open_;
-    std::size_t from = 0;
-    if (value_open_) {
-      from = mask_value(card, codepage::starts_with(card.image, "//") ? 2 : 0);
-      value_open_ = in_quotes_ = false;
-      depth_ = 0;
-    }
-    for (std::string text = codepage::upper(card.text()); from < text.size(); text = codepage::upper(card.text())) {
-      const std::size_t found = std::min(text.find("PASSWORD", from), text.find("PWD", from));
-      if (found == std::string::npos) break;
-      from = found + (text[found + 1] == 'W' ? 3 : 8);
-      if (!introduces_password(text, found, from)) continue;
-      from = mask_value(card, from);
-      masked = true;
-    }
-    return masked;
+  void mask_line() {
+    const bool is_ours = cards_[next_].has_own_prefix();
+    const JoinedText line = joined(false);
+    mask_operands(line);
+    if (!is_ours) prompt_ = follow_commands(line);
   }
 
-  // A field may be called PASSWORD, so the bare word counts only on a command that takes one.
-  static bool introduces_password(std::string_view text, std::size_t start, std::size_t end) {
-    if (start > 0 && std::string_view(" ,(").find(text[start - 1]) == std::string_view::npos) return false;
-    const std::string_view rest = codepage::trim(text.substr(end));
-    if (codepage::starts_with(rest, "=")) return true;
-    const Opening opening = opening_of(text);
-    const bool takes_one = opening.verb.kind == VerbKind::open ||
-                           (opening.verb.kind == VerbKind::allocate && !codepage::starts_with(opening.rest, "FILE")) ||
-                           (opening.verb.kind == VerbKind::define && codepage::starts_with(opening.rest, "DATASET"));
-    return takes_one && !rest.empty() && text[end] == ' ';
+  // A LOGON that is commented out, with its password, still has one. A sentence that starts with the word does not.
+  void mask_comment(Card& card, std::size_t mark) {
+    constexpr std::size_t most_words = 3;
+    const std::string_view text = codepage::trim(card.text().substr(mark));
+    const std::size_t words = words_of(text).size();
+    if (words == 1 && commented_prompt_card_ + 1 == next_ && !is_known_statement(text) &&
+        text.find('=') == std::string_view::npos) {
+      JoinedText line;
+      line.add(card, mark, text.size());
+      line.mask(0, text.size(), messages_);
+      commented_prompt_card_ = next_;
+      return;
+    }
+    const JoinedText line = joined(true);
+    mask_operands(line);
+    if (words <= most_words && opening_of(line.text()).verb.is_known() && follow_commands(line) != Prompt::none)
+      commented_prompt_card_ = next_;
   }
 
+  Cards& cards_;
+  Prompt& prompt_;
   Messages& messages_;
-  Prompt prompt_ = Prompt::none;
-  bool continuing_ = false;
-  bool value_open_ = false;
-  bool in_quotes_ = false;
-  int depth_ = 0;
+  std::size_t next_ = 0;
+  std::size_t commented_prompt_card_ = ~std::size_t{0} - 1;
 };
 
 }  // namespace
 
-void mask_passwords(Cards& cards, Messages& messages) {
-  Masker masker(messages);
-  for (Card& card : cards) masker.visit(card);
+void mask_job_control(std::vector<JobStatement>& statements, Cards& cards, Messages& messages) {
+  for (JobStatement& statement : statements) {
+    JoinedText field;
+    for (const JobStatement::Piece& piece : statement.pieces) field.add(cards[piece.card], piece.offset, piece.size);
+    for (const Secret& secret : secrets_in(field.text(), false)) {
+      field.mask(secret.start, secret.end, messages);
+      statement.field.replace(secret.start, secret.end - secret.start, secret.end - secret.start, '*');
+    }
+  }
+  // What follows the operands is comment, and a card that is out of place continues nothing.
+  for (Card& card : cards) {
+    if (card.role != Role::job_control || comment_mark_bytes(card) > 0) continue;
+    JoinedText line;
+    line.add(card, 0, card.image.size());
+    for (const Secret& secret : secrets_in(line.text(), false)) {
+      if (line.text().find_first_not_of("*,", secret.start) < secret.end) line.mask(secret.start, secret.end, messages);
+    }
+  }
 }
+
+void mask_passwords(Cards& cards, Prompt& prompt, Messages& messages) { Masker(cards, prompt, messages).run(); }
 
 }  // namespace m204::cards

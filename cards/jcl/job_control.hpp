@@ -1,4 +1,4 @@
-// Job control around a deck: z/OS JCL, and z/VSE's, which has the same shape without names.
+// The job control around a deck, statement by statement, as it is written: z/OS or MVS JCL, or z/VSE's.
 #pragma once
 
 #include <optional>
@@ -11,14 +11,34 @@
 
 namespace m204::cards {
 
-struct JobStatement {
-  Place place;
-  std::string name;
-  std::string operation;
-  std::vector<std::string> operands;
+struct Operands {
+  std::vector<std::string> items;
 
   [[nodiscard]] std::optional<std::string_view> keyword(std::string_view key) const;
   [[nodiscard]] std::string_view positional(std::size_t index) const;
+};
+
+// Cards that are data for a program, by their places in the list that was read.
+struct InStream {
+  std::size_t first = 0;
+  std::size_t end = 0;
+};
+
+struct JobStatement {
+  // Where a stretch of the operand field stands.
+  struct Piece {
+    std::size_t card;
+    std::size_t offset;
+    std::size_t size;
+  };
+
+  Place place;
+  std::string name{};
+  std::string operation{};
+  std::string field{};  // Its operands, joined from all of its cards.
+  std::vector<Piece> pieces{};
+  std::optional<InStream> data{};
+  bool is_supplied = false;  // The SYSIN DD that the system puts before data that has none.
 };
 
 // Whether a system would take this card for job control, wherever it stood.
@@ -27,9 +47,11 @@ bool starts_like_job_control(std::string_view card);
 std::vector<std::string> split_operands(std::string_view field);
 // The items of "(A,B)", or the one item of "A".
 std::vector<std::string> subparameters(std::string_view value);
+// Of KEY=value; empty for a positional operand.
+std::string_view keyword_in(std::string_view operand);
+std::string unquoted(std::string_view text);
 
-// Gives job control and foreign in-stream data their roles.
-void mark_job_control(Cards& cards);
-std::vector<JobStatement> read_job_control(const Cards& cards);
+// Gives its cards their role, too. The end of a job is a statement with no operation.
+std::vector<JobStatement> read_job_control(Cards& cards);
 
 }  // namespace m204::cards

@@ -63,6 +63,7 @@ void check_created(Reader& reader, Draft& draft) {
     check_fields(file, reader.messages);
   }
   mark_leaders(file);
+  check_loads(draft, reader.messages);
   drop_outdated_findings(file, reader.messages);
   if (!had_unread_card) finish_profile(file, reader.messages);
   if (!file.has_estimates()) {

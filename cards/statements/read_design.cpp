@@ -78,6 +78,11 @@ Bearing read_statement(Reader& reader) {
     return Bearing::read;
   }
 
+  if (verb.kind == VerbKind::file_load) {
+    note_load(reader);
+    return Bearing::read;
+  }
+
   const std::size_t errors_before = reader.messages.errors();
   Bearing bearing = Bearing::read;
   const bool was_read = verb.is_known() && reader.messages.attempt([&] {

@@ -104,8 +104,12 @@ Bearing read_open(Reader& reader, Cursor& cursor) {
     return Bearing::passed_over;
   }
   // What follows the name, such as the DD names for deferred updates, does not bear on size.
+  if (reader.bare_open != nullptr && reader.bare_open + 1 == reader.statement && !reader.prefixed)
+    reader.forget_last_draft();
+  const std::size_t drafts_before = reader.drafts.size();
   reader.draft_named(name);
   reader.opened = reader.named;
+  reader.bare_open = reader.drafts.size() > drafts_before ? reader.statement : nullptr;
   return Bearing::read;
 }
 

@@ -94,8 +94,9 @@ void read_system_parameters(Reader& reader) {
           msg::out_of_range(place, "HASHSPIL", hash_spill_limits.least, hash_spill_limits.most, cards::excerpt(value)));
     }
   };
-  for (const cards::JobStatement& statement : reader.deck.job_control)
-    read(statement.keyword("PARM").value_or(""), statement.place);
+  for (const cards::JobStep& step : reader.deck.jobs.steps) {
+    if (step.is_model204()) read(step.operands.keyword("PARM").value_or(""), step.place);
+  }
   for (const cards::Statement& line : reader.deck.parameter_lines) read(line.text(), line.place());
 }
 

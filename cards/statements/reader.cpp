@@ -7,6 +7,11 @@ constexpr std::size_t errors_with_suggestions = 50;
 
 }  // namespace
 
+void Reader::forget_last_draft() {
+  file_index_.erase(drafts.back().file.name);
+  drafts.pop_back();
+}
+
 Draft& Reader::draft_named(const Located<std::string>& name) {
   const auto [entry, is_new] = file_index_.emplace(name.value, drafts.size());
   if (is_new) {

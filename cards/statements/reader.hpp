@@ -26,6 +26,7 @@ struct Draft {
   std::vector<std::size_t> users;                  // For each field, how many others name it.
   std::map<std::string, FieldEstimate> estimates;  // They may come before their fields.
   Place first_command;                             // Of Model 204's, if it comes with no CREATE.
+  std::vector<const cards::Statement*> loads;      // Its FILELOAD and FLOD commands.
   bool takes_keys = false;                         // Directly after INITIALIZE.
 
   [[nodiscard]] std::optional<std::size_t> find_field(const std::string& name) const {
@@ -73,6 +74,10 @@ class Reader {
   std::optional<std::size_t> opened;
   std::optional<std::size_t> named;
   bool group_is_open = false;
+  const cards::Statement* last_load = nullptr;
+  // The last statement made the last draft, and only opened it.
+  const cards::Statement* bare_open = nullptr;
+  void forget_last_draft();
 
   // Between CREATE and END. After a card that could not be read, it is unknown whether one is open.
   enum class Block { none, file, group, unknown };
@@ -105,6 +110,10 @@ void read_system_parameters(Reader& reader);
 
 // Checks that the PROFILE and LAYOUT cards of a file agree.
 void finish_profile(File& file, cards::Messages& messages);
+
+// Notes a File Load command, and checks it against those before it in its step.
+void note_load(Reader& reader);
+void check_loads(const Draft& draft, cards::Messages& messages);
 
 // Turns the drafts into checked files.
 void finish_files(Reader& reader);

@@ -93,6 +93,15 @@ class Splitter {
       follow_program(opening);
       return Role::program;
     }
+    if (!statement.has_own_prefix && is_displayed_field(text)) {
+      Statement definition = statement.slice(0, 0);
+      definition.append("DEFINE FIELD ", statement.first_card(), 1);
+      definition.append(statement);
+      definition.verb = opening_of("DEFINE").verb;
+      definition.has_cards_to_itself = statement.has_cards_to_itself;
+      statements_.push_back(std::move(definition));
+      return Role::command;
+    }
     const bool is_parameter_line = !opening.verb.is_known() && codepage::starts_with(opening.rest, "=") &&
                                    !statement.has_own_prefix && (at_start_ || opening.word == "IODEV");
     if (is_parameter_line) {
@@ -124,13 +133,19 @@ class Splitter {
                                 opening.verb.kind == VerbKind::file_load;
     if (!starts_program) return Role::passed_over;
     program_ = Program{opening.verb, statement.place(), name};
-    if (opening.verb.kind == VerbKind::procedure) statements_.push_back(std::move(statement));
+    if (opening.verb.kind == VerbKind::file_load) load_ = statements_.size();
+    if (opening.verb.kind != VerbKind::request) statements_.push_back(std::move(statement));
     return Role::program;
   }
 
   void follow_program(const Opening& opening) {
     const bool defines = opening.verb.kind == VerbKind::create ||
                          (opening.verb.kind == VerbKind::define && first_word(opening.rest) == "FIELD");
+    if (program_->verb.kind == VerbKind::file_load)
+      statements_[load_].program_words.push_back(
+          codepage::starts_with(opening.rest, "=") || opening.rest.find('=') == std::string_view::npos
+              ? opening.word
+              : opening.word + " " + codepage::upper(codepage::trim(opening.rest.substr(0, opening.rest.find('=')))));
     if (defines) defining_procedures_.insert(program_->name);
     if (program_->ends_at(opening)) program_.reset();
   }
@@ -161,6 +176,7 @@ class Splitter {
   std::vector<Statement> parameter_lines_;
   std::optional<Program> program_;
   std::set<std::string> defining_procedures_;
+  std::size_t load_ = 0;  // The last FILELOAD or FLOD among the statements.
   std::size_t previous_card_ = 0;
   bool at_start_ = true;  // User 0's parameter line may still come.
 };

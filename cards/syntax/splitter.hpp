@@ -9,7 +9,7 @@
 namespace m204::cards {
 
 struct Split {
-  std::vector<Statement> statements;  // Those that bear on size, and each PROCEDURE command.
+  std::vector<Statement> statements;  // Those that bear on size, and each PROCEDURE or load command.
   std::vector<Statement> parameter_lines;
 };
 

@@ -22,6 +22,8 @@ class Statement {
   bool in_job = false;
   bool has_cards_to_itself = true;  // No other statement or comment stands on them.
 
+  std::vector<std::string> program_words;  // Of a File Load command: the statements and fields that its program has.
+
   void append(std::string_view text, std::size_t card, std::size_t column);
   void append(const Statement& other);
   void truncate(std::size_t size);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "cards/design/attributes.hpp"
 #include "cards/statements/table.hpp"
 #include "codepage/text.hpp"
 
@@ -45,6 +46,26 @@ Opening opening_of(std::string_view text) {
   opening.rest = codepage::trim(text);
   if (!codepage::starts_with(opening.rest, "=")) opening.verb = verb_of(opening.word);
   return opening;
+}
+
+bool starts_description(std::string_view text) {
+  text = codepage::trim(text);
+  if (!codepage::starts_with(text, "(")) return false;
+  text.remove_prefix(1);
+  const std::string word = take_word(text);
+  return contains(design::attribute_words(), std::string_view(word).substr(0, word.find(')')));
+}
+
+bool is_displayed_field(std::string_view text) {
+  const std::size_t open = text.rfind('(');
+  if (open == std::string_view::npos || !starts_description(text.substr(open))) return false;
+  const std::string_view name = codepage::trim(text.substr(0, open));
+  const Opening opening = opening_of(name);
+  const bool is_statement =
+      !opening.rest.empty() && (opening.verb.is_read() || opening.word == "DISPLAY" || opening.word == "D");
+  return !name.empty() && !is_statement && !opening.has_in_prefix &&
+         name.find_first_of("=(") == std::string_view::npos && !contains({"DISPLAY", "D"}, opening.word) &&
+         !nearest(opening.word, opening.rest.empty() ? Words() : Words{"DEFINE", "REDEFINE", "ESTIMATE", "LAYOUT"});
 }
 
 const Words& read_verbs() {

@@ -74,6 +74,9 @@ struct Opening {
 
 // Looks past an IN prefix. A line of the form NAME=value has no verb.
 Opening opening_of(std::string_view text);
+// As DISPLAY FIELD prints one: its name, and then its attributes in parentheses, which may be on the next line.
+bool is_displayed_field(std::string_view text);
+bool starts_description(std::string_view text);
 
 // The verbs that are read, for suggestions.
 const Words& read_verbs();

@@ -6,162 +6,185 @@
 namespace m204::jobs {
 namespace {
 
-using cards::JobStatement;
-
-std::string unquoted(std::string_view text) {
-  const bool is_quoted = text.size() >= 2 && text.front() == '\'' && text.back() == '\'';
-  return std::string(is_quoted ? text.substr(1, text.size() - 2) : text);
-}
+using cards::JobDataSet;
+using cards::JobStep;
 
 std::optional<Count> quantity_of(std::string_view text) {
   return codepage::all_digits(text) && text.size() <= 10 ? std::optional(std::stoll(std::string(text))) : std::nullopt;
 }
 
+cards::Operands parts_of(const JobDataSet& data_set, std::string_view keyword) {
+  return {cards::subparameters(data_set.operands.keyword(keyword).value_or(""))};
+}
+
+std::string dsname_of(const JobDataSet& data_set) {
+  return cards::unquoted(data_set.operands.keyword("DSN").value_or(""));
+}
+
+// A step that only deletes a data set gives it SPACE too, in case it is not there.
+bool allocates(const JobDataSet& data_set) {
+  const cards::Operands disposition = parts_of(data_set, "DISP");
+  const std::string_view status = disposition.positional(0);
+  return data_set.operands.keyword("SPACE") &&
+         (status.empty() || status == "NEW" || (status == "MOD" && disposition.positional(1) != "DELETE"));
+}
+
+std::optional<devices::Model> device_of(const JobDataSet& data_set) {
+  const std::string unit(parts_of(data_set, "UNIT").positional(0));
+  // To MVS, a 3330 is the Model 1, and a 3330-1 the Model 11.
+  return devices::find_model(unit == "3330" ? "3330-1" : unit == "3330-1" ? "3330-11" : unit);
+}
+
+GivenSpace space_of(const JobDataSet& data_set) {
+  using Unit = GivenSpace::Unit;
+  GivenSpace space{data_set.place, Unit::unreadable, 0, device_of(data_set)};
+  const cards::Operands parts = parts_of(data_set, "SPACE");
+  const std::optional<Count> primary =
+      quantity_of(cards::Operands{cards::subparameters(parts.positional(1))}.positional(0));
+  if (!primary) return space;
+  space.quantity = *primary;
+  if (parts.positional(0) == "TRK") space.unit = Unit::tracks;
+  if (parts.positional(0) == "CYL") space.unit = Unit::cylinders;
+  const Count block = quantity_of(parts.positional(0)).value_or(0);
+  if (block == 0 || block > 65535 || *primary > 16777215) return space;
+  const std::optional<std::string_view> multiplier = data_set.operands.keyword("AVGREC");
+  space.unit = multiplier ? Unit::bytes : Unit::blocks;
+  space.block_bytes = block;
+  space.is_rounded = parts.positional(4) == "ROUND";
+  if (multiplier) space.quantity *= block * (multiplier == "K" ? 1024 : multiplier == "M" ? 1048576 : 1);
+  return space;
+}
+
 class JobReader {
  public:
-  explicit JobReader(cards::Messages& messages) : messages_(messages) {}
-
-  void read(const JobStatement& statement) {
-    const std::string& operation = statement.operation;
-    if (operation == "JOB" && job_.job_card == nullptr) job_.job_card = &statement;
-    if (operation == "SET" || operation == "PROC") set_symbols(statement);
-    if (operation == "DD") read_dd(statement);
-    if (!statement.name.empty()) return;
-    if (operation == "DLBL") read_label(statement);
-    if (operation == "EXTENT") read_extent(statement);
-    if (operation == "EXEC" && (statement.positional(0) == "ALLOCATE" || statement.positional(0) == "PGM=ALLOCATE"))
-      job_.allocate_step = statement.place;
-    job_.is_vse |= operation == "DLBL" || operation == "JOB" || job_.allocate_step;
+  JobReader(const cards::Jobs& jobs, cards::Messages& messages) : jobs_(jobs), messages_(messages) {
+    job_.is_vse = jobs.is_vse;
   }
 
-  // A step that allocates may use other DD names than the step that creates.
-  DeckJob finish() {
-    for (auto& [ddname, data_set] : job_.data_sets) {
-      const auto allocated = data_set.dsname ? space_by_dsname_.find(data_set.dsname->value) : space_by_dsname_.end();
-      if (allocated != space_by_dsname_.end()) data_set.space = allocated->second;
+  DeckJob read() {
+    // With no Model 204 step, the deck's commands stand beside job control that only allocates.
+    const bool has_own_step =
+        std::any_of(jobs_.steps.begin(), jobs_.steps.end(), [](const JobStep& step) { return step.is_model204(); });
+    for (const bool creates_files : {true, false}) {
+      allocations_.clear();
+      for (const JobStep& step : jobs_.steps) {
+        if (!jobs_.is_vse) note_allocations(step);
+        if (step.creates_files == creates_files && (step.is_model204() || !has_own_step)) read_step(step);
+      }
     }
+    const std::size_t job = job_.step != nullptr ? job_.step->job : 0;
+    if (job < jobs_.job_cards.size()) job_.job_card = &jobs_.job_cards[job];
+    if (job_.step != nullptr) tell_of_unknowns(*job_.step);
     return std::move(job_);
   }
 
-  void add_defined(const std::string& ddname, const design::DefinedDataSet& defined) {
-    GivenDataSet& data_set = job_.data_sets[ddname];
-    if (defined.dsname) data_set.dsname = defined.dsname;
-    if (!defined.primary) return;
-    using Unit = GivenSpace::Unit;
-    data_set.space = {defined.primary->place,
-                      defined.cylinders ? Unit::cylinders
-                      : defined.tracks  ? Unit::tracks
-                                        : Unit::unreadable,
-                      defined.primary->value};
-  }
-
  private:
-  void set_symbols(const JobStatement& statement) {
-    constexpr std::size_t longest_symbol_value = 255;
-    for (const std::string& operand : statement.operands) {
-      const std::size_t equals = operand.find('=');
-      if (equals == std::string::npos) continue;
-      const std::string value = substituted(unquoted(std::string_view(operand).substr(equals + 1)));
-      if (value.size() <= longest_symbol_value) job_.symbols[operand.substr(0, equals)] = value;
+  void note_allocations(const JobStep& step) {
+    for (const cards::Dd& dd : step.dds) {
+      const JobDataSet& data_set = dd.data_sets.front();
+      // A scratch data set with no name is not the one that the deck sizes.
+      if (allocates(data_set) && !dsname_of(data_set).empty()) allocations_[dsname_of(data_set)] = &data_set;
     }
   }
 
-  [[nodiscard]] std::string substituted(std::string_view text) const {
-    std::string result;
-    for (std::size_t index = 0; index < text.size(); ++index) {
-      std::size_t end = index + 1;
-      while (text[index] == '&' && end < text.size() &&
-             (codepage::is_letter(text[end]) || codepage::is_digit(text[end])))
-        ++end;
-      const auto symbol = end > index + 1 ? job_.symbols.find(std::string(text.substr(index + 1, end - index - 1)))
-                                          : job_.symbols.end();
-      if (symbol == job_.symbols.end() || (index > 0 && text[index - 1] == '&')) {
-        result += text[index];
+  void read_step(const JobStep& step) {
+    if (job_.step == nullptr && (step.is_model204() || step.find("STEPLIB") != nullptr || jobs_.is_vse))
+      job_.step = &step;
+    if (jobs_.is_vse && step.program == "ALLOCATE") job_.allocate_step = step.place;
+    for (const cards::Dd& dd : step.dds) {
+      const GivenDataSet* known = job_.find(dd.name);
+      const bool has_space = known != nullptr && (!jobs_.is_vse || !known->extents.empty());
+      if (has_space || dd.data_sets.front().is_supplied) continue;
+      job_.data_sets[dd.name] = jobs_.is_vse ? read_label(dd, step) : read_dd(dd.data_sets.front());
+    }
+  }
+
+  // The step that allocates it may be an earlier one, with another DD name.
+  [[nodiscard]] GivenDataSet read_dd(const JobDataSet& own) const {
+    GivenDataSet given;
+    const std::string dsname = dsname_of(own);
+    if (dsname.empty()) return given;
+    given.dsname = {dsname, own.place};
+    const auto allocation = allocations_.find(dsname);
+    const JobDataSet& allocating = allocation == allocations_.end() ? own : *allocation->second;
+    if (allocation != allocations_.end()) given.space = space_of(allocating);
+    for (const std::string& operand : allocating.operands.items) {
+      const bool is_reference = operand.find("*.") != std::string::npos;
+      if (cards::contains({"UNIT", "VOL", "DATACLAS", "STORCLAS", "MGMTCLAS"}, cards::keyword_in(operand)) &&
+          !is_reference && operand.rfind("UNIT=AFF", 0) != 0)
+        given.placement.items.push_back(operand);
+    }
+    return given;
+  }
+
+  // An EXTENT without a serial is on its unit's volume; or, unless it names another unit, on that of the one before.
+  std::string volume_of(const cards::Operands& extent, const JobStep& step) {
+    const std::string_view unit = extent.positional(0);
+    if (!unit.empty() && unit != last_unit_) {
+      last_unit_ = unit;
+      last_serial_.clear();
+    }
+    for (const JobDataSet& assignment : step.assignments) {
+      if (assignment.operands.positional(0) == unit)
+        last_serial_ = assignment.operands.keyword("VOL").value_or(last_serial_);
+    }
+    if (!extent.positional(1).empty()) last_serial_ = extent.positional(1);
+    return last_serial_;
+  }
+
+  [[nodiscard]] GivenDataSet read_label(const cards::Dd& label, const JobStep& step) {
+    GivenDataSet given;
+    const JobDataSet& dlbl = label.data_sets.front();
+    if (!dlbl.operands.positional(1).empty())
+      given.dsname = {codepage::upper(cards::unquoted(dlbl.operands.positional(1))), dlbl.place};
+    for (auto extent = label.data_sets.begin() + 1; extent != label.data_sets.end(); ++extent) {
+      const cards::Operands& operands = extent->operands;
+      const std::string serial = volume_of(operands, step);
+      // An extent that only names a volume describes a file that exists.
+      if (operands.positional(4).empty() && operands.positional(5).empty()) continue;
+      const Count start = quantity_of(operands.positional(4)).value_or(0);
+      const Count size = quantity_of(operands.positional(5)).value_or(0);
+      if (serial.empty() || start == 0 || size == 0) {
+        messages_.add(msg::bad_extent(extent->place));
       } else {
-        result += symbol->second;
-        index = text.substr(end, 1) == "." ? end : end - 1;
+        given.extents.push_back({extent->place, serial, start, size});
       }
     }
-    return result;
+    return given;
   }
 
-  [[nodiscard]] GivenSpace space_of(const JobStatement& statement, std::string_view operand) const {
-    GivenSpace space{statement.place};
-    const std::vector<std::string> parts = cards::subparameters(substituted(operand));
-    const std::vector<std::string> units = cards::subparameters(substituted(statement.keyword("UNIT").value_or("")));
-    if (!units.empty()) space.device = devices::find_model(units.front());
-    const std::vector<std::string> amounts =
-        parts.size() < 2 ? std::vector<std::string>() : cards::subparameters(parts[1]);
-    const std::optional<Count> primary = amounts.empty() ? std::nullopt : quantity_of(amounts.front());
-    if (!primary) return space;
-    space.quantity = *primary;
-    if (parts[0] == "TRK") space.unit = GivenSpace::Unit::tracks;
-    if (parts[0] == "CYL") space.unit = GivenSpace::Unit::cylinders;
-    if (const std::optional<Count> block = quantity_of(parts[0]); block && *block <= 65535 && *primary <= 16777215) {
-      const std::string_view multiplier = statement.keyword("AVGREC").value_or("U");
-      space.unit = GivenSpace::Unit::bytes;
-      space.quantity *= *block * (multiplier == "K" ? 1024 : multiplier == "M" ? 1048576 : 1);
-    }
-    return space;
+  void tell_of_unknowns(const JobStep& step) const {
+    if (!step.procedure.empty())
+      messages_.add(msg::job_part_unknown(step.place, "cataloged procedure " + cards::excerpt(step.procedure),
+                                          "only the DD statements here are checked and carried over"));
+    if (step.include)
+      messages_.add(msg::job_part_unknown(step.include, "what INCLUDE adds", "it is neither checked nor carried over"));
   }
 
-  void read_dd(const JobStatement& statement) {
-    if (!statement.name.empty()) ddname_ = statement.name.substr(statement.name.find('.') + 1);
-    std::string dsname =
-        unquoted(substituted(statement.keyword("DSN").value_or(statement.keyword("DSNAME").value_or(""))));
-    if (ddname_ == "STEPLIB" || ddname_ == "JOBLIB") {
-      if (!statement.name.empty()) job_.load_libraries.clear();
-      job_.load_libraries.push_back(dsname);
-    }
-    if (statement.name.empty()) return;
-    if (codepage::starts_with(dsname, "*.")) {
-      const GivenDataSet* referred = job_.find(dsname.substr(dsname.rfind('.') + 1));
-      dsname = referred != nullptr && referred->dsname ? referred->dsname->value : dsname;
-    }
-    GivenDataSet& data_set = job_.data_sets[ddname_];
-    if (!dsname.empty()) data_set.dsname = {dsname, statement.place};
-    if (const auto space = statement.keyword("SPACE")) {
-      // A scratch data set with no name is not the one that the deck sizes.
-      if (!dsname.empty()) space_by_dsname_.insert_or_assign(dsname, space_of(statement, *space));
-    }
-  }
-
-  void read_label(const JobStatement& statement) {
-    ddname_ = statement.positional(0);
-    GivenDataSet& data_set = job_.data_sets[ddname_] = {};
-    if (!statement.positional(1).empty())
-      data_set.dsname = {codepage::upper(unquoted(statement.positional(1))), statement.place};
-    if (ddname_ == "M204CL" && data_set.dsname) job_.load_libraries = {data_set.dsname->value};
-  }
-
-  void read_extent(const JobStatement& statement) {
-    if (!statement.positional(1).empty()) serial_ = statement.positional(1);
-    if (ddname_ == "M204CL") job_.library_volume = statement.positional(1);
-    // An extent that only names a volume describes a file that exists.
-    if (statement.positional(4).empty() && statement.positional(5).empty()) return;
-    const std::optional<Count> start = quantity_of(statement.positional(4));
-    const std::optional<Count> size = quantity_of(statement.positional(5));
-    if (!start || !size || serial_.empty() || *start == 0 || *size == 0) {
-      messages_.add(msg::bad_extent(statement.place));
-    } else {
-      job_.data_sets[ddname_].extents.push_back({statement.place, serial_, *start, *size});
-    }
-  }
-
+  const cards::Jobs& jobs_;
   cards::Messages& messages_;
   DeckJob job_;
-  std::map<std::string, GivenSpace> space_by_dsname_;
-  std::string ddname_;
-  std::string serial_;
+  std::string last_unit_;
+  std::string last_serial_;
+  std::map<std::string, const JobDataSet*> allocations_;  // The latest so far, by data set name.
 };
 
 }  // namespace
 
 DeckJob read_deck_job(const cards::Deck& deck, const design::Design& design, cards::Messages& messages) {
-  JobReader reader(messages);
-  for (const JobStatement& statement : deck.job_control) reader.read(statement);
-  for (const auto& [ddname, defined] : design.data_sets) reader.add_defined(ddname, defined);
-  return reader.finish();
+  DeckJob job = JobReader(deck.jobs, messages).read();
+  for (const auto& [ddname, defined] : design.data_sets) {
+    using Unit = GivenSpace::Unit;
+    GivenDataSet& data_set = job.data_sets[ddname];
+    if (defined.dsname) data_set.dsname = defined.dsname;
+    if (defined.primary)
+      data_set.space = {defined.primary->place,
+                        defined.cylinders ? Unit::cylinders
+                        : defined.tracks  ? Unit::tracks
+                                          : Unit::unreadable,
+                        defined.primary->value};
+  }
+  return job;
 }
 
 }  // namespace m204::jobs

@@ -1,4 +1,4 @@
-// What the job control around a deck says of its data sets.
+// What the Model 204 step of the job around a deck sees of its data sets.
 #pragma once
 
 #include <map>
@@ -15,12 +15,14 @@ using design::Count;
 using design::Given;
 
 struct GivenSpace {
-  enum class Unit { tracks, cylinders, bytes, unreadable };
+  enum class Unit { tracks, cylinders, blocks, bytes, unreadable };
 
   cards::Place place;
   Unit unit = Unit::unreadable;
   Count quantity = 0;
   std::optional<devices::Model> device{};
+  Count block_bytes = 0;
+  bool is_rounded = false;  // To cylinders.
 };
 
 // A z/VSE EXTENT, in tracks or blocks.
@@ -35,14 +37,14 @@ struct GivenDataSet {
   Given<std::string> dsname;
   std::optional<GivenSpace> space;
   std::vector<GivenExtent> extents;
+  cards::Operands placement;  // UNIT, VOL and the SMS classes.
 };
 
 struct DeckJob {
   std::map<std::string, GivenDataSet> data_sets;  // By DD name.
-  const cards::JobStatement* job_card = nullptr;
-  std::vector<std::string> load_libraries;
-  std::string library_volume;
-  std::map<std::string, std::string> symbols;
+  const cards::JobDataSet* job_card = nullptr;
+  const cards::JobStep* step = nullptr;  // The Model 204 step that creates the files.
+
   bool is_vse = false;
   cards::Place allocate_step;  // Of z/VSE's // EXEC ALLOCATE.
 

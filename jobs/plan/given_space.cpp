@@ -11,6 +11,12 @@ using Unit = GivenSpace::Unit;
 // Only the primary counts: a database file never grows into secondary space.
 Pages pages_of(const GivenSpace& space, const devices::Device& device) {
   if (space.unit == Unit::bytes) return {space.quantity / devices::page_size.count};
+  if (space.unit == Unit::blocks) {
+    const Count tracks = devices::divide_up(
+        space.quantity, device.is_fba() ? 1 : std::max<Count>(1, device.blocks_per_track({space.block_bytes})));
+    const Count grain = space.is_rounded ? std::max<Count>(1, device.heads) : 1;
+    return devices::pages_in({devices::divide_up(tracks, grain) * grain}, device);
+  }
   return devices::pages_in({space.quantity * (space.unit == Unit::cylinders ? device.heads : 1)}, device);
 }
 
@@ -59,17 +65,16 @@ void check_given_space(const Target& target, const Demand& demand, cards::Messag
                                     fmt::format("{} {} of a {}", space.count, device->unit_name(), device->name)));
 }
 
-std::vector<GivenExtent> sufficient_extents(const Target& target, const Demand& demand) {
-  std::vector<GivenExtent> extents;
+std::vector<std::vector<GivenExtent>> sufficient_extents(const Target& target, const Demand& demand) {
+  std::vector<std::vector<GivenExtent>> extents;
   Pages given;
   for (const auto& ddname : demand.given_ddnames()) {
     const GivenDataSet* data_set = target.job.find(ddname.value);
     if (data_set == nullptr || data_set->extents.empty()) return {};
-    extents.push_back(data_set->extents.front());
-    given = given + pages_of(target, extents.back());
+    for (const GivenExtent& extent : extents.emplace_back(data_set->extents)) given = given + pages_of(target, extent);
   }
   if (!extents.empty() && given.count < demand.items) {
-    GivenExtent& last = extents.back();
+    GivenExtent& last = extents.back().back();
     last.size =
         devices::space_for(pages_of(target, last) + Pages{demand.items} - given, *model_of(target, last).device).count;
   }

@@ -88,7 +88,9 @@ std::string Namer::new_ddname(const Demand& demand) {
   // Files whose names start alike share a counter, so that finding a free name stays quick.
   std::size_t& number = next_numbers_
                             .emplace(std::string(codepage::first_columns(demand.name, longest - 1)) + std::string(mark),
-                                     mark.empty() ? 2 : 1)
+                                     demand.kind == Kind::servers ? 0
+                                     : mark.empty()               ? 2
+                                                                  : 1)
                             .first->second;
   while (true) {
     const std::string suffix = fmt::format("{}{}", mark, number++);
@@ -115,7 +117,14 @@ cards::Located<std::string> Namer::dsname_for(const Demand& demand, const std::s
   }
   const GivenDataSet* given = target_.job.find(ddname);
   if (given != nullptr && given->dsname) {
-    if (target_.names.is_dsname(given->dsname->value)) return *given->dsname;
+    const std::string& name = given->dsname->value;
+    // A z/VSE file-ID stands in quotes, and may be any text.
+    const bool is_file_id = target_.system == System::vse && target_.job.is_vse && name.size() <= 44 &&
+                            codepage::is_plain(name) && name.find('\'') == std::string::npos;
+    if (target_.names.is_dsname(name) || is_file_id) return *given->dsname;
+    const bool has_system_symbol = target_.system == System::zos && codepage::starts_with(name, "&SYSUID..") &&
+                                   target_.names.is_dsname("USERNAME" + name.substr(8));
+    if (has_system_symbol) return *given->dsname;
     if (given->dsname->value.find_first_of("&*") == std::string::npos) {
       target_.check_dsname(*given->dsname, messages_);
     } else {

@@ -162,31 +162,42 @@ class Planner {
   }
 
   // A z/VSE job that is given as input keeps its own extents.
-  std::vector<devices::Extent> keep_given_extents(const Demand& demand) {
-    std::vector<devices::Extent> extents;
+  std::vector<std::vector<devices::Extent>> keep_given_extents(const Demand& demand) {
+    std::vector<std::vector<devices::Extent>> extents;
     if (target_.system != System::vse || !target_.design.volumes.empty() || demand.kind == Kind::servers)
       return extents;
-    for (const GivenExtent& given : sufficient_extents(target_, demand)) {
-      const devices::Model model = model_of(target_, given);
-      target_.check_serial({given.serial, given.place}, messages_);
-      extents.push_back({own_disks_.size(),
-                         model,
-                         {given.start},
-                         {given.size},
-                         devices::pages_in({given.size}, *model.device).count});
-      own_disks_.push_back({given.serial, model, {given.start}, {given.size}, {given.size}, 1});
-      enlarged_[given.place.card] = given.size;
+    for (const std::vector<GivenExtent>& of_one_label : sufficient_extents(target_, demand)) {
+      extents.emplace_back();
+      for (const GivenExtent& given : of_one_label) {
+        const devices::Model model = model_of(target_, given);
+        target_.check_serial({given.serial, given.place}, messages_);
+        extents.back().push_back({own_disks_.size(),
+                                  model,
+                                  {given.start},
+                                  {given.size},
+                                  devices::pages_in({given.size}, *model.device).count});
+        own_disks_.push_back({given.serial, model, {given.start}, {given.size}, {given.size}, 1});
+        enlarged_[given.place.card] = given.size;
+      }
     }
     if (!extents.empty()) files_on_own_disks_.push_back(plan_.order.files.size());
     return extents;
   }
 
   void allocate(const Demand& demand) {
-    std::vector<devices::Extent> extents = keep_given_extents(demand);
+    const std::vector<std::vector<devices::Extent>> kept = keep_given_extents(demand);
+    std::vector<devices::Extent> extents;
+    extents.reserve(kept.size());
+    for (const std::vector<devices::Extent>& of_one_label : kept) extents.push_back(of_one_label.front());
     if (extents.empty()) extents = place_in_pool(demand);
     FileOrder order{demand.name, namer_.name(demand, extents), {}, ""};
     std::vector<std::string> ddnames;
-    for (const DataSet& data_set : order.data_sets) {
+    for (DataSet& data_set : order.data_sets) {
+      if (!kept.empty()) data_set.further_extents.assign(kept[ddnames.size()].begin() + 1, kept[ddnames.size()].end());
+      const bool is_given = target_.job.find(data_set.ddname) != nullptr;
+      data_set.placement =
+          placement_of(target_, is_given ? data_set.ddname : order.data_sets.front().ddname, data_set.extent, is_given);
+      plan_.order.site.carried.erase(data_set.ddname);
       ddnames.push_back(data_set.ddname);
       const bool is_far = !data_set.extent.model.device->is_fba() &&
                           devices::basic_data_set_tracks < data_set.extent.start + data_set.extent.size;
@@ -243,7 +254,10 @@ class Planner {
     if (target_.system == System::hercules && used > 1) messages_.add(msg::several_control_files(place, used));
 
     for (const std::size_t file : files_on_own_disks_) {
-      for (DataSet& data_set : plan_.order.files[file].data_sets) *data_set.extent.volume += disks.size();
+      for (DataSet& data_set : plan_.order.files[file].data_sets) {
+        *data_set.extent.volume += disks.size();
+        for (devices::Extent& extent : data_set.further_extents) *extent.volume += disks.size();
+      }
     }
     for (const devices::Volume& volume : own_disks_) disks.push_back(default_disk(volume, disks.size()));
     check_job_extents();

@@ -61,21 +61,23 @@ class SiteReader {
   }
 
   void read_libraries() {
-    const auto& from_job = target_.job.load_libraries;
-    const bool job_names_them =
-        !from_job.empty() && std::all_of(from_job.begin(), from_job.end(),
-                                         [&](const std::string& name) { return target_.names.is_dsname(name); });
-    site_.load_libraries =
-        job_names_them
-            ? from_job
-            : std::vector<std::string>{target_.system == System::vse ? "M204.CORE.IMAGE.LIBRARY" : "M204.LOADLIB"};
+    carry_over(target_, site_, messages_);
+    site_.load_library = target_.system == System::vse ? "M204.CORE.IMAGE.LIBRARY" : "M204.LOADLIB";
     if (const auto* library = option(SiteOption::load_library);
-        library != nullptr && target_.check_dsname(*library, messages_))
-      site_.load_libraries = {library->value};
-    if (target_.names.is_serial(target_.job.library_volume)) site_.library_volume = target_.job.library_volume;
+        library != nullptr && target_.check_dsname(*library, messages_)) {
+      site_.load_library = library->value;
+      site_.carried.erase("STEPLIB");
+      site_.library_cards.clear();
+    }
     if (const auto* volume = option(SiteOption::library_volume);
-        volume != nullptr && target_.check_serial(*volume, messages_))
+        volume != nullptr && target_.check_serial(*volume, messages_)) {
       site_.library_volume = volume->value;
+      site_.library_cards.clear();
+    }
+    const GivenDataSet* label = target_.job.find("M204CL");
+    if (option(SiteOption::load_library) == nullptr && label != nullptr && label->dsname &&
+        target_.names.is_dsname(label->dsname->value))
+      site_.load_library = label->dsname->value;
   }
 
   // Why an operand of the deck's JOB statement must not be copied, if it must not.
@@ -92,13 +94,14 @@ class SiteReader {
     return is_new ? "MVS 3.8j does not have it" : "";
   }
 
-  void copy_job_card(const cards::JobStatement& card) {
-    const std::string_view name = target_.job.is_vse ? card.positional(0) : std::string_view(card.name);
+  void copy_job_card(const cards::JobDataSet& card) {
+    const std::string_view name = card.operands.positional(0);
     if (check_plain_name({std::string(name), card.place}, "job name")) site_.job_name = name;
     if (target_.job.is_vse) return;
     positionals_.clear();
     keywords_.clear();
-    for (const std::string& operand : card.operands) {
+    for (std::size_t index = 1; index < card.operands.items.size(); ++index) {
+      const std::string& operand = card.operands.items[index];
       const std::string_view reason = reason_to_drop(operand);
       const bool is_positional = keyword_of(operand).empty();
       if (!reason.empty()) {

@@ -5,6 +5,31 @@
 
 namespace m204::jobs {
 
+namespace {
+
+// No source says what the patched MVS 3.8j systems can address, so a track number is kept to a signed halfword.
+constexpr Count most_mvs_tracks = 32767;
+
+// The one that the deck's own job puts its first file on, if it says.
+devices::Model device_for(const DeckJob& job, const design::Design& design, System system) {
+  for (const design::File& file : design.files) {
+    const GivenDataSet* given = job.find(file.ddnames.empty() ? file.name : file.ddnames.front().value);
+    if (given != nullptr && given->space && given->space->device && design::supports(system, *given->space->device))
+      return *given->space->device;
+  }
+  return *devices::find_model(design::default_device(system));
+}
+
+devices::Model within_reach(devices::Model model, System system) {
+  if (system != System::mvs || model.named || model.device->is_fba()) return model;
+  for (const devices::ModelSize& size : model.device->models) {
+    if (size.standard && size.capacity > 0 && size.capacity * model.device->heads <= most_mvs_tracks) model.size = size;
+  }
+  return model;
+}
+
+}  // namespace
+
 bool Target::check_name(bool valid, const cards::Located<std::string>& name, std::string_view what,
                         std::string_view rule, cards::Messages& messages) const {
   if (!valid) {
@@ -31,6 +56,10 @@ void Target::check_device(const devices::Model& device, cards::Place place, card
                                                             : "choose another device, such as 3350";
     messages.add(msg::unsupported_device(place, design::name_of(system),
                                          device.named ? device.name() : std::string(name), remedy));
+  } else if (system == System::mvs && device.named &&
+             device.capacity().value_or(devices::large_data_set_tracks).count > devices::basic_data_set_tracks.count) {
+    messages.add(msg::unsupported_device(place, design::name_of(system), device.name(),
+                                         "it has too many tracks; choose a 3390-3 at most"));
   } else if (system == System::mvs && device.device->on_mvs == devices::OnMvs::turnkey) {
     messages.add(msg::turnkey_device(place, name));
   }
@@ -45,7 +74,7 @@ Target target_of(const cards::Deck& deck, const design::Design& design, const co
   DeckJob job = read_deck_job(deck, design, messages);
   const design::System system = design::value_or(design.options.system, job.is_vse ? System::vse : System::zos);
   const devices::Model model =
-      design::value_or(design.options.device, *devices::find_model(design::default_device(system)));
+      within_reach(design::value_or(design.options.device, device_for(job, design, system)), system);
   Target target{deck, design, NameRules(deck_encoding, output), std::move(job), system, model};
   const bool is_used =
       design.volumes.empty() || std::any_of(design.volumes.begin(), design.volumes.end(),

@@ -29,6 +29,11 @@ Target target_of(const cards::Deck& deck, const design::Design& design, const co
 
 // The job card, libraries and classes.
 Site site_of(const Target& target, cards::Messages& messages);
+// PARM, the libraries and the CCA data sets of the deck's own step.
+void carry_over(const Target& target, Site& site, cards::Messages& messages);
+// The UNIT, VOL and classes that the deck's job gives that DD, as far as they suit this extent.
+std::vector<std::string> placement_of(const Target& target, const std::string& ddname, const devices::Extent& extent,
+                                      bool is_its_own);
 // The VOLUME cards, checked against their devices and each other.
 std::vector<Disk> disks_of(const Target& target, cards::Messages& messages);
 // The z/VM address and mode of a disk that no card describes.

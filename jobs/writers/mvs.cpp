@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "cards/jcl/job_control.hpp"
 #include "jobs/work_order.hpp"
 #include "jobs/writers/jcl_cards.hpp"
 
@@ -41,13 +42,19 @@ class JobWriter {
 
   void allocate(const DataSet& data_set) {
     const devices::Extent& extent = data_set.extent;
-    std::vector<std::string> operands{
-        "DSN=" + data_set.dsname, "DISP=(NEW,CATLG)", space_of(extent),
-        "UNIT=" + (site_.unit.empty() ? std::string(extent.model.device->name) : site_.unit)};
-    if (extent.volume) operands.push_back("VOL=SER=" + order_.disks[*extent.volume].volume.serial);
-    if (!site_.data_class.empty()) operands.push_back("DATACLAS=" + site_.data_class);
-    if (!site_.storage_class.empty()) operands.push_back("STORCLAS=" + site_.storage_class);
-    if (!site_.management_class.empty()) operands.push_back("MGMTCLAS=" + site_.management_class);
+    std::vector<std::string> operands{"DSN=" + data_set.dsname, "DISP=(NEW,CATLG)", space_of(extent)};
+    // Ours comes first, then the deck's own, and then any default.
+    const auto add = [&](const std::string& key, const std::string& ours, const std::string& fallback = "") {
+      const std::string value =
+          ours.empty() ? std::string(cards::Operands{data_set.placement}.keyword(key).value_or(fallback)) : ours;
+      if (!value.empty()) operands.push_back(key + "=" + value);
+    };
+    // MVS calls the Model 11 so.
+    add("UNIT", site_.unit, extent.model.name() == "3330-11" ? "3330-1" : std::string(extent.model.device->name));
+    add("VOL", extent.volume ? "SER=" + order_.disks[*extent.volume].volume.serial : "");
+    add("DATACLAS", site_.data_class);
+    add("STORCLAS", site_.storage_class);
+    add("MGMTCLAS", site_.management_class);
     if (site_.large) operands.emplace_back("DSNTYPE=LARGE");
     constexpr std::int64_t track_managed_cylinders = 65520;
     if (devices::cylinders_for(extent.start + extent.size, *extent.model.device) > track_managed_cylinders)
@@ -69,13 +76,21 @@ class JobWriter {
     comment(
         "THIS STEP RUNS ONLY IF THE ALLOCATION WORKED. ITS DD LIST AND USER 0 LINE HAVE NO CONFIRMED SOURCE: CHECK "
         "THEM, AND STEPLIB, AGAINST ONE OF YOUR OWN JOBS.");
-    put("CREATE", "EXEC", {"PGM=BATCH204", "COND=(0,NE)", is_old_system ? "REGION=4096K" : "REGION=0M"});
-    for (const std::string& library : site_.load_libraries) {
-      put(&library == &site_.load_libraries.front() ? "STEPLIB" : "", "DD", {"DSN=" + library, "DISP=SHR"});
-    }
+    std::vector<std::string> operands{"PGM=BATCH204", "COND=(0,NE)", is_old_system ? "REGION=4096K" : "REGION=0M"};
+    if (!site_.parm.empty()) operands.push_back(site_.parm);
+    put("CREATE", "EXEC", operands);
+    auto carried = site_.carried;
+    const auto put_dd = [&](const std::string& ddname, const std::vector<std::string>& fallback) {
+      const auto data_sets = carried.emplace(ddname, std::vector<std::vector<std::string>>{fallback}).first;
+      for (const std::vector<std::string>& each : data_sets->second)
+        put(&each == &data_sets->second.front() ? ddname : "", "DD", each);
+      carried.erase(data_sets);
+    };
+    put_dd("STEPLIB", {"DSN=" + site_.load_library, "DISP=SHR"});
     for (const char* ddname : {"CCAPRINT", "CCAAUDIT", "CCASNAP"})
-      put(ddname, "DD", {is_old_system ? "SYSOUT=A" : "SYSOUT=*"});
-    put("CCATEMP", "DD", {"UNIT=SYSDA", "SPACE=(CYL,10)"});
+      put_dd(ddname, {is_old_system ? "SYSOUT=A" : "SYSOUT=*"});
+    put_dd("CCATEMP", {"UNIT=SYSDA", "SPACE=(CYL,10)"});
+    while (!carried.empty()) put_dd(std::string(carried.begin()->first), {});
     comment("BACKWARD REFERENCES, SO THAT THE CATALOG CANNOT SUPPLY AN OLDER DATA SET OF THE SAME NAME.");
     std::size_t data_sets = 0;
     for (const FileOrder* file : batch) {
@@ -89,7 +104,9 @@ class JobWriter {
     constexpr std::size_t spare = 2;  // For Model 204's own files.
     lines_.push_back(fmt::format("PAGESZ={0},NFILES={1},NDIR={1},NDCBS={2}", devices::page_size.count,
                                  batch.size() + spare, data_sets + spare));
-    lines_.emplace_back("* IF YOUR SITE REQUIRES IT, PUT LOGON AND ITS PASSWORD LINE HERE.");
+    lines_.emplace_back(site_.carried.count("CCASTAT") != 0
+                            ? "* IF YOUR SITE REQUIRES IT, PUT LOGON AND ITS PASSWORD LINE HERE."
+                            : "* IF YOUR SITE REQUIRES LOGON, PUT IT HERE, AND ADD A CCASTAT DD.");
     for (const FileOrder* file : batch) append(lines_, file->commands);
     append(lines_, {"EOJ", "/*"});
   }

@@ -73,10 +73,11 @@ Json data_sets_json(const jobs::FileOrder* order, const Results& results, const 
   Json json = Json::array();
   if (order == nullptr || !results.plan) return json;
   const jobs::WorkOrder& all = results.plan->order;
-  for (const auto& [ddname, dsname, extent] : order->data_sets) {
+  for (const jobs::DataSet& data_set : order->data_sets) {
+    const devices::Extent& extent = data_set.extent;
     const devices::Device& device = *extent.model.device;
-    json.push_back({{"ddname", ddname},
-                    {"dsname", dsname},
+    json.push_back({{"ddname", data_set.ddname},
+                    {"dsname", data_set.dsname},
                     {"volume", extent.volume ? Json(all.disks[*extent.volume].volume.serial) : Json()},
                     {item_name, extent.items},
                     {"device", device.name},

@@ -39,9 +39,10 @@ Section allocation_section(const jobs::Plan& plan) {
                    {""},
                    figures("Holds")});
   for (const jobs::FileOrder& file : order.files) {
-    for (const auto& [ddname, dsname, extent] : file.data_sets) {
+    for (const jobs::DataSet& data_set : file.data_sets) {
+      const devices::Extent& extent = data_set.extent;
       const bool has_start = extent.volume && design::needs_volumes(order.system);
-      data_sets.add({file.name, ddname, dsname, std::string(extent.model.device->name),
+      data_sets.add({file.name, data_set.ddname, data_set.dsname, std::string(extent.model.device->name),
                      extent.volume ? order.disks[*extent.volume].volume.serial : "any",
                      has_start ? reports::Cell(extent.start.count) : "", extent.size.count,
                      std::string(extent.model.device->unit_name()), extent.items});

@@ -50,5 +50,8 @@ inline constexpr Kind<1> no_label{"MSZ525E",
                                   "{} is to be allocated, but the job has no DLBL and EXTENT for it; add them"};
 inline constexpr Kind<0> bad_extent{
     "MSZ526E", "this EXTENT needs a volume, a start and a size, as in // EXTENT SYS001,SYSWK1,,,1000,183"};
+inline constexpr Kind<2> job_part_unknown{"MSZ527I", "{} cannot be known from the deck, so {}"};
+inline constexpr Kind<1> input_not_read{
+    "MSZ528W", "{} is part of CCAIN but is not read, so its commands are not sized; copy them into the deck"};
 
 }  // namespace m204::msg

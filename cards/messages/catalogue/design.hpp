@@ -79,6 +79,7 @@ inline constexpr Kind<2> entries_disagree{"MSZ310E",
 inline constexpr Kind<1> objects_outdated{"MSZ311W",
                                           "{} was measured under another FILEORG or MINLOBE, so Table E is sized from "
                                           "its average length and may be too small; PROFILE the data again"};
+inline constexpr Kind<1> faulty_load{"MSZ312W", "this load would fail or fall short: {}"};
 inline constexpr Kind<1> overflow{"MSZ309E", "the figures for {} are too large to compute; check its estimates"};
 inline constexpr Kind<1> unicode_in_table_e{"MSZ308I",
                                             "{} is sized as if each value took pages of Table E, where one vendor page "

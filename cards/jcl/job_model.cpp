@@ -1,0 +1,116 @@
+#include "cards/jcl/job_model.hpp"
+
+#include <algorithm>
+
+#include "cards/messages/catalogue/allocation.hpp"
+#include "cards/syntax/verbs.hpp"
+
+namespace m204::cards {
+namespace {
+
+template <typename Predicate>
+bool any_card(const Cards& cards, const InStream& data, Predicate holds) {
+  return std::any_of(
+      cards.begin() + static_cast<std::ptrdiff_t>(data.first), cards.begin() + static_cast<std::ptrdiff_t>(data.end),
+      [&](const Card& card) {
+        return holds(opening_of(std::string_view(card.image).substr(card.has_own_prefix() ? own_prefix.size() : 0)));
+      });
+}
+
+// A deck may simply follow its job control. No other program has these.
+bool is_surely_ours(const Opening& opening) {
+  const std::string rest = codepage::upper(opening.rest);
+  return (opening.verb.kind == VerbKind::create && codepage::starts_with(rest, "FILE")) ||
+         opening.word == "PARAMETER" ||
+         (contains({"DEFINE", "ESTIMATE", "PROFILE", "STATUS", "PLACE"}, opening.word) &&
+          contains({"FILE", "FIEL", "THRE"}, rest.substr(0, 4)));
+}
+
+void take_commands(JobStep& step, const Dd& input, bool is_vse, Cards& cards, std::vector<bool>& is_taken,
+                   Messages& messages) {
+  const bool has_data = std::any_of(input.data_sets.begin(), input.data_sets.end(),
+                                    [](const JobDataSet& each) { return each.data.has_value(); });
+  for (const JobDataSet& data_set : input.data_sets) {
+    if (!data_set.data) {
+      if (has_data && data_set.operands.keyword("DSN"))
+        messages.add(msg::input_not_read(data_set.place, excerpt(data_set.operands.keyword("DSN").value_or(""))));
+      continue;
+    }
+    const InStream& data = *data_set.data;
+    if (data.first == data.end || is_taken[data.first]) continue;
+    is_taken[data.first] = true;
+    for (std::size_t index = data.first; index < data.end; ++index) {
+      cards[index].in_job = !is_vse || step.program != "ALLOCATE";
+      if (data_set.operands.keyword("SYMBOLS")) cards[index].image = substituted(cards[index].image, step.exported);
+    }
+    step.creates_files |=
+        any_card(cards, data, [](const Opening& opening) { return opening.verb.kind == VerbKind::create; });
+  }
+}
+
+}  // namespace
+
+const Dd* JobStep::find(std::string_view ddname) const {
+  const auto found = std::find_if(dds.begin(), dds.end(), [&](const Dd& dd) { return dd.name == ddname; });
+  return found == dds.end() ? nullptr : &*found;
+}
+
+bool JobStep::is_model204() const {
+  return find("CCAIN") != nullptr || contains({"BATCH204", "ONLINE", "ALLOCATE"}, program);
+}
+
+void Jobs::append(Jobs later) {
+  for (JobStep& step : later.steps) {
+    step.job += job_cards.size();
+    steps.push_back(std::move(step));
+  }
+  job_cards.insert(job_cards.end(), later.job_cards.begin(), later.job_cards.end());
+  is_vse |= later.is_vse;
+}
+
+std::string substituted(std::string_view text, const Symbols& symbols) {
+  constexpr std::size_t longest_field = 8194;
+  const auto is_in_name = [](char c) {
+    return codepage::is_letter(c) || codepage::is_digit(c) || c == '$' || c == '#' || c == '@';
+  };
+  std::string result;
+  for (std::size_t index = 0; index < text.size(); ++index) {
+    std::size_t end = index + 1;
+    while (text[index] == '&' && end < text.size() && is_in_name(text[end])) ++end;
+    const auto symbol = end > index + 1 ? symbols.find(text.substr(index + 1, end - index - 1)) : symbols.end();
+    if (symbol == symbols.end() || (index > 0 && text[index - 1] == '&') || result.size() > longest_field) {
+      result += text[index];
+    } else {
+      result += symbol->second;
+      index = text.substr(end, 1) == "." ? end : end - 1;
+    }
+  }
+  return result;
+}
+
+Jobs read_jobs(const std::vector<JobStatement>& statements, Cards& cards, Messages& messages) {
+  const bool is_vse = std::any_of(statements.begin(), statements.end(), [](const JobStatement& statement) {
+    return statement.name.empty() &&
+           (contains({"JOB", "DLBL"}, statement.operation) ||
+            (statement.operation == "EXEC" && split_operands(statement.field + ",").front() == "ALLOCATE"));
+  });
+  Jobs jobs = is_vse ? vse_jobs(statements) : zos_jobs(statements);
+  std::vector<bool> is_taken(cards.size());
+  for (JobStep& step : jobs.steps) {
+    const Dd* input = step.find(is_vse && step.is_model204() ? "SYSIN" : "CCAIN");
+    if (input != nullptr) take_commands(step, *input, is_vse, cards, is_taken, messages);
+  }
+  for (const JobStatement& statement : statements) {
+    const std::optional<InStream>& data = statement.data;
+    if (!data || data->first == data->end || is_taken[data->first]) continue;
+    // After a delimiter, or with no job control behind them, such cards are the deck's own.
+    const bool stands_apart = data->end == cards.size() || codepage::starts_with(cards[data->first - 1].image, "/*");
+    if (statement.is_supplied && (stands_apart || any_card(cards, *data, is_surely_ours))) continue;
+    for (std::size_t index = data->first; index < data->end; ++index) {
+      if (!cards[index].has_own_prefix()) cards[index].role = Role::other_data;
+    }
+  }
+  return jobs;
+}
+
+}  // namespace m204::cards
