@@ -15,9 +15,13 @@ fs::path folder_of(const std::string& file) {
 }
 
 // A relative path starts at the deck's folder.
+std::string resolved(const std::string& path, const std::string& deck_file) {
+  if (io::names_data_set(path) || path == io::standard_stream) return path;
+  return (folder_of(deck_file) / path).string();
+}
+
 std::string resolved(const cards::Located<std::string>& path, const cards::Deck& deck, const Options& options) {
-  if (io::names_data_set(path.value) || path.value == io::standard_stream) return path.value;
-  return (folder_of(options.decks[deck.card_at(path.place).source]) / path.value).string();
+  return resolved(path.value, options.decks[deck.card_at(path.place).source]);
 }
 
 }  // namespace
@@ -45,6 +49,9 @@ std::vector<std::string> data_paths(const design::Design& design, const cards::D
   std::vector<std::string> paths;
   paths.reserve(design.paths.size());
   for (const cards::Located<std::string>& path : design.paths) paths.push_back(resolved(path, deck, options));
+  for (std::size_t source = 0; source < deck.named_paths.size(); ++source) {
+    for (const std::string& path : deck.named_paths[source]) paths.push_back(resolved(path, options.decks[source]));
+  }
   return paths;
 }
 

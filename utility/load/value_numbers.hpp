@@ -1,5 +1,5 @@
 // The hash table of the counters. It looks many values up at once, with no branch on what it finds, which no library's
-// table offers; docs/performance.md has what that saves.
+// table offers.
 #pragma once
 
 #include <cstdint>

@@ -96,6 +96,20 @@ TEST(Outputs, ACharacterThatThePageLacksIsAnError) {
   EXPECT_EQ(run_deck(deck, {"--output-codepage", "1140"}).code, 0);
 }
 
+TEST(Outputs, NoTypingErrorBeforeAPathExposesItsFile) {
+  const std::string front = "PROFILE FILE F (FORMAT=CSV ";
+  for (const char* operand : {"PATH='kept')", "path = kept)", "PATH='ke-\npt')", "PATH=other COPYBOOK='kept')"}) {
+    for (std::size_t index = 0; index < front.size(); ++index) {
+      for (const char* typed : {"", "X", "'", "("}) {
+        const std::string card = std::string(front).replace(index, 1, typed) + operand;
+        const Outcome outcome = run_program(
+            {"deck", "--report", "kept"}, {{"deck", "CREATE FILE F\nEND\nOPEN F\n" + card + "\n"}, {"kept", "A\n1\n"}});
+        EXPECT_EQ(outcome.files.at("kept"), "A\n1\n") << card;
+      }
+    }
+  }
+}
+
 TEST(Outputs, NeverReplaceAnInput) {
   const Files files{{"deck", "CREATE FILE F\nEND\nPROFILE FILE F (PATH='data' WRONG)\n"}, {"data", "A\nX\n"}};
   EXPECT_EQ(run_program({"deck", "--cards", "deck"}, files).code, 16);

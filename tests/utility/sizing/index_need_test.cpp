@@ -28,11 +28,11 @@ TEST(IndexNeed, AnOrderedValueInTwoRecordsCostsTwoSegmentsAtMost) {
   constexpr Count value_bytes = 10 + 1 + 2;
   const Outcome apart =
       sized("ORDERED CHARACTER", 2 * values, "LENGTH=10 SPREAD=EVEN", "ESTIMATE VALUES A (COUNT=2500000 RECORDS=2)");
-  EXPECT_NEAR(static_cast<double>(apart.need("tree_bytes")), values * (value_bytes + 2 * 4), values / 10);
+  EXPECT_NEAR(static_cast<double>(apart.need("tree_bytes")), values * (value_bytes + 2 * 4), values / 10.0);
   // Side by side, the two are past IMMED, so they take a list of 6 bytes and its address.
   const Outcome together = sized("ORDERED CHARACTER", 2 * values, "LENGTH=10 SPREAD=CLUSTERED",
                                  "ESTIMATE VALUES A (COUNT=2500000 RECORDS=2)");
-  EXPECT_NEAR(static_cast<double>(together.need("tree_bytes")), values * (value_bytes + 5), values / 100);
+  EXPECT_NEAR(static_cast<double>(together.need("tree_bytes")), values * (value_bytes + 5), values / 100.0);
   EXPECT_GE(together.need("list_pages"), values * 6 / 5222);
   const Outcome open = sized("ORDERED CHARACTER", 2 * values, "LENGTH=10 VALUES=2500000");
   EXPECT_GE(open.need("table_d_pages"), std::max(apart.need("table_d_pages"), together.need("table_d_pages")));
