@@ -1,4 +1,5 @@
 #include "cards/messages/catalogue/profile.hpp"
+#include "cards/messages/catalogue/reading.hpp"
 #include "codepage/text.hpp"
 #include "utility/data/format.hpp"
 #include "utility/io/containers.hpp"

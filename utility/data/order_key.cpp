@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <string>
 
+#include "cards/design/organization.hpp"
 #include "codepage/encoding.hpp"
 #include "codepage/text.hpp"
 #include "utility/data/value_key.hpp"
