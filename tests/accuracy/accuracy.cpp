@@ -141,7 +141,7 @@ class Measure {
       const cards::ReturnCode code =
           run({"deck", "--json", "json", "--report", "report", "--threads", "1"}, environment);
       const std::string which =
-          fmt::format("seed {}, {} ({}): {}", seed, target.name, input.description, file.description);
+          fmt::format("seed {}, {} ({}): {}\n{}", seed, target.name, input.description, file.description, input.deck);
       if (code > cards::ReturnCode::warnings) {
         refused(target, which, environment.errors);
         continue;
