@@ -16,6 +16,10 @@ gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit)
 add_executable(accuracy accuracy/accuracy.cpp)
 target_link_libraries(accuracy PRIVATE utility oracle)
 add_test(NAME accuracy.quick COMMAND accuracy 60 1 150000)
+# Files that need the rarer allowances: a last value that takes a page, and text in pieces that spills to Table X.
+foreach(seed 7110 7877 7911)
+  add_test(NAME accuracy.seed${seed} COMMAND accuracy 1 ${seed} 6000000)
+endforeach()
 set_tests_properties(accuracy.quick PROPERTIES LABELS accuracy COST 100)
 
 add_executable(benchmark bench/benchmark.cpp bench/customer_data.cpp)

@@ -46,38 +46,55 @@ void Fit::choose_long_record_placement() {
 // The worksheet's BRECPPG suits the average record, so a run of short ones would leave its pages half empty.
 // More slots mend that, at the price of more segments.
 void Fit::choose_placement_for_variation() {
-  const auto pages_with = [&](Parameter parameter, Count value) -> std::optional<Count> {
+  using Changes = std::vector<std::pair<Parameter, Count>>;
+  const auto pages_with = [&](const Changes& changes) -> std::optional<Count> {
     Parameters trial = sizes_.final;
-    trial[parameter] = value;
+    for (const auto& [parameter, value] : changes) trial[parameter] = value;
     const Usage usage = record_usage(inputs_, sizes_.record, trial);
     const Count b_pages = table_b_pages(inputs_, trial, with_headroom(usage.pages));
-    if (Ratio(b_pages) * trial[P::brecppg] * 2 > inputs_.organization.record_numbers()) return std::nullopt;
+    if (Ratio(b_pages) * trial[P::brecppg] * Ratio(9, 8) > inputs_.organization.record_numbers()) return std::nullopt;
     const Need need = need_of(inputs_, trial, usage);
     return need.b_pages + usage.x_pages + need.c_pages + need.d_pages();
   };
-  std::optional<Count> least = pages_with(P::brecppg, sizes_.final[P::brecppg]);
-  const auto take_if_it_pays = [&](Parameter parameter, Count value, Count percent, const char* reason) {
-    const std::optional<Count> pages = least && may_choose(parameter) ? pages_with(parameter, value) : std::nullopt;
+  std::optional<Count> least = pages_with({});
+  const auto take_if_it_pays = [&](const Changes& changes, Count percent, const char* reason) {
+    const bool may =
+        std::all_of(changes.begin(), changes.end(), [&](const auto& one) { return may_choose(one.first); });
+    const std::optional<Count> pages = least && may ? pages_with(changes) : std::nullopt;
     if (!pages || *pages * (100 + percent) > *least * 100) return false;
     least = pages;
-    change(parameter, value, reason);
+    for (const auto& [parameter, value] : changes) change(parameter, value, reason);
     return true;
   };
   const Count most = inputs_.organization.record_page_bytes() / (inputs_.overhead + sizes_.record.preallocated);
   const auto add_slots = [&] {
-    while (take_if_it_pays(P::brecppg, std::min(devices::divide_up(sizes_.final[P::brecppg] * 3, 2), most), 2,
+    while (take_if_it_pays({{P::brecppg, std::min(devices::divide_up(sizes_.final[P::brecppg] * 3, 2), most)}}, 2,
                            "lengths vary, and a page of short records needs more slots to be filled"))
       continue;
   };
   add_slots();
-  constexpr Count longest_field = design::longest_value + 4;
-  if (inputs_.has_table_x && sizes_.final[P::breserve] < longest_field && inputs_.variation() > 1)
-    take_if_it_pays(P::breserve, longest_field, 5,
+  if (inputs_.has_table_x && !inputs_.file.estimate.extensions) {
+    const char* const reason =
+        "most extension records are far shorter than the longest, which the worksheet allows for";
+    for (const Count length : {sizes_.record.length, std::max(longest_field, sizes_.record.length / 4)}) {
+      if (length < sizes_.final[P::xreserve]) take_if_it_pays({{P::xreserve, length}}, 1, reason);
+      const Count slots = inputs_.organization.record_page_bytes() / length;
+      if (slots > sizes_.final[P::xrecppg]) take_if_it_pays({{P::xrecppg, slots}}, 1, reason);
+    }
+  }
+  const Count longest = std::min(longest_field, ((1 + inputs_.variation()) * sizes_.record.length).ceil());
+  if (inputs_.has_table_x && sizes_.final[P::breserve] < longest)
+    take_if_it_pays({{P::breserve, longest}}, 2,
                     "with less, long records would start on a page that has no room for any of their fields");
   if (!inputs_.has_table_x || sizes_.record.length <= long_record / 2) return;
-  if (take_if_it_pays(P::breserve, sizes_.final[P::breserve] / 4, 5,
-                      "Table X takes what a page cannot, so a large reserve would only leave pages empty"))
-    add_slots();
+  const char* const reason = "Table X takes what a page cannot, so a large reserve would only leave pages empty";
+  const Count reserve = sizes_.final[P::breserve];
+  const Count slots = std::min(3 * sizes_.final[P::brecppg], most);
+  for (const Count less : {reserve * 2 / 3, reserve / 2, reserve / 4}) {
+    if (!take_if_it_pays({{P::breserve, less}}, 2, reason))
+      take_if_it_pays({{P::breserve, less}, {P::brecppg, slots}}, 2, reason);
+  }
+  if (sizes_.final[P::breserve] < reserve) add_slots();
 }
 
 void Fit::note_outdated_load() {

@@ -46,7 +46,10 @@ class FieldIndexes {
 
   [[nodiscard]] IndexCost cost() const {
     if (is_as_measured_) return measured();
-    return is_counted_ ? grown() : estimated(order_);
+    IndexCost cost = is_counted_ ? grown() : estimated(order_);
+    // The data may end in the middle of a value that goes on to take a page.
+    if (found_.records && found_.records->value < inputs_.statistics.records && cost.bitmaps > 0) cost.bitmaps += 1;
+    return cost;
   }
 
   [[nodiscard]] Count tree_pages(const IndexCost& cost) const {

@@ -14,6 +14,10 @@ constexpr Count unit = 65536;
 struct ModelField {
   Count occurrences;
   Count bytes;
+
+  [[nodiscard]] bool is_text_in_pieces() const {
+    return bytes > longest_field * unit / 2 && bytes < longest_field * unit;
+  }
 };
 
 struct ModelType {
@@ -29,6 +33,7 @@ struct Batch {
   Ratio low;
   Ratio high;
   std::optional<Ratio> high_chance;
+  bool has_full_pieces = false;  // A long text fills each occurrence before it starts the next.
 };
 
 struct Rates {
@@ -78,7 +83,8 @@ class Simulation {
         low_((batch.low * unit).ceil()),
         high_((batch.high * unit).ceil()),
         high_chance_(batch.high_chance ? (*batch.high_chance * unit).ceil() : -1),
-        loaded_((loaded * unit).ceil()) {
+        loaded_((loaded * unit).ceil()),
+        has_full_pieces_(batch.has_full_pieces) {
     for (const ModelType* type : types) {
       records_ += type->records;
       work_ = std::max(work_, static_cast<Count>(type->fields.size()) + (type->bytes / rules.page_bytes).ceil());
@@ -136,7 +142,7 @@ class Simulation {
     const Count percent = 150 * longest.ceil() * (unit + high_) / unit / rules_.page_bytes;
     // Records that are longer than a page put far more in Table X than is ever left over.
     if (percent > 150) return {11, 10};
-    return {100 + std::clamp<Count>(percent, 10, rules_.fixed_slots ? 10 : 20), 100};
+    return {100 + std::clamp<Count>(percent, 10, rules_.fixed_slots ? 10 : 25), 100};
   }
 
   Count chance(Count range) { return static_cast<Count>(random_() % static_cast<std::uint64_t>(range)); }
@@ -166,9 +172,15 @@ class Simulation {
     for (const ModelField& field : types_[type]->fields) {
       const Count count = whole(field.occurrences);
       const Count size = std::max<Count>(1, whole(field.bytes * scale / unit));
+      if (has_full_pieces_ && field.is_text_in_pieces()) {
+        runs_.push_back({count * size / longest_field, longest_field});
+        if (count * size % longest_field > 0) runs_.push_back({1, count * size % longest_field});
+        bytes += count * size;
+        continue;
+      }
       // No field is this long, so a stretched one counts as several.
-      const Count parts = devices::divide_up(
-          size, std::clamp<Count>(field.bytes / unit + 1, design::longest_value + 4, group_block_bytes));
+      const Count parts =
+          devices::divide_up(size, std::clamp<Count>(field.bytes / unit + 1, longest_field, group_block_bytes));
       runs_.push_back({count * parts, devices::divide_up(size, parts)});
       bytes += runs_.back().occurrences * runs_.back().bytes;
     }
@@ -218,6 +230,7 @@ class Simulation {
   Count high_;
   Count high_chance_;  // Below 0 for any length between.
   Count loaded_;
+  bool has_full_pieces_;
   std::minstd_rand random_;
 
   std::vector<ModelField> runs_;  // In whole numbers.
@@ -243,7 +256,7 @@ std::vector<std::vector<Batch>> patterns_for(const Ratio& variation, const std::
     bytes += type->bytes.real() * static_cast<double>(type->records);
     records += static_cast<double>(type->records);
   }
-  constexpr std::size_t pattern_count = 10;
+  const std::size_t pattern_count = rules.has_table_x ? 18 : 10;
   if (variation == 0) return patterns;
   if (bytes == 0) return {pattern_count, patterns.front()};
   const double whole_record = 1 + static_cast<double>(rules.overhead + rules.preallocated) * records / bytes;
@@ -269,7 +282,26 @@ std::vector<std::vector<Batch>> patterns_for(const Ratio& variation, const std::
                                    apart(down, up / 4),
                                    apart(down / 4, up),
                                    apart(down, std::min(up, down) / 2)});
+  if (!rules.has_table_x) return patterns;
+  for (const std::size_t index : {0U, 1U, 2U, 3U, 6U}) {
+    for (Batch& batch : patterns.emplace_back(std::vector<Batch>(patterns[index]))) batch.has_full_pieces = true;
+  }
+  patterns.insert(patterns.end(), {{mixed(down * 2 / 3, up)}, {mixed(down / 3, up)}});
+  // A page's last record leaves most to Table X when those before it leave just the reserve.
+  const auto fixed_part = static_cast<double>(rules.overhead + rules.preallocated);
+  const auto room = 0.99 * static_cast<double>(rules.page_bytes - rules.breserve - rules.overhead);
+  const double before_last = std::ceil(room / (fixed_part + bytes / records * (1 + up.real())));
+  const double rise = room <= 0 ? 0 : (room / before_last - fixed_part) * records / bytes - 1;
+  patterns.push_back(rise > 0.001 && !rules.fixed_slots ? apart(down, Ratio(whole_count(rise * 1000), 1000))
+                                                        : patterns.front());
   return patterns;
+}
+
+// Some length between those tried may extend the last record of every page. In pages of Table X.
+Ratio spill_of_a_page(const Inputs& inputs, const RecordShape& shape, const PageRules& rules) {
+  const Ratio longest = (1 + inputs.variation()) * shape.length;
+  const Ratio spilled = longest - std::max<Count>(0, rules.breserve - longest_field);
+  return std::max(Ratio(1, rules.xrecppg), std::min(spilled / rules.page_bytes, Ratio(1, 10)));
 }
 
 }  // namespace
@@ -300,6 +332,8 @@ Usage model_usage(const Inputs& inputs, const RecordShape& shape, const PageRule
     }
     for (const Rates& total : totals)
       most = worse(most, {total.pages.ceil(), total.x_pages.ceil(), total.extensions.ceil()});
+    if (rules.has_table_x && inputs.variation() > 0 && most.extensions > 0)
+      most.x_pages = std::max(most.x_pages, (totals.front().pages * spill_of_a_page(inputs, shape, rules)).ceil());
   }
   if (rules.fixed_slots) most.pages = devices::divide_up(inputs.statistics.records, rules.brecppg);
   return most;

@@ -5,6 +5,9 @@
 
 namespace m204::sizing {
 
+// As it is stored, with its name's code and its length.
+inline constexpr Count longest_field = design::longest_value + 4;
+
 void worksheet_table_b(const Inputs& inputs, const RecordShape& shape, Sheet& sheet);
 
 // The trial load of these very records, if there was one whose parameters are those that `given` has.
