@@ -96,11 +96,8 @@ void finish_profile(File& file, cards::Messages& messages) {
   ProfileCard& card = *file.profile;
   if (has_copybook && !file.layout.empty())
     messages.add(msg::conflicting_operands(file.layout.front().name.place, "LAYOUT FIELD", "a copybook"));
-  if (!card.header_row) return;
-  if (!has_copybook && file.layout.empty()) {
-    if (card.header_row->value == 0 && card.columns.empty())
-      messages.add(msg::missing_operand(card.header_row->place, "HEADER=0", "COLUMNS=(name,name,...)"));
-  } else if (card.skip) {
+  if (!card.header_row || (!has_copybook && file.layout.empty())) return;
+  if (card.skip) {
     messages.add(msg::conflicting_operands(card.header_row->place, "HEADER", "SKIP"));
   } else {
     // A header among laid-out records has no names to give.

@@ -101,7 +101,7 @@ void Batch::start_chunk(bool has_multibyte_text) {
 std::size_t Batch::column_named(std::string_view name) {
   const std::size_t number = names_.number_of(name);
   while (columns_.size() <= number) add_column();
-  if (!details_[number].measure.is_present) new_columns.push_back(number);
+  if (!details_[number].measure.is_present) new_columns.push_back({number, static_cast<Count>(records().count)});
   details_[number].measure.is_present = true;
   return number;
 }

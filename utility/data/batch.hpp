@@ -26,6 +26,11 @@ struct ObjectPages {
 };
 
 // What one thread makes of a chunk of data, whatever its format. The totals of each column run on across chunks.
+struct FirstMet {
+  std::size_t column = 0;
+  Count record = 0;
+};
+
 class Batch {
  public:
   struct Column {
@@ -116,7 +121,7 @@ class Batch {
   bool groups_are_explicit = false;  // Each occurrence of a group is opened by a line of its own.
   Faults faults;
   std::vector<ObjectPages> objects;
-  std::vector<std::size_t> new_columns;  // Those that this thread first met in this chunk.
+  std::vector<FirstMet> new_columns;  // Those that this thread first met in this chunk.
 
  private:
   // What only some columns need.

@@ -24,14 +24,15 @@ class CsvParser final : public ChunkParser {
 
   void parse(std::string_view chunk) override {
     Rows& rows = rows_ ? *rows_ : rows_.emplace(batch_, columns_for(dialect_, batch_), true);
+    end_ = chunk.data() + chunk.size();
     const RegularRows regular = find_regular_rows(chunk, dialect_.delimiter, rows.width(), bounds_);
-    if (regular.rows > 0) {
+    if (regular.rows > 0 && !has_header_among(regular)) {
       rows.add_regular(bounds_.data(), regular.stops, regular.rows);
       return;
     }
-    end_ = chunk.data() + chunk.size();
     stops_.start(chunk, dialect_.delimiter, '\n', dialect_.has_quotes ? '"' : '\n');
     for (const char* cursor = chunk.data(); cursor < end_;) {
+      if (is_header_at(cursor)) rows.fault(FaultKind::repeated_header);
       const char* const next = dialect_.trims ? nullptr : read_plain_row(cursor, rows);
       cursor = next != nullptr ? next : read_row(cursor, rows);
     }
@@ -39,6 +40,19 @@ class CsvParser final : public ChunkParser {
   }
 
  private:
+  [[nodiscard]] bool is_header_at(const char* row) const {
+    const std::string& header = dialect_.header_line;
+    return header.size() > 1 && row[0] == header[0] && row[1] == header[1] &&
+           codepage::starts_with({row, static_cast<std::size_t>(end_ - row)}, header);
+  }
+
+  [[nodiscard]] bool has_header_among(const RegularRows& regular) const {
+    for (std::size_t row = 0; row < regular.rows; ++row) {
+      if (is_header_at(bounds_[row * regular.stops] + 1)) return true;
+    }
+    return false;
+  }
+
   // A row with a cell for each column, whose quotes, if it has any, only stand round values. Null for any other.
   const char* read_plain_row(const char* cursor, Rows& rows) {
     const std::size_t width = rows.width();

@@ -4,6 +4,7 @@
 #include "cards/messages/catalogue/profile.hpp"
 #include "codepage/text.hpp"
 #include "utility/data/format.hpp"
+#include "utility/data/name_evidence.hpp"
 
 namespace m204::data {
 namespace {
@@ -54,11 +55,6 @@ std::vector<Row> first_rows(std::string_view text, char delimiter, bool has_quot
   return rows;
 }
 
-bool is_numeric(std::string_view cell) {
-  return std::any_of(cell.begin(), cell.end(), codepage::is_digit) &&
-         cell.find_first_not_of("0123456789 .,:/+-") == std::string_view::npos;
-}
-
 struct CsvReading {
   char delimiter;
   std::vector<Row> rows;
@@ -73,27 +69,6 @@ struct CsvReading {
                       width());
   }
   [[nodiscard]] bool fits() const { return width() > 1 && agreeing_rows + header >= rows.size(); }
-
-  // A header has words where the rows have numbers, and its words do not come again below it.
-  [[nodiscard]] bool header_looks_like_data() const {
-    bool has_numbers = false;
-    bool has_repeats = false;
-    for (std::size_t column = 0; column < width(); ++column) {
-      const std::string& name = rows[header].cells[column];
-      std::size_t cells = 0;
-      std::size_t numbers = 0;
-      for (std::size_t row = header + 1; row < rows.size(); ++row) {
-        if (column >= rows[row].cells.size() || rows[row].cells[column].empty()) continue;
-        ++cells;
-        numbers += is_numeric(rows[row].cells[column]) ? 1U : 0U;
-        has_repeats = has_repeats || rows[row].cells[column] == name;
-      }
-      if (cells == 0 || numbers < cells || name.empty()) continue;
-      if (!is_numeric(name)) return false;
-      has_numbers = true;
-    }
-    return has_numbers || has_repeats;
-  }
 };
 
 class Sniffer {
@@ -109,7 +84,9 @@ class Sniffer {
       // The rarer ones are as likely to be part of a value.
       const bool is_rare = readings.size() >= 4;
       const bool is_vouched_for = reading.defined_names > 1 || reading.has_given_width;
-      if (!is_rare || is_vouched_for || (reading.fits() && delimiter != ':')) readings.push_back(std::move(reading));
+      if (!is_rare || is_vouched_for ||
+          (reading.fits() && (delimiter != ':' || (reading.width() > 3 && !readings.front().fits()))))
+        readings.push_back(std::move(reading));
     }
     std::stable_sort(readings.begin(), readings.end(),
                      [](const CsvReading& a, const CsvReading& b) { return a.merit() > b.merit(); });
@@ -137,11 +114,32 @@ class Sniffer {
                        [&](const Row& row) { return row.cells.size() != width && row.filled() > 0; });
   }
 
+  [[nodiscard]] bool is_defined(const std::string& cell) const {
+    return cell.size() <= 1024 && columns_.defined(name_text(cell, is_utf8_)).has_value();
+  }
+
+  [[nodiscard]] bool has_firm_header(const CsvReading& reading, bool has_quotes) const {
+    constexpr std::size_t rows_compared = 500;
+    std::vector<Row> rows = first_rows(text_, reading.delimiter, has_quotes, reading.header + rows_compared);
+    if (reading.header >= rows.size()) return false;
+    const std::vector<std::string>& names = rows[reading.header].cells;
+    std::vector<Heading> headings;
+    headings.reserve(names.size());
+    for (const std::string& name : names) headings.push_back({codepage::trim(name), is_defined(name)});
+    for (std::size_t row = reading.header + 1; row < rows.size(); ++row) {
+      const std::vector<std::string>& cells = rows[row].cells;
+      // Files that were joined repeat their header, and the text may end in the middle of a row.
+      if ((cells == names && names.size() > 1) || cells.size() != names.size()) continue;
+      for (std::size_t column = 0; column < cells.size(); ++column) {
+        if (!codepage::trim(cells[column]).empty()) headings[column].values.push_back(codepage::trim(cells[column]));
+      }
+    }
+    return is_firm_header(headings);
+  }
+
  private:
   [[nodiscard]] std::size_t defined_in(const Row& row) const {
-    const auto is_defined = [&](const std::string& cell) {
-      return cell.size() <= 1024 && columns_.defined(name_text(cell, is_utf8_)).has_value();
-    };
+    const auto is_defined = [&](const std::string& cell) { return this->is_defined(cell); };
     return static_cast<std::size_t>(std::count_if(row.cells.begin(), row.cells.end(), is_defined));
   }
 
@@ -193,6 +191,32 @@ class Sniffer {
   const design::ProfileCard& card_;
 };
 
+bool expects_names(const design::File& file) {
+  return std::any_of(file.fields.begin(), file.fields.end(),
+                     [](const design::Field& field) { return field.is_visible(); });
+}
+
+// The row that could have been the header is counted, and so are those above it that are as wide.
+void number_columns(const CsvReading& reading, const Sniffer& sniffer, bool is_utf8, const Opening& opening,
+                    CsvDialect& dialect) {
+  std::size_t first = reading.header;
+  while (first > 0 && reading.rows[first - 1].cells.size() == reading.width()) --first;
+  dialect.header_bytes = first > 0 ? reading.rows[first - 1].end : 0;
+  const bool may_be_header = !opening.card.header_row;
+  bool has_defined_name = false;
+  for (const std::string& cell : reading.rows[first].cells) {
+    const bool is_vouched_for = may_be_header && sniffer.is_defined(cell);
+    has_defined_name |= is_vouched_for;
+    dialect.names.push_back(is_vouched_for ? name_text(cell, is_utf8) : numbered_column(dialect.names.size()));
+  }
+  if (!may_be_header) return;
+  if (!has_defined_name && expects_names(opening.columns.file()))
+    opening.refuse(
+        "no row is surely its header; give HEADER=1, or HEADER=n, for the row that has the names, or "
+        "COLUMNS=(name,name,...) if none has");
+  opening.messages.add(msg::columns_numbered(opening.card.place, opening.name, first + 1, first + 1));
+}
+
 }  // namespace
 
 std::string delimiter_name(char delimiter) {
@@ -207,7 +231,6 @@ std::string delimiter_name(char delimiter) {
 
 CsvDialect sniff_csv(const io::PeekedSource& text, std::optional<char> delimiter, bool is_utf8,
                      const Opening& opening) {
-  const design::File& file = opening.columns.file();
   const design::ProfileCard& card = opening.card;
   if (text.head().empty()) opening.refuse("it is empty");
   const Sniffer sniffer(text.head(), is_utf8, opening);
@@ -235,17 +258,23 @@ CsvDialect sniff_csv(const io::PeekedSource& text, std::optional<char> delimiter
     opening.refuse("its header does not end within the first MiB; look for an open quote");
   if (card.header_row && static_cast<std::size_t>(card.header_row->value) > reading.rows.size())
     opening.refuse("it has fewer rows than HEADER says");
-  const bool expects_names = std::any_of(file.fields.begin(), file.fields.end(),
-                                         [](const design::Field& field) { return field.is_visible(); });
-  if (!card.header_row && card.columns.empty() && reading.defined_names == 0 &&
-      (expects_names || reading.header_looks_like_data())) {
-    opening.refuse(fmt::format(
-        "{}; give HEADER=n for the row that has the names, or COLUMNS=(name,name,...) if none has",
-        expects_names ? "no row near its start names a defined field" : "its first row looks like data, not names"));
+  const bool is_open = !card.header_row && card.columns.empty();
+  if (is_open && reading.defined_names == 0 && expects_names(opening.columns.file())) {
+    opening.refuse(
+        delimiter && reading.width() == 1
+            ? "its first row does not have its DELIMITER; correct that, or leave it out"
+            : "no row near its start names a defined field; give HEADER=1, or HEADER=n, for the row that has "
+              "the names, or COLUMNS=(name,name,...) if none has");
+  }
+  if (is_open ? !sniffer.has_firm_header(reading, dialect.has_quotes) : design::value_or(card.header_row, 1) == 0) {
+    number_columns(reading, sniffer, is_utf8, opening, dialect);
+    return dialect;
   }
   dialect.trims |= header.cells.size() > 1 && header.has_leading_blanks;
   dialect.header_row = reading.header + 1;
   dialect.header_bytes = header.end;
+  const std::size_t start = reading.header > 0 ? reading.rows[reading.header - 1].end : 0;
+  if (header.cells.size() > 1) dialect.header_line = text.head().substr(start, header.end - start);
   if (card.columns.empty()) {
     for (const std::string& cell : header.cells) dialect.names.push_back(name_text(cell, is_utf8));
   }

@@ -28,6 +28,7 @@ cards::Message message_for(FaultKind kind, const Fault& fault, std::string_view 
     case FaultKind::cut_item:        return msg::short_record(card, source, record, fmt::format("it ends inside {}", field));
     case FaultKind::bad_count:       return msg::bad_count(card, source, record, field);
     case FaultKind::quote_spans_rows: return msg::quote_spans_rows(card, source, record);
+    case FaultKind::repeated_header: return msg::repeated_header(card, source, record);
     case FaultKind::not_a_number:    return msg::not_a_number(card, source, record, field);
     case FaultKind::key_absent:      return msg::key_absent(card, source, record, field);
     default:                         return msg::no_ebcdic_form(card, source, record, field);

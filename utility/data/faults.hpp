@@ -27,6 +27,7 @@ enum class FaultKind {
   cut_item,
   bad_count,
   quote_spans_rows,
+  repeated_header,
   not_a_number,
   key_absent,
   no_ebcdic_form,

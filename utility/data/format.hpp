@@ -26,6 +26,8 @@ class Format {
   [[nodiscard]] virtual std::size_t whole_records(std::string_view bytes) const = 0;
   [[nodiscard]] virtual bool is_text() const { return true; }
   [[nodiscard]] virtual std::unique_ptr<ChunkParser> parser(Batch& batch) const = 0;
+  // Before it is parsed.
+  virtual void check_last_chunk(std::string_view /*chunk*/) const {}
   // After the last chunk: says what only the whole of the data could show.
   virtual void finish() const {}
 };
@@ -38,6 +40,7 @@ struct OpenData {
   codepage::Encoding encoding;
   bool is_page_assumed = false;
   std::vector<LayoutRow> layout{};
+  bool has_labels = false;  // Any line of the data may bring a name.
 };
 
 // Settles whatever the PROFILE card leaves open, from the start of the data.
@@ -55,9 +58,10 @@ struct CsvDialect {
   std::vector<std::string> names{};
   std::size_t header_row = 0;
   std::size_t header_bytes = 0;  // With the rows above it.
+  std::string header_line{};
 };
 
-// Refuses data whose first row cannot safely be taken for a header, lest its values be printed as names.
+// Numbers the columns unless a row is surely the header, lest values be printed as names.
 CsvDialect sniff_csv(const io::PeekedSource& text, std::optional<char> delimiter, bool is_utf8, const Opening& opening);
 std::string delimiter_name(char delimiter);
 std::unique_ptr<Format> csv_format(CsvDialect dialect);

@@ -28,6 +28,7 @@ class TextOpener {
     if (card_.format ? card_.format == DataFormat::pai : card_.columns.empty() && looks_like_pai(head)) {
       opening_.warn_of_unused({"DELIMITER", "QUOTE", "COLUMNS", "HEADER"}, "the data is not CSV");
       data.format = pai_format(head, is_utf8, opening_.columns);
+      data.has_labels = true;
     } else {
       CsvDialect dialect = sniff_csv(*text, delimiter, is_utf8, opening_);
       text->skip(dialect.header_bytes);

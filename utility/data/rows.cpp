@@ -1,6 +1,6 @@
 #include "utility/data/rows.hpp"
 
-#include <fmt/core.h>
+#include "utility/data/name_evidence.hpp"
 
 namespace m204::data {
 
@@ -9,7 +9,7 @@ void Rows::add(const Batch::Table& table) {
   for (std::size_t position = 0; position < width(); ++position) {
     for (std::size_t row = 0; row < table.rows && columns_[position] == no_column; ++row) {
       if (table.cell(row, position).empty()) continue;
-      columns_[position] = batch_.column_named(fmt::format("COLUMN.{}", position + 1));
+      columns_[position] = batch_.column_named(numbered_column(position));
       has_independent_columns_.reset();
     }
   }

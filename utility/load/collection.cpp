@@ -116,6 +116,7 @@ class Pipeline {
     }
     if (is_overlong_) return false;
     if (has_ended_ && data_.format->is_text()) end_last_line(chunk);
+    if (has_ended_) data_.format->check_last_chunk(chunk.view());
     chunk.number = chunks_++;
     show_progress();
     return true;
@@ -144,9 +145,9 @@ class Pipeline {
     collection_.records.add(batch);
     batch.add_trends_to(collection_.trends, first);
     collection_.faults.merge(batch.faults, first);
-    for (const std::size_t column : batch.new_columns) {
+    for (const auto& [column, record] : batch.new_columns) {
       is_listed_.resize(std::max(is_listed_.size(), column + 1));
-      if (!is_listed_[column]) collection_.columns_in_order.push_back(column);
+      if (!is_listed_[column]) collection_.columns_in_order.push_back({column, first + record});
       is_listed_[column] = true;
     }
     follow_table_e(batch, first);

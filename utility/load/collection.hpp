@@ -35,7 +35,7 @@ struct Collection {
   std::vector<data::FieldMeasure> measures;
   std::vector<data::FieldTrends> trends;  // Of each defined field.
 
-  std::vector<std::size_t> columns_in_order;  // As they first come in the data.
+  std::vector<data::FirstMet> columns_in_order;  // As they first come in the data.
   data::Faults faults;
   std::optional<Count> table_e_full_at;
   std::vector<Count> object_pages;  // In each run of `object_run` records.

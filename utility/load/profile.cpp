@@ -8,6 +8,7 @@
 #include "cards/statements/field_names.hpp"
 #include "cards/statements/rules.hpp"
 #include "codepage/text.hpp"
+#include "utility/data/name_evidence.hpp"
 #include "utility/load/trial_load.hpp"
 
 namespace m204::load {
@@ -15,6 +16,23 @@ namespace {
 
 using design::Field;
 using design::FieldEstimate;
+
+// The names that may be printed.
+std::vector<std::string> without_doubtful_labels(std::vector<std::string> names, const Collection& collection,
+                                                 const data::Opening& opening) {
+  constexpr std::size_t most_told = 20;
+  std::size_t withheld = 0;
+  for (const auto& [column, record] : collection.columns_in_order) {
+    if (opening.columns.field(column) != nullptr ||
+        data::is_firm_label(names[column], collection.measures[column].occurrences, collection.records.size()))
+      continue;
+    names[column] = data::numbered_column(withheld++);
+    if (withheld <= most_told)
+      opening.messages.add(
+          msg::label_withheld(opening.card.place, opening.name, cards::grouped(record + 1), names[column]));
+  }
+  return names;
+}
 
 // In the order in which the data has them, whatever the threads met first.
 void draft_fields(design::File& file, Collection& collection, const std::vector<std::string>& names, Profile& profile,
@@ -29,7 +47,7 @@ void draft_fields(design::File& file, Collection& collection, const std::vector<
   for (std::size_t column = 0; column < defined && absent.size() < 100; ++column) {
     if (!profile.fields[column].is_present) absent.emplace_back(names[column]);
   }
-  for (const std::size_t column : collection.columns_in_order) {
+  for (const auto& [column, record] : collection.columns_in_order) {
     if (column < defined) continue;
     const std::string legal = design::legal_field_name(names[column]);
     std::string name = legal;
@@ -105,12 +123,14 @@ Profile profile_file(design::File& file, const design::SizingOptions& options, D
   Profile profile{name, data.description, data.encoding.name()};
   profile.layout = std::move(data.layout);
   file.estimate.records_read = collection.records.size();
-  draft_fields(file, collection, columns.names(), profile, messages);
+  const std::vector<std::string> names =
+      data.has_labels ? without_doubtful_labels(columns.names(), collection, opening) : columns.names();
+  draft_fields(file, collection, names, profile, messages);
   const bool has_records = file.estimate.records_read > 0;
   const bool is_loaded = has_records && check_fields(file, profile, messages) && messages.attempt([&] {
     run_trial_load(file, options, collection, budget, profile, messages);
   });
-  collection.faults.report(name, columns.names(), card, messages);
+  collection.faults.report(name, names, card, messages);
   if (!has_records)
     throw cards::Refusal(msg::unusable_data(card, name, "it has no records; use ESTIMATE cards until there are some"));
   if (is_loaded) report_load(file, profile, messages);

@@ -91,4 +91,14 @@ inline constexpr Kind<2> quote_spans_rows{
     "MSZ738W",
     "{} record {}: a quoted value runs over lines that could each be a row; settle it with QUOTE=NONE or QUOTE=DOUBLE"};
 
+inline constexpr Kind<3> columns_numbered{
+    "MSZ739W",
+    "{}: row {} is not surely a header, so it is counted as a record and the columns are numbered; HEADER={} names "
+    "them from it, or give COLUMNS=(name,...)"};
+inline constexpr Kind<2> repeated_header{"MSZ740W",
+                                         "{} record {}: the header comes again, and is counted as a record; remove it"};
+inline constexpr Kind<3> label_withheld{"MSZ741W",
+                                        "{} record {}: a line's name is too rare to be sure that it is no value, so it "
+                                        "is counted as {}; correct the line, or define its field"};
+
 }  // namespace m204::msg

@@ -205,6 +205,27 @@ TEST(Framing, ALengthThatOnlyDividesTheSizeIsDoubted) {
             4);
 }
 
+TEST(Framing, TextThatIsNotWhatItsLayoutSaysIsDoubted) {
+  const std::string layout =
+      "LAYOUT FIELD TOWN (LENGTH=16)\nLAYOUT FIELD ID (LENGTH=9)\nLAYOUT FIELD AMOUNT (LENGTH=9)";
+  const auto lines_as = [](const char* form) {
+    std::string text;
+    for (const Person& person : people(9, 300))
+      text += fmt::format(fmt::runtime(form), "T" + person.town, person.id, person.amount);
+    return text;
+  };
+  const std::string sound = lines_as("{:16}N{:<8}A{:<8}\n");
+  EXPECT_EQ(read_as(sound, layout).code, 0);
+  EXPECT_EQ(read_as(lines_as("{:16}{:>9}{:>9}\n"), layout).code, 0);
+  const std::map<std::string, std::string> doubts{{lines_as(" {:16}N{:<8}A{:<8}\n"), "shifted"},
+                                                  {lines_as("{:15}N{:<8}A{:<8}\n"), "shifted"},
+                                                  {sound + lines_as("{:14}N{:<8}A{:<8}\n"), "shifted"},
+                                                  {lines_as("{}\t  N{:<8}A{:<8}\n"), "tabs"},
+                                                  {lines_as("{},{},{}\n"), "CSV"},
+                                                  {sound + "TRL 300\n\n", "TRAILER=1"}};
+  for (const auto& [data, doubt] : doubts) EXPECT_THAT(read_as(data, layout).text_of("MSZ714W"), HasSubstr(doubt));
+}
+
 TEST(Containers, OfOtherKindsAreNamed) {
   const std::string dense = gzipped(people_deck()).substr(20);
   const std::map<std::string, std::string> kinds{{"zip archive", "PK\x03\x04"},

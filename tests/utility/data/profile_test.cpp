@@ -71,6 +71,15 @@ TEST(Csv, TwoReadingsThatFitAreSaid) {
   EXPECT_THAT(profile_of(late + inches.substr(10)).faults(), ElementsAre("MSZ738W@8"));
 }
 
+TEST(Csv, AHeaderThatComesAgainIsSaid) {
+  for (const std::string rows : {"Ann,Rome\n", "\"Ann\",Rome\n"}) {
+    const std::string part = "NAME,TOWN\n" + rows + rows;
+    EXPECT_THAT(profile_of(part + part).text_of("MSZ740W"), HasSubstr("record 3:"));
+  }
+  EXPECT_THAT(profile_of("NAME,TOWN\nA,B\n", name_and_town, "DELIMITER=BAR").text_of("MSZ702E"),
+              HasSubstr("DELIMITER"));
+}
+
 TEST(Csv, OneBadByteDoesNotChangeTheCodePage) {
   const Outcome outcome = profile_of("NAME,TOWN\nJos\u00E9,K\u00F6ln\nB\xE9,x\n");
   EXPECT_EQ(counts_of(outcome), Json({{2, 4 + 2, 2}, {2, 4 + 1, nullptr}}));
@@ -215,17 +224,15 @@ TEST(BadData, TheFirstFewAreNamedAndTheRestCounted) {
 }
 
 TEST(BadData, AFirstRowOfValuesIsNotPrintedAsNames) {
-  for (const char* cards : {"", name_and_town}) {
-    const Outcome outcome = profile_of("HIDDEN,123\nSMITH,456\n", cards);
-    EXPECT_THAT(outcome.text_of("MSZ702E"), HasSubstr("HEADER=n"));
-    EXPECT_THAT(outcome.report(), Not(HasSubstr("HIDDEN")));
-  }
+  const Outcome outcome = profile_of("HIDDEN,123\nSMITH,456\n");
+  EXPECT_THAT(outcome.text_of("MSZ702E"), HasSubstr("HEADER=n"));
+  EXPECT_THAT(outcome.report(), Not(HasSubstr("HIDDEN")));
   EXPECT_THAT(profile_of("NAME,TOWN\n").text_of("MSZ702E"), HasSubstr("no records"));
   EXPECT_EQ(run_deck(file_deck("", "PROFILE FILE F (DD=DATA)")).code, 12);
 }
 
 TEST(Profile, ColumnsWithNoDefinitionAreDrafted) {
-  const Outcome outcome = run_deck("CREATE FILE F\nEND\nPROFILE FILE F (PATH=data)\n", {},
+  const Outcome outcome = run_deck("CREATE FILE F\nEND\nPROFILE FILE F (PATH=data HEADER=1)\n", {},
                                    {{"data", "first name,2nd,and,Zip (5),a#b,,part key\nAnn,x,y,12345,z,w,v\n"}});
   EXPECT_EQ(outcome.faults(), Strings(7, "MSZ704W@3"));
   EXPECT_EQ(outcome.file().at("record_length"), 5 + 7 * 3 + 13);

@@ -2,6 +2,7 @@
 
 #include "cards/messages/catalogue/profile.hpp"
 #include "codepage/record_length.hpp"
+#include "utility/data/records/plain_text.hpp"
 
 namespace m204::data {
 namespace {
@@ -87,6 +88,8 @@ class Chooser {
                         : std::move(*chosen);
     warn_of_variants(choice);
     warn_of_controls(choice);
+    if (choice.is_csv)
+      warn("its lines look like CSV, and are cut into columns by the layout", "FORMAT=LINES, or with no layout");
     if (choice.is_ebcdic_read_as_ascii)
       warn("its text looks like EBCDIC, which its CODEPAGE is not", "the right CODEPAGE");
     return choice;
@@ -205,7 +208,8 @@ class Chooser {
                                      sample.find("\x40\x40\x40") != std::string::npos &&
                                      codepage::detect(sample, std::nullopt).encoding.is_ebcdic();
     if (division.is_by_layout) choice.trial.unsound += choice.trial.empty;
-    if (!records.empty()) choice.first_record = reading.encoding.decode(records.front().substr(0, 6));
+    choice.has_header_record = !records.empty() && is_header_record(records.front(), reading);
+    choice.is_csv = framing.kind == Kind::lines && !card_.format && are_rows_of_csv(records, reading);
     return choice;
   }
 

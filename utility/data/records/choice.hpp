@@ -21,7 +21,8 @@ struct Choice {
   bool is_page_assumed = false;
   bool is_ebcdic_read_as_ascii = false;
   Trial trial{};
-  std::string first_record{};
+  bool has_header_record = false;
+  bool is_csv = false;
 };
 
 // Takes the reading that the start of the data bears out best, and warns if another fits too, or none fits well.

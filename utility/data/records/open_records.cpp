@@ -107,8 +107,7 @@ OpenData open_records(std::unique_ptr<io::PeekedSource> source, const Opening& o
   check_operands(reading, opening);
   learn_from(choice.trial, items, opening.columns, reading.plan);
   warn_of_choices(reading.plan, items, opening);
-  const bool has_header = codepage::starts_with(choice.first_record, "HDR") || choice.first_record == "HEADER";
-  if (has_header && !card.skip && reading.plan.tests.empty())
+  if (choice.has_header_record && !card.skip && reading.plan.tests.empty())
     opening.doubt("its first record looks like a header, and is counted", "SKIP and TRAILER");
 
   OpenData data{nullptr,

@@ -4,10 +4,14 @@
 
 #include "cards/messages/catalogue/profile.hpp"
 #include "utility/data/records/choice.hpp"
+#include "utility/data/records/plain_text.hpp"
 #include "utility/data/rows.hpp"
 
 namespace m204::data {
 namespace {
+
+// At the start of each chunk; of the rest, one in 64.
+constexpr Count records_examined = 32;
 
 // Of the whole data, from all threads.
 struct RecordTotals {
@@ -17,7 +21,11 @@ struct RecordTotals {
   std::atomic<Count> with_controls{0};
   std::atomic<Count> overlong{0};     // With data past the layout, and at least twice as long.
   std::atomic<Count> like_blocks{0};  // Of those, a whole number of layouts long.
+  std::atomic<Count> examined{0};     // For the signs that take time to look for:
+  std::atomic<Count> out_of_step{0};
+  std::atomic<Count> with_tabs{0};
   std::atomic<bool> reaches_last_item{false};
+  std::atomic<bool> has_trailer{false};
   std::vector<std::atomic<bool>> has_held;  // By test.
 };
 
@@ -141,6 +149,11 @@ class RecordParser final : public ChunkParser {
 
   void note_oddities(std::string_view record) {
     if (reading_.starts_as_plain_text && reading_.has_controls(record)) ++with_controls_;
+    if ((records_ <= records_examined || records_ % 64 == 0) && is_plain_text_) {
+      ++totals_.examined;
+      if (!reading_.trims && is_out_of_step(record, reading_)) ++totals_.out_of_step;
+      if (reading_.framing.kind == codepage::Framing::Kind::lines && has_tabs(record, reading_)) ++totals_.with_tabs;
+    }
     const std::size_t length = reading_.plan.length;
     if (length == 0 || record.size() < 2 * length || codepage::is_padding(record.substr(length))) return;
     ++overlong_;
@@ -179,6 +192,7 @@ class RecordParser final : public ChunkParser {
   std::optional<Rows> rows_;     // If no item comes twice in a record.
   Rows::Row row_{nullptr};
   std::string room_;
+  bool is_plain_text_ = reading_.plan.is_printable() && !reading_.plan.has_varying_items;
   bool has_only_binaries_ = true;
   bool has_value_ = false;
   std::size_t longest_ = 0;
@@ -206,7 +220,26 @@ class RecordFormat final : public Format {
     return std::make_unique<RecordParser>(reading_, stride_, *totals_, batch);
   }
 
+  void check_last_chunk(std::string_view chunk) const override {
+    std::string_view last;
+    const auto note = [&](std::string_view record) { last = is_blank_record(record) ? last : record; };
+    if (const std::size_t stride = stride_.value_or(0); stride > 0) {
+      for (; chunk.size() >= stride; chunk.remove_prefix(stride)) note(chunk.substr(0, stride));
+    } else {
+      codepage::for_each_record(chunk, note);
+    }
+    totals_->has_trailer = is_trailer_record(last, reading_);
+  }
+
   void finish() const override {
+    if (totals_->has_trailer && !opening_.card.trailer && reading_.plan.tests.empty())
+      opening_.doubt("its last record looks like a trailer, and is counted", "TRAILER=1 or TRAILER=0");
+    if (totals_->with_tabs * 50 > totals_->examined) {
+      opening_.doubt("its lines have tabs, each of which is counted as one column", "blanks in their place");
+    } else if (totals_->out_of_step > 1 && totals_->out_of_step * 20 > totals_->examined) {
+      opening_.doubt("its values start or end in the middle of their items, as if the text were shifted",
+                     "a layout and LRECL that agree with it, or TRIM if they do");
+    }
     if (totals_->empty * 2 > totals_->records)
       opening_.doubt(fmt::format("{} of its {} records come out empty", totals_->empty.load(), totals_->records.load()),
                      "the right LRECL, FORMAT or layout");

@@ -31,11 +31,7 @@ class Surveyor {
 
   void text(std::size_t step, std::string_view bytes) {
     number(step, bytes);
-    const auto is_control = [&](char c) {
-      const auto byte = static_cast<unsigned char>(c);
-      return byte < (is_ebcdic_ ? 0x40 : 0x20) && byte != (is_ebcdic_ ? 0x05 : '\t');
-    };
-    if (std::none_of(bytes.begin(), bytes.end(), is_control)) return;
+    if (std::none_of(bytes.begin(), bytes.end(), [&](char byte) { return reading_.is_control(byte); })) return;
     has_controls_ = true;
     ++trial_.items[step].with_controls;
   }

@@ -30,13 +30,16 @@ struct Reading {
 
   bool starts_as_plain_text = false;  // No record that was tried had a control code.
 
-  // Tabs and LOW-VALUES are not counted.
+  // A tab is not counted.
+  [[nodiscard]] bool is_control(char byte) const {
+    const auto code = static_cast<unsigned char>(byte);
+    return encoding.is_ebcdic() ? code < 0x40 && code != 0x05 : code < 0x20 && code != 0x09;
+  }
+  // Nor are LOW-VALUES here, as they may stand for an absent value.
   [[nodiscard]] bool has_controls(std::string_view record) const {
-    const unsigned char blank = encoding.is_ebcdic() ? 0x40 : 0x20;
-    const unsigned char tab = encoding.is_ebcdic() ? 0x05 : 0x09;
     const std::string_view described = record.substr(0, plan.length);
-    return std::count_if(described.begin(), described.end(),
-                         [&](unsigned char byte) { return byte != 0 && byte < blank && byte != tab; }) > 0;
+    return std::count_if(described.begin(), described.end(), [&](char byte) { return byte != 0 && is_control(byte); }) >
+           0;
   }
   [[nodiscard]] bool counts_characters() const {
     return framing.kind == codepage::Framing::Kind::lines && !encoding.is_single_byte();
