@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <iterator>
 
-#include "cards/images/named_paths.hpp"
 #include "cards/images/passwords.hpp"
 #include "cards/images/typing.hpp"
 #include "cards/messages/catalogue/reading.hpp"
@@ -79,7 +78,6 @@ void Deck::add_source(const std::string& name, std::string_view bytes, const std
     added.push_back({cards.size() + added.size() + 1, sources.size(), added.size() + 1, plain_typing(line)});
   }
   records.lines = {};
-  named_paths.push_back(paths_named_on(added));
   if (records.had_numbers_in_front) messages.add(msg::numbers_in_front({added.front().number}));
 
   std::vector<JobStatement> job_control = read_job_control(added);

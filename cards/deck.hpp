@@ -34,7 +34,6 @@ struct Deck {
   std::vector<Statement> statements;
   std::vector<Statement> parameter_lines;  // User 0's, and those of other users.
   Jobs jobs;
-  std::vector<std::vector<std::string>> named_paths;  // By source, even one that is then refused.
   Prompt prompt = Prompt::none;
 
   // Refuses a file that is not text or is past a limit.

@@ -147,4 +147,13 @@ bool Encoding::holds(char32_t character) const { return !tables_ || tables_->byt
 
 char32_t Encoding::character_of(unsigned char byte) const { return tables_->characters[byte]; }
 
+std::string Encoding::held_part_of(std::string_view text) const {
+  std::string held;
+  for (std::size_t offset = 0; offset < text.size();) {
+    const char32_t character = next_character(text, offset);
+    append_character(held, holds(character) ? character : U'?');
+  }
+  return held;
+}
+
 }  // namespace m204::codepage

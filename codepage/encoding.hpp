@@ -37,6 +37,8 @@ class Encoding {
   // Empty if a character is lacking. A line feed becomes NL in EBCDIC, as z/OS expects.
   [[nodiscard]] std::optional<std::string> encode(std::string_view text) const;
   [[nodiscard]] bool holds(char32_t character) const;
+  // With a question mark for each character that is lacking.
+  [[nodiscard]] std::string held_part_of(std::string_view text) const;
   // Only for a single-byte encoding.
   [[nodiscard]] char32_t character_of(unsigned char byte) const;
 

@@ -5,8 +5,7 @@
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
-#include "cards/statements/read_design.hpp"
-#include "utility/io/containers.hpp"
+#include "utility/inputs.hpp"
 #include "utility/io/workers.hpp"
 #include "utility/paths.hpp"
 
@@ -31,17 +30,6 @@ void attempt(cards::Messages& messages, cards::Place place, std::string_view nam
   } catch (const std::overflow_error&) {
     messages.add(msg::overflow(place, cards::excerpt(name)));
   }
-}
-
-struct Content {
-  std::string bytes;
-  std::optional<codepage::Framing> framing;
-};
-
-// Stops one byte past `limit`.
-Content content_of(const std::string& path, const io::Origin& origin, std::size_t limit, io::Environment& environment) {
-  const io::Unwrapped unwrapped = io::unwrap(environment.open(path), origin);
-  return {io::read_all(*unwrapped.source, limit), unwrapped.source->framing()};
 }
 
 void size_file(design::File& file, FileResult& result, const design::SizingOptions& options,
@@ -215,25 +203,6 @@ class Analysis {
 };
 
 }  // namespace
-
-void read_decks(const Options& options, io::Environment& environment, Results& results) {
-  std::size_t room = cards::most_input_bytes;
-  for (const std::string& path : options.decks) {
-    const std::string name = path == io::standard_stream ? "<stdin>" : path;
-    results.is_abandoned = !results.messages.attempt([&] {
-      const auto [bytes, framing] = content_of(path, {name, {}}, room, environment);
-      if (bytes.size() > room) throw Refusal(msg::past_limit({}, "the deck", cards::most_input_bytes >> 20U, "MiB"));
-      room -= bytes.size();
-      results.deck.add_source(name, bytes, framing, options.reading, results.messages);
-    });
-    results.is_abandoned |= results.messages.return_code() >= cards::ReturnCode::failed;
-    if (results.is_abandoned) return;
-  }
-  results.design = design::read_design(results.deck, results.messages);
-  results.is_abandoned = results.messages.return_code() >= cards::ReturnCode::failed;
-  if (options.system) results.design.options.system = {*options.system, {}};
-  if (options.device) results.design.options.device = {*options.device, {}};
-}
 
 void analyze(const Options& options, io::Environment& environment, Results& results) {
   if (!results.is_abandoned) Analysis(options, environment, results).run();

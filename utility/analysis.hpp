@@ -7,8 +7,6 @@
 
 namespace m204 {
 
-// Reads the decks into `results.deck` and `results.design`.
-void read_decks(const Options& options, io::Environment& environment, output::Results& results);
 // Sizes all that the design describes, and plans its jobs.
 void analyze(const Options& options, io::Environment& environment, output::Results& results);
 

@@ -14,7 +14,8 @@ fs::path folder_of(const std::string& file) {
   return io::names_data_set(file) ? fs::path() : fs::path(file).parent_path();
 }
 
-// A relative path starts at the deck's folder.
+}  // namespace
+
 std::string resolved(const std::string& path, const std::string& deck_file) {
   if (io::names_data_set(path) || path == io::standard_stream) return path;
   return (folder_of(deck_file) / path).string();
@@ -23,8 +24,6 @@ std::string resolved(const std::string& path, const std::string& deck_file) {
 std::string resolved(const cards::Located<std::string>& path, const cards::Deck& deck, const Options& options) {
   return resolved(path.value, options.decks[deck.card_at(path.place).source]);
 }
-
-}  // namespace
 
 std::string path_of(const design::FileReference& reference, const cards::Deck& deck, const Options& options) {
   if (reference.path) return resolved(*reference.path, deck, options);
@@ -43,16 +42,6 @@ std::string relocated_path(const cards::Located<std::string>& path, const cards:
   const fs::path relative = fs::relative(fs::absolute(resolved(path, deck, options), error),
                                          fs::absolute(folder.empty() ? "." : folder, error), error);
   return error || relative.empty() ? path.value : relative.string();
-}
-
-std::vector<std::string> data_paths(const design::Design& design, const cards::Deck& deck, const Options& options) {
-  std::vector<std::string> paths;
-  paths.reserve(design.paths.size());
-  for (const cards::Located<std::string>& path : design.paths) paths.push_back(resolved(path, deck, options));
-  for (std::size_t source = 0; source < deck.named_paths.size(); ++source) {
-    for (const std::string& path : deck.named_paths[source]) paths.push_back(resolved(path, options.decks[source]));
-  }
-  return paths;
 }
 
 }  // namespace m204

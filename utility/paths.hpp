@@ -15,7 +15,8 @@ std::string path_of(const design::FileReference& reference, const cards::Deck& d
 // A deck's PATH as a deck written to `output` must give it.
 std::string relocated_path(const cards::Located<std::string>& path, const cards::Deck& deck, const Options& options,
                            const std::string& output);
-// Every file that the deck's cards name, as parsed and as typed.
-std::vector<std::string> data_paths(const design::Design& design, const cards::Deck& deck, const Options& options);
+// A relative path starts at the deck's folder.
+std::string resolved(const std::string& path, const std::string& deck_file);
+std::string resolved(const cards::Located<std::string>& path, const cards::Deck& deck, const Options& options);
 
 }  // namespace m204

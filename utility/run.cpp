@@ -6,10 +6,11 @@
 #include "reports/printer.hpp"
 #include "utility/analysis.hpp"
 #include "utility/completion.hpp"
+#include "utility/inputs.hpp"
 #include "utility/io/workers.hpp"
+#include "utility/io/zos.hpp"
 #include "utility/output/json.hpp"
 #include "utility/output/report.hpp"
-#include "utility/paths.hpp"
 
 namespace m204 {
 namespace {
@@ -21,29 +22,12 @@ void print_message(io::Environment& environment, const cards::Message& message, 
   environment.print_error(codepage::printable(fmt::format("{}: {} {}", place, message.id, message.text)));
 }
 
-void check_outputs_differ(const Options& options, const io::Environment& environment) {
-  const std::vector<std::string> outputs = options.outputs();
-  std::vector<std::string> inputs = options.decks;
-  for (const auto& [name, path] : options.dd_paths) inputs.push_back(path);
-  for (auto output = outputs.begin(); output != outputs.end(); ++output) {
-    const auto is_replaced = [&](const std::string& other) { return environment.would_replace(*output, other); };
-    const auto is_same_output = [&](const std::string& other) {
-      return other != io::standard_stream && is_replaced(other);
-    };
-    if (std::any_of(inputs.begin(), inputs.end(), is_replaced))
-      throw Refusal(msg::bad_command_line({}, *output + " is an input, so it cannot also be an output"));
-    if (std::any_of(outputs.begin(), output, is_same_output))
-      throw Refusal(msg::bad_command_line({}, *output + " is named for two outputs"));
-  }
-}
-
 class Run {
  public:
   Run(Options options, io::Environment& environment) : options_(std::move(options)), environment_(environment) {}
 
   ReturnCode execute() {
-    read_decks(options_, environment_, results_);
-    drop_unwritable_outputs();
+    read_inputs();
     analyze(options_, environment_, results_);
     write_outputs();
     for (const cards::Message& message : results_.messages.in_deck_order()) {
@@ -58,16 +42,15 @@ class Run {
   }
 
  private:
-  // Before the work, so that a long profile is not wasted, and the other outputs can say what went wrong.
-  void drop_unwritable_outputs() {
-    const std::vector<std::string> inputs = data_paths(results_.design, results_.deck, options_);
+  // Outputs that cannot be written are dropped before the work, so that the others can say what went wrong.
+  void read_inputs() {
+    Inputs inputs(options_, environment_);
+    inputs.read_decks(results_);
     for (std::optional<std::string>* output : {&options_.report, &options_.punch, &options_.json, &options_.cards}) {
       if (!*output) continue;
       const std::string path = **output;
       const bool is_writable = results_.messages.attempt([&] {
-        if (std::any_of(inputs.begin(), inputs.end(),
-                        [&](const std::string& input) { return environment_.would_replace(path, input); }))
-          throw Refusal(msg::output_is_input({}, path));
+        inputs.check_output(path, results_);
         environment_.check_writable(path);
       });
       if (!is_writable) output->reset();
@@ -102,32 +85,66 @@ class Run {
     return reports::print_document(output::report_of(results_, program_name()), for_each);
   }
 
-  // Both are made before either is written, so that a fault in one leaves neither.
-  void write_decks() {
-    std::vector<std::pair<std::string, std::string>> files;
-    if (options_.cards)
-      files.emplace_back(*options_.cards, output::encode_cards(complete_deck(results_, options_, *options_.cards),
-                                                               options_.form, "the completed deck"));
-    if (options_.punch)
-      files.emplace_back(*options_.punch, output::encode_cards(results_.jobs, options_.form, "the jobs"));
-    for (const auto& [path, bytes] : files) environment_.write(path, bytes);
+  [[nodiscard]] std::string report_bytes(std::string report) const {
+    const bool is_on_terminal =
+        options_.report == io::standard_stream && !options_.form.is_fixed && environment_.output_is_terminal();
+    return output::encode_report(is_on_terminal ? reports::with_spacing(report) : std::move(report), options_.form);
+  }
+
+  struct Output {
+    std::optional<std::string>* path;
+    std::function<std::string()> make;
+    std::string bytes{};
+    std::unique_ptr<io::StagedFile> staged{};
+  };
+
+  // Files are staged first, then streams are written, and only then does any file take its name. Returns false if one
+  // output fails. It is then dropped, as is any that is written, and the rest must be made again to tell of it.
+  bool try_to_write(std::vector<Output>& outputs) {
+    const auto for_each = [&](const auto& step) {
+      return std::all_of(outputs.begin(), outputs.end(), [&](Output& output) {
+        if (!*output.path || results_.messages.attempt([&] { step(output, **output.path); })) return true;
+        output.path->reset();
+        return false;
+      });
+    };
+    return for_each([&](Output& output, const std::string& path) {
+             output.bytes = output.make();
+             output.staged = environment_.stage(path, output.bytes);
+             if (output.staged) output.bytes = std::string();
+           }) &&
+           for_each([&](Output& output, const std::string& path) {
+             if (output.staged) return;
+             environment_.write(path, output.bytes);
+             output.path->reset();
+           }) &&
+           for_each([&](Output& output, const std::string& /*path*/) {
+             output.staged->put_in_place();
+             output.path->reset();
+           });
   }
 
   void write_outputs() {
-    cards::Messages& messages = results_.messages;
-    const bool needs_report = options_.report || options_.form.encoding.is_single_byte();
-    std::string report = needs_report ? printed_report() : "";
-    bool is_outdated = report_lacking_characters(report);
-    if (!results_.has_errors()) is_outdated = !messages.attempt([&] { write_decks(); });
-    if (const auto& path = options_.report) {
-      if (is_outdated) report = printed_report();
-      const bool is_on_terminal =
-          *path == io::standard_stream && !options_.form.is_fixed && environment_.output_is_terminal();
-      if (is_on_terminal) report = reports::with_spacing(report);
-      messages.attempt([&] { environment_.write(*path, output::encode_report(std::move(report), options_.form)); });
+    // It is kept only until it is used, or is outdated by a message.
+    std::string report = options_.form.encoding.is_single_byte() ? printed_report() : "";
+    if (report_lacking_characters(report)) report.clear();
+    const output::OutputForm& form = options_.form;
+    for (bool is_done = false; !is_done; report.clear()) {
+      if (results_.has_errors()) options_.cards = options_.punch = std::nullopt;
+      std::vector<Output> outputs;
+      outputs.push_back({&options_.cards, [&] {
+                           return output::encode_cards(complete_deck(results_, options_, options_.cards.value_or("")),
+                                                       form, "the completed deck");
+                         }});
+      outputs.push_back({&options_.punch, [&] { return output::encode_cards(results_.jobs, form, "the jobs"); }});
+      outputs.push_back({&options_.json, [&] { return output::write_json(results_, options_.resources.threads); }});
+      outputs.push_back(
+          {&options_.report, [&] { return report_bytes(report.empty() ? printed_report() : std::move(report)); }});
+      // Standard output comes last, so that what is seen there is final.
+      std::stable_partition(outputs.begin(), outputs.end(),
+                            [](const Output& each) { return *each.path != io::standard_stream; });
+      is_done = try_to_write(outputs);
     }
-    if (const auto& path = options_.json)
-      messages.attempt([&] { environment_.write(*path, output::write_json(results_, options_.resources.threads)); });
   }
 
   Options options_;
@@ -141,7 +158,7 @@ ReturnCode run(const std::vector<std::string>& arguments, io::Environment& envir
   try {
     Options options = parse_options(arguments);
     if (!options.answer.empty()) {
-      environment.write(std::string(io::standard_stream), options.answer);
+      environment.write(std::string(io::standard_stream), io::in_system_codepage(options.answer));
       return ReturnCode::done;
     }
     check_outputs_differ(options, environment);

@@ -1,14 +1,17 @@
-// The files that cards name, found before any is masked or parsed, so that no typing error can hide one.
+// The files that a deck names, told from its raw text, so that no typing error can leave one unprotected.
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
-#include "cards/images/card.hpp"
-
 namespace m204::cards {
 
-// What follows PATH or COPYBOOK, whether the cards turn out to have free or fixed columns.
-std::vector<std::string> paths_named_on(const Cards& cards);
+// What follows PATH or COPYBOOK, wherever that stands outside a comment.
+void add_named_paths(const std::vector<std::string>& lines, std::set<std::string>& paths);
+
+// Every word and quoted text outside a comment that ends in `file_name`.
+void add_words_ending_in(const std::vector<std::string>& lines, const std::string& file_name,
+                         std::set<std::string>& paths);
 
 }  // namespace m204::cards

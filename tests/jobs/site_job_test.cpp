@@ -65,5 +65,62 @@ TEST(SiteJob, AnExtentWithoutASerialIsOnItsUnitsVolume) {
   EXPECT_THAT(run_deck(replaced(deck, assignment, "")).errors, HasSubstr("MSZ526E"));
 }
 
+struct JobCase {
+  const char* name;
+  Strings warnings;
+  Strings punched;
+};
+
+// PARTS takes 1,121 pages: 141 tracks of a 3390, or 161 of a 3380. The rules are those of IBM's JCL references.
+TEST(SiteJob, EachKindOfJobIsReadAsTheSystemReadsIt) {
+  const Strings short_space{"MSZ520W"};
+  const std::vector<JobCase> cases{
+      {"proc-symbols", short_space, {"DSN=PROD.PARTS"}},
+      {"proc-dd-override", short_space, {"DSN=A.PARTS"}},
+      {"other-step", short_space, {"DSN=A.PARTS", "DSN=M204.V78.LOAD"}},
+      {"joblib", {}, {"DSN=M204.V78.LOAD"}},
+      {"backref", short_space, {"DSN=A.PARTS"}},
+      {"delete-step", {}, {"(TRK,141)"}},
+      {"block-space", short_space, {"(TRK,141)"}},
+      {"ddname", short_space, {"DSN=A.PARTS"}},
+      {"instream-no-dd", {}, {"(TRK,141)"}},
+      {"else-comment", short_space, {"DSN=A.PARTS"}},
+      {"symbols-instream", short_space, {"CREATE FILE PARTS", "BSIZE=1000"}},
+      {"concat-tail", {"MSZ520W", "MSZ528W"}, {"DSN=A.PARTS"}},
+      {"steplib-symbol", {}, {"DSN=&SYSUID..LOAD", "DSN=M204.V78.LOAD"}},
+      {"placement-dropped", {}, {"(TRK,161)", "UNIT=3380", "VOL=SER=", "STORCLAS="}},
+      {"ccastat", {}, {"DSN=X.CCASTAT", "PARM='SYSOPT=144,LIBUFF=1000'"}},
+      {"3330-11", {}, {"UNIT=3330-1"}},
+      {"mvs-3390", {}, {"//PARTS2 "}},
+      {"ccaservr-names", {}, {"//CCASERV0 ", "//CCASERV1 "}},
+      {"fileloadx", {}, {"CREATE FILE F"}},
+      {"fileload-x100", {"MSZ419W", "MSZ312W", "MSZ312W"}, {}},
+      {"vse-library", {}, {"DLBL M204LIB,'M204.PROD.LIBRARY'", "SYS009,LIB001", "SEARCH=M204LIB.V780"}},
+      {"vse-no-serial", {}, {"DB0001,,,1500,200"}},
+      {"vse-two-extents", {}, {"1500,100", "1600,100"}},
+      {"vse-earlier-step", {}, {"'A.PARTS'"}},
+      {"vse-file-id", {}, {"'MODEL 204 PARTS FILE'"}},
+      {"vse-work-extents", {}, {"'A.PARTS'"}}};
+  for (const auto& [name, warnings, punched] : cases) {
+    const Outcome outcome = run_deck(source_file(fmt::format("tests/jobs/cases/{}.deck", name)));
+    Strings ids = outcome.faults();
+    for (std::string& id : ids) id.erase(id.find('@'));
+    EXPECT_EQ(ids, warnings) << name;
+    for (const std::string& text : punched) EXPECT_THAT(outcome.punch(), HasSubstr(text)) << name;
+  }
+}
+
+TEST(SiteJob, DisplayedFieldsAreDefinitions) {
+  const std::string estimates =
+      "ESTIMATE FILE F (RECORDS=9000)\nESTIMATE FIELD PART NO (LENGTH=9 VALUES=UNIQUE)\nESTIMATE FIELD TOWN (LENGTH=9 "
+      "VALUES=40)\n";
+  const Outcome defined =
+      run_deck(file_deck("", "DEFINE FIELD PART NO (KEY)\nDEFINE FIELD TOWN (CODED ORDERED CHARACTER)\n" + estimates));
+  for (const char* shown : {"PART NO (KEY, UPDATE IN PLACE)\nTOWN (CODED, ORDERED CHARACTER)\n",
+                            "PART NO\n   (KEY   UP)\nTOWN\n   (COD   ORD CHAR)\n"})
+    EXPECT_EQ(run_deck(file_deck("", shown + estimates)).file().at("parameters"), defined.file().at("parameters"))
+        << shown;
+}
+
 }  // namespace
 }  // namespace m204::test

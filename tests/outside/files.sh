@@ -35,6 +35,29 @@ expect_code 0 deck --report pointer
 expect_equal 'the mode' "$(stat -c %a kept/report)" 640
 expect_people 'the report behind the link' <kept/report
 
+ln -s kept/absent dangling
+expect_code 0 deck --report dangling
+[[ -L dangling ]] || fail 'the dangling link was replaced'
+expect_people 'the report behind the dangling link' <kept/absent
+
+# A descriptor is added to, whatever it is called.
+ln -s /dev/stdout alias
+for name in /dev/stdout /dev/fd/1 alias; do
+  echo first >log
+  "$program" deck --report /dev/null --punch $name >>log
+  expect_equal "the log behind $name" "$(head -n 2 log | cut -c 1-10 | xargs)" 'first //M204SIZE'
+done
+expect_code 16 deck --punch output
+"$program" deck >>deck 2>errors && fail 'the report was added to the deck'
+cmp deck "$source_folder/examples/people.deck"
+
+# A reader that leaves early stops nothing else, and draws no message.
+for number in $(seq 40); do sed "s/PEOPLE/P$number/g" deck; done >long
+echo old >results
+"$program" long --json results 2>errors | head -n 1 >/dev/null
+grep -q '"name": "P40"' results || fail 'the JSON was not written'
+grep MSZ003E errors && fail 'the closed pipe was taken for a failure'
+
 # Data from a pipe, past the memory limit: the spill goes where it is told, and is gone.
 printf '%s\n' 'CREATE FILE F' END 'DEFINE FIELD ID (KEY)' 'PROFILE FILE F (DD=DATA)' >profile
 mkdir spill

@@ -1,6 +1,7 @@
 // Stands in for the system, so that a test touches no disk.
 #pragma once
 
+#include <functional>
 #include <map>
 #include <mutex>
 
@@ -9,7 +10,7 @@
 
 namespace m204::test {
 
-// Files in a map. A path under "locked/" cannot be written.
+// Files in a map. A path under "locked/" cannot be opened for writing, and one under "full/" has no room.
 class MemoryEnvironment : public io::Environment {
  public:
   std::map<std::string, std::string> files;
@@ -25,6 +26,12 @@ class MemoryEnvironment : public io::Environment {
   void check_writable(const std::string& path) override {
     if (path.rfind("locked/", 0) == 0) throw cards::Refusal(msg::cannot_write({}, path, "locked"));
   }
+  [[nodiscard]] bool is_file(const std::string& path) const override { return path != "-" && files.count(path) != 0; }
+  std::unique_ptr<io::StagedFile> stage(const std::string& path, std::string_view bytes) override {
+    if (path.rfind("full/", 0) == 0) throw cards::Refusal(msg::cannot_write({}, path, "no room"));
+    return path == "-" ? nullptr
+                       : std::make_unique<Staged>([this, path, text = std::string(bytes)] { write(path, text); });
+  }
   void write(const std::string& path, std::string_view bytes) override { files[path] = bytes; }
   [[nodiscard]] bool would_replace(const std::string& output, const std::string& other) const override {
     return output == other && output != "-";
@@ -37,6 +44,15 @@ class MemoryEnvironment : public io::Environment {
   [[nodiscard]] bool output_is_terminal() const override { return is_terminal; }
 
  private:
+  class Staged final : public io::StagedFile {
+   public:
+    explicit Staged(std::function<void()> put) : put_(std::move(put)) {}
+    void put_in_place() override { put_(); }
+
+   private:
+    std::function<void()> put_;
+  };
+
   class Source final : public io::ByteSource {
    public:
     explicit Source(std::string_view bytes) : bytes_(bytes) {}

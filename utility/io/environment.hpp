@@ -32,14 +32,25 @@ class ScratchFile {
   virtual void read_at(std::uint64_t offset, char* buffer, std::size_t size) = 0;
 };
 
+// A file that is written, but not yet under its name. It is removed unless it is put there.
+class StagedFile {
+ public:
+  virtual ~StagedFile() = default;
+  virtual void put_in_place() = 0;
+};
+
 class Environment {
  public:
   virtual ~Environment() = default;
 
   virtual std::unique_ptr<ByteSource> open(const std::string& path) = 0;
-  // Refuses now what write() is sure to refuse later.
+  // Whether the path, or standard output for a dash, is a plain file that exists.
+  [[nodiscard]] virtual bool is_file(const std::string& path) const = 0;
+  // Refuses now what is sure to be refused later.
   virtual void check_writable(const std::string& path) = 0;
-  // The file appears whole or not at all.
+  // Null for what can only be written where it is: a stream, a device or a data set.
+  virtual std::unique_ptr<StagedFile> stage(const std::string& path, std::string_view bytes) = 0;
+  // For those. A reader that leaves early is no failure.
   virtual void write(const std::string& path, std::string_view bytes) = 0;
   // Whether writing `output` would replace what `other` names; a dash there is standard input.
   [[nodiscard]] virtual bool would_replace(const std::string& output, const std::string& other) const = 0;

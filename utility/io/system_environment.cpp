@@ -1,4 +1,3 @@
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -10,6 +9,7 @@
 #include "cards/messages/catalogue/reading.hpp"
 
 #include "utility/io/environment.hpp"
+#include "utility/io/output_files.hpp"
 #include "utility/io/zos.hpp"
 
 namespace m204::io {
@@ -18,10 +18,6 @@ namespace {
 namespace fs = std::filesystem;
 using cards::Refusal;
 using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
-
-std::string last_error() { return std::generic_category().message(errno); }
-
-[[noreturn]] void refuse_write(const std::string& path) { throw Refusal(msg::cannot_write({}, path, last_error())); }
 
 class FileSource final : public ByteSource {
  public:
@@ -101,86 +97,18 @@ class UnlinkedFile final : public ScratchFile {
   int descriptor_;
 };
 
-bool put(std::FILE* file, std::string_view bytes, bool by_record) {
-  while (!bytes.empty()) {
-    const std::string_view part = by_record ? bytes.substr(0, bytes.find(ebcdic_new_line)) : bytes;
-    if (std::fwrite(part.data(), 1, part.size(), file) != part.size()) return false;
-    bytes.remove_prefix(std::min(bytes.size(), part.size() + 1));
-  }
-  return std::fflush(file) == 0;
-}
-
-// A device, a pipe or a data set must be written where it is; a plain file is replaced.
-bool is_replaceable(const std::string& path) {
-  std::error_code error;
-  const fs::file_status status = fs::status(path, error);
-  const bool is_descriptor = path.rfind("/dev/std", 0) == 0 || path.rfind("/dev/fd/", 0) == 0;
-  return path != standard_stream && !names_data_set(path) && !is_descriptor &&
-         (!fs::exists(status) || fs::is_regular_file(status));
-}
-
-// Through any symbolic link, so that the link stays one.
-fs::path target_of(const std::string& path) {
-  std::error_code error;
-  const fs::path target = fs::weakly_canonical(fs::absolute(path, error), error);
-  return error ? fs::path(path) : target;
-}
-
-mode_t mode_for(const fs::path& target) {
-  struct stat present {};
-  if (stat(target.c_str(), &present) == 0) return present.st_mode & 0777U;
-  const mode_t mask = umask(0);
-  umask(mask);
-  return 0666U & ~mask;
-}
-
-void replace(const std::string& path, std::string_view bytes) {
-  const fs::path target = target_of(path);
-  std::string temporary = (target.parent_path() / ".m204size.XXXXXX").string();
-  const int descriptor = mkstemp(temporary.data());
-  if (descriptor < 0) refuse_write(path);
-  File file(fdopen(descriptor, "wb"), std::fclose);
-  const bool written = file && fchmod(descriptor, mode_for(target)) == 0 && put(file.get(), bytes, false) &&
-                       std::fclose(file.release()) == 0;
-  if (written && std::rename(temporary.c_str(), target.c_str()) == 0) return;
-  const std::string reason = last_error();
-  unlink(temporary.c_str());
-  throw Refusal(msg::cannot_write({}, path, reason));
-}
-
 class SystemEnvironment final : public Environment {
  public:
   std::unique_ptr<ByteSource> open(const std::string& path) override { return std::make_unique<FileSource>(path); }
 
-  void check_writable(const std::string& path) override {
-    std::error_code error;
-    if (path != standard_stream && fs::is_directory(path, error))
-      throw Refusal(msg::cannot_write({}, path, "it is a folder"));
-    if (!is_replaceable(path)) return;
-    const fs::path target = target_of(path);
-    if (access(target.parent_path().c_str(), W_OK) != 0 ||
-        (fs::exists(target, error) && access(target.c_str(), W_OK) != 0))
-      refuse_write(path);
+  [[nodiscard]] bool is_file(const std::string& path) const override { return is_plain_file(path); }
+  void check_writable(const std::string& path) override { check_output_path(path); }
+  std::unique_ptr<StagedFile> stage(const std::string& path, std::string_view bytes) override {
+    return stage_output(path, bytes);
   }
-
-  void write(const std::string& path, std::string_view bytes) override {
-    if (is_replaceable(path)) {
-      replace(path, bytes);
-    } else if (path == standard_stream) {
-      if (!put(stdout, bytes, false)) refuse_write("standard output");
-    } else {
-      const bool by_record = names_data_set(path) && !bytes.empty() && bytes.back() == ebcdic_new_line;
-      const File file(std::fopen(path.c_str(), write_mode(by_record)), std::fclose);
-      if (!file || !put(file.get(), bytes, by_record)) refuse_write(path);
-    }
-  }
-
+  void write(const std::string& path, std::string_view bytes) override { write_in_place(path, bytes); }
   [[nodiscard]] bool would_replace(const std::string& output, const std::string& other) const override {
-    if (names_data_set(output)) return output == other;
-    std::error_code error;
-    if (!is_replaceable(output)) return false;
-    if (other == standard_stream) return fs::equivalent(output, "/dev/stdin", error);
-    return fs::equivalent(output, other, error) || target_of(output) == target_of(other);
+    return is_written_over(output, other);
   }
 
   std::unique_ptr<ScratchFile> make_scratch(const std::string& folder) override {
@@ -189,10 +117,12 @@ class SystemEnvironment final : public Environment {
     return std::make_unique<UnlinkedFile>(!folder.empty() ? folder : has_tmpdir ? from_environment : "/tmp");
   }
 
-  void print_error(std::string_view line) override { put(stderr, std::string(line) + '\n', false); }
+  void print_error(std::string_view line) override {
+    write_to(STDERR_FILENO, in_system_codepage(std::string(line) + '\n'));
+  }
 
   void show_progress(std::string_view text) override {
-    if (isatty(STDERR_FILENO) != 0) put(stderr, '\r' + std::string(text) + "\x1B[K", false);
+    if (isatty(STDERR_FILENO) != 0) write_to(STDERR_FILENO, in_system_codepage('\r' + std::string(text) + "\x1B[K"));
   }
 
   [[nodiscard]] bool output_is_terminal() const override { return isatty(STDOUT_FILENO) != 0; }
@@ -200,6 +130,9 @@ class SystemEnvironment final : public Environment {
 
 }  // namespace
 
-std::unique_ptr<Environment> system_environment() { return std::make_unique<SystemEnvironment>(); }
+std::unique_ptr<Environment> system_environment() {
+  for (const int descriptor : {STDOUT_FILENO, STDERR_FILENO}) stop_conversion(descriptor);
+  return std::make_unique<SystemEnvironment>();
+}
 
 }  // namespace m204::io

@@ -4,6 +4,12 @@
 #include <string>
 #include <string_view>
 
+#include "codepage/encoding.hpp"
+
+#ifdef __MVS__
+#include <fcntl.h>
+#endif
+
 namespace m204::io {
 
 #ifdef __MVS__
@@ -27,5 +33,19 @@ constexpr const char* write_mode(bool by_record) { return by_record ? "wb,type=r
 inline std::string unbound_dd_path(const std::string& ddname, bool zos = on_zos) { return zos ? "//DD:" + ddname : ""; }
 
 constexpr std::string_view system_codepage(bool zos = on_zos) { return zos ? "IBM-1047" : "UTF-8"; }
+
+// For messages and help, which must be as readable as the report is. What the page lacks becomes a question mark.
+inline std::string in_system_codepage(std::string_view text, bool zos = on_zos) {
+  const codepage::Encoding page = codepage::Encoding::named(system_codepage(zos)).value_or(codepage::Encoding());
+  return page.encode(page.held_part_of(text)).value_or("");
+}
+
+// The bytes that we write are already in their code page, so the system must not convert them again.
+inline void stop_conversion([[maybe_unused]] int descriptor) {
+#ifdef __MVS__
+  f_cnvrt conversion{SETCVTOFF, 0, 0};
+  fcntl(descriptor, F_CONTROL_CVT, &conversion);
+#endif
+}
 
 }  // namespace m204::io

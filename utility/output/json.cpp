@@ -22,6 +22,23 @@ Json roomy_object() {
   return json;
 }
 
+std::string text_of(const Json& json) { return json.dump(2, ' ', false, Json::error_handler_t::replace); }
+
+// Adds a last key to the text of an object. Long arrays are made as text an item at a time, since a tree of them would
+// take ten times the memory.
+std::string with_array(std::string object, std::string_view key, std::vector<std::string> items) {
+  object.replace(object.size() - 2, 2, fmt::format(",\n  \"{}\": [", key));
+  for (std::string& item : items) {
+    for (std::size_t start = 0, end = 0; start < item.size(); start = end + 1) {
+      end = std::min(item.find('\n', start), item.size());
+      object.append("\n    ").append(item, start, end - start);
+    }
+    if (&item != &items.back()) object += ',';
+    std::string().swap(item);
+  }
+  return object.append(items.empty() ? "]\n}" : "\n  ]\n}");
+}
+
 template <typename Value>
 Json or_null(const std::optional<Value>& value) {
   return value ? Json(*value) : Json();
@@ -102,8 +119,8 @@ Json need_json(const sizing::Need& need) {
           {"bitmap_pages", need.bitmap_pages}};
 }
 
-Json fields_json(const FileResult& result) {
-  Json json = Json::array();
+std::vector<std::string> field_texts(const FileResult& result) {
+  std::vector<std::string> texts;
   const design::Statistics& statistics = result.statistics;
   for (std::size_t index = 0; index < statistics.fields.size(); ++index) {
     const design::Field& field = result.file->fields[index];
@@ -122,9 +139,9 @@ Json fields_json(const FileResult& result) {
       for (const design::ValueClass& values : figures.classes)
         classes.push_back({{"count", values.count}, {"records", rounded(values.records, 2)}});
     }
-    json.push_back(std::move(entry));
+    texts.push_back(text_of(entry));
   }
-  return json;
+  return texts;
 }
 
 Json outlook_json(const sizing::Outlook& outlook) {
@@ -172,7 +189,6 @@ Json file_json(const FileResult& result, const Results& results) {
   json["devices"] =
       devices_json(result.pages, [](const devices::Device& device) { return devices::page_grain(device, false); });
   json["datasets"] = data_sets_json(result.order, results);
-  json["fields"] = fields_json(result);
   if (result.profile && result.sizes) {
     json["load"] = need_json(result.sizes->need);
     for (const data::LayoutRow& row : result.profile->layout) {
@@ -229,19 +245,24 @@ Json status_json(const LiveResult& result, const Results& results) {
   return json;
 }
 
-Json files_json(const Results& results, unsigned threads) {
-  Json::array_t files(results.files.size());
-  io::for_each_index(files.size(), threads,
-                     [&](std::size_t index) { files[index] = file_json(results.files[index], results); });
-  std::unordered_map<std::string_view, std::size_t> positions;
-  for (const FileResult& result : results.files) positions.emplace(result.file->name, positions.size());
+std::vector<std::string> file_texts(const Results& results, unsigned threads) {
+  std::unordered_map<std::string_view, const LiveResult*> live;
+  for (const LiveResult& result : results.live_files) live.emplace(result.file.name, &result);
+  std::vector<std::string> files(results.files.size());
+  io::for_each_index(files.size(), threads, [&](std::size_t index) {
+    const FileResult& result = results.files[index];
+    Json json = file_json(result, results);
+    if (const auto found = live.find(result.file->name); found != live.end())
+      json["status"] = status_json(*found->second, results);
+    files[index] = with_array(text_of(json), "fields", field_texts(result));
+  });
+  for (const FileResult& result : results.files) live.erase(result.file->name);
   for (const LiveResult& result : results.live_files) {
-    const auto [position, is_new] = positions.emplace(result.file.name, files.size());
-    if (is_new)
-      files.push_back({{"name", result.file.name},
-                       {"records", or_null(result.file.health.records)},
-                       {"datasets", data_sets_json(result.order, results)}});
-    files[position->second]["status"] = status_json(result, results);
+    if (live.count(result.file.name) == 0) continue;
+    files.push_back(text_of({{"name", result.file.name},
+                             {"records", or_null(result.file.health.records)},
+                             {"datasets", data_sets_json(result.order, results)},
+                             {"status", status_json(result, results)}}));
   }
   return files;
 }
@@ -271,7 +292,6 @@ std::string write_json(const Results& results, unsigned threads) {
   json["messages"] = Json::array();
   for (const cards::Message& message : results.messages.in_deck_order())
     json["messages"].push_back(message_json(message, results.deck));
-  json["files"] = files_json(results, threads);
   json["threads"] = Json::array();
   for (const workarea::WorkArea& area : results.work_areas) json["threads"].push_back(thread_json(area));
   if (const auto& servers = results.servers) {
@@ -281,7 +301,7 @@ std::string write_json(const Results& results, unsigned threads) {
                                                 [&](const devices::Device& device) { return servers->grain(device); })},
                        {"datasets", data_sets_json(results.server_order, results, "servers")}};
   }
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+  return with_array(text_of(json), "files", file_texts(results, threads)) + '\n';
 }
 
 }  // namespace m204::output

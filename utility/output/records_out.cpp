@@ -53,14 +53,7 @@ std::string encode_cards(const cards::Lines& lines, const OutputForm& form, std:
 }
 
 std::string encode_report(std::string report, const OutputForm& form) {
-  if (first_lacking(report, form.encoding)) {
-    std::string held;
-    for (std::size_t offset = 0; offset < report.size();) {
-      const char32_t character = codepage::next_character(report, offset);
-      codepage::append_character(held, form.encoding.holds(character) ? character : U'?');
-    }
-    report = std::move(held);
-  }
+  if (first_lacking(report, form.encoding)) report = form.encoding.held_part_of(report);
   if (!form.is_fixed) return finished(std::move(report), form.encoding);
 
   std::string text;

@@ -96,17 +96,16 @@ TEST(Outputs, ACharacterThatThePageLacksIsAnError) {
   EXPECT_EQ(run_deck(deck, {"--output-codepage", "1140"}).code, 0);
 }
 
-TEST(Outputs, NoTypingErrorBeforeAPathExposesItsFile) {
-  const std::string front = "PROFILE FILE F (FORMAT=CSV ";
-  for (const char* operand : {"PATH='kept')", "path = kept)", "PATH='ke-\npt')", "PATH=other COPYBOOK='kept')"}) {
-    for (std::size_t index = 0; index < front.size(); ++index) {
-      for (const char* typed : {"", "X", "'", "("}) {
-        const std::string card = std::string(front).replace(index, 1, typed) + operand;
-        const Outcome outcome = run_program(
-            {"deck", "--report", "kept"}, {{"deck", "CREATE FILE F\nEND\nOPEN F\n" + card + "\n"}, {"kept", "A\n1\n"}});
-        EXPECT_EQ(outcome.files.at("kept"), "A\n1\n") << card;
-      }
-    }
+TEST(Outputs, OneThatFailsLateLeavesTheOldDecksAndIsToldOfInTheRest) {
+  for (const std::string failing : {"cards", "punch", "json", "report"}) {
+    Strings arguments{"deck"};
+    for (const std::string name : {"cards", "punch", "json", "report"})
+      arguments.insert(arguments.end(), {"--" + name, name == failing ? "full/x" : name});
+    const Outcome outcome = run_program(arguments, {{"deck", people_deck()}, {"cards", "old"}, {"punch", "old"}});
+    EXPECT_EQ(outcome.code, 12);
+    EXPECT_EQ(outcome.cards() + outcome.punch(), "oldold");
+    EXPECT_THAT(outcome.files.at(failing == "json" ? "report" : "json"),
+                HasSubstr(failing == "json" ? "RETURN CODE 12" : "\"return_code\": 12"));
   }
 }
 
@@ -152,6 +151,11 @@ TEST(CommandLine, AnotherOutputMayTakeStandardOutput) {
   EXPECT_THAT(run_program({"deck", "--punch", "-"}, {{"deck", people_deck()}}).files.at("-"),
               ::testing::StartsWith("//M204SIZE JOB"));
   EXPECT_THAT(run_program({}, {{"-", "WRONG\n"}}).errors, ::testing::StartsWith("<stdin>:1:1: MSZ101E"));
+}
+
+TEST(Zos, MessagesAreInTheReportsCodePage) {
+  EXPECT_EQ(io::in_system_codepage("A[1]\u20AC\n", true), "\xC1\xAD\xF1\xBD\x6F\x15");
+  EXPECT_EQ(io::in_system_codepage("A\u20AC\n", false), "A\u20AC\n");
 }
 
 TEST(Zos, DataSetNamesAreToldFromPaths) {

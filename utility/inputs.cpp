@@ -1,0 +1,90 @@
+#include "utility/inputs.hpp"
+
+#include <filesystem>
+
+#include "cards/images/named_paths.hpp"
+#include "cards/messages/catalogue/reading.hpp"
+#include "cards/statements/read_design.hpp"
+#include "utility/paths.hpp"
+
+namespace m204 {
+
+Content content_of(const std::string& path, const io::Origin& origin, std::size_t limit, io::Environment& environment) {
+  const io::Unwrapped unwrapped = io::unwrap(environment.open(path), origin);
+  return {io::read_all(*unwrapped.source, limit), unwrapped.source->framing()};
+}
+
+void Inputs::read_decks(output::Results& results) {
+  std::size_t room = cards::most_input_bytes;
+  for (const std::string& path : options_.decks) {
+    const std::string name = path == io::standard_stream ? "<stdin>" : path;
+    Content& deck = decks_.emplace_back();
+    cards::Messages unheard;
+    cards::Messages& messages = results.is_abandoned ? unheard : results.messages;
+    const bool is_whole = messages.attempt([&] {
+      deck = content_of(path, {name, {}}, room, environment_);
+      if (deck.bytes.size() > room)
+        throw cards::Refusal(msg::past_limit({}, "the deck", cards::most_input_bytes >> 20U, "MiB"));
+    });
+    has_unseen_cards_ |= !is_whole && (path == io::standard_stream || environment_.is_file(path));
+    room -= std::min(room, deck.bytes.size());
+    results.is_abandoned = results.is_abandoned || !is_whole || !messages.attempt([&] {
+      results.deck.add_source(name, deck.bytes, deck.framing, options_.reading, messages);
+    }) || messages.return_code() >= cards::ReturnCode::failed;
+  }
+  if (results.is_abandoned) return;
+  results.design = design::read_design(results.deck, results.messages);
+  results.is_abandoned = results.messages.return_code() >= cards::ReturnCode::failed;
+  if (options_.system) results.design.options.system = {*options_.system, {}};
+  if (options_.device) results.design.options.device = {*options_.device, {}};
+}
+
+// A deck that cannot be divided into cards may still have a path in it.
+std::vector<std::string> Inputs::raw_lines(const Content& deck) const {
+  cards::RecordOptions reading{options_.reading.encoding, options_.reading.form};
+  reading.framing = deck.framing;
+  std::vector<std::string> lines;
+  if (cards::Messages().attempt([&] { lines = cards::read_records("", deck.bytes, reading).lines; })) return lines;
+  std::string text = codepage::detect(deck.bytes, std::nullopt).encoding.decode(deck.bytes);
+  std::replace_if(
+      text.begin(), text.end(), [](char c) { return c >= 0 && c < ' '; }, ' ');
+  return {" " + text};
+}
+
+void Inputs::check_output(const std::string& path, const output::Results& results) const {
+  const auto check = [&](const std::string& input) {
+    if (environment_.would_replace(path, input)) throw cards::Refusal(msg::output_is_input({}, path));
+  };
+  // A symbol may have had a part in these.
+  for (const cards::Located<std::string>& input : results.design.paths) check(resolved(input, results.deck, options_));
+  if (!environment_.is_file(path)) return;
+  if (has_unseen_cards_ && path != io::standard_stream)
+    throw cards::Refusal(
+        msg::cannot_write({}, path, "it exists, and may be an input that the unread part of the deck names"));
+  for (std::size_t index = 0; index < decks_.size(); ++index) {
+    const std::vector<std::string> lines = raw_lines(decks_[index]);
+    std::set<std::string> named;
+    cards::add_named_paths(lines, named);
+    if (results.has_errors()) cards::add_words_ending_in(lines, std::filesystem::path(path).filename().string(), named);
+    for (const std::string& input : named) check(resolved(input, options_.decks[index]));
+  }
+}
+
+void check_outputs_differ(const Options& options, const io::Environment& environment) {
+  const std::vector<std::string> outputs = options.outputs();
+  std::vector<std::string> inputs = options.decks;
+  for (const auto& [name, path] : options.dd_paths) inputs.push_back(path);
+  const auto shown = [](const std::string& path) { return path == io::standard_stream ? "standard output" : path; };
+  for (const std::string& output : outputs) {
+    for (const std::string& input : inputs) {
+      if (environment.would_replace(output, input))
+        throw cards::Refusal(msg::bad_command_line({}, shown(output) + " is an input, so it cannot also be an output"));
+    }
+    for (const std::string& other : outputs) {
+      if (&other != &output && other != io::standard_stream && environment.would_replace(output, other))
+        throw cards::Refusal(msg::bad_command_line({}, other + " would take two outputs"));
+    }
+  }
+}
+
+}  // namespace m204

@@ -1,0 +1,39 @@
+// The decks of a run as they came, and the guard that keeps an output from replacing any file that they name.
+#pragma once
+
+#include "utility/io/containers.hpp"
+#include "utility/options.hpp"
+#include "utility/output/results.hpp"
+
+namespace m204 {
+
+struct Content {
+  std::string bytes;
+  std::optional<codepage::Framing> framing;
+};
+
+// Out of any container. Stops one byte past `limit`.
+Content content_of(const std::string& path, const io::Origin& origin, std::size_t limit, io::Environment& environment);
+
+class Inputs {
+ public:
+  Inputs(const Options& options, io::Environment& environment) : options_(options), environment_(environment) {}
+
+  // Makes the deck and the design. Every deck is fetched, even after one that is refused.
+  void read_decks(output::Results& results);
+  // Refuses an output that would replace a file that a deck names, or may name.
+  void check_output(const std::string& path, const output::Results& results) const;
+
+ private:
+  [[nodiscard]] std::vector<std::string> raw_lines(const Content& deck) const;
+
+  const Options& options_;
+  io::Environment& environment_;
+  std::vector<Content> decks_;
+  bool has_unseen_cards_ = false;
+};
+
+// Refuses a command line on which an output is also an input, or another output.
+void check_outputs_differ(const Options& options, const io::Environment& environment);
+
+}  // namespace m204
