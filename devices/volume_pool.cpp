@@ -39,10 +39,13 @@ Units VolumePool::largest_extent(const Model& model) const {
 }
 
 void VolumePool::place_anywhere(const Request& request, Placement& placement) const {
-  const Model& model = rules_.default_model;
-  const Grain grain = request.grain(*model.device);
-  const std::int64_t most = grain.items_in(std::min(largest_extent(model), whole_volume(model)));
-  while (most > 0 && is_unfinished(request, placement)) {
+  while (is_unfinished(request, placement)) {
+    const std::vector<Model>& own = request.models;
+    const Model& model = own.empty() ? rules_.default_model : own[std::min(placement.extents.size(), own.size() - 1)];
+    const Grain grain = request.grain(*model.device);
+    const std::int64_t most = grain.items_in(
+        std::min(request.may_be_large ? large_data_set_tracks : largest_extent(model), whole_volume(model)));
+    if (most <= 0) return;
     const std::int64_t parts = std::max(parts_left(request, placement), divide_up(placement.shortfall, most));
     const Units size = grain.space_for(next_share(request, placement, parts));
     add(placement, {std::nullopt, model, {}, size, grain.items_in(size), grain.on_cylinder});

@@ -36,6 +36,9 @@ struct Request {
   std::int64_t parts = 1;              // At least this many data sets, of about equal size.
   std::int64_t smallest_first = 1;     // Items that must stand together in the first data set.
   std::vector<std::size_t> volumes{};  // Spread over just these, in place of filling the pool in order.
+  // Where the system chooses the volumes: the device of each data set, the last serving for any more.
+  std::vector<Model> models{};
+  bool may_be_large = false;
 };
 
 struct Placement {

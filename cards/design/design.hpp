@@ -96,6 +96,8 @@ struct Group {
 // A data set that DEFINE DATASET or ALLOCATE names.
 struct DefinedDataSet {
   Given<std::string> dsname;
+  Given<std::string> unit;
+  Given<std::string> volume;
   Given<Count> primary;
   bool cylinders = false;
   bool tracks = false;

@@ -17,7 +17,11 @@ void for_each_joined_line(const std::vector<std::string>& lines, Visit visit) {
     std::string joined;
     for (const std::string& line : lines) {
       const Card card{0, 0, 0, plain_typing(line)};
-      if (card.is_comment()) continue;
+      // One slip turns a card of ours into a comment.
+      if (card.is_comment() && !joined.empty()) {
+        visit(card.image);
+        continue;
+      }
       std::string_view text = codepage::first_columns(card.image, columns);
       const bool is_marked = text.size() < card.image.size() && card.image[text.size()] != ' ';
       if (card.has_own_prefix()) text.remove_prefix(own_prefix.size());

@@ -7,10 +7,10 @@
 
 namespace m204::cards {
 
-// What follows PATH or COPYBOOK, wherever that stands outside a comment.
+// What follows PATH or COPYBOOK, wherever that stands.
 void add_named_paths(const std::vector<std::string>& lines, std::set<std::string>& paths);
 
-// Every word and quoted text outside a comment that ends in `file_name`.
+// Every word and quoted text that ends in `file_name`.
 void add_words_ending_in(const std::vector<std::string>& lines, const std::string& file_name,
                          std::set<std::string>& paths);
 

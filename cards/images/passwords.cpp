@@ -14,7 +14,8 @@ namespace {
 Prompt prompt_after(const Opening& opening) {
   if (opening.verb.kind == VerbKind::logon) return Prompt::certain;
   if (contains({"LOGCTL", "LOGKEY", "LOGONCP", "LOGINCP"}, opening.word)) return Prompt::several;
-  const bool misspelt = !opening.verb.is_known() && nearest(opening.word, {"LOGON", "LOGIN", "OPEN", "OPENC"});
+  const bool misspelt =
+      opening.word == "O" || (!opening.verb.is_known() && nearest(opening.word, {"LOGON", "LOGIN", "OPEN", "OPENC"}));
   return opening.verb.kind == VerbKind::open || misspelt ? Prompt::possible : Prompt::none;
 }
 

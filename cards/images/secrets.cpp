@@ -13,7 +13,7 @@ std::vector<Secret> secrets_in(std::string_view text, bool takes_bare_word) {
   const std::string upper = codepage::upper(text);
   std::vector<Secret> secrets;
   if (upper.find("PASS") == std::string::npos && upper.find("PW") == std::string::npos &&
-      upper.find("SEC") == std::string::npos)
+      upper.find("SEC") == std::string::npos && upper.find("SIGNON") == std::string::npos)
     return secrets;
   bool is_open = false;
   const auto runs_off = x3::eoi[([&](auto& /*context*/) { is_open = true; })];
@@ -33,9 +33,12 @@ std::vector<Secret> secrets_in(std::string_view text, bool takes_bare_word) {
   const auto introduced = keyword >> (&lit('(') | (blanks >> '=' >> blanks) | (x3::eps(takes_bare_word) >> +lit(' ')));
   // POWER's SEC=(user,password).
   const auto security = "SEC=(" >> *~char_(",)=") >> ',' >> blanks;
+  // FTP's PASS, and a remote terminal's SIGNON.
+  const auto whole_line = blanks >> (lit("PASS") | ("SIGNON" >> +lit(' ') >> +~char_(' '))) >> +lit(' ') >>
+                          x3::raw[x3::omit[+~char_(' ') >> -(+lit(' ') >> +~char_(' '))]][note];
   const char* cursor = upper.data();
   x3::parse(cursor, upper.data() + upper.size(),
-            x3::omit[*(((introduced | security) >> value) | +name_character | char_)]);
+            x3::omit[-whole_line >> *(((introduced | security) >> value) | +name_character | char_)]);
   return secrets;
 }
 

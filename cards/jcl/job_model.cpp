@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cards/images/passwords.hpp"
 #include "cards/messages/catalogue/allocation.hpp"
 #include "cards/syntax/verbs.hpp"
 
@@ -45,6 +46,17 @@ void take_commands(JobStep& step, const Dd& input, bool is_vse, Cards& cards, st
     }
     step.creates_files |=
         any_card(cards, data, [](const Opening& opening) { return opening.verb.kind == VerbKind::create; });
+  }
+}
+
+// FTP is given its host, user and password on lines that say nothing of what they are.
+void mask_ftp_logon(const JobStep& step, Cards& cards) {
+  constexpr std::size_t logon_lines = 3;
+  for (const Dd& dd : step.dds) {
+    const std::optional<InStream>& data = dd.data_sets.front().data;
+    for (std::size_t index = data ? data->first : 0; data && index < std::min(data->end, data->first + logon_lines);
+         ++index)
+      cards[index].image = password_mask;
   }
 }
 
@@ -98,6 +110,7 @@ Jobs read_jobs(const std::vector<JobStatement>& statements, Cards& cards, Messag
   std::vector<bool> is_taken(cards.size());
   for (JobStep& step : jobs.steps) {
     const Dd* input = step.find(is_vse && step.is_model204() ? "SYSIN" : "CCAIN");
+    if (step.program == "FTP") mask_ftp_logon(step, cards);
     if (input != nullptr) take_commands(step, *input, is_vse, cards, is_taken, messages);
   }
   for (const JobStatement& statement : statements) {
@@ -106,6 +119,10 @@ Jobs read_jobs(const std::vector<JobStatement>& statements, Cards& cards, Messag
     // After a delimiter, or with no job control behind them, such cards are the deck's own.
     const bool stands_apart = data->end == cards.size() || codepage::starts_with(cards[data->first - 1].image, "/*");
     if (statement.is_supplied && (stands_apart || any_card(cards, *data, is_surely_ours))) continue;
+    if (any_card(cards, *data,
+                 [](const Opening& opening) { return opening.word == "CREATE" && is_surely_ours(opening); }))
+      messages.add(msg::job_part_unknown(statement.place, "whether the commands here reach Model 204",
+                                         "they are passed over, as only those under CCAIN DD * are read"));
     for (std::size_t index = data->first; index < data->end; ++index) {
       if (!cards[index].has_own_prefix()) cards[index].role = Role::other_data;
     }

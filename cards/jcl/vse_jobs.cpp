@@ -11,7 +11,10 @@ class VseReader {
   Jobs read(const std::vector<JobStatement>& statements) {
     jobs_.is_vse = true;
     for (const JobStatement& statement : statements)
-      take(statement, {statement.place, {split_operands(statement.field)}, statement.data, statement.is_supplied});
+      take(statement, {statement.place,
+                       {split_operands(substituted(statement.field, symbols_))},
+                       statement.data,
+                       statement.is_supplied});
     end_job();
     return std::move(jobs_);
   }
@@ -21,12 +24,22 @@ class VseReader {
     const std::string& operation = statement.operation;
     if (operation == "JOB" || operation.empty()) end_job();
     if (operation == "JOB") jobs_.job_cards.push_back(card);
+    if (operation == "SETPARM") set_symbols(card.operands);
     if (operation == "DLBL") next_.dds.push_back({std::string(card.operands.positional(0)), {card}});
     if (operation == "EXTENT" && !next_.dds.empty()) next_.dds.back().data_sets.push_back(card);
     if (operation == "ASSGN") replace_in(next_.assignments, card);
     if (operation == "LIBDEF") replace_in(next_.libraries, card);
     if (operation == "EXEC") end_step(statement.place, card.operands);
     if (statement.is_supplied && !jobs_.steps.empty()) jobs_.steps.back().dds.push_back({"SYSIN", {card}});
+  }
+
+  void set_symbols(const Operands& operands) {
+    constexpr std::size_t longest_item = 100;
+    for (const std::string& item : operands.items) {
+      const std::string key(keyword_in(item));
+      if (!key.empty() && item.size() <= longest_item)
+        symbols_[key] = unquoted(std::string_view(item).substr(key.size() + 1));
+    }
   }
 
   // A later one for the same unit, or the same type of member, takes the place of the earlier.
@@ -72,12 +85,14 @@ class VseReader {
   void end_job() {
     if (!next_.dds.empty()) end_step(next_.dds.front().data_sets.front().place, {});
     next_ = {};
+    symbols_.clear();
     labels_.clear();
     library_labels_.clear();
   }
 
   Jobs jobs_;
   JobStep next_;
+  Symbols symbols_;
   std::vector<Dd> labels_;
   std::map<std::string, Dd> library_labels_;
 };

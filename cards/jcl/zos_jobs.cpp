@@ -39,6 +39,22 @@ void override_with(JobDataSet& data_set, const JobDataSet& change) {
   }
 }
 
+void take_volume(JobDataSet& data_set, const JobDataSet& other) {
+  for (const std::string key : {"UNIT", "VOL"}) {
+    const std::optional<std::string_view> value = other.operands.keyword(key);
+    if (value && !data_set.operands.keyword(key)) data_set.operands.items.push_back(key + "=" + std::string(*value));
+  }
+}
+
+// If the other has no volume of its own, the catalog gives it.
+void refer_to_volume(JobDataSet& data_set, const JobDataSet& other) {
+  remove_keyword(data_set.operands, "VOL");
+  take_volume(data_set, other);
+  const std::string name(other.operands.keyword("DSN").value_or("&"));
+  if (!data_set.operands.keyword("VOL") && name.find_first_of("&(") == std::string::npos)
+    data_set.operands.items.push_back("VOL=REF=" + name);
+}
+
 class Expander {
  public:
   explicit Expander(const std::vector<JobStatement>& statements) : statements_(statements) {}
@@ -270,6 +286,10 @@ class Expander {
         const std::optional<std::string_view> name =
             other == nullptr ? std::nullopt : other->data_sets.front().operands.keyword("DSN");
         if (name) override_with(member, {member.place, {{"DSN=" + std::string(*name)}}});
+        if (name) take_volume(member, other->data_sets.front());
+        const std::string volume(member.operands.keyword("VOL").value_or(""));
+        other = codepage::starts_with(volume, "REF=*.") ? referred_to(volume.substr(4), index) : nullptr;
+        if (other != nullptr) refer_to_volume(member, other->data_sets.front());
         members.push_back(std::move(member));
       }
       dd.data_sets = std::move(members);

@@ -160,13 +160,16 @@ Bearing read_data_set(Reader& reader, Cursor& cursor) {
     for (const TokenKind kind : {TokenKind::word, TokenKind::equals, TokenKind::comma, TokenKind::group}) {
       if (cursor.accept(kind)) break;
     }
-    if (cards::contains({"DSN", "DSNAME", "PRIMARY", "PRI"}, option)) cursor.accept(TokenKind::equals);
+    if (cards::contains({"DSN", "DSNAME", "PRIMARY", "PRI", "UNIT", "VOLUME"}, option))
+      cursor.accept(TokenKind::equals);
     cursor.set_subject(option);
     if (option == "LIKE") {
       const auto model = reader.design.data_sets.find(cursor.word("a DD name").value);
       if (model != reader.design.data_sets.end()) data_set = model->second;
     } else if (option == "DSN" || option == "DSNAME") {
       data_set.dsname = cursor.word("a data set name");
+    } else if ((option == "UNIT" || option == "VOLUME") && cursor.at(TokenKind::word)) {
+      (option == "UNIT" ? data_set.unit : data_set.volume) = cursor.word("");
     } else if (option == "PRIMARY" || option == "PRI") {
       data_set.primary = cursor.integer({0, most_units});
     }

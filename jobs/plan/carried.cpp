@@ -29,8 +29,26 @@ bool can_carry(const Target& target, const cards::JobDataSet& data_set) {
          std::all_of(data_set.operands.items.begin(), data_set.operands.items.end(), is_sound);
 }
 
-void carry_parm(const cards::JobStep& step, Site& site, cards::Messages& messages) {
-  const std::optional<std::string_view> parm = step.operands.keyword("PARM");
+// What PARMDD names, as a PARM, if it is in-stream and short enough to be one.
+std::optional<std::string> parm_from_data(const Target& target, const cards::JobStep& step) {
+  constexpr std::size_t longest_parm = 100;
+  const cards::Dd* dd = step.find(step.operands.keyword("PARMDD").value_or(""));
+  const std::optional<cards::InStream> data = dd == nullptr ? std::nullopt : dd->data_sets.front().data;
+  if (!data || dd->data_sets.size() > 1) return std::nullopt;
+  const cards::Cards& cards = target.deck.cards;
+  const cards::Place place = dd->data_sets.front().place;
+  const std::size_t first_of_source = place.card - target.deck.card_at(place).line;
+  std::string text;
+  for (std::size_t index = data->first; index < data->end; ++index)
+    text += codepage::trim(cards[first_of_source + index].text());
+  return text.size() <= longest_parm ? std::optional(cards::quoted(text)) : std::nullopt;
+}
+
+void carry_parm(const Target& target, const cards::JobStep& step, Site& site, cards::Messages& messages) {
+  std::optional<std::string> parm(step.operands.keyword("PARM"));
+  if (step.operands.keyword("PARMDD")) parm = parm_from_data(target, step);
+  if (step.operands.keyword("PARMDD") && !parm)
+    messages.add(msg::job_part_unknown(step.place, "what PARMDD names", "it is not carried over"));
   if (!parm) return;
   std::vector<std::string> parts;
   for (const std::string& part : cards::subparameters(*parm)) {
@@ -50,6 +68,18 @@ void carry_parm(const cards::JobStep& step, Site& site, cards::Messages& message
   if (!is_sound || parts.empty()) site.parm.clear();
 }
 
+// The punched job deletes nothing that it has not made.
+std::vector<std::string> without_disposal(const cards::JobDataSet& data_set) {
+  std::vector<std::string> operands = data_set.operands.items;
+  for (std::string& operand : operands) {
+    if (cards::keyword_in(operand) != "DISP") continue;
+    const std::string status(cards::Operands{cards::subparameters(operand.substr(5))}.positional(0));
+    if (status == "OLD" || status == "SHR" || (status == "MOD" && operand.find("DELETE") != std::string::npos))
+      operand = "DISP=" + status;
+  }
+  return operands;
+}
+
 void carry_dds(const Target& target, const cards::JobStep& step, Site& site, cards::Messages& messages) {
   bool has_told_of_symbols = false;
   for (const cards::Dd& dd : step.dds) {
@@ -64,9 +94,10 @@ void carry_dds(const Target& target, const cards::JobStep& step, Site& site, car
       continue;
     }
     for (const cards::JobDataSet& data_set : dd.data_sets) {
-      const std::vector<std::string>& operands = site.carried[dd.name].emplace_back(data_set.operands.items);
+      const std::vector<std::string>& operands = site.carried[dd.name].emplace_back(without_disposal(data_set));
       if (std::any_of(operands.begin(), operands.end(), has_symbol) && !std::exchange(has_told_of_symbols, true))
-        messages.add(msg::job_part_unknown(data_set.place, "the value of a symbol here", "it is kept as written"));
+        messages.add(msg::job_part_unknown(data_set.place, "the value of a symbol here",
+                                           "it is kept as written, so add its SET unless it is the system's"));
     }
   }
 }
@@ -105,7 +136,7 @@ void carry_over(const Target& target, Site& site, cards::Messages& messages) {
   if (step == nullptr) return;
   if (target.job.is_vse && target.system == System::vse) carry_libraries(*step, site);
   if (target.job.is_vse || (target.system != System::zos && target.system != System::mvs)) return;
-  if (step->is_model204()) carry_parm(*step, site, messages);
+  if (step->is_model204()) carry_parm(target, *step, site, messages);
   carry_dds(target, *step, site, messages);
 }
 
@@ -115,8 +146,7 @@ std::vector<std::string> placement_of(const Target& target, const std::string& d
   std::vector<std::string> operands;
   if (given == nullptr) return operands;
   // The site's unit and volume are of no use for space that is counted on another device.
-  const std::optional<devices::Model> device =
-      given->space ? given->space->device : devices::find_model(given->placement.keyword("UNIT").value_or(""));
+  const std::optional<devices::Model> device = given->device();
   const bool is_moved = extent.volume || (device && device->device != extent.model.device);
   for (const std::string& operand : given->placement.items) {
     const std::string_view key = cards::keyword_in(operand);

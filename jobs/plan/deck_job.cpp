@@ -29,15 +29,15 @@ bool allocates(const JobDataSet& data_set) {
          (status.empty() || status == "NEW" || (status == "MOD" && disposition.positional(1) != "DELETE"));
 }
 
-std::optional<devices::Model> device_of(const JobDataSet& data_set) {
-  const std::string unit(parts_of(data_set, "UNIT").positional(0));
+std::optional<devices::Model> device_of(const cards::Operands& operands) {
+  const std::string unit(cards::Operands{cards::subparameters(operands.keyword("UNIT").value_or(""))}.positional(0));
   // To MVS, a 3330 is the Model 1, and a 3330-1 the Model 11.
   return devices::find_model(unit == "3330" ? "3330-1" : unit == "3330-1" ? "3330-11" : unit);
 }
 
 GivenSpace space_of(const JobDataSet& data_set) {
   using Unit = GivenSpace::Unit;
-  GivenSpace space{data_set.place, Unit::unreadable, 0, device_of(data_set)};
+  GivenSpace space{data_set.place, Unit::unreadable, 0, device_of(data_set.operands)};
   const cards::Operands parts = parts_of(data_set, "SPACE");
   const std::optional<Count> primary =
       quantity_of(cards::Operands{cards::subparameters(parts.positional(1))}.positional(0));
@@ -83,13 +83,19 @@ class JobReader {
     for (const cards::Dd& dd : step.dds) {
       const JobDataSet& data_set = dd.data_sets.front();
       // A scratch data set with no name is not the one that the deck sizes.
-      if (allocates(data_set) && !dsname_of(data_set).empty()) allocations_[dsname_of(data_set)] = &data_set;
+      const cards::Operands disposition = parts_of(data_set, "DISP");
+      const bool exists = disposition.positional(0) == "MOD" && allocations_.count(dsname_of(data_set)) != 0;
+      if (disposition.positional(1) == "DELETE" && !step.is_model204()) allocations_.erase(dsname_of(data_set));
+      if (allocates(data_set) && !exists && !dsname_of(data_set).empty()) allocations_[dsname_of(data_set)] = &data_set;
     }
   }
 
   void read_step(const JobStep& step) {
     if (job_.step == nullptr && (step.is_model204() || step.find("STEPLIB") != nullptr || jobs_.is_vse))
       job_.step = &step;
+    if (step.creates_files && job_.allocated.empty()) {
+      for (const auto& [dsname, data_set] : allocations_) job_.allocated[dsname] = read_dd(*data_set);
+    }
     if (jobs_.is_vse && step.program == "ALLOCATE") job_.allocate_step = step.place;
     for (const cards::Dd& dd : step.dds) {
       const GivenDataSet* known = job_.find(dd.name);
@@ -110,7 +116,7 @@ class JobReader {
     if (allocation != allocations_.end()) given.space = space_of(allocating);
     for (const std::string& operand : allocating.operands.items) {
       const bool is_reference = operand.find("*.") != std::string::npos;
-      if (cards::contains({"UNIT", "VOL", "DATACLAS", "STORCLAS", "MGMTCLAS"}, cards::keyword_in(operand)) &&
+      if (cards::contains({"UNIT", "VOL", "DATACLAS", "STORCLAS", "MGMTCLAS", "DSNTYPE"}, cards::keyword_in(operand)) &&
           !is_reference && operand.rfind("UNIT=AFF", 0) != 0)
         given.placement.items.push_back(operand);
     }
@@ -157,6 +163,11 @@ class JobReader {
     if (!step.procedure.empty())
       messages_.add(msg::job_part_unknown(step.place, "cataloged procedure " + cards::excerpt(step.procedure),
                                           "only the DD statements here are checked and carried over"));
+    for (const JobStep& other : jobs_.steps) {
+      if (jobs_.is_vse && other.job == step.job && other.operands.keyword("PROC"))
+        messages_.add(msg::job_part_unknown(other.place, "this cataloged procedure",
+                                            "its labels are neither checked nor carried over"));
+    }
     if (step.include)
       messages_.add(msg::job_part_unknown(step.include, "what INCLUDE adds", "it is neither checked nor carried over"));
   }
@@ -171,18 +182,25 @@ class JobReader {
 
 }  // namespace
 
+std::optional<devices::Model> GivenDataSet::device() const { return device_of(placement); }
+
 DeckJob read_deck_job(const cards::Deck& deck, const design::Design& design, cards::Messages& messages) {
   DeckJob job = JobReader(deck.jobs, messages).read();
   for (const auto& [ddname, defined] : design.data_sets) {
     using Unit = GivenSpace::Unit;
     GivenDataSet& data_set = job.data_sets[ddname];
+    if (defined.dsname && job.allocated.count(defined.dsname->value) != 0)
+      data_set = job.allocated.at(defined.dsname->value);
     if (defined.dsname) data_set.dsname = defined.dsname;
+    if (defined.unit) data_set.placement.items.insert(data_set.placement.items.begin(), "UNIT=" + defined.unit->value);
+    if (defined.volume)
+      data_set.placement.items.insert(data_set.placement.items.begin(), "VOL=SER=" + defined.volume->value);
     if (defined.primary)
       data_set.space = {defined.primary->place,
                         defined.cylinders ? Unit::cylinders
                         : defined.tracks  ? Unit::tracks
                                           : Unit::unreadable,
-                        defined.primary->value};
+                        defined.primary->value, device_of(data_set.placement)};
   }
   return job;
 }

@@ -37,11 +37,15 @@ struct GivenDataSet {
   Given<std::string> dsname;
   std::optional<GivenSpace> space;
   std::vector<GivenExtent> extents;
-  cards::Operands placement;  // UNIT, VOL and the SMS classes.
+  cards::Operands placement;  // UNIT, VOL, DSNTYPE and the SMS classes.
+
+  // If its UNIT is one.
+  [[nodiscard]] std::optional<devices::Model> device() const;
 };
 
 struct DeckJob {
   std::map<std::string, GivenDataSet> data_sets;  // By DD name.
+  std::map<std::string, GivenDataSet> allocated;  // By data set name: what the job has made by the time of the step.
   const cards::JobDataSet* job_card = nullptr;
   const cards::JobStep* step = nullptr;  // The Model 204 step that creates the files.
 

@@ -34,7 +34,7 @@ devices::Model model_of(const Target& target, const GivenExtent& extent) {
 }
 
 void check_given_space(const Target& target, const Demand& demand, cards::Messages& messages) {
-  if (demand.least_items == 0) return;
+  if (demand.least_items == 0 || demand.given_ddnames().empty()) return;
   Pages given;
   cards::Place place;
   const devices::Device* device = target.model.device;
@@ -43,7 +43,7 @@ void check_given_space(const Target& target, const Demand& demand, cards::Messag
     const GivenDataSet* data_set = target.job.find(ddname.value);
     if (data_set != nullptr && data_set->space) place = data_set->space->place;
     if (data_set != nullptr && data_set->space && data_set->space->unit != Unit::unreadable) {
-      device = data_set->space->device.value_or(target.model).device;
+      device = data_set->space->device.value_or(target.model_for(ddname.value)).device;
       given = given + pages_of(*data_set->space, *device);
     } else if (data_set != nullptr && !data_set->extents.empty()) {
       for (const GivenExtent& extent : data_set->extents) {
@@ -55,6 +55,9 @@ void check_given_space(const Target& target, const Demand& demand, cards::Messag
       unknown = ddname.value;
     }
   }
+  const GivenDataSet* first = target.job.find(demand.given_ddnames().front().value);
+  if (!place && !target.job.is_vse && first != nullptr && first->dsname)
+    messages.add(msg::space_unchecked(first->dsname->place, demand.name, "no DD statement of the job allocates it"));
   if (!place || given.count >= demand.least_items) return;
   if (!unknown.empty()) {
     messages.add(msg::space_unchecked(place, demand.name, "the job gives no amount that can be read for " + unknown));

@@ -118,6 +118,12 @@ class Planner {
         return devices::page_grain(device, whole);
       };
     if (demand.kind == Kind::database) request.smallest_first = design::control_table_pages;
+    for (const auto& ddname : demand.given_ddnames()) {
+      const GivenDataSet* given = target_.job.find(ddname.value);
+      if (given == nullptr) break;
+      request.models.push_back(target_.model_for(ddname.value));
+      request.may_be_large |= target_.system == System::zos && given->placement.keyword("DSNTYPE") == "LARGE";
+    }
     const design::Placing* placing = namer_.placing_of(demand);
     if (placing == nullptr) return request;
     request.parts = std::max(design::value_or(placing->data_sets, 1), static_cast<Count>(placing->volumes.size()));

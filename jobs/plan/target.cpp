@@ -30,6 +30,14 @@ devices::Model within_reach(devices::Model model, System system) {
 
 }  // namespace
 
+devices::Model Target::model_for(const std::string& ddname) const {
+  const GivenDataSet* given = job.find(ddname);
+  if (design.options.device || job.is_vse || given == nullptr || !given->placement.keyword("UNIT")) return model;
+  const std::optional<devices::Model> own = given->device();
+  return within_reach(
+      own && design::supports(system, *own) ? *own : *devices::find_model(design::default_device(system)), system);
+}
+
 bool Target::check_name(bool valid, const cards::Located<std::string>& name, std::string_view what,
                         std::string_view rule, cards::Messages& messages) const {
   if (!valid) {

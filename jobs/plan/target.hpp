@@ -17,6 +17,8 @@ struct Target {
   devices::Model model;
 
   // Adds an error, and returns false, unless `valid`.
+  // The device of the deck's own DD statement, unless an option names one.
+  [[nodiscard]] devices::Model model_for(const std::string& ddname) const;
   bool check_name(bool valid, const cards::Located<std::string>& name, std::string_view what, std::string_view rule,
                   cards::Messages& messages) const;
   bool check_dsname(const cards::Located<std::string>& name, cards::Messages& messages) const;

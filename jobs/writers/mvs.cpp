@@ -55,7 +55,9 @@ class JobWriter {
     add("DATACLAS", site_.data_class);
     add("STORCLAS", site_.storage_class);
     add("MGMTCLAS", site_.management_class);
-    if (site_.large) operands.emplace_back("DSNTYPE=LARGE");
+    const bool is_large = site_.large || devices::basic_data_set_tracks < extent.size ||
+                          cards::Operands{data_set.placement}.keyword("DSNTYPE") == "LARGE";
+    if (is_large) operands.emplace_back("DSNTYPE=LARGE");
     constexpr std::int64_t track_managed_cylinders = 65520;
     if (devices::cylinders_for(extent.start + extent.size, *extent.model.device) > track_managed_cylinders)
       operands.emplace_back("EATTR=OPT");

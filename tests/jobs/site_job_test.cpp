@@ -110,6 +110,42 @@ TEST(SiteJob, EachKindOfJobIsReadAsTheSystemReadsIt) {
   }
 }
 
+TEST(SiteJob, TheSpaceIsThatOfTheStepThatMadeTheDataSet) {
+  const std::string made =
+      job_card + "//A EXEC PGM=IEFBR14\n//D DD DSN=A.PARTS,DISP=(NEW,CATLG),SPACE=(TRK,140),VOL=SER=V1\n";
+  const std::string again = "//B EXEC PGM=IEFBR14\n//D DD DSN=A.PARTS,DISP=(MOD,CATLG),SPACE=(TRK,999)\n";
+  const std::string run = "//RUN EXEC PGM=BATCH204\n";
+  for (const std::string& rest : {again + run + "//PARTS DD DSN=A.PARTS,DISP=OLD\n" + input,
+                                  run + replaced(input, "CREATE", "ALLOCATE PARTS WITH DSN=A.PARTS OLD\nCREATE")}) {
+    const Outcome outcome = run_deck(made + rest);
+    EXPECT_THAT(outcome.faults(), ElementsAre("MSZ520W@3")) << rest;
+    EXPECT_THAT(outcome.punch(), HasSubstr("VOL=SER=V1"));
+  }
+}
+
+TEST(SiteJob, KeepsWhatTheStepHadByAnyRoute) {
+  const auto punched = [](const std::string& exec, const std::string& dds, const std::string& cards = input) {
+    return run_deck(job_card + "//RUN EXEC PGM=BATCH204" + exec + "\n" + dds + cards).punch();
+  };
+  EXPECT_THAT(punched(",PARMDD=P", "//P DD *\nSYSOPT=144\n/*\n"), HasSubstr("PARM='SYSOPT=144'"));
+  EXPECT_THAT(punched("", "//CCASTAT DD DSN=S,DISP=(OLD,DELETE)\n"), Not(HasSubstr("DELETE")));
+  EXPECT_THAT(punched("", "//M DD DSN=B,DISP=SHR,VOL=SER=V9\n//PARTS DD DSN=A,SPACE=(TRK,141),VOL=REF=*.M\n"),
+              HasSubstr("VOL=SER=V9"));
+  // 561 pages on a 3390 and 553 on a 3380, at 8 and 7 to a track.
+  const std::string two =
+      punched("", "//PARTS DD DSN=A,SPACE=(TRK,99),UNIT=SYSDA\n//P2 DD DSN=B,SPACE=(TRK,99),UNIT=3380\n",
+              replaced(input, "FILE PARTS", "FILE PARTS FROM PARTS,P2"));
+  EXPECT_THAT(two, ::testing::AllOf(HasSubstr("(TRK,71),UNIT=SYSDA"), HasSubstr("(TRK,79),UNIT=3380")));
+  EXPECT_THAT(punched("", "//PARTS DD DSN=A,SPACE=(CYL,6000),DSNTYPE=LARGE\n",
+                      replaced(input, "BSIZE=1000", "BRECPPG=9,BSIZE=600000")),
+              ::testing::AllOf(HasSubstr("(TRK,75016)"), HasSubstr("DSNTYPE=LARGE")));
+  EXPECT_THAT(
+      run_deck("// JOB J\n// SETPARM V=DB0001,Q='PROD'\n// DLBL PARTS,'&Q..PARTS'\n// EXTENT SYS001,&V,,,1500,200\n"
+               "// EXEC ALLOCATE\nALLOCATE FILE(PARTS)\n/*\n/&\nCREATE FILE PARTS\nEND\n")
+          .punch(),
+      ::testing::AllOf(HasSubstr("'PROD.PARTS'"), HasSubstr("DB0001")));
+}
+
 TEST(SiteJob, DisplayedFieldsAreDefinitions) {
   const std::string estimates =
       "ESTIMATE FILE F (RECORDS=9000)\nESTIMATE FIELD PART NO (LENGTH=9 VALUES=UNIQUE)\nESTIMATE FIELD TOWN (LENGTH=9 "

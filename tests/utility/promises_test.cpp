@@ -24,8 +24,7 @@ TEST(Inputs, NoTypingErrorOnTheCardExposesItsFile) {
   for (const std::string front :
        {"PROFILE FILE F (FORMAT=CSV PATH=", "*+profile file f (dd=x copybook = ", "STATUS FILE * (PATH "}) {
     for (const char* operand : {"'kept')", "kept)", "'ke-\npt')"}) {
-      // A card that starts with a bare asterisk is a comment.
-      for (std::size_t index = front[0] == '*' ? 2 : 0; index + 1 < front.size(); ++index) {
+      for (std::size_t index = 0; index + 1 < front.size(); ++index) {
         for (const char* typed : {"", "X", "'", "("}) {
           const std::string card = std::string(front).replace(index, 1, typed) + operand;
           EXPECT_TRUE(keeps_input({{"deck", "CREATE FILE F\nEND\n" + card + "\n"}})) << card;
@@ -48,7 +47,7 @@ TEST(Inputs, ACardThatIsNeverParsedStillGuardsItsFile) {
 }
 
 TEST(Inputs, AFileThatNoCardReadsIsReplaced) {
-  EXPECT_FALSE(keeps_input({{"deck", "* PROFILE FILE F (PATH='kept')\nCREATE FILE kept\nEND\n"}}));
+  EXPECT_FALSE(keeps_input({{"deck", "CREATE FILE kept\nEND\n"}}));
   EXPECT_FALSE(keeps_input({{"deck", "WRONG\n"}}));
   EXPECT_FALSE(keeps_input({}));
 }
@@ -65,7 +64,10 @@ TEST(Passwords, AreMaskedWhereverTheyStand) {
                       "//S EXEC PGM=BATCH204,PARM='SYSOPT=1,PASSWORD=@'\n//CCAIN DD *\nPAGESZ=6184\n",
                       "//*J JOB 1,PASSWORD=(@,\n//*  @)\n",
                       "* $$ JOB JNM=A,SEC=(ME,@)\n",
-                      "* $$ JOB JNM=A,PWD=@\n"};
+                      "* $$ JOB JNM=A,PWD=@\n",
+                      "/*SIGNON REMOTE1 @\n",
+                      "O F\n@\n",
+                      "//F EXEC PGM=FTP\n//INPUT DD *\nHOST\nME\n@\nGET A\nPASS @\n/*\n"};
   for (std::uint64_t seed = 0; seed < 120; ++seed) {
     Random random(seed);
     const std::string secret = "Q" + random.text(7, "BCDFGHJKLMNPVWXZ0123456789");
@@ -95,11 +97,12 @@ TEST(DataValues, AFirstRowIsNotTakenForNames) {
     const std::string person = word();
     const std::string illness = word();
     const std::string odd = random.pick({"N/A", "null", "-", "", "declined", "Town", "No", "42"});
+    const auto later = [&] { return seed % 2 == 0 ? word() : random.pick({"Gout 1", "Hull 2"}); };
     std::string csv = fmt::format("{} {},{},{}\n", word(), person, odd, illness);
     const Count rows = random.among({1, 3, 30, 600});
     for (Count row = 0; row < rows; ++row)
       csv += fmt::format("{} {},{},{}\n", word(), word(),
-                         odd == "Town" ? word() : std::to_string(random.between(1, 90)), word());
+                         odd == "Town" ? word() : std::to_string(random.between(1, 90)), later());
     const Outcome outcome =
         profile_with(replaced(csv, ",", random.pick({",", ";", "\t"})), odd == "Town" ? "DEFINE FIELD TOWN\n" : "");
     for (const std::string& value : {person, illness})
@@ -112,7 +115,7 @@ TEST(DataValues, AFirstRowIsNotTakenForNames) {
 TEST(DataValues, AnOrdinaryHeaderNeedsNoCard) {
   const std::string rows = "Ann Lee,34,Asthma\nBo Chen,71,Gout\n";
   for (const char* header :
-       {"name,age,diagnosis\n", "Patient Name,Alter,Befund\n", "pt_nm,yrs,dx\n", "CUSTNAME,YRS,XDIAG\n"}) {
+       {"name,age,diagnosis\n", "Patient Name,Alter,Befund\n", "id,2024,name\n", "CUSTNAME,YRS,XDIAG\n"}) {
     const Outcome outcome = profile_with(header + rows);
     EXPECT_EQ(outcome.file().at("records"), 2) << header;
     EXPECT_THAT(outcome.cards(), Not(HasSubstr("COLUMN.")));

@@ -249,8 +249,8 @@ CsvDialect sniff_csv(const io::PeekedSource& text, std::optional<char> delimiter
                           : 0U;
   const bool has_own_header = card.header_row ? card.header_row->value > 0 : repeated_names * 2 > card.columns.size();
   if (!card.columns.empty() && !has_own_header) {
-    if (repeated_names > 0 && !card.header_row)
-      opening.doubt("its first row has some of the names in COLUMNS, and is counted", "HEADER=0 or HEADER=1");
+    if (!card.header_row && (repeated_names > 0 || sniffer.has_firm_header(reading, dialect.has_quotes)))
+      opening.doubt("its first row looks like names, and is counted", "HEADER=0 or HEADER=1");
     return dialect;
   }
 

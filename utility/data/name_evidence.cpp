@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <map>
 #include <set>
 
 #include "cards/messages/wording.hpp"
@@ -17,17 +16,20 @@ constexpr std::size_t longest_heading = 255;
 
 const cards::Words& column_words() {
   static const cards::Words words = cards::words_of(
-      "ACCOUNT ACCT ACTIVE ADDR ADDRESS ADMITTED AGE AGENT AMOUNT AMT AREA AUTHOR BALANCE BATCH BIRTH BIRTHDAY "
-      "BORN BRANCH BRAND CATEGORY CD CITY CLAIM CLASS CLIENT CODE COL COLOR COLOUR COLUMN COMMENT COMMENTS "
-      "COMPANY CONDITION CONTACT COST COUNT COUNTRY COUNTY CREATED CURRENCY CUST CUSTOMER DATE DAY DEPARTMENT "
-      "DEPT DESC DESCRIPTION DIAGNOSIS DISTRICT DIVISION DOB DOCTOR DT DUE EMAIL EMP EMPLOYEE END FAMILY FAX "
-      "FIELD FIRST FLAG FORENAME FULL GENDER GIVEN GRADE GROUP HEIGHT HOME ID INDEX INVOICE ITEM JOB JOINED KEY "
-      "KIND LABEL LANGUAGE LAST LATITUDE LENGTH LEVEL LINE LOCATION LONGITUDE MAIL MAKE MAKER MANAGER MEMBER "
-      "MEMO MIDDLE MOBILE MODEL MONTH NAME NBR NO NOTE NOTES NR NUM NUMBER OCCUPATION OF OFFICE ORDER OWNER "
-      "PART PATIENT PERSON PHONE PLACE PLAN POLICY POST POSTAL POSTCODE PREMIUM PRICE PRIORITY PRODUCT PROVINCE "
-      "QTY QUANTITY RATE REASON RECORD REF REFERENCE REGION REMARK REMARKS ROLE SALARY SCORE SEQ SERIAL SEX "
-      "SIZE SKU SOURCE SSN START STATE STATUS STREET SUBJECT SUPPLIER SURNAME TAG TAX TEL TELEPHONE TEXT TIME "
-      "TIMESTAMP TITLE TOTAL TOWN TYPE UNIT UPDATED URL USER VALUE VENDOR WARD WEIGHT YEAR ZIP ");
+      "ACCOUNT ACCT ACTIVE ADDR ADDRESS ADMITTED AGE AGENT ALIAS AMOUNT AMT AREA AUTHOR BALANCE BATCH BIRTH "
+      "BIRTHDAY BORN BRANCH BRAND BUILDING CARRIER CATEGORY CD CITY CLAIM CLASS CLIENT CODE COL COLOR COLOUR "
+      "COLUMN COMMENT COMMENTS COMPANY CONDITION CONTACT COST COUNT COUNTRY COUNTY COURSE CREATED CURRENCY CUST "
+      "CUSTOMER DATE DAY DEPARTMENT DEPT DESC DESCRIPTION DIAGNOSIS DISTRICT DIVISION DOB DOCTOR DOSE DRUG DT "
+      "DUE DURATION EMAIL EMP EMPLOYEE END EVENT FAMILY FAX FEE FIELD FIRST FLAG FORENAME FULL GENDER GIVEN "
+      "GRADE GROUP HEIGHT HOME ID INDEX INGREDIENT INITIALS INVOICE ISBN ITEM JOB JOINED KEY KIND LABEL "
+      "LANGUAGE LAST LATITUDE LENGTH LEVEL LINE LOCATION LONGITUDE LOT MAIL MAKE MAKER MANAGER MANUFACTURER "
+      "MATERIAL MEMBER MEMO MESSAGE METHOD MIDDLE MOBILE MODEL MONTH NAME NATIONALITY NBR NICKNAME NO NOTE "
+      "NOTES NR NUM NUMBER OCCUPATION OF OFFICE ORDER OWNER PART PATIENT PAYMENT PERIOD PERSON PHONE PLACE PLAN "
+      "POLICY POSITION POST POSTAL POSTCODE PREMIUM PRICE PRIORITY PRODUCT PROJECT PROVINCE PUBLISHER QTY "
+      "QUANTITY RANK RATE REASON RECORD REF REFERENCE REGION REMARK REMARKS RESULT ROLE ROOM SALARY SCHOOL "
+      "SCORE SECTION SEQ SERIAL SEX SITE SIZE SKU SOURCE SPECIES SSN START STATE STATUS STORE STREET STUDENT "
+      "SUBJECT SUMMARY SUPPLIER SURNAME TAG TAX TEAM TEL TELEPHONE TEXT TIME TIMESTAMP TITLE TOTAL TOWN "
+      "TREATMENT TYPE UNIT UPDATED URL USER VALUE VENDOR VERSION WARD WAREHOUSE WEIGHT YEAR ZIP ZONE ");
   return words;
 }
 
@@ -56,8 +58,6 @@ bool is_made_of_column_words(std::string_view text) {
   return !words.empty() && std::all_of(words.begin(), words.end(), is_column_word);
 }
 
-bool has_digit(std::string_view text) { return std::any_of(text.begin(), text.end(), codepage::is_digit); }
-bool has_underscore(std::string_view text) { return text.find('_') != std::string_view::npos; }
 bool is_number(std::string_view text) {
   return text.find_first_not_of("0123456789 .,:/+-$%") == std::string_view::npos;
 }
@@ -67,15 +67,6 @@ bool stands_for_no_value(std::string_view text) {
                           "NAN",     "?",       "*",        "UNKNOWN", "UNK",       "MISSING",  "TBD",  "TBA",
                           "PENDING", "REFUSED", "WITHHELD", "BLANK",   "NOT KNOWN", "NOT GIVEN"},
                          codepage::upper(text));
-}
-
-// So few values take turns that a new one is unlikely.
-bool is_closed_set(const Texts& values) {
-  constexpr std::size_t least_values = 20;
-  std::map<std::string_view, std::size_t> counts;
-  for (const std::string_view value : values) ++counts[value];
-  return values.size() >= least_values &&
-         std::all_of(counts.begin(), counts.end(), [](const auto& count) { return count.second > 1; });
 }
 
 bool is_a_value(const Heading& heading) {
@@ -89,14 +80,9 @@ bool is_named_as_a_column(const Heading& heading) {
   return heading.is_defined || (is_made_of_column_words(heading.text) && alike * 4 <= values.size());
 }
 
-bool differs_from_its_column(const Heading& heading) {
-  const Texts& values = heading.values;
-  if (values.empty() || !codepage::is_letter(heading.text.front())) return false;
+bool is_word_above_figures(const Heading& heading) {
   const auto is_figure = [](std::string_view value) { return is_number(value) || stands_for_no_value(value); };
-  return std::all_of(values.begin(), values.end(), is_figure) || is_closed_set(values) ||
-         (!has_digit(heading.text) && std::all_of(values.begin(), values.end(), has_digit)) ||
-         (has_underscore(heading.text) && heading.text.find('@') == std::string_view::npos &&
-          std::none_of(values.begin(), values.end(), has_underscore));
+  return !heading.values.empty() && std::all_of(heading.values.begin(), heading.values.end(), is_figure);
 }
 
 }  // namespace
@@ -105,7 +91,7 @@ bool is_firm_header(const std::vector<Heading>& headings) {
   std::set<std::string_view> defined;
   std::size_t filled = 0;
   std::size_t named = 0;
-  std::size_t differing = 0;
+  std::size_t above_figures = 0;
   bool has_value = false;
   bool is_all_defined = true;
   for (const Heading& heading : headings) {
@@ -118,16 +104,17 @@ bool is_firm_header(const std::vector<Heading>& headings) {
     }
     if (heading.is_defined) defined.insert(heading.text);
     named += is_named_as_a_column(heading) ? 1U : 0U;
-    differing += !is_named_as_a_column(heading) && differs_from_its_column(heading) ? 1U : 0U;
+    above_figures += !is_named_as_a_column(heading) && is_word_above_figures(heading) ? 1U : 0U;
   }
   if (is_all_defined || defined.size() > 1) return true;
-  return !has_value && (named == filled || (named + differing > 1 && (named + differing) * 3 >= filled));
+  return named == filled ||
+         ((!has_value || named > 1) && named + above_figures > 1 && (named + above_figures) * 3 >= filled);
 }
 
 bool is_firm_label(std::string_view label, design::Count occurrences, design::Count records) {
   constexpr design::Count many = 10;
   return is_made_of_column_words(label) || (occurrences > 1 && occurrences * 2 > records) ||
-         (occurrences >= many && occurrences * 100 >= records);
+         (occurrences >= many && occurrences * 10 >= records);
 }
 
 std::string numbered_column(std::size_t position) { return fmt::format("COLUMN.{}", position + 1); }

@@ -200,6 +200,9 @@ TEST(Framing, ALengthThatOnlyDividesTheSizeIsDoubted) {
     EXPECT_EQ(outcome.file().at("records"), 120) << rest;
     EXPECT_EQ(read_as(data, layout, fmt::format("LRECL={}", 25 + rest.size())).code, 0) << rest;
   }
+  std::string halves;
+  for (const std::string& record : laid_out(all, "037", false, true)) halves += record;
+  EXPECT_THAT(read_as(halves, layout + "\nLAYOUT FILLER (LENGTH=25)").text_of("MSZ714W"), HasSubstr("every 25"));
   // Descriptor words are not data, even where the card says so and the size divides.
   EXPECT_GE(read_as(writers().at(1).write(laid_out(people(5, 250), "037", false, true)), layout, "FORMAT=FIXED").code,
             4);

@@ -1,5 +1,6 @@
 #include "utility/data/records/choice.hpp"
 
+#include <set>
 #include "cards/messages/catalogue/profile.hpp"
 #include "codepage/record_length.hpp"
 #include "utility/data/records/plain_text.hpp"
@@ -208,7 +209,8 @@ class Chooser {
                                      sample.find("\x40\x40\x40") != std::string::npos &&
                                      codepage::detect(sample, std::nullopt).encoding.is_ebcdic();
     if (division.is_by_layout) choice.trial.unsound += choice.trial.empty;
-    choice.has_header_record = !records.empty() && is_header_record(records.front(), reading);
+    choice.has_header_record = (!records.empty() && is_header_record(records[0], reading)) ||
+                               (records.size() > 1 && is_header_record(records[1], reading));
     choice.is_csv = framing.kind == Kind::lines && !card_.format && are_rows_of_csv(records, reading);
     return choice;
   }
@@ -268,6 +270,27 @@ class Chooser {
            least_unrest(reading.framing.length) < least_unrest(other_length) + 0.2;
   }
 
+  // Several short records make as good a pattern as one does. So does a record that repeats, but then its layout does.
+  void warn_of_shorter_length(const codepage::Pattern& pattern, const Reading& reading) const {
+    const std::size_t whole = reading.framing.length;
+    if (card_.record_length || !reading.plan.is_printable()) return;
+    std::set<std::size_t> starts;
+    for (const Step& step : reading.plan.steps) {
+      if (step.occurs > 1) return;
+      starts.insert(step.start);
+    }
+    const auto unrest = [&](std::size_t length) { return pattern.unrest(length, 0, length); };
+    for (std::size_t length = 8; length * 2 <= whole; ++length) {
+      if (whole % length != 0 || unrest(length) > unrest(whole) + 0.05 || unrest(length / 2) < unrest(length) + 0.25)
+        continue;
+      const auto comes_again = [&](std::size_t start) { return starts.count((start + length) % whole) != 0; };
+      if (!std::all_of(starts.begin(), starts.end(), comes_again))
+        warn(fmt::format("its bytes repeat every {}, so each {} may be several records", length, whole),
+             "a layout and LRECL that agree with it");
+      return;
+    }
+  }
+
   // That the size of the data divides by a length proves nothing.
   [[nodiscard]] Choice with_length_checked(Choice choice) const {
     const Framing framing = choice.reading.framing;
@@ -277,7 +300,10 @@ class Chooser {
     const codepage::Pattern pattern(head_.substr(skipped), choice.reading.encoding.is_ebcdic());
     const std::optional<std::size_t> length =
         pattern.better_length(framing.length, source_.head_is_all() ? head_.size() : source_.size());
-    if (!length || framing.length % *length == 0) return choice;
+    if (!length || framing.length % *length == 0) {
+      warn_of_shorter_length(pattern, choice.reading);
+      return choice;
+    }
     if (*length % framing.length == 0 && has_steady_item(pattern, choice.reading, *length)) return choice;
     const std::string doubt = fmt::format("its bytes repeat every {}, and not every {}", *length, framing.length);
     if (card_.record_length || *length < framing.length) {

@@ -108,7 +108,7 @@ OpenData open_records(std::unique_ptr<io::PeekedSource> source, const Opening& o
   learn_from(choice.trial, items, opening.columns, reading.plan);
   warn_of_choices(reading.plan, items, opening);
   if (choice.has_header_record && !card.skip && reading.plan.tests.empty())
-    opening.doubt("its first record looks like a header, and is counted", "SKIP and TRAILER");
+    opening.doubt("it seems to start with a heading, which is counted", "SKIP and TRAILER");
 
   OpenData data{nullptr,
                 nullptr,

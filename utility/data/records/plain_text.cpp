@@ -19,7 +19,8 @@ bool is_read_as_text(const Step& step) {
 bool is_shifted(std::string_view item) {
   const std::size_t start = item.find_first_not_of(' ');
   if (start == std::string_view::npos) return false;
-  if (start > 0) return item.find_first_not_of("0123456789 .,+-") != std::string_view::npos;
+  if (start > 0)
+    return item.find_first_not_of("0123456789 .,+-") != std::string_view::npos || item.substr(start, 2) == "00";
   return item.back() != ' ' && item.find("   ") != std::string_view::npos;
 }
 
@@ -37,7 +38,7 @@ bool is_out_of_step(std::string_view record, const Reading& reading) {
     ++items;
     shifted += is_shifted(item) ? 1U : 0U;
   }
-  return items > 1 && shifted * 2 >= items;
+  return items > 1 && shifted * 3 >= items;
 }
 
 bool has_tabs(std::string_view record, const Reading& reading) {
@@ -63,7 +64,9 @@ bool are_rows_of_csv(const std::vector<std::string_view>& lines, const Reading& 
 
 bool is_header_record(std::string_view record, const Reading& reading) {
   const std::string start = in_latin1(record.substr(0, 6), reading);
-  return codepage::starts_with(start, "HDR") || start == "HEADER";
+  const bool is_rule = (start == "------" || start == "======") &&
+                       in_latin1(record, reading).find_first_not_of("-= ") == std::string::npos;
+  return codepage::starts_with(start, "HDR") || start == "HEADER" || is_rule;
 }
 
 bool is_trailer_record(std::string_view record, const Reading& reading) {

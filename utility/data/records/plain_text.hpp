@@ -5,7 +5,7 @@
 
 namespace m204::data {
 
-// Whether values start or end in the middle of their items, in half of the record's items or more.
+// Whether values start or end in the middle of their items, in a third of the record's items or more.
 bool is_out_of_step(std::string_view record, const Reading& reading);
 
 bool has_tabs(std::string_view record, const Reading& reading);
