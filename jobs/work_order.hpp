@@ -50,6 +50,7 @@ struct FileOrder {
   std::vector<DataSet> data_sets;
   cards::Lines commands;  // They create the file; none for a data set that has no tables.
   std::string note;
+  bool succeeds_live_file = false;
 };
 
 struct WorkOrder {

@@ -2,11 +2,14 @@
 
 #include <utility>
 
+#include "cards/design/calendar.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
+#include "utility/attempt.hpp"
 #include "utility/inputs.hpp"
 #include "utility/io/workers.hpp"
+#include "utility/live_analysis.hpp"
 #include "utility/paths.hpp"
 
 namespace m204 {
@@ -18,20 +21,6 @@ using jobs::Demand;
 using output::FileResult;
 using output::Results;
 
-// A fault in one thing does not stop the others. One with no place of its own is put on that thing's card.
-template <typename Action>
-void attempt(cards::Messages& messages, cards::Place place, std::string_view name, Action action) {
-  try {
-    action();
-  } catch (const Refusal& refusal) {
-    cards::Message message = refusal.message();
-    if (!message.place) message.place = place;
-    messages.add(message);
-  } catch (const std::overflow_error&) {
-    messages.add(msg::overflow(place, cards::excerpt(name)));
-  }
-}
-
 void size_file(design::File& file, FileResult& result, const design::SizingOptions& options,
                cards::Messages& messages) {
   if (file.estimate.pages) {
@@ -42,7 +31,7 @@ void size_file(design::File& file, FileResult& result, const design::SizingOptio
   const sizing::Inputs inputs{file, result.statistics, options};
   const sizing::Sizes& sizes = result.sizes.emplace(sizing::size_file(inputs, messages));
   if (file.is_in_job) sizing::check_job_defaults(inputs, sizes, messages);
-  result.advice = sizing::advise(file, inputs, sizes, messages);
+  if (!result.statistics.holdings) result.advice = sizing::advise(file, inputs, sizes, messages);
   if (file.estimate.growth && design::estimated_records(file) > 0) result.outlook = sizing::outlook_of(inputs, sizes);
   result.pages = sizes.pages();
 }
@@ -54,6 +43,7 @@ class Analysis {
 
   void run() {
     design::Design& design = results_.design;
+    live_.assess(read_listings());
     size_files();
     advise_free_space();
     for (const design::Thread& thread : design.threads) {
@@ -62,8 +52,9 @@ class Analysis {
                 [&] { results_.work_areas.push_back(workarea::size_thread(thread, design, messages_)); });
     }
     results_.servers = workarea::server_file(results_.work_areas, design.server);
-    check_live_files();
+    live_.prescribe(options_.resources.threads);
     attempt(messages_, {}, "the allocation", [&] { allocate(); });
+    live_.give_verdicts(design::day_of(environment_.today()).value_or(0));
     const bool has_work = !design.files.empty() || !design.threads.empty() || !design.status_cards.empty() ||
                           (results_.plan && results_.plan->checked_vse_job);
     if (!has_work && !results_.has_errors()) messages_.add(msg::empty_deck({}));
@@ -104,6 +95,7 @@ class Analysis {
     std::vector<design::File*> sized;
     for (design::File& file : results_.design.files) {
       FileResult result{&file};
+      live_.prepare(file);
       if (const auto& card = file.profile; card && !file.is_faulty) {
         attempt(messages_, card->source.place(), file.name, [&] { result.profile = profile_of(file, *card); });
       }
@@ -138,7 +130,7 @@ class Analysis {
                                                   card.source.place(), messages_);
   }
 
-  void check_live_files() {
+  std::vector<status::History> read_listings() {
     status::Histories histories;
     for (const design::StatusCard& card : results_.design.status_cards) {
       attempt(messages_, card.source.place(), card.file.value, [&] {
@@ -146,11 +138,7 @@ class Analysis {
         histories.add(card, path, listing_for(card, path), messages_);
       });
     }
-    for (const status::History& history : histories.finish(messages_)) {
-      attempt(messages_, history.readings.back().card, history.file, [&] {
-        results_.live_files.push_back({status::assess(history, results_.design.options.thresholds, messages_)});
-      });
-    }
+    return histories.finish(messages_);
   }
 
   void allocate() {
@@ -179,7 +167,7 @@ class Analysis {
     }
     for (output::LiveResult& live : results_.live_files) {
       if (live.file.new_pages > 0)
-        add({Demand::Kind::addition, live.file.name, live.file.latest.card, live.file.new_pages}, &live.order);
+        add({Demand::Kind::addition, live.file.name, live.file.latest().card, live.file.new_pages}, &live.order);
     }
 
     const jobs::Plan& plan = results_.plan.emplace(
@@ -187,10 +175,7 @@ class Analysis {
     for (std::size_t index = 0; index < outcomes.size(); ++index) {
       if (outcomes[index] != nullptr) *outcomes[index] = plan.order_for(index);
     }
-    for (output::LiveResult& live : results_.live_files) {
-      if (live.order == nullptr) continue;
-      for (const jobs::DataSet& data_set : live.order->data_sets) live.file.new_ddnames.push_back(data_set.ddname);
-    }
+
     if (!results_.has_errors()) results_.jobs = jobs::write_jobs(plan.order);
   }
 
@@ -198,6 +183,7 @@ class Analysis {
   io::Environment& environment_;
   Results& results_;
   cards::Messages& messages_;
+  LiveAnalysis live_{results_};
   std::map<std::string, std::vector<status::Block>> listings_;
   bool has_read_standard_input_ = std::count(options_.decks.begin(), options_.decks.end(), io::standard_stream) > 0;
 };

@@ -52,6 +52,7 @@ struct Thresholds {
   Count full_percent = 90;
   Count warning_days = 90;
   Count horizon_days = 365;
+  std::optional<Count> today;  // In place of the clock's.
 };
 
 struct StatusCard {

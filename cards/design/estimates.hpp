@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "cards/design/holdings.hpp"
 #include "cards/design/parameters.hpp"
 
 namespace m204::design {
@@ -126,6 +127,8 @@ struct FileEstimate {
   Count records_read = 0;      // In this run, from the data.
   // The first is the file's own. In a profile, others follow for the changes that may be advised.
   std::vector<LoadEstimate> loads;
+  std::optional<GivenParameters> listed;  // Of a listing that it will be checked against; they get a load too.
+  std::optional<Holdings> holdings;       // In place of all estimates.
   bool is_static = false;
   std::vector<RecordTypeEstimate> types;
 };

@@ -43,14 +43,19 @@ struct File {
   [[nodiscard]] bool has_tables() const { return !estimate.pages; }
   [[nodiscard]] bool has_estimates() const {
     const auto is_estimated = [](const Field& field) { return !field.estimate.cards.empty(); };
-    return estimate.place || profile || std::any_of(fields.begin(), fields.end(), is_estimated);
+    return estimate.place || profile || estimate.holdings || std::any_of(fields.begin(), fields.end(), is_estimated);
   }
   [[nodiscard]] bool is_updated_online() const {
     return value_or(estimate.updates, Updates::deferred) == Updates::online;
   }
   [[nodiscard]] bool grows_after_loading() const { return value_or(estimate.loaded, 100) < 100; }
   [[nodiscard]] bool uses_table_e() const {
-    return std::any_of(fields.begin(), fields.end(), [](const Field& field) { return field.uses_table_e(); });
+    return (estimate.holdings && estimate.holdings->object_pages > 0) ||
+           std::any_of(fields.begin(), fields.end(), [](const Field& field) { return field.uses_table_e(); });
+  }
+  // From a listing of the old file, and not from the deck.
+  [[nodiscard]] bool is_carried_over(Parameter parameter) const {
+    return estimate.holdings && given[parameter] && given[parameter]->place.card == estimate.holdings->listing.card;
   }
   // A size as the deck gives it, after any INCREASE and DECREASE.
   [[nodiscard]] std::optional<Count> given_size(Parameter size) const {

@@ -32,6 +32,7 @@ inline constexpr Count record_security = 0x20;
 
 // What FILEORG, with the bits that it implies, means for storage.
 struct Organization {
+  static constexpr Count reuse_bit = 0x04;
   static constexpr Count unordered_bit = 0x20;
   static constexpr Count length_bytes_bit = 0x80;
   static constexpr Count large_bit = 0x200;
@@ -41,7 +42,7 @@ struct Organization {
   [[nodiscard]] constexpr bool has(Count bit) const { return (bits & bit) != 0; }
   [[nodiscard]] constexpr bool sorted() const { return has(0x01); }
   [[nodiscard]] constexpr bool key_required() const { return has(0x02); }
-  [[nodiscard]] constexpr bool reuses_numbers() const { return has(0x04); }
+  [[nodiscard]] constexpr bool reuses_numbers() const { return has(reuse_bit); }
   [[nodiscard]] constexpr bool hashed() const { return has(0x08); }
   [[nodiscard]] constexpr bool keyed() const { return sorted() || hashed(); }
   [[nodiscard]] constexpr bool unordered() const { return has(unordered_bit) || (reuses_numbers() && !keyed()); }

@@ -97,4 +97,10 @@ Parameters with_defaults(const GivenParameters& given) {
   return values;
 }
 
+void give_all(GivenParameters& given, const GivenParameters& more) {
+  for (const ParameterRule& rule : parameter_rules()) {
+    if (more[rule.parameter]) given[rule.parameter] = more[rule.parameter];
+  }
+}
+
 }  // namespace m204::design

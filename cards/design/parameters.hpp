@@ -79,6 +79,8 @@ using ByParameter = ByEnum<Parameter, parameter_count, Value>;
 using Parameters = ByParameter<Count>;
 using GivenParameters = ByParameter<Given<Count>>;
 
+// Each that `more` has takes the place of that in `given`.
+void give_all(GivenParameters& given, const GivenParameters& more);
 // The given values, and Model 204's defaults for the rest.
 Parameters with_defaults(const GivenParameters& given);
 

@@ -125,6 +125,7 @@ FieldStatistics field_at(const File& file, const Field& field, const Statistics&
 }  // namespace
 
 Count estimated_records(const File& file) {
+  if (file.estimate.holdings) return file.estimate.holdings->records;
   Count records = 0;
   for (const RecordTypeEstimate& type : file.estimate.types) records += type.records;
   return std::max(file.estimate.records_read, value_or(file.estimate.records, file.profile ? 0 : records));
@@ -156,6 +157,11 @@ Statistics statistics_at(const File& file, Count records) {
   statistics.is_extrapolated = file.profile && records > file.estimate.records_read;
   for (const RecordTypeEstimate& type : file.estimate.types) {
     if (!file.profile) statistics.type_records.push_back((factor * type.records).ceil());
+  }
+  statistics.holdings = file.estimate.holdings;
+  if (statistics.holdings) {
+    statistics.fields.resize(file.fields.size());
+    return statistics;
   }
   statistics.fields.reserve(file.fields.size());
   for (const Field& field : file.fields) statistics.fields.push_back(field_at(file, field, statistics));

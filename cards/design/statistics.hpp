@@ -31,6 +31,7 @@ struct Statistics {
   Count extensions = 0;
   std::vector<Count> type_records;
   std::vector<FieldStatistics> fields;  // In the order of the file's fields.
+  std::optional<Holdings> holdings;     // If so, the fields hold nothing of their own.
   bool is_extrapolated = false;         // From data that is not the whole file.
 };
 

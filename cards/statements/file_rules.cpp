@@ -120,10 +120,6 @@ void check_large_object(const File& file, const Field& field, cards::Messages& m
   if (size && size->value == 0) {
     messages.add(msg::large_object_homeless(field.place, field.name,
                                             "ESIZE is given as 0; raise it, or leave it out to have it computed"));
-  } else if (!size && !file.has_estimates()) {
-    messages.add(msg::large_object_homeless(
-        field.place, field.name,
-        "nothing gives its size; give ESIZE, or add ESTIMATE FILE (RECORDS=n) and ESTIMATE FIELD (LENGTH=bytes)"));
   }
 }
 
@@ -195,6 +191,16 @@ void check_fields(const File& file, cards::Messages& messages) {
       messages.add(field.group() ? msg::bad_combination(stamp->place, what + " in a field group", "keep one")
                                  : msg::doubtful_combination(stamp->place, what, "keep one"));
     }
+  }
+}
+
+void check_without_estimates(const File& file, cards::Messages& messages) {
+  messages.add(msg::no_estimates(file.place, file.name));
+  for (const Field& field : file.fields) {
+    if (!field.is_large_object() || file.given[P::esize]) continue;
+    messages.add(msg::large_object_homeless(
+        field.place, field.name,
+        "nothing gives its size; give ESIZE, or add ESTIMATE FILE (RECORDS=n) and ESTIMATE FIELD (LENGTH=bytes)"));
   }
 }
 

@@ -67,7 +67,8 @@ void check_created(Reader& reader, Draft& draft) {
   drop_outdated_findings(file, reader.messages);
   if (!had_unread_card) finish_profile(file, reader.messages);
   if (!file.has_estimates()) {
-    if (!had_unread_card) reader.messages.add(msg::no_estimates(file.place, file.name));
+    // Whether a listing has the file is known only once it is read.
+    if (!had_unread_card && reader.design.status_cards.empty()) check_without_estimates(file, reader.messages);
     return;
   }
   if (!had_unread_card || !reader.is_doubtful(file.name)) check_file_estimate(file, reader.messages);

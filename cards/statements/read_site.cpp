@@ -49,6 +49,7 @@ std::vector<Operand> option_operands(Options& options) {
       plain_count("FULL", options.thresholds.full_percent, {1, 100}),
       plain_count("DAYS", options.thresholds.warning_days, {0, 36500}),
       plain_count("HORIZON", options.thresholds.horizon_days, {0, 36500}),
+      {"TODAY", [&options](Cursor& value) { options.thresholds.today = read_day(value).value; }},
   };
   for (const cards::Choice<SiteOption>& option : site_options()) {
     operands.push_back({option.keyword, [&options, option](Cursor& value) {

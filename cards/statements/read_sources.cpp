@@ -118,18 +118,20 @@ Bearing read_profile(Reader& reader, Cursor& cursor) {
   return Bearing::read;
 }
 
+Located<Count> read_day(Cursor& cursor) {
+  Cursor before = cursor;
+  const auto day = day_of(cursor.word("a date").value);
+  if (!day) before.refuse("a real date, as yyyy-mm-dd");
+  return {*day, cursor.last_place()};
+}
+
 Bearing read_status(Reader& reader, Cursor& cursor) {
   cursor.expect({"FILE", "FILES"});
   StatusCard card;
   card.file.place = cursor.last_place();
   if (cursor.at(TokenKind::word) && !cursor.at(TokenKind::equals, 1)) card.file = cursor.word("");
   if (card.file.value == "*") card.file.value.clear();
-  read_reference(reader, cursor, card.source, {{"DATE", [&](Cursor& value) {
-                                                  Cursor before = value;
-                                                  const auto day = day_of(value.word("a date").value);
-                                                  if (!day) before.refuse("a real date, as yyyy-mm-dd");
-                                                  card.day = {*day, value.last_place()};
-                                                }}});
+  read_reference(reader, cursor, card.source, {{"DATE", [&](Cursor& value) { card.day = read_day(value); }}});
   reader.design.status_cards.push_back(std::move(card));
   return Bearing::read;
 }

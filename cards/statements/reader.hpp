@@ -93,6 +93,7 @@ Operand plain_count(std::string_view name, Count& slot, Limits limits);
 Operand flag(std::string_view name, bool& slot, bool value = true);
 // Text in quotes, a bare word or number, or X'hex'.
 Literal read_literal(Cursor& cursor);
+Located<Count> read_day(Cursor& cursor);
 Located<Ratio> read_ratio(Cursor& cursor, Limits limits);
 // Words, between blanks or commas, to the end.
 Names read_words(Cursor& cursor, std::string_view what);

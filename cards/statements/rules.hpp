@@ -19,4 +19,7 @@ void check_field_estimate(const File& file, const Field& field, cards::Messages&
 // What was measured under another FILEORG, key or MINLOBE gives way to the estimates.
 void drop_outdated_findings(File& file, cards::Messages& messages);
 
+// For a file that neither estimates, data nor a listing describe.
+void check_without_estimates(const File& file, cards::Messages& messages);
+
 }  // namespace m204::design

@@ -15,6 +15,18 @@ bool is_reserved_by_model204(std::string_view name) {
          starts("TAPE");
 }
 
+// With a last qualifier of NEW, or of NEW2 after NEW and so on.
+std::string successor_of(std::string name) {
+  constexpr std::size_t longest = 44;
+  const std::size_t last = name.rfind(".NEW");
+  const std::string number = last == std::string::npos ? "-" : name.substr(last + 4);
+  const bool was_new = number.empty() || (codepage::all_digits(number) && number.size() < 5);
+  const std::string qualifier = was_new ? fmt::format(".NEW{}", number.empty() ? 2 : std::stoi(number) + 1) : ".NEW";
+  if (was_new) name.resize(last);
+  name.resize(std::min(name.size(), longest - qualifier.size()));
+  return name.substr(0, name.find_last_not_of('.') + 1) + qualifier;
+}
+
 }  // namespace
 
 Namer::Namer(const Target& target, cards::Messages& messages) : target_(target), messages_(messages) {
@@ -116,7 +128,11 @@ cards::Located<std::string> Namer::dsname_for(const Demand& demand, const std::s
       made.value = sibling;
   }
   const GivenDataSet* given = target_.job.find(ddname);
-  if (given != nullptr && given->dsname) {
+  // Unless its own job allocates it, a data set that the deck names is the old one.
+  if (demand.succeeds_live_file() && (given == nullptr || !given->space)) {
+    const bool is_named = given != nullptr && given->dsname && target_.names.is_dsname(given->dsname->value);
+    made.value = successor_of(is_named ? given->dsname->value : prefix_.value + "." + ddname);
+  } else if (given != nullptr && given->dsname) {
     const std::string& name = given->dsname->value;
     // A z/VSE file-ID stands in quotes, and may be any text.
     const bool is_file_id = target_.system == System::vse && target_.job.is_vse && name.size() <= 44 &&

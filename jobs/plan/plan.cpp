@@ -52,7 +52,8 @@ class Planner {
       namer_.reserve(demand);
       known_names_.insert(demand.name);
       for (const auto& ddname : demand.given_ddnames()) known_names_.insert(ddname.value);
-      if (demand.kind != Kind::servers) check_given_space(target_, demand, messages_);
+      if (demand.kind != Kind::servers && !(demand.succeeds_live_file() && target_.job.is_vse))
+        check_given_space(target_, demand, messages_);
     }
     choose_what_to_allocate();
     for (const auto& [name, placing] : target_.design.placings) check_known(placing.file);
@@ -170,7 +171,8 @@ class Planner {
   // A z/VSE job that is given as input keeps its own extents.
   std::vector<std::vector<devices::Extent>> keep_given_extents(const Demand& demand) {
     std::vector<std::vector<devices::Extent>> extents;
-    if (target_.system != System::vse || !target_.design.volumes.empty() || demand.kind == Kind::servers)
+    if (target_.system != System::vse || !target_.design.volumes.empty() || demand.kind == Kind::servers ||
+        demand.succeeds_live_file())
       return extents;
     for (const std::vector<GivenExtent>& of_one_label : sufficient_extents(target_, demand)) {
       extents.emplace_back();
@@ -213,6 +215,12 @@ class Planner {
       order.note = fmt::format("FOR INCREASE DATASETS OF {}. CHECK THAT THE FILE HAS NO DATA SET OF THIS NAME YET.",
                                demand.name);
     if (demand.kind == Kind::database) {
+      order.succeeds_live_file = demand.succeeds_live_file();
+      if (order.succeeds_live_file)
+        order.note = fmt::format(
+            "A NEW DATA SET FOR {0}; THE OLD ONE IS NOT TOUCHED. YOUR OWN UNLOAD OF THE OLD {0} GOES BEFORE THIS, AND "
+            "YOUR OWN LOAD AFTER THE NEW ONE IS CREATED.",
+            demand.name);
       order.commands = design::creation_commands(*demand.file, *demand.parameters, ddnames);
       if (std::any_of(order.commands.begin(), order.commands.end(), cards::starts_like_job_control))
         messages_.add(msg::unsafe_card(demand.place, demand.name));

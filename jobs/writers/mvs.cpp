@@ -16,12 +16,16 @@ class JobWriter {
   cards::Lines write() {
     for (const Batch& batch : batches_of(order_)) {
       put(site_.job_name, "JOB", site_.job_operands);
+      mark_own_steps(batch, "YOUR OWN UNLOAD STEP FOR {} GOES HERE. IT READS THE OLD DATA SETS.");
       allocation_step(batch);
       Batch to_create;
       for (const FileOrder* file : batch) {
         if (!file->commands.empty()) to_create.push_back(file);
       }
       if (!to_create.empty()) creation_step(to_create);
+      mark_own_steps(batch,
+                     "YOUR OWN LOAD STEP FOR {} GOES HERE, WITH ANY FIELD DEFINITIONS AND PROCEDURES THAT THE STEP "
+                     "ABOVE LACKS. KEEP THE OLD DATA SETS UNTIL THE NEW FILE IS CHECKED.");
       lines_.emplace_back("//");
     }
     return std::move(lines_);
@@ -32,6 +36,12 @@ class JobWriter {
     append(lines_, punch_jcl(name, operation, operands));
   }
   void comment(std::string_view text) { append(lines_, cards::punch_comment(text, "//* ")); }
+
+  void mark_own_steps(const Batch& batch, std::string_view text) {
+    for (const FileOrder* file : batch) {
+      if (file->succeeds_live_file) comment(fmt::format(fmt::runtime(text), file->name));
+    }
+  }
 
   [[nodiscard]] std::string space_of(const devices::Extent& extent) const {
     const std::int64_t quantity =
@@ -68,7 +78,7 @@ class JobWriter {
     if (site_.large) comment("NO SOURCE CONFIRMS THAT MODEL 204 TAKES LARGE-FORMAT DATA SETS FOR DATABASE FILES.");
     put("ALLOC", "EXEC", {"PGM=IEFBR14"});
     for (const FileOrder* file : batch) {
-      if (!file->note.empty()) comment(file->note);
+      if (!file->note.empty() && !file->succeeds_live_file) comment(file->note);
       for (const DataSet& data_set : file->data_sets) allocate(data_set);
     }
   }

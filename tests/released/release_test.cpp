@@ -69,7 +69,13 @@ TEST(Release, CompletedDecksOpenWithTheirSizes) {
     if (is_corrected) {
       EXPECT_THAT(outcome.faults(), ElementsAre("MSZ404W@7"));
     }
-    ASSERT_LE(outcome.code, is_corrected ? 4 : then.at("return_code").get<int>()) << name << outcome.errors;
+    // It also said that a file needed a reorganization, and yet ended with return code 0.
+    const bool has_verdict = name == "more.cards";
+    if (has_verdict) {
+      EXPECT_THAT(outcome.faults(), ElementsAre("MSZ825W@4"));
+    }
+    ASSERT_LE(outcome.code, is_corrected || has_verdict ? 4 : then.at("return_code").get<int>())
+        << name << outcome.errors;
     for (std::size_t index = 0; index < then.at("files").size(); ++index) {
       for (const char* key : {"name", "parameters", "pages"})
         EXPECT_EQ(outcome.file(index).value(key, Json()), then.at("files").at(index).value(key, Json())) << name;

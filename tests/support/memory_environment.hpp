@@ -42,6 +42,7 @@ class MemoryEnvironment : public io::Environment {
   void print_error(std::string_view line) override { errors.append(line).push_back('\n'); }
   void show_progress(std::string_view /*text*/) override {}
   [[nodiscard]] bool output_is_terminal() const override { return is_terminal; }
+  [[nodiscard]] std::string today() const override { return "2026-12-01"; }
 
  private:
   class Staged final : public io::StagedFile {

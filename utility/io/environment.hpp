@@ -60,6 +60,8 @@ class Environment {
   // Shown only on a terminal, in place of the last; empty text clears it.
   virtual void show_progress(std::string_view text) = 0;
   [[nodiscard]] virtual bool output_is_terminal() const = 0;
+  // As yyyy-mm-dd.
+  [[nodiscard]] virtual std::string today() const = 0;
 };
 
 // Stops one byte past `limit`, so that the caller can tell.

@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <ctime>
 #include <filesystem>
 
 #include "cards/messages/catalogue/reading.hpp"
@@ -126,6 +127,13 @@ class SystemEnvironment final : public Environment {
   }
 
   [[nodiscard]] bool output_is_terminal() const override { return isatty(STDOUT_FILENO) != 0; }
+
+  [[nodiscard]] std::string today() const override {
+    const std::time_t now = std::time(nullptr);
+    std::tm local{};
+    localtime_r(&now, &local);
+    return fmt::format("{}-{:02}-{:02}", local.tm_year + 1900, local.tm_mon + 1, local.tm_mday);
+  }
 };
 
 }  // namespace

@@ -121,6 +121,9 @@ void load_alternatives(design::File& file, const design::SizingOptions& options,
     change(file);
     cards::Messages().attempt([&] { file.estimate.loads.push_back(load({file, statistics, options})); });
   };
+  if (const std::optional<design::GivenParameters> listed = file.estimate.listed) {
+    load_with([&](design::File& changed) { design::give_all(changed.given, *listed); });
+  }
   if (sizing::wants_table_x(inputs, usage)) load_with(sizing::add_table_x);
   if (const std::optional<Count> slots = sizing::fewer_slots(inputs, usage, own.parameters[P::brecppg]))
     load_with([&](design::File& changed) { changed.given[P::brecppg] = {*slots, changed.place}; });

@@ -3,6 +3,7 @@
 #include "cards/deck_editor.hpp"
 #include "cards/statements/commands.hpp"
 #include "codepage/text.hpp"
+#include "utility/status/reorganization.hpp"
 
 namespace m204::output {
 namespace {
@@ -15,6 +16,9 @@ using design::Given;
 void add_parameters(DeckEditor& editor, const File& file, const sizing::Sizes& sizes) {
   std::vector<design::Parameter> computed;
   design::Parameters at_create = sizes.final;
+  for (const design::ParameterRule& rule : design::parameter_rules()) {
+    if (file.is_carried_over(rule.parameter)) computed.push_back(rule.parameter);
+  }
   for (const design::Parameter parameter : design::sized_parameters(file)) {
     if (!file.given[parameter]) computed.push_back(parameter);
     at_create[parameter] -= design::value_or(file.resized[parameter], 0);
@@ -80,7 +84,36 @@ void add_measurements(DeckEditor& editor, const File& file, cards::Place card) {
   add_drafted_fields(editor, file);
 }
 
+// For the files that would gain by it; if none would, for all.
+cards::Lines drafted_reorganizations(const Results& results) {
+  const std::vector<LiveResult>& live = results.live_files;
+  const bool any_has_plan = std::any_of(live.begin(), live.end(),
+                                        [](const LiveResult& each) { return each.file.reorganization.has_value(); });
+  cards::Lines lines;
+  for (const LiveResult& each : live) {
+    if (!results.design.files.empty() || (any_has_plan && !each.file.reorganization)) continue;
+    const status::Reorganization plan =
+        each.file.reorganization ? *each.file.reorganization : status::plan_for(each.file, results.design.options);
+    if (plan.parameters.empty()) continue;
+    append(lines,
+           cards::punch_comment(fmt::format(
+               "THE REORGANIZATION OF {}. LEAVE OUT THE PARAMETER CARDS TO HAVE IT SIZED AGAIN FROM A LATER LISTING.",
+               each.file.name)));
+    lines.push_back("CREATE FILE " + each.file.name);
+    append(lines, parameter_cards_of(plan));
+    lines.emplace_back("END");
+  }
+  return lines;
+}
+
 }  // namespace
+
+cards::Lines parameter_cards_of(const status::Reorganization& plan) {
+  std::vector<design::Parameter> parameters;
+  design::Parameters values;
+  for (const auto& [parameter, value] : plan.parameters) values[parameters.emplace_back(parameter)] = value;
+  return design::parameter_cards(parameters, values);
+}
 
 cards::Lines completed_deck(const Results& results, const Completion& completion) {
   DeckEditor editor(results.deck);
@@ -96,7 +129,8 @@ cards::Lines completed_deck(const Results& results, const Completion& completion
     if (path && completion.relocated(*path) != path->value)
       editor.replace_operands(path->place, {"PATH"}, "PATH=" + cards::quoted(completion.relocated(*path)));
   }
-  if (completion.overrides.empty()) return editor.write({});
+  cards::Lines ending = drafted_reorganizations(results);
+  if (completion.overrides.empty()) return editor.write(ending);
 
   cards::Words overridden;
   for (const std::string_view operand : completion.overrides)
@@ -104,7 +138,8 @@ cards::Lines completed_deck(const Results& results, const Completion& completion
   for (const cards::Statement& statement : results.deck.statements) {
     if (statement.verb.kind == cards::VerbKind::option) editor.replace_operands(statement.place(), overridden);
   }
-  return editor.write(cards::punch_statement("OPTION " + cards::joined(completion.overrides, " "), cards::own_prefix));
+  append(ending, cards::punch_statement("OPTION " + cards::joined(completion.overrides, " "), cards::own_prefix));
+  return editor.write(ending);
 }
 
 }  // namespace m204::output

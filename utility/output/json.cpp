@@ -6,6 +6,7 @@
 #include "cards/design/calendar.hpp"
 #include "cards/design/tables.hpp"
 #include "utility/io/workers.hpp"
+#include "utility/status/remedy.hpp"
 
 namespace m204::output {
 namespace {
@@ -125,7 +126,7 @@ std::vector<std::string> field_texts(const FileResult& result) {
   for (std::size_t index = 0; index < statistics.fields.size(); ++index) {
     const design::Field& field = result.file->fields[index];
     const design::FieldStatistics& figures = statistics.fields[index];
-    const bool is_known = result.file->has_estimates();
+    const bool is_known = result.file->has_estimates() && !statistics.holdings;
     const bool is_counted = !figures.classes.empty() ||
                             (field.estimate.is_measured && (field.is_indexed() || field.has_values_in_table_a()));
     Json entry{{"name", field.name},
@@ -209,20 +210,43 @@ Json file_json(const FileResult& result, const Results& results) {
   return json;
 }
 
+Json trend_json(const status::Trend& trend, const status::TableStatus& table) {
+  return {{"pages_per_day", rounded(trend.per_day, 3)},
+          {"days_left", or_null(trend.day_reaching(table.fullness.usable()))}};
+}
+
+Json plan_json(const status::Reorganization& plan) {
+  Json parameters = Json::object();
+  for (const auto& [parameter, value] : plan.parameters) parameters[std::string(design::name_of(parameter))] = value;
+  const auto if_sized = [&](Count figure) { return plan.parameters.empty() ? Json() : Json(figure); };
+  return {{"needed", plan.is_needed},
+          {"reasons", plan.reasons},
+          {"records", if_sized(plan.records)},
+          {"parameters", parameters},
+          {"pages", if_sized(plan.pages)},
+          {"pages_now", if_sized(plan.pages_now)},
+          {"pages_saved", if_sized(plan.pages_now - plan.pages)},
+          {"changes", plan.changes},
+          {"bounds", plan.bounds}};
+}
+
 Json status_json(const LiveResult& result, const Results& results) {
   const status::LiveFile& file = result.file;
-  const std::optional<Count>& day = file.latest.day;
+  const std::optional<Count>& day = file.latest().day;
   Json json{{"date", day ? Json(design::date_text(*day)) : Json()}, {"days_left", or_null(file.days_left())}};
   Json automatic = Json::object();
   for (const status::TableStatus& table : file.tables) {
     const design::TableRule& rule = design::rule_of(table.table);
+    const std::optional<status::Forecast>& forecast = table.forecast;
     json[std::string(rule.letter)] = {
         {"percent_used", rounded(table.fullness.used * 100 / table.fullness.size, 1)},
         {"full_on", day && table.days_left ? Json(design::date_text(*day + *table.days_left)) : Json()},
         {"days_left", or_null(table.days_left)},
         {"pages_used", table.fullness.used.ceil()},
         {"pages", table.fullness.size},
-        {"pages_per_day", table.trend ? rounded(table.trend->per_day, 3) : Json()}};
+        {"pages_per_day", forecast ? rounded(forecast->per_day(), 3) : Json()},
+        {"long_trend", forecast ? trend_json(forecast->long_run, table) : Json()},
+        {"recent_trend", forecast && forecast->recent ? trend_json(*forecast->recent, table) : Json()}};
     if (table.auto_increase > 0) automatic[std::string(design::name_of(*rule.auto_increase))] = table.auto_increase;
   }
   const status::Health& health = file.health;
@@ -232,15 +256,22 @@ Json status_json(const LiveResult& result, const Results& results) {
   json["table_a_retries"] = or_null(health.table_a_retries);
   json["table_c_retries"] = or_null(health.table_c_retries);
   json["index_density"] = health.index_density ? rounded(*health.index_density, 1) : Json();
-  json["commands"] = file.commands();
+  json["commands"] = status::commands_for(file);
+  json["commands_last_days"] = or_null(file.remedy_days);
   json["autoinc"] = automatic;
-  Json& reorganizations = json["reorganize"] = Json::array();
-  for (const status::Reorganization& remedy : file.reorganizations) {
-    Json parameters = Json::object();
-    for (const auto& [parameter, value] : remedy.parameters)
-      parameters[std::string(design::name_of(parameter))] = value;
-    reorganizations.push_back({{"reason", remedy.reason}, {"parameters", parameters}});
-  }
+  json["upkeep"] = Json::array();
+  for (const status::Upkeep& each : file.upkeep)
+    json["upkeep"].push_back(
+        {{"command", each.command}, {"reason", each.reason}, {"needed", each.is_needed}, {"steps", each.steps}});
+  json["reorganize"] = Json::array();
+  json["reorganization"] = file.reorganization ? plan_json(*file.reorganization) : Json();
+  if (file.reorganization)
+    json["reorganize"].push_back({{"reason", cards::joined(file.reorganization->reasons, "; ")},
+                                  {"parameters", json["reorganization"]["parameters"]}});
+  json["check"] = nullptr;
+  for (const status::Comparison& each : file.check)
+    json["check"][std::string(each.key)] = {
+        {"predicted", each.predicted}, {"actual", each.actual}, {"differs", each.differs}};
   json["datasets"] = data_sets_json(result.order, results);
   return json;
 }

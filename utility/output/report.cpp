@@ -73,7 +73,7 @@ reports::Document report_of(const Results& results, const std::string& program) 
     add_chapter(document, [&] { return work_area_section(area); });
   if (!results.work_areas.empty()) add_chapter(document, [&] { return server_section(results); });
   for (const LiveResult& result : results.live_files)
-    add_chapter(document, [&] { return live_file_section(result, results.design.options.thresholds); });
+    add_chapter(document, [&] { return live_file_section(result, results.design.options); });
   if (results.plan && !results.plan->order.files.empty())
     add_chapter(document, [&] { return allocation_section(*results.plan); });
   if (!results.has_errors() && !results.jobs.empty()) add_chapter(document, [&] { return jobs_section(results); });

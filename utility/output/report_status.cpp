@@ -4,6 +4,7 @@
 #include "cards/design/tables.hpp"
 #include "reports/cell_text.hpp"
 #include "utility/output/sections.hpp"
+#include "utility/status/remedy.hpp"
 
 namespace m204::output {
 namespace {
@@ -17,8 +18,8 @@ Count fine_used(const TableStatus& table) { return (table.fullness.used * fine).
 Share share_of(const TableStatus& table) { return {fine_used(table), table.fullness.size * fine}; }
 
 std::string full_on(const LiveFile& file, std::optional<Count> days_left) {
-  if (days_left) return file.latest.day ? design::date_text(*file.latest.day + *days_left) : "now";
-  return file.listings > 1 ? "not in sight" : "no trend";
+  if (days_left) return file.latest().day ? design::date_text(*file.latest().day + *days_left) : "now";
+  return file.readings.size() > 1 ? "not in sight" : "no trend";
 }
 
 const TableStatus* fullest_of(const LiveFile& file) {
@@ -40,10 +41,11 @@ void add_tables(Section& section, const LiveFile& file) {
                {"Measured by"}});
   for (const TableStatus& each : file.tables) {
     const status::Fullness& fullness = each.fullness;
-    table.add({std::string(design::letter_of(each.table)) + (each.is_urgent ? " !!" : ""), fullness.used.ceil(),
-               fullness.size, share_of(each), Bar{fine_used(each), fullness.size * fine, 30},
-               each.trend ? each.trend->per_day.decimal(2) : "", full_on(file, each.days_left), each.days_left,
-               fullness.basis + (fullness.reserve > 0 ? fmt::format("; full at {}", fullness.usable()) : "")});
+    table.add(
+        {std::string(design::letter_of(each.table)) + (each.is_urgent() ? " !!" : ""), fullness.used.ceil(),
+         fullness.size, share_of(each), Bar{fine_used(each), fullness.size * fine, 30},
+         each.forecast ? each.forecast->per_day().decimal(2) : "", full_on(file, each.days_left), each.days_left,
+         fullness.basis + (fullness.usable() < fullness.size ? fmt::format("; full at {}", fullness.usable()) : "")});
   }
   section.add(Gap{});
   section.add(std::move(table));
@@ -58,6 +60,10 @@ void add_health(Section& section, const LiveFile& file) {
   };
   Table table({{""}, {""}});
   table.add({"Records", figure(health.records)});
+  if (health.deleted > 0)
+    table.add({"Deleted records",
+               share(health.deleted, health.deleted.value_or(0) + health.records.value_or(0), "those ever stored")});
+  if (health.overflow) table.add({"Overflow records", share(health.overflow, health.records, "the records")});
   table.add({"Extension records", share(health.extensions, health.records, "the records")});
   table.add({"Record numbers left", figure(health.numbers_left)});
   if (health.numbers_wasted || !health.numbers_left)
@@ -65,46 +71,48 @@ void add_health(Section& section, const LiveFile& file) {
         {"Wasted record numbers", share(health.numbers_wasted, health.numbers_opened, "those on the pages in use")});
   table.add({"Table A hash retries", figure(health.table_a_retries)});
   table.add({"Table C hash retries", figure(health.table_c_retries)});
-  if (health.index_density) {
-    const bool is_sparse = *health.index_density <= 50 && file.latest[status::Counter::oinodes] > 10;
-    table.add({"Ordered Index density", health.index_density->decimal(1) +
-                                            (is_sparse ? "%; at 50% or less, REORGANIZE OI wins pages back" : "%")});
-  }
+  if (health.index_density) table.add({"Ordered Index density", health.index_density->decimal(1) + "%"});
   if (health.table_e_holes) {
     table.add(
         {"Table E holes", fmt::format("{} free pages below the highest in use; COMPACTE is {}", *health.table_e_holes,
                                       health.needs_compaction ? "called for" : "not called for")});
   }
-  table.add({"Free pages (FREESIZE)", figure(file.latest[status::Counter::freesize])});
+  table.add({"Free pages (FREESIZE)", figure(file.latest()[status::Counter::freesize])});
   section.heading("HEALTH");
   section.add(std::move(table));
 }
 
-void add_remedy(Section& section, const LiveResult& result, const design::Thresholds& thresholds) {
-  const LiveFile& file = result.file;
-  section.heading(
-      fmt::format("WHAT TO TYPE, TO STAY UNDER {}% FOR {} DAYS", thresholds.full_percent, thresholds.horizon_days));
-  std::vector<std::string> commands = file.commands();
-  if (commands.empty() && file.reorganizations.empty()) section.paragraph("Nothing is needed.");
-  if (file.new_pages > 0)
-    section.paragraph(
-        fmt::format("FREESIZE is {} pages short. Run the job below, and give Model 204 the new data set under its DD "
-                    "name, before these:",
-                    file.new_pages));
-  if (!commands.empty()) commands.insert(commands.begin(), "OPEN " + file.name);
-  section.add(reports::Verbatim{commands});
-  if (!file.auto_increase_command().empty()) {
-    section.paragraph("So that the tables grow by themselves, for as long as there are free pages:");
-    section.add(reports::Verbatim{{file.auto_increase_command()}});
+void add_trends(Section& section, const LiveFile& file) {
+  Table table({{"Table"}, figures("Long trend: a day"), {"Fills on"}, figures("Recent: a day"), {"Fills on"}, {""}});
+  for (const TableStatus& each : file.tables) {
+    if (!each.forecast || !each.forecast->recent) continue;
+    const status::Trend& long_run = each.forecast->long_run;
+    const status::Trend& recent = *each.forecast->recent;
+    const char* const verdict = each.forecast->has_quickened        ? "are used"
+                                : recent.per_day > long_run.per_day ? "are faster only by the usual noise"
+                                                                    : "are no faster";
+    table.add({design::letter_of(each.table), long_run.per_day.decimal(2),
+               full_on(file, long_run.day_reaching(each.fullness.usable())), recent.per_day.decimal(2),
+               full_on(file, recent.day_reaching(each.fullness.usable())),
+               fmt::format("the last {} days {}", each.forecast->recent_days, verdict)});
   }
-  for (const status::Reorganization& remedy : file.reorganizations) {
-    std::vector<std::string> items;
-    for (const auto& [parameter, value] : remedy.parameters)
-      items.push_back(fmt::format("{}={}", design::name_of(parameter), design::value_text(parameter, value)));
-    section.paragraph(fmt::format("Only a reorganization helps: {}.{}", remedy.reason,
-                                  items.empty() ? "" : " Create the file anew with:"));
-    section.add(reports::Verbatim{cards::punch_list("PARAMETER ", items)});
-  }
+  if (table.rows.empty()) return;
+  section.heading("THE LONG TREND AND THE RECENT ONE");
+  section.add(std::move(table));
+}
+
+void add_check(Section& section, const LiveFile& file, const design::Ratio& headroom) {
+  if (file.check.empty()) return;
+  Table table({{""}, figures("Predicted"), figures("Model 204"), figures("Of ours"), {""}});
+  for (const status::Comparison& each : file.check)
+    table.add({each.title, each.predicted, each.actual,
+               each.predicted > 0 ? reports::Cell(Share{each.actual, each.predicted}) : "",
+               each.differs ? fmt::format("!! more than {}% apart", headroom.decimal()) : ""});
+  section.heading("CHECK: WHAT WE PREDICT, BESIDE WHAT MODEL 204 REPORTS");
+  section.add(std::move(table));
+  section.add(
+      reports::Note{"Ours are for the listing's own parameters and number of records, with no headroom. From "
+                    "estimates, what the deck leaves open is at its costliest. This table holds no data values."});
 }
 
 }  // namespace
@@ -124,8 +132,11 @@ Section ranking_section(const Results& results) {
   Table table({{"File"}, figures("Days left"), {"Fills on"}, {"Fullest table"}, figures(""), {""}, {"Remedy"}});
   for (const LiveFile* file : files) {
     const TableStatus* fullest = fullest_of(*file);
-    std::vector<std::string> remedies = file->commands();
-    if (!file->reorganizations.empty()) remedies.emplace_back("reorganize");
+    std::vector<std::string> remedies = status::commands_for(*file);
+    for (const status::Upkeep& upkeep : file->upkeep)
+      remedies.push_back(fmt::format("the steps of {}", upkeep.command));
+    if (file->reorganization)
+      remedies.emplace_back(file->reorganization->is_needed ? "reorganize" : "a reorganization would help");
     reports::Row row{file->name, file->days_left(), full_on(*file, file->days_left())};
     if (fullest != nullptr) {
       const Share share = share_of(*fullest);
@@ -139,16 +150,19 @@ Section ranking_section(const Results& results) {
   return section;
 }
 
-Section live_file_section(const LiveResult& result, const design::Thresholds& thresholds) {
+Section live_file_section(const LiveResult& result, const design::Options& options) {
   const LiveFile& file = result.file;
   Section section{"LIVE FILE " + cards::excerpt(file.name)};
-  section.paragraph(fmt::format(
-      "As listed{} in {}. {}", file.latest.day ? " on " + design::date_text(*file.latest.day) : "", file.latest.listing,
-      file.listings > 1 ? fmt::format("The trends are least-squares lines through {} listings.", file.listings)
-                        : "A second listing, with DATE on both cards, would give a trend."));
+  section.paragraph(
+      fmt::format("As listed{} in {}. {}", file.latest().day ? " on " + design::date_text(*file.latest().day) : "",
+                  file.latest().listing,
+                  file.readings.size() > 1 ? fmt::format("The trends are from {} listings.", file.readings.size())
+                                           : "A second listing, with DATE on both cards, would give a trend."));
   add_tables(section, file);
+  add_trends(section, file);
   add_health(section, file);
-  add_remedy(section, result, thresholds);
+  add_check(section, file, options.sizing.headroom);
+  add_remedies(section, file, options.thresholds);
   return section;
 }
 

@@ -52,6 +52,8 @@ void add_headline(Section& section, const FileResult& result, const sizing::Size
                   result.statistics.records,
                   result.statistics.is_extrapolated ? " (scaled from the data, so all figures are estimates)" : "",
                   sizes.record.length, sizes.segments, sizes.segments == 1 ? "" : "s", sizes.need.segments));
+  if (result.statistics.holdings)
+    section.paragraph("It is sized from the listing of the live file; that file's own pages say how.");
   if (const std::optional<Count>& borne = result.advice.variation_borne) {
     section.paragraph(
         fmt::format("Records are taken to be of one length. BSIZE is sure to bear {}; give VARIATION, or PROFILE the "
@@ -66,7 +68,8 @@ void add_parameters(Section& section, const design::File& file, const sizing::Si
   for (const P parameter : design::sized_parameters(file)) {
     const std::optional<Count>& need = sizes.needed[parameter];
     std::string note = sizes.reasons[parameter];
-    if (note.empty() && file.given[parameter]) note = "(given in the deck)";
+    if (note.empty() && file.given[parameter])
+      note = file.is_carried_over(parameter) ? "(from the listing)" : "(given in the deck)";
     if (need && sizes.final[parameter] < *need) note.insert(0, "TOO SMALL ");
     table.add({design::name_of(parameter), sizes.worksheet[parameter], need, sizes.final[parameter], note});
     if (parameter == P::mvfpg)

@@ -18,13 +18,14 @@ Section deck_section(const Results& results, const std::vector<cards::Message>& 
 Section work_area_section(const workarea::WorkArea& area);
 Section server_section(const Results& results);
 Section ranking_section(const Results& results);
-Section live_file_section(const LiveResult& result, const design::Thresholds& thresholds);
+Section live_file_section(const LiveResult& result, const design::Options& options);
 Section allocation_section(const jobs::Plan& plan);
 
 // Parts of sections.
 void add_summary(Section& section, const FileResult& result);
 void add_outlook(Section& section, const FileResult& result, const sizing::Outlook& outlook);
 void add_profile(Section& section, const FileResult& result, const load::Profile& profile);
+void add_remedies(Section& section, const status::LiveFile& file, const design::Thresholds& thresholds);
 void add_steps(Section& section, const std::vector<sizing::Step>& steps);
 void add_space(Section& section, const std::string& what, Count items,
                const std::function<devices::Grain(const devices::Device&)>& grain_of);

@@ -21,7 +21,7 @@ bool has_hashed_fields(const design::File& file) {
 
 std::string Fit::need_reason(Count need, std::string_view what) const {
   return fmt::format("{} {} {}, plus {}% headroom", inputs_.is_profiled() ? "the trial load takes" : "a load needs",
-                     need, what, inputs_.options.headroom.decimal());
+                     need, what, ((inputs_.headroom() - 1) * 100).decimal(1));
 }
 
 void Fit::change(Parameter parameter, Count value, std::string reason) {
@@ -113,7 +113,7 @@ void Fit::indexes_and_objects() {
   const Ratio cell_margin = inputs_.cell_margin();
   settle(P::csize, std::max<Count>(1, need.c_pages), (cell_margin * need.cells / cells_per_page).ceil(),
          fmt::format("{} cells{}, {} to a page, plus {}%", need.cells, in_segments, cells_per_page,
-                     ((cell_margin - 1) * 100).decimal()));
+                     ((cell_margin - 1) * 100).decimal(1)));
 
   Count estimate = with_headroom(need.d_pages());
   const Count counted = design::value_or(inputs_.file.estimate.procedures, 0);
@@ -160,7 +160,8 @@ void Fit::check_size(const design::ParameterRule& rule) {
                                            fmt::format("{}={}", rule.name, wanted)));
   } else if (keeps_worksheet() && value < wanted) {
     messages_.add(msg::size_advised(file.place, file.name, rule.name, value, wanted, advice_[parameter]));
-  } else if (!sizes_.reasons[parameter].empty() && !inputs_.is_profiled() && parameter != P::dpgsres) {
+  } else if (!sizes_.reasons[parameter].empty() && !inputs_.is_profiled() && !inputs_.statistics.holdings &&
+             parameter != P::dpgsres) {
     messages_.add(msg::size_raised(file.place, file.name, rule.name, value, sizes_.worksheet[parameter],
                                    sizes_.reasons[parameter]));
   }

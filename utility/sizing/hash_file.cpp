@@ -115,4 +115,22 @@ Count uncrowded_pages(const Inputs& inputs, Count filled, double chance) {
   return low;
 }
 
+Count safe_load(Count pages, Count records_a_page, Count hash_spill) {
+  const auto reach = static_cast<double>(hash_spill + 1);
+  const auto all = static_cast<double>(pages);
+  const auto each = static_cast<double>(records_a_page);
+  if (all <= reach) return pages;
+  Count low = 1;
+  for (Count high = pages; low < high;) {
+    const Count middle = high - (high - low) / 2;
+    if (log_chance_of_overflow({{static_cast<double>(middle) * each, 1 / each}}, reach, all) <
+        std::log(safe_chance / all)) {
+      low = middle;
+    } else {
+      high = middle - 1;
+    }
+  }
+  return low;
+}
+
 }  // namespace m204::sizing

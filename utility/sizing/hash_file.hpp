@@ -13,6 +13,9 @@ bool keys_repeat(const Inputs& inputs);
 // fill `filled` pages. Refuses a key whose records no number of pages would hold.
 Count uncrowded_pages(const Inputs& inputs, Count filled, double chance);
 
+// The most pages' worth of records with unique keys that a table of `pages` safely holds.
+Count safe_load(Count pages, Count records_a_page, Count hash_spill);
+
 inline constexpr double tolerable_chance = 0.05;  // For a size that the deck gives.
 inline constexpr double safe_chance = 0.001;
 

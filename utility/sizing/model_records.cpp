@@ -67,6 +67,12 @@ std::vector<ModelType> model_types(const Inputs& inputs, const RecordShape& shap
       types[type].bytes += Ratio(field.occurrences, unit) * Ratio(field.bytes, unit);
     }
   });
+  if (shape.listed > 0) {
+    constexpr Count usual_field = 32;
+    const Count fields = devices::divide_up(shape.listed, usual_field);
+    types.front().fields.push_back({fields * unit, devices::divide_up(shape.listed * unit, fields)});
+    types.front().bytes += shape.listed;
+  }
   types.erase(std::remove_if(types.begin(), types.end(), [](const ModelType& type) { return type.records == 0; }),
               types.end());
   return types;

@@ -1,6 +1,7 @@
 #include "utility/sizing/need.hpp"
 
 #include "devices/quantity.hpp"
+#include "utility/sizing/holdings.hpp"
 #include "utility/sizing/index_need.hpp"
 #include "utility/sizing/table_b.hpp"
 #include "utility/sizing/table_c.hpp"
@@ -45,6 +46,10 @@ Need need_of(const Inputs& inputs, const Parameters& values, const Usage& usage)
   need.segments = segments.count();
 
   need.fields.resize(inputs.file.fields.size());
+  if (inputs.statistics.holdings) {
+    add_need_of_holdings(inputs, *inputs.statistics.holdings, need);
+    return need;
+  }
   need.list_pages = add_index_need(inputs, segments, values, need.fields);
   need.e_pages = add_object_need(inputs, need.fields);
   Ratio cells;

@@ -19,6 +19,7 @@ struct FieldBytes {
 struct RecordShape {
   std::vector<FieldBytes> fields;
   Count preallocated = 0;
+  Count listed = 0;  // Of fields that are known only by a listing's total.
   Count key_bytes = 0;
   Count length = 0;  // The vendor's R.
 };

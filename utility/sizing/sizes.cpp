@@ -3,6 +3,7 @@
 #include "cards/messages/catalogue/sizing.hpp"
 #include "utility/sizing/fit.hpp"
 #include "utility/sizing/hash_file.hpp"
+#include "utility/sizing/holdings.hpp"
 #include "utility/sizing/table_b.hpp"
 #include "utility/sizing/table_c.hpp"
 #include "utility/sizing/table_d.hpp"
@@ -70,9 +71,13 @@ Sizes size_file(const Inputs& inputs, cards::Messages& messages) {
     worksheet_table_b(inputs, sizes.record, sheet);
     const Segments segments = Segments::even(inputs);
     sizes.segments = segments.count();
-    worksheet_table_c(inputs, segments, sheet);
-    worksheet_table_d(inputs, segments, sheet);
-    worksheet_table_e(inputs, sheet);
+    if (inputs.statistics.holdings) {
+      worksheet_of_holdings(inputs, *inputs.statistics.holdings, sheet);
+    } else {
+      worksheet_table_c(inputs, segments, sheet);
+      worksheet_table_d(inputs, segments, sheet);
+      worksheet_table_e(inputs, sheet);
+    }
   } else {
     sheet.start("TABLE D");
     sheet.set(P::dpgsres, reserve_for(inputs, sheet[P::dsize]));

@@ -90,7 +90,7 @@ double pages_for_one(const PageRules& rules, double length) {
 
 void worksheet_table_b(const Inputs& inputs, const RecordShape& shape, Sheet& sheet) {
   const Term length("R", shape.length);
-  if (!inputs.file.fields.empty()) {
+  if (!inputs.file.fields.empty() || inputs.statistics.holdings) {
     const Term fitting = inputs.small_margin() * Term(worksheet_page_bytes) / length;
     sheet.set(P::brecppg, inputs.has_fixed_slots() ? smaller(fitting, design::most_fixed_slots) : fitting);
     sheet.set(P::breserve, length);

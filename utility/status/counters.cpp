@@ -16,7 +16,7 @@ struct CounterRule {
 constexpr auto page_number = CounterRule::Kind::page_number;
 constexpr auto unnamed = CounterRule::Kind::unnamed;
 
-constexpr std::array<CounterRule, 42> counter_rules{{
+constexpr std::array<CounterRule, 38> counter_rules{{
     {Counter::asize, "ASIZE"},
     {Counter::aretries, "ARETRIES"},
     {Counter::cretries, "CRETRIES"},
@@ -52,10 +52,6 @@ constexpr std::array<CounterRule, 42> counter_rules{{
     {Counter::fistat, "FISTAT"},
     {Counter::brlimsz, "BRLIMSZ"},
     {Counter::highsort, "HIGHSORT", page_number},
-    {Counter::free_space, "TABLEB FREE SPACE", unnamed},
-    {Counter::free_slots, "TABLEB FREE SLOTS", unnamed},
-    {Counter::pages_processed, "TABLEB PAGES", unnamed},
-    {Counter::record_length, "TABLEB RECORD LENGTH", unnamed},
     {Counter::slots, "TABLEC SLOTS", unnamed},
     {Counter::slots_used, "TABLEC SLOTS USED", unnamed},
     {Counter::percent_used, "TABLEC PERCENT", unnamed},

@@ -45,11 +45,7 @@ enum class Counter {
   fistat,
   brlimsz,
   highsort,
-  // From TABLEB and TABLEC, which print no names.
-  free_space,
-  free_slots,
-  pages_processed,
-  record_length,
+  // From TABLEC, which prints no names.
   slots,
   slots_used,
   percent_used,

@@ -22,27 +22,61 @@ design::Organization Gauge::organization() const {
   return {reading_[Parameter::fileorg].value_or(reading_[Counter::bqlen].value_or(0) > 0 ? 0x24 : 0)};
 }
 
+// No source says whether MSTRADD counts the records that went to an overflow area, so they are added.
+Count Gauge::overflow_records(bool are_live) const {
+  Count records = 0;
+  for (const auto& [added, deleted] :
+       {std::pair(Counter::ovfladd, Counter::ovfldel), std::pair(Counter::eovfladd, Counter::eovfldel)})
+    records += std::max<Count>(0, reading_[added].value_or(0) - (are_live ? reading_[deleted].value_or(0) : 0));
+  return records;
+}
+
+std::optional<Count> Gauge::live_records() {
+  const std::optional<Count> records = net(Counter::mstradd, Counter::mstrdel);
+  return records ? std::optional(*records + overflow_records(true)) : std::nullopt;
+}
+
+std::optional<Count> Gauge::records_added() {
+  const std::optional<Count> records = (*this)(Counter::mstradd);
+  return records ? std::optional(*records + overflow_records(false)) : std::nullopt;
+}
+
+std::optional<Count> Gauge::pages_opened(design::Table table) {
+  if (table == design::Table::b && organization().hashed()) return (*this)(Parameter::bsize);
+  const std::optional<Count> highest = (*this)(table == design::Table::b ? Counter::bhighpg : Counter::xhighpg);
+  return highest ? std::optional(*highest + 1) : std::nullopt;
+}
+
+Averages Gauge::averages(design::Table table) {
+  Averages found;
+  for (const Scan& scan : reading_.scans) {
+    if (!reads_scans || scan.table != table) continue;
+    const std::optional<Count> opened = pages_opened(table);
+    if (!opened || !scan.covers(*opened)) continue;
+    const Averages more = scan.whole();
+    const std::optional<Count> length = more.record_length ? more.record_length : found.record_length;
+    if (more.free_space) found = more;
+    found.record_length = length;
+    found.pages = std::max(*opened, found.pages.value_or(0));
+  }
+  return found;
+}
+
 std::optional<Count> Gauge::slots_taken() {
   const bool reuses = organization().reuses_numbers();
   const auto taken = [&](Counter added, Counter deleted) { return reuses ? net(added, deleted) : (*this)(added); };
-  std::optional<Count> slots = taken(Counter::mstradd, Counter::mstrdel);
+  const std::optional<Count> slots = reuses ? live_records() : records_added();
   const std::optional<Count> extensions = has_table_x() ? 0 : taken(Counter::extnadd, Counter::extndel);
   if (!slots || !extensions) return std::nullopt;
-  // No source says whether MSTRADD counts the records that went elsewhere than their own page, so they are added.
-  for (const auto& [added, deleted] :
-       {std::pair(Counter::ovfladd, Counter::ovfldel), std::pair(Counter::eovfladd, Counter::eovfldel),
-        std::pair(Counter::spilladd, Counter::spilldel)}) {
-    *slots += std::max<Count>(0, reading_[added].value_or(0) - (reuses ? reading_[deleted].value_or(0) : 0));
-  }
   return *slots + *extensions;
 }
 
 std::optional<Fullness> Gauge::table_b() {
   const design::Organization file = organization();
   const std::optional<Count> size = (*this)(Parameter::bsize);
-  const std::optional<Count> high_page = file.hashed() ? size.value_or(0) - 1 : (*this)(Counter::bhighpg);
-  if (!size || !high_page) return std::nullopt;
-  const Count opened = *high_page + 1;
+  const std::optional<Count> pages = pages_opened(design::Table::b);
+  if (!size || !pages) return std::nullopt;
+  const Count opened = *pages;
   if (!file.hashed() && !file.unordered() && !file.reuses_numbers())
     return Fullness{opened, *size, 0, "(BHIGHPG + 1) / BSIZE"};
 
@@ -54,8 +88,9 @@ std::optional<Fullness> Gauge::table_b() {
   const auto raise = [&](const Ratio& used, const char* basis) {
     if (used > fullness.used) fullness = {used, *size, 0, basis};
   };
-  if (const std::optional<Count> free_space = reading_[Counter::free_space]) {
-    raise(opened * (1 - Ratio(*free_space, file.record_page_bytes())), "TABLEB's free space on the pages in use");
+  if (const Averages scan = averages(design::Table::b); scan.free_space) {
+    raise(scan.pages.value_or(opened) * (1 - Ratio(*scan.free_space, file.record_page_bytes())),
+          "TABLEB's free space on the pages in use");
   } else if (file.unordered()) {
     const std::optional<Count> queued = (*this)(Counter::bqlen);
     raise(opened - queued.value_or(0),
@@ -78,6 +113,24 @@ std::optional<Fullness> Gauge::table_c() {
   return Fullness{(is_counted ? Ratio(*used, *slots) : Ratio(*percent, 100)) * *size, *size, 0, "TABLEC's slots used"};
 }
 
+// Its slots are always used again.
+std::optional<Fullness> Gauge::table_x() {
+  const std::optional<Count> size = (*this)(Parameter::xsize);
+  const std::optional<Count> opened = pages_opened(design::Table::x);
+  if (!size || !opened) return std::nullopt;
+  const Count queued = std::min(reading_[Counter::xqlen].value_or(0), *opened);
+  Fullness fullness{*opened - queued, *size, 0, queued > 0 ? "(XHIGHPG + 1 - XQLEN) / XSIZE" : "(XHIGHPG + 1) / XSIZE"};
+  if (*opened > *size) fullness.used = *opened;
+  const auto raise = [&](const Ratio& used, const char* basis) {
+    if (std::min(used, Ratio(*opened)) > fullness.used) fullness = {std::min(used, Ratio(*opened)), *size, 0, basis};
+  };
+  if (const Count slots = reading_[Parameter::xrecppg].value_or(0); slots > 0 && queued > 0)
+    raise(Ratio(net(Counter::extnadd, Counter::extndel).value_or(0), slots), "extensions / (XRECPPG x XSIZE)");
+  if (const std::optional<Count> free_space = averages(design::Table::x).free_space)
+    raise(*opened * (1 - Ratio(*free_space, design::usable_page_bytes)), "TABLEX's free space on the pages in use");
+  return fullness;
+}
+
 std::optional<Fullness> Gauge::fullness(design::Table table) {
   if (table == design::Table::b) return table_b();
   if (table == design::Table::c) return table_c();
@@ -88,13 +141,13 @@ std::optional<Fullness> Gauge::fullness(design::Table table) {
   // An older release prints nothing of Tables E and X.
   if (table != design::Table::d && reading_[size_name].value_or(std::max<Count>(0, reading_[counter].value_or(0))) == 0)
     return std::nullopt;
+  if (table == design::Table::x) return table_x();
   const std::optional<Count> size = (*this)(size_name);
   const std::optional<Count> used = (*this)(counter);
   using Reserve = design::DefaultReserve;
   const Count default_reserve = std::min(size.value_or(0) / Reserve::one_in + Reserve::more, Reserve::most);
   const Count reserve = table == design::Table::d ? (*this)(Parameter::dpgsres).value_or(default_reserve) : 0;
   if (!size || !used) return std::nullopt;
-  if (table == design::Table::x) return Fullness{*used + 1, *size, 0, "(XHIGHPG + 1) / XSIZE"};
   return Fullness{*used, *size, reserve, fmt::format("{} / {}", counter.name(), size_name.name())};
 }
 

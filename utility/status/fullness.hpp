@@ -14,8 +14,13 @@ struct Fullness {
   Count size = 0;
   Count reserve = 0;  // The table counts as full this many pages early.
   std::string basis;
+  std::optional<Count> crowded_at{};  // In a hash file, past this a record may find no room.
 
-  [[nodiscard]] Count usable() const { return std::max<Count>(1, size - reserve); }
+  [[nodiscard]] Count usable() const { return std::max<Count>(1, crowded_at.value_or(size - reserve)); }
+  // Past this it draws a warning.
+  [[nodiscard]] Ratio limit(Count full_percent) const {
+    return std::min(Ratio(usable()), Ratio((size - reserve) * full_percent, 100));
+  }
 };
 
 // Reads counters, and notes those that are asked for and absent.
@@ -29,6 +34,13 @@ class Gauge {
   // Without FILEORG, a reuse queue still shows that a file is unordered.
   [[nodiscard]] design::Organization organization() const;
   [[nodiscard]] bool has_table_x() const { return reading_[Parameter::xsize].value_or(0) > 0; }
+  // Those that are there now, and those that have ever been stored.
+  std::optional<Count> live_records();
+  std::optional<Count> records_added();
+  // Up to the highest that is in use; in a hash file, all of them.
+  std::optional<Count> pages_opened(design::Table table);
+  // Of the scans that read all of those pages.
+  Averages averages(design::Table table);
   // Table B's record numbers that are taken.
   std::optional<Count> slots_taken();
 
@@ -36,10 +48,13 @@ class Gauge {
   std::optional<Fullness> fullness(design::Table table);
 
   cards::Words missing;
+  bool reads_scans = true;
 
  private:
   std::optional<Fullness> table_b();
   std::optional<Fullness> table_c();
+  std::optional<Fullness> table_x();
+  [[nodiscard]] Count overflow_records(bool are_live) const;
 
   const Reading& reading_;
 };

@@ -59,6 +59,7 @@ void Histories::add(const design::StatusCard& card, const std::string& listing, 
     if (!takes_all && !names_none && block.file != card.file.value) continue;
     const std::string& file = takes_all ? block.file : card.file.value;
     Reading& reading = reading_for(file, card, listing);
+    reading.scans.insert(reading.scans.end(), block.scans.begin(), block.scans.end());
     bool has_clashed = false;
     for (const auto& [name, counter] : block.counters) {
       const std::optional<Count> earlier = reading[name];
@@ -87,7 +88,9 @@ std::vector<History> Histories::finish(cards::Messages& messages) {
       break;
     }
     // What is fixed at CREATE need be listed only once.
-    for (const Parameter name : {Parameter::fileorg, Parameter::brecppg, Parameter::csize}) {
+    for (const Parameter name : {Parameter::fileorg, Parameter::brecppg, Parameter::csize, Parameter::astrppg,
+                                 Parameter::atrpg, Parameter::fvfpg, Parameter::mvfpg, Parameter::xrecppg,
+                                 Parameter::recrdopt, Parameter::bpgpmstr, Parameter::bpgpovfl}) {
       const auto known = std::find_if(readings.begin(), readings.end(),
                                       [&](const Reading& reading) { return reading[name].has_value(); });
       if (known == readings.end()) continue;

@@ -14,6 +14,7 @@ struct Reading {
   cards::Place card;
   std::string listing;
   Counters counters;
+  std::vector<Scan> scans{};
 
   [[nodiscard]] std::optional<Count> operator[](Figure figure) const {
     const auto found = counters.find(figure);

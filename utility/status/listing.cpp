@@ -1,7 +1,9 @@
 #include "utility/status/listing.hpp"
 
 #include <algorithm>
+#include <utility>
 
+#include "cards/design/organization.hpp"
 #include "cards/design/parameters.hpp"
 #include "cards/images/typing.hpp"
 #include "cards/messages/catalogue/status.hpp"
@@ -76,9 +78,9 @@ class ListingReader {
       messages_.add(msg::lines_passed_over(
           card_, name_, cards::joined(passed_over_, ", ") + (more > 0 ? fmt::format(" and {} more", more) : "")));
     }
-    blocks_.erase(
-        std::remove_if(blocks_.begin(), blocks_.end(), [](const Block& block) { return block.counters.empty(); }),
-        blocks_.end());
+    blocks_.erase(std::remove_if(blocks_.begin(), blocks_.end(),
+                                 [](const Block& block) { return block.counters.empty() && block.scans.empty(); }),
+                  blocks_.end());
     return std::move(blocks_);
   }
 
@@ -97,6 +99,8 @@ class ListingReader {
     if (words[0] == "CURFILE") {
       name_file(words);
     } else if (is_name(words[0])) {
+      scanned_ = design::Table::b;
+      is_of_a_range_ = is_in_scan_ = false;
       put(*Figure::named(words[0]), words.size() > 1 ? value_of(words[1]) : std::nullopt);
     } else if (!read_table_figure(words) && !read_echo(words)) {
       const bool is_message = std::any_of(words.begin(), words.end(),
@@ -119,13 +123,18 @@ class ListingReader {
     const auto mentions = [&](std::string_view word) { return contains(words, word); };
     const bool is_average = words.size() > 1 && codepage::starts_with(words[1], "AV");
     if (is_average && (mentions("SPACE") || mentions("SLOTS") || mentions("LENGTH"))) {
-      put(mentions("SPACE")   ? Counter::free_space
-          : mentions("SLOTS") ? Counter::free_slots
-                              : Counter::record_length,
-          value_of(words[0], true));
+      put_average(mentions("SPACE")   ? &Averages::free_space
+                  : mentions("SLOTS") ? &Averages::free_slots
+                                      : &Averages::record_length,
+                  words[0]);
     } else if (mentions("PAGES") && mentions("PROCESSED")) {
-      put(Counter::pages_processed, value_of(words[0]));
-    } else if (words.size() > 2 && (words[1] == "BRECPPG" || words[1] == "BRESERVE") && words[2] == "TABLE") {
+      put_average(&Averages::pages, words[0]);
+    } else if (words.size() > 2 && contains({"BRECPPG", "BRESERVE", "XRECPPG", "XRESERVE"}, words[1]) &&
+               words[2] == "TABLE") {
+      // Where commands are not echoed, only these lines say which one it was.
+      const design::Table table = words[1].front() == 'X' ? design::Table::x : design::Table::b;
+      if (is_in_scan_ && table == design::Table::x) blocks_.back().scans.back().table = table;
+      is_in_scan_ &= codepage::ends_with(words[1], "RECPPG") || is_sorted_;
       put(*Figure::named(words[1]), value_of(words[0]), true);
     } else if ((mentions("NUMBER") && mentions("SLOTS")) || (mentions("PERCENTAGE") && mentions("USED"))) {
       const Counter counter = mentions("PERCENTAGE") ? Counter::percent_used
@@ -139,6 +148,26 @@ class ListingReader {
     return true;
   }
 
+  void put_average(std::optional<Count> Averages::*figure, std::string_view word) {
+    const std::optional<Count> value = value_of(word, true);
+    if (value.value_or(-1) < 0) messages_.add(msg::unreadable_counter(card_, name_, line_, "this figure"));
+    if (value.value_or(-1) < 0 || !scanned_) return;
+    std::vector<Scan>& scans = blocks_.back().scans;
+    if (!std::exchange(is_in_scan_, true) || scans.empty()) scans.push_back({*scanned_, is_of_a_range_});
+    if (scans.back().parts.back().*figure) scans.back().parts.emplace_back();
+    scans.back().parts.back().*figure = value;
+  }
+
+  // What is printed next belongs to this command.
+  void note_command(std::string_view verb, const Words& words) {
+    is_in_scan_ = false;
+    is_of_a_range_ = std::any_of(words.begin(), words.end(), [](std::string_view word) {
+      return contains({"PAGE", "PAGES", "MASTER", "OVERFLOW"}, word);
+    });
+    scanned_ = verb == "TABLEX" ? design::Table::x : design::Table::b;
+    if (contains({"TABLEE", "TABLEBX", "ANALYZE", "COMPACTB", "COMPACTE", "BLDREUSE"}, verb)) scanned_.reset();
+  }
+
   bool read_echo(Words words) {
     if (words[0].find_first_not_of('>') == std::string_view::npos) words.erase(words.begin());
     if (words.empty()) return true;
@@ -147,9 +176,13 @@ class ListingReader {
     for (const std::string_view word : words) text.append(word).append(" ");
     const cards::Opening opening = cards::opening_of(text);
     if (!opening.verb.is_known()) return false;
+    note_command(opening.word, words);
     const bool names_file = words.size() > 1 && (opening.has_in_prefix || opening.verb.kind == cards::VerbKind::open);
     if (names_file) {
-      const std::string file(words[words.size() > 2 && words[1] == "FILE" ? 2 : 1]);
+      const bool is_group = contains({"GROUP", "PERM", "TEMP"}, words[1]) && contains(words, "GROUP");
+      const std::string_view named = words[words.size() > 2 && words[1] == "FILE" ? 2 : 1];
+      // Deferred updates are opened as OPEN F,TAPE2.
+      const std::string file(is_group ? "" : named.substr(0, named.find(',')));
       if (opening.verb.kind == cards::VerbKind::open) opened_ = file;
       start_block(file);
     } else {
@@ -162,6 +195,7 @@ class ListingReader {
 
   void start_block(std::string file) {
     blocks_.push_back({std::move(file), {}});
+    is_in_scan_ = false;
     has_curfile_ = false;
   }
 
@@ -184,9 +218,10 @@ class ListingReader {
       return;
     }
     const bool is_known = blocks_.back().counters.count(figure) != 0;
-    // TABLEB repeats two parameters, and in a sorted file gives its averages again for the overflow pages.
-    if (is_known && (is_from_tableb || codepage::starts_with(name, "TABLEB"))) return;
-    if (first_name_.empty()) first_name_ = name;
+    // TABLEB repeats two parameters.
+    if (is_known && is_from_tableb) return;
+    if (figure == design::Parameter::fileorg) is_sorted_ = design::Organization{*value}.sorted();
+    if (first_name_.empty() && !is_from_tableb) first_name_ = name;
     if (is_known || (name == first_name_ && has_curfile_ && !is_from_tableb)) start_block(blocks_.back().file);
     blocks_.back().counters[figure] = {*value, line_};
   }
@@ -201,6 +236,10 @@ class ListingReader {
   std::size_t line_ = 0;
   bool has_curfile_ = false;
   bool was_prefixed_ = false;
+  std::optional<design::Table> scanned_ = design::Table::b;  // Empty after a command whose averages are of no use.
+  bool is_of_a_range_ = false;
+  bool is_in_scan_ = false;
+  bool is_sorted_ = false;
 };
 
 }  // namespace

@@ -9,10 +9,9 @@
 #include "cards/design/ratio.hpp"
 #include "cards/messages/message.hpp"
 #include "utility/status/counters.hpp"
+#include "utility/status/scan.hpp"
 
 namespace m204::status {
-
-using design::Count;
 
 using design::Parameter;
 
@@ -27,9 +26,10 @@ using Counters = std::map<Figure, Listed>;
 struct Block {
   std::string file;
   Counters counters;
+  std::vector<Scan> scans{};
 };
 
-// Reads the output of VIEW, TABLEB and TABLEC by tokens, since no layout is known for sure.
+// Reads the output of VIEW, TABLEB, TABLEC and TABLEX by tokens, since no layout is known for sure.
 std::vector<Block> read_listing(const std::vector<std::string>& lines, std::string_view name, cards::Place card,
                                 cards::Messages& messages);
 

@@ -1,8 +1,8 @@
 #include "utility/status/live_file.hpp"
 
-#include "cards/design/calendar.hpp"
 #include "cards/design/tables.hpp"
 #include "cards/messages/catalogue/status.hpp"
+#include "utility/sizing/hash_file.hpp"
 
 namespace m204::status {
 namespace {
@@ -10,8 +10,9 @@ namespace {
 std::string names_of(const cards::Words& counters) { return cards::listed(counters, " and "); }
 
 std::optional<Fullness> measure(const std::string& file, const Reading& reading, design::Table table, bool is_latest,
-                                cards::Messages& messages) {
+                                bool reads_scans, cards::Messages& messages) {
   Gauge gauge(reading);
+  gauge.reads_scans = reads_scans;
   std::optional<Fullness> fullness = gauge.fullness(table);
   if (!gauge.missing.empty()) {
     const std::string outcome =
@@ -30,20 +31,59 @@ std::optional<Fullness> measure(const std::string& file, const Reading& reading,
   return fullness;
 }
 
-std::optional<TableStatus> status_of(const History& history, design::Table table, cards::Messages& messages) {
+// All by one measure, which ends at the pages now in use.
+std::vector<Point> history_of(const History& history, design::Table table, const Ratio& now,
+                              cards::Messages& messages) {
   const Reading& latest = history.readings.back();
-  const std::optional<Fullness> now = measure(history.file, latest, table, true, messages);
-  if (!now) return std::nullopt;
-  TableStatus status{table, *now};
-  std::vector<Point> points{{0, now->used}};
+  const bool all_are_scanned =
+      std::all_of(history.readings.begin(), history.readings.end(),
+                  [&](const Reading& reading) { return Gauge(reading).averages(table).free_space.has_value(); });
+  std::vector<Point> points;
   for (const Reading& reading : history.readings) {
-    if (&reading == &latest) break;
-    if (const auto then = measure(history.file, reading, table, false, messages))
-      points.push_back({*reading.day - *latest.day, then->used});
+    cards::Messages told;
+    if (const auto then =
+            measure(history.file, reading, table, false, all_are_scanned, &reading == &latest ? told : messages))
+      points.push_back({reading.day.value_or(0) - latest.day.value_or(0), then->used});
   }
-  status.trend = fit_trend(points);
-  if (status.trend) status.days_left = status.trend->day_reaching(now->usable());
-  if (now->used >= now->usable() && (status.trend || table == design::Table::d)) status.days_left = 0;
+  const Ratio shift = points.empty() ? 0 : now - points.back().pages;
+  for (Point& point : points) point.pages += shift;
+  return points;
+}
+
+// A fall of a tenth was REORGANIZE OI or the like, which says nothing of the growth.
+std::vector<Point> without_clearances(std::vector<Point> points) {
+  Ratio cleared;
+  for (std::size_t index = points.size(); index-- > 1;) {
+    const Ratio after = points[index].pages + cleared;
+    if (after * 10 < points[index - 1].pages * 9) {
+      // It is taken to have grown meanwhile as it did before.
+      const Ratio growth = index > 1 ? std::max(Ratio(), points[index - 1].pages - points[index - 2].pages) : 0;
+      cleared += points[index - 1].pages - after + growth;
+    }
+    points[index - 1].pages += 0 - cleared;
+  }
+  return points;
+}
+
+std::optional<TableStatus> status_of(const History& history, design::Table table, const design::Options& options,
+                                     cards::Messages& messages) {
+  const Reading& latest = history.readings.back();
+  const std::optional<Fullness> now = measure(history.file, latest, table, true, true, messages);
+  if (!now) return std::nullopt;
+  TableStatus status{table, *now, history_of(history, table, now->used, messages)};
+  if (table == design::Table::b && Gauge(latest).organization().hashed())
+    status.fullness.crowded_at = sizing::safe_load(
+        now->size, std::max<Count>(1, latest[Parameter::brecppg].value_or(1)), options.sizing.hash_spill);
+  const Count usable = status.fullness.usable();
+  const std::vector<Point> growth = table == design::Table::d ? without_clearances(status.history) : status.history;
+  status.forecast = forecast_from(growth);
+  if (status.forecast) status.days_left = status.forecast->day_reaching(usable);
+  if (now->used >= usable && (status.forecast || table == design::Table::d)) status.days_left = 0;
+  const Count days = options.thresholds.warning_days;
+  const Ratio rise = greatest_rise(growth, days);
+  if (status.forecast && rise * 4 > status.forecast->long_run.per_day * days * 5) status.burst = rise;
+  status.is_nearly_full = now->used > status.fullness.limit(options.thresholds.full_percent);
+  status.fills_soon = status.days_left && latest.day && *status.days_left <= options.thresholds.warning_days;
   return status;
 }
 
@@ -53,7 +93,10 @@ Health health_of(const History& history, cards::Messages& messages) {
   const design::Organization organization = gauge.organization();
   gauge(Parameter::fileorg);
   Health health;
-  health.records = gauge.net(Counter::mstradd, Counter::mstrdel);
+  health.records = gauge.live_records();
+  if (health.records) health.deleted = gauge.records_added().value_or(0) - *health.records;
+  if (health.records && organization.sorted())
+    health.overflow = *health.records - gauge.net(Counter::mstradd, Counter::mstrdel).value_or(0);
   health.extensions = gauge.net(Counter::extnadd, Counter::extndel);
   health.table_a_retries = gauge(Counter::aretries);
   health.table_c_retries = gauge(Counter::cretries);
@@ -92,77 +135,42 @@ Health health_of(const History& history, cards::Messages& messages) {
   return health;
 }
 
-std::string increase_command(const TableStatus& table) {
-  return fmt::format("INCREASE TABLE{} {}", design::letter_of(table.table), table.increase);
-}
-
-void warn_of_marks(const LiveFile& file, cards::Messages& messages) {
-  const Count marks = file.latest[Counter::fistat].value_or(0);
-  for (const auto& [bit, meaning] :
-       {std::pair(0x02, "physically broken"), std::pair(0x08, "full"), std::pair(0x40, "possibly inconsistent")}) {
-    if ((marks & bit) != 0) messages.add(msg::file_marked(file.latest.card, file.name, meaning));
+void tell_of_partial_scans(const History& history, cards::Messages& messages) {
+  const Reading& latest = history.readings.back();
+  for (const design::Table table : {design::Table::b, design::Table::x}) {
+    Gauge gauge(latest);
+    const auto scan =
+        std::find_if(latest.scans.begin(), latest.scans.end(), [&](const Scan& each) { return each.table == table; });
+    if (scan != latest.scans.end() && !gauge.averages(table).pages)
+      messages.add(msg::partial_scan(latest.card, history.file, design::letter_of(table),
+                                     gauge.pages_opened(table).value_or(0)));
   }
 }
 
 }  // namespace
 
+const TableStatus* LiveFile::table(design::Table which) const {
+  const auto found =
+      std::find_if(tables.begin(), tables.end(), [&](const TableStatus& each) { return each.table == which; });
+  return found == tables.end() ? nullptr : &*found;
+}
+
 std::optional<Count> LiveFile::days_left() const {
   std::optional<Count> fewest;
-  for (const TableStatus& table : tables) {
-    if (table.days_left && (!fewest || *table.days_left < *fewest)) fewest = table.days_left;
+  for (const TableStatus& each : tables) {
+    if (each.days_left && (!fewest || *each.days_left < *fewest)) fewest = each.days_left;
   }
   return fewest;
 }
 
-std::vector<std::string> LiveFile::commands() const {
-  std::vector<std::string> lines;
-  if (!new_ddnames.empty()) lines.push_back("INCREASE DATASETS WITH " + cards::joined(new_ddnames, ", "));
-  for (const TableStatus& table : tables) {
-    if (table.increase > 0) lines.push_back(increase_command(table));
-  }
-  if (health.needs_compaction) lines.emplace_back("COMPACTE");
-  return lines;
-}
-
-std::string LiveFile::auto_increase_command() const {
-  std::vector<std::string> settings;
-  for (const TableStatus& table : tables) {
-    if (table.auto_increase > 0)
-      settings.push_back(
-          fmt::format("{}={}", design::name_of(*design::rule_of(table.table).auto_increase), table.auto_increase));
-  }
-  return settings.empty() ? "" : "RESET " + cards::joined(settings, ",");
-}
-
-LiveFile assess(const History& history, const design::Thresholds& thresholds, cards::Messages& messages) {
-  LiveFile file{history.file, history.readings.back(), history.readings.size()};
+LiveFile assess(History history, const design::Options& options, cards::Messages& messages) {
+  LiveFile file{history.file, {}};
   for (const design::TableRule& rule : design::table_rules) {
-    if (const auto status = status_of(history, rule.table, messages)) file.tables.push_back(*status);
+    if (const auto status = status_of(history, rule.table, options, messages)) file.tables.push_back(*status);
   }
   file.health = health_of(history, messages);
-  warn_of_marks(file, messages);
-  const auto share_of = [](const TableStatus& table) { return table.fullness.used * 100 / table.fullness.usable(); };
-  const auto fills_soon = [&](const TableStatus& table) {
-    return table.days_left && file.latest.day && *table.days_left <= thresholds.warning_days;
-  };
-  for (TableStatus& table : file.tables)
-    table.is_urgent = share_of(table) > thresholds.full_percent || fills_soon(table);
-  prescribe(file, thresholds, messages);
-
-  for (const TableStatus& table : file.tables) {
-    const std::string remedy = table.increase > 0 ? increase_command(table) : "only a reorganization helps";
-    if (share_of(table) > thresholds.full_percent) {
-      const std::string share =
-          share_of(table).decimal(1) + (table.fullness.reserve > 0 ? "% (short of its reserve)" : "%");
-      messages.add(msg::table_nearly_full(file.latest.card, file.name, design::letter_of(table.table), share,
-                                          thresholds.full_percent, remedy));
-    }
-    if (fills_soon(table)) {
-      messages.add(msg::table_fills_soon(file.latest.card, file.name, design::letter_of(table.table),
-                                         design::date_text(*file.latest.day + *table.days_left), *table.days_left,
-                                         remedy));
-    }
-  }
+  tell_of_partial_scans(history, messages);
+  file.readings = std::move(history.readings);
   return file;
 }
 

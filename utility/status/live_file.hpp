@@ -1,6 +1,7 @@
 // The verdict on a live file: when its tables fill, and what to do about it.
 #pragma once
 
+#include "cards/design/design.hpp"
 #include "cards/design/tables.hpp"
 #include "utility/status/fullness.hpp"
 #include "utility/status/trend.hpp"
@@ -10,17 +11,28 @@ namespace m204::status {
 struct TableStatus {
   design::Table table = design::Table::b;
   Fullness fullness;
-  std::optional<Trend> trend{};  // Day 0 is that of the last listing.
+  std::vector<Point> history{};  // Day 0 is that of the last listing.
+  std::optional<Forecast> forecast{};
   std::optional<Count> days_left{};
-  bool is_urgent = false;
+  Ratio burst = 0;  // The most that it has grown within the days of warning, if that is well over its trend.
+  bool is_nearly_full = false;
+  bool fills_soon = false;
   Count increase = 0;
   Count auto_increase = 0;
+
+  // The next may be larger than the last.
+  [[nodiscard]] Ratio after_a_burst() const { return fullness.used + burst * 3 / 2; }
+  [[nodiscard]] bool may_burst() const { return burst > 0 && after_a_burst() >= fullness.usable(); }
+  [[nodiscard]] bool is_urgent() const { return is_nearly_full || fills_soon || may_burst(); }
+  [[nodiscard]] bool is_growing() const { return forecast && forecast->per_day() > 0; }
 };
 
 // Figures that are each absent if the listing lacks what they rest on.
 struct Health {
   std::optional<Count> records;
+  std::optional<Count> deleted;
   std::optional<Count> extensions;
+  std::optional<Count> overflow;  // Records, in a sorted file.
   std::optional<Count> numbers_left;
   std::optional<Count> numbers_opened;
   std::optional<Count> numbers_wasted;
@@ -31,29 +43,64 @@ struct Health {
   bool needs_compaction = false;
 };
 
-struct Reorganization {
+// Work short of a reorganization, which takes more than one command or more than typing it.
+struct Upkeep {
+  std::string_view command;
   std::string reason;
-  std::vector<std::pair<Parameter, Count>> parameters;
+  std::vector<std::string> steps;
+  bool is_needed = false;
+};
+
+struct Reorganization {
+  std::vector<std::string> reasons{};
+  bool is_needed = false;
+  std::vector<std::string> changes{};                     // To its organization, each with why.
+  std::vector<std::string> bounds{};                      // The figures that a listing does not settle.
+  Count records = 0;                                      // That it is sized for.
+  std::vector<std::pair<Parameter, Count>> parameters{};  // Empty if it cannot be sized,
+  std::string obstacle{};                                 // and then why.
+  Count pages = 0;
+  Count pages_now = 0;
+};
+
+// What was predicted for the file, beside what Model 204 reports.
+struct Comparison {
+  std::string_view key;
+  std::string_view title;
+  Count predicted = 0;
+  Count actual = 0;
+  bool differs = false;
 };
 
 struct LiveFile {
   std::string name;
-  Reading latest;
-  std::size_t listings = 0;
+  std::vector<Reading> readings;
   std::vector<TableStatus> tables{};
   Health health{};
-  std::vector<Reorganization> reorganizations{};
-  Count new_pages = 0;                     // What FREESIZE lacks for the increases.
+  std::vector<Upkeep> upkeep{};
+  std::optional<Reorganization> reorganization{};
+  bool is_reorganized_by_the_deck = false;
+  std::optional<Count> numbers_allow{};    // Pages, if Table B cannot grow by all that it should.
+  std::optional<Count> remedy_days{};      // How long the increases last, if that is short of the horizon.
+  Count new_pages = 0;                     // What FREESIZE lacks for them.
   std::vector<std::string> new_ddnames{};  // Once the data sets for them are planned.
+  std::vector<Comparison> check{};
 
+  [[nodiscard]] const Reading& latest() const { return readings.back(); }
+  [[nodiscard]] const TableStatus* table(design::Table which) const;
+  [[nodiscard]] bool is_marked(Count bit) const { return (latest()[Counter::fistat].value_or(0) & bit) != 0; }
   [[nodiscard]] std::optional<Count> days_left() const;
-  [[nodiscard]] std::vector<std::string> commands() const;
-  // Empty if no table needs one.
-  [[nodiscard]] std::string auto_increase_command() const;
 };
 
-LiveFile assess(const History& history, const design::Thresholds& thresholds, cards::Messages& messages);
-// Sizes the increases, and says where only a reorganization helps.
-void prescribe(LiveFile& file, const design::Thresholds& thresholds, cards::Messages& messages);
+// The bits of FISTAT.
+namespace marks {
+inline constexpr Count broken = 0x02;
+inline constexpr Count full = 0x08;
+inline constexpr Count deferred = 0x20;
+inline constexpr Count inconsistent = 0x40;
+}  // namespace marks
+
+// How full its tables are, when they fill, and its health.
+LiveFile assess(History history, const design::Options& options, cards::Messages& messages);
 
 }  // namespace m204::status

@@ -1,18 +1,16 @@
 #include "utility/status/trend.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace m204::status {
 
 using design::Count;
 using design::Ratio;
 
-std::optional<Count> Trend::day_reaching(Count pages) const {
-  constexpr Count century = 36525;
-  if (per_day <= 0 || at(century) < pages) return std::nullopt;
-  return std::max(Ratio(), (pages - at_day_zero) / per_day).ceil();
-}
+namespace {
 
+// By least squares.
 std::optional<Trend> fit_trend(const std::vector<Point>& points) {
   const auto count = static_cast<Count>(points.size());
   Ratio days;
@@ -30,6 +28,72 @@ std::optional<Trend> fit_trend(const std::vector<Point>& points) {
   if (spread == 0) return std::nullopt;
   const Ratio slope = (products * count - days * pages) / spread;
   return Trend{slope, (pages - slope * days) / count};
+}
+
+Ratio pace_between(const Point& from, const Point& to) {
+  constexpr Count fine = 1000000;
+  return {((to.pages - from.pages) * fine / (to.day - from.day)).ceil(), fine};
+}
+
+// How much the pace usually changes from one listing to the next, in pages a day.
+double jitter_of(const std::vector<Point>& points) {
+  std::vector<double> changes;
+  for (std::size_t index = 2; index < points.size(); ++index)
+    changes.push_back(std::abs(
+        (pace_between(points[index - 1], points[index]) - pace_between(points[index - 2], points[index - 1])).real()));
+  // One of a few changes may be the very one that is looked for.
+  if (changes.size() < 2) return 0;
+  std::sort(changes.begin(), changes.end());
+  return changes[changes.size() < 8 ? (changes.size() - 1) / 2 : changes.size() * 7 / 10];
+}
+
+}  // namespace
+
+std::optional<Count> Trend::day_reaching(const Ratio& pages) const {
+  constexpr Count century = 36525;
+  if (per_day <= 0 || at(century) < pages) return std::nullopt;
+  return std::max(Ratio(), (pages - at_day_zero) / per_day).ceil();
+}
+
+Ratio Forecast::at(Count day) const {
+  return has_quickened && recent ? std::max(recent->at(day), long_run.at(day)) : long_run.at(day);
+}
+
+std::optional<Count> Forecast::day_reaching(const Ratio& pages) const {
+  const std::optional<Count> slowly = long_run.day_reaching(pages);
+  const std::optional<Count> quickly = has_quickened && recent ? recent->day_reaching(pages) : std::nullopt;
+  return slowly && quickly ? std::min(slowly, quickly) : slowly ? slowly : quickly;
+}
+
+std::optional<Forecast> forecast_from(const std::vector<Point>& points) {
+  const std::optional<Trend> line = fit_trend(points);
+  if (!line) return std::nullopt;
+  const Point& last = points.back();
+  Forecast forecast{{line->per_day, std::max(line->at_day_zero, last.pages)}};
+  const double jitter = jitter_of(points);
+  // About three months, two and one; and the last step, if the listings reach back no further.
+  for (const Count days : {85, 55, 25, 1}) {
+    const auto start =
+        std::find_if(points.rbegin(), points.rend() - 1, [&](const Point& point) { return point.day <= -days; });
+    if (start == points.rend() - 1 || (days == 1 && forecast.recent)) continue;
+    const Ratio pace = pace_between(*start, last);
+    const double chance = 3 * jitter / std::sqrt(static_cast<double>(start - points.rbegin()));
+    const bool is_quicker = (pace - line->per_day).real() > chance && pace > forecast.per_day();
+    if (forecast.recent && !is_quicker) continue;
+    forecast.recent = {pace, last.pages};
+    forecast.recent_days = -start->day;
+    forecast.has_quickened = is_quicker;
+  }
+  return forecast;
+}
+
+Ratio greatest_rise(const std::vector<Point>& points, Count days) {
+  Ratio most;
+  for (auto from = points.begin(); from != points.end(); ++from) {
+    for (auto to = from; to != points.end() && to->day - from->day <= days; ++to)
+      most = std::max(most, to->pages - from->pages);
+  }
+  return most;
 }
 
 }  // namespace m204::status

@@ -13,17 +13,30 @@ struct Point {
   design::Ratio pages;
 };
 
-// A least-squares line.
 struct Trend {
   design::Ratio per_day;
   design::Ratio at_day_zero;
 
   [[nodiscard]] design::Ratio at(design::Count day) const { return at_day_zero + per_day * day; }
   // The first day from 0 on that the line reaches `pages`, if that is within a century.
-  [[nodiscard]] std::optional<design::Count> day_reaching(design::Count pages) const;
+  [[nodiscard]] std::optional<design::Count> day_reaching(const design::Ratio& pages) const;
 };
 
-// Empty unless the points fall on two days or more.
-std::optional<Trend> fit_trend(const std::vector<Point>& points);
+// By the long trend, or by the recent one if that is earlier.
+struct Forecast {
+  Trend long_run;
+  std::optional<Trend> recent{};  // From the last point on. Empty if there are no listings before those it is made of.
+  design::Count recent_days = 0;
+  bool has_quickened = false;  // By more than the points' own noise.
+
+  [[nodiscard]] design::Ratio per_day() const { return (has_quickened ? recent.value_or(long_run) : long_run).per_day; }
+  [[nodiscard]] design::Ratio at(design::Count day) const;
+  [[nodiscard]] std::optional<design::Count> day_reaching(const design::Ratio& pages) const;
+};
+
+// The points are in order of their days, and the last is on day 0. Empty unless there are two.
+std::optional<Forecast> forecast_from(const std::vector<Point>& points);
+// The most that was added within so many days.
+design::Ratio greatest_rise(const std::vector<Point>& points, design::Count days);
 
 }  // namespace m204::status

@@ -25,12 +25,37 @@ inline constexpr Kind<2> reorganized{"MSZ809I", "{} was reorganized before {}, s
 inline constexpr Kind<3> impossible_counters{
     "MSZ810E", "{}: {} does not fit {}; check that the listing is of one file at one time"};
 
+inline constexpr Kind<3> partial_scan{"MSZ811I",
+                                      "{}: TABLE{} did not read all {} pages in use, so its averages are not used"};
+inline constexpr Kind<2> listing_is_old{
+    "MSZ812I", "{}: the newest listing is {} days old, and days are counted from it; take a new one"};
+inline constexpr Kind<2> listing_cannot_size{
+    "MSZ813E", "{} cannot be sized from a listing that lacks {}; add the whole of VIEW TABLES to it"};
+inline constexpr Kind<2> sized_from_listing{
+    "MSZ814I", "{} has no estimates, and is sized from {} as the reorganization of that file"};
+inline constexpr Kind<3> listing_leaves_doubt{"MSZ815W", "{} may be sized too small, as {}; {}"};
+
 inline constexpr Kind<5> table_nearly_full{"MSZ820W", "{}: Table {} is {} full, which is over {}%; {}"};
 inline constexpr Kind<5> table_fills_soon{"MSZ821W", "{}: Table {} fills on {}, {} days after the last listing; {}"};
 inline constexpr Kind<2> numbers_run_out{"MSZ822W",
                                          "{}: Table B can grow by only {} pages before its record numbers run out; "
                                          "reorganize with FILEORG X'200' or into a group"};
 inline constexpr Kind<2> file_marked{"MSZ823W", "{}: FISTAT marks the file as {}; see to that first"};
-inline constexpr Kind<2> reorganization_advised{"MSZ824I", "{}: only a reorganization helps: {}"};
+inline constexpr Kind<2> reorganization_advised{"MSZ824I",
+                                                "{}: a reorganization would help, though none is needed yet: {}"};
+inline constexpr Kind<2> reorganization_needed{"MSZ825W",
+                                               "{} needs a reorganization, whose parameters are in the report: {}"};
+inline constexpr Kind<1> updates_deferred{"MSZ826W",
+                                          "{} is in deferred update mode, so Tables C and D lack the pending entries "
+                                          "and their figures are too low; run the Z step, and list it again"};
+inline constexpr Kind<6> table_may_burst{
+    "MSZ827W", "{}: Table {} has {} pages left, and has grown by {} within {} days before; {}"};
+inline constexpr Kind<3> fill_date_passed{"MSZ828W",
+                                          "{}: Table {} was to fill on {}, which has passed; take a new listing now"};
+inline constexpr Kind<3> upkeep_needed{"MSZ829W", "{}: {}; the report has all the steps of {}"};
+inline constexpr Kind<3> upkeep_advised{"MSZ830I", "{}: {}; the report has all the steps of {}"};
+inline constexpr Kind<4> prediction_differs{"MSZ831W",
+                                            "{}: its {} are predicted as {}, but Model 204 reports {}; check the "
+                                            "estimates, and if they are true, send us the report's check"};
 
 }  // namespace m204::msg

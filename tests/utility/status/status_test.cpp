@@ -1,52 +1,8 @@
-#include "tests/support/harness.hpp"
+#include "cards/design/calendar.hpp"
+#include "tests/utility/status/listings.hpp"
 
 namespace m204::test {
 namespace {
-
-using Values = std::map<std::string, std::string>;
-
-// A healthy file of 1,000 Table B pages, but for `changes`. An empty value leaves the counter out.
-std::string view(Values changes, const std::string& file = "F") {
-  changes.insert({{"FILEORG", "X'00'"},
-                  {"BSIZE", "1000"},
-                  {"BRECPPG", "100"},
-                  {"BHIGHPG", "499"},
-                  {"BQLEN", "0"},
-                  {"MSTRADD", "45000"},
-                  {"MSTRDEL", "5000"},
-                  {"EXTNADD", "2000"},
-                  {"EXTNDEL", "0"},
-                  {"CSIZE", "10"},
-                  {"DSIZE", "500"},
-                  {"DPGSRES", "20"},
-                  {"DPGSUSED", "100"},
-                  {"FREESIZE", "5000"},
-                  {"ARETRIES", "0"},
-                  {"CRETRIES", "0"},
-                  {"OINODES", "10"},
-                  {"OINBYTES", "30720"}});
-  std::string text = fmt::format("VIEW TABLES\nCURFILE {} CURRENT FILE\n", file);
-  for (const auto& [name, value] : changes)
-    text += value.empty() ? "" : fmt::format("{:9} {:8} WHAT IT MEANS\n", name, value);
-  return text;
-}
-
-Outcome status_of(const std::string& listing, const std::string& options = "") {
-  return run_deck(options + "\nSTATUS FILE F (PATH='a')\n", {}, {{"a", listing}});
-}
-
-// On 1, 11 and 21 January.
-Outcome trend_of(const std::vector<Values>& listings, const std::string& options = "") {
-  std::string deck = options + "\n";
-  Files files;
-  for (std::size_t index = listings.size(); index-- > 0;) {
-    deck += fmt::format("STATUS FILE F (PATH='{0}' DATE=2027-01-{0}1)\n", index);
-    files[std::to_string(index)] = view(listings[index]);
-  }
-  return run_deck(deck, {}, files);
-}
-
-const Json& status(const Outcome& outcome) { return outcome.file().at("status"); }
 
 TEST(Status, FiguresOfOneListing) {
   const Outcome outcome = status_of(view({{"XSIZE", "0"}, {"ESIZE", "200"}, {"EPGSUSED", "50"}, {"EHIGHPG", "149"}}));
@@ -145,17 +101,79 @@ TEST(Status, ShortOfFreePagesANewDataSetIsAllocated) {
   EXPECT_THAT(outcome.punch(), Not(HasSubstr("INITIALIZE")));
 }
 
-TEST(Status, SomeFaultsNeedAReorganization) {
-  const auto remedy = [](const std::string& listing) {
-    const Outcome outcome = status_of(listing);
-    EXPECT_THAT(status(outcome).at("commands"), IsEmpty());
-    return status(outcome).at("reorganize").at(0).at("parameters");
+TEST(Status, OutputBelongsToItsCommandAndItsPages) {
+  const std::string listing = view({{"FILEORG", "X'24'"}, {"BHIGHPG", "998"}, {"BQLEN", "5"}});
+  const auto scan = [](int free, int pages) {
+    return fmt::format("{} AVG. FREE SPACE PER PAGE\n{} NUMBER OF PAGES PROCESSED\n", free, pages);
   };
-  EXPECT_EQ(remedy(view({{"FILEORG", "X'08'"}, {"MSTRADD", "96000"}})), Json({{"BSIZE", 980 * 12 / 7}}));
-  EXPECT_EQ(remedy(view({}) + "TABLEC\nNUMBER OF SLOTS = 8770\nNUMBER OF SLOTS USED = 8332\n"), Json({{"CSIZE", 17}}));
-  EXPECT_EQ(remedy(view({{"ARETRIES", "9"}, {"ATRPG", "2"}, {"ASTRPPG", "400"}})), Json({{"ATRPG", 4}}));
-  EXPECT_EQ(remedy(view({{"MSTRADD", "18000"}})), Json({{"BRECPPG", 44}, {"BSIZE", 600}}));
-  EXPECT_THAT(status_of(view({{"BSIZE", "167772"}, {"BHIGHPG", "160000"}})).ids(), Contains("MSZ822W"));
+  // 999 pages less the 5 on the queue.
+  for (const std::string& more :
+       {"TABLEB PAGES 0 TO 4\n" + scan(4000, 5), scan(4000, 500), "IN F TABLEX\n" + scan(4000, 999),
+        "TABLEE\n" + scan(4000, 999), scan(4000, 999) + "9 XRECPPG TABLE X RECORDS PER PAGE\n",
+        std::string("TABLEB PAGE 7\n4000 AVG. FREE SPACE PER PAGE\n")})
+    EXPECT_EQ(status(status_of(listing + more)).at("B").at("percent_used"), 99.4) << more;
+  EXPECT_THAT(status_of(listing + scan(4000, 5)).text_of("MSZ811I"), HasSubstr("all 999 pages"));
+  // 999 x (1 - 1534 / 6136), whichever scan comes last.
+  const Outcome whole = status_of(listing + "TABLEB\n" + scan(1534, 999) + "TABLEB PAGE 1\n" + scan(10, 1));
+  EXPECT_EQ(status(whole).at("B").at("percent_used"), 74.9);
+  EXPECT_THAT(whole.text_of("MSZ829W"), HasSubstr("BLDREUSE"));
+}
+
+TEST(Status, CountersMeanWhatTheirSourcesSay) {
+  const Outcome spilled = status_of(view({{"FILEORG", "X'08'"}, {"SPILLADD", "50000"}}));
+  EXPECT_EQ(status(spilled).at("B").at("percent_used"), 47);
+  EXPECT_EQ(spilled.code, 0);
+  const Outcome queued = status_of(view({{"XSIZE", "1000"}, {"XRECPPG", "100"}, {"XHIGHPG", "989"}, {"XQLEN", "890"}}));
+  EXPECT_EQ(status(queued).at("X").at("percent_used"), 10);
+  EXPECT_THAT(status(queued).at("commands"), IsEmpty());
+  EXPECT_THAT(status_of(view({{"FISTAT", "X'20'"}})).faults(), ElementsAre("MSZ826W@2"));
+  const Outcome sorted = status_of(
+      view({{"FILEORG", "1"}, {"MSTRADD", "35000"}, {"OVFLADD", "9000"}, {"EOVFLADD", "1000"}, {"SPILLADD", "70"}}));
+  EXPECT_EQ(sorted.file().at("records"), 35000 - 5000 + 9000 + 1000);
+  EXPECT_THAT(sorted.text_of("MSZ825W"), HasSubstr("25% of its records are in overflow"));
+}
+
+TEST(Status, AScanInOneListingAloneMakesNoTrend) {
+  const std::string listing = view({{"FILEORG", "X'24'"}, {"BHIGHPG", "899"}, {"BQLEN", "400"}});
+  const Outcome outcome = run_deck("STATUS FILE F (PATH=a DATE=2026-11-01)\nSTATUS FILE F (PATH=b DATE=2026-11-11)\n",
+                                   {}, {{"a", listing}, {"b", listing + "TABLEB\n1534 AVG. FREE SPACE PER PAGE\n"}});
+  EXPECT_EQ(status(outcome).at("B").at("pages_per_day"), 0);
+}
+
+Outcome months_of(const std::vector<Count>& pages, Count size) {
+  std::string deck;
+  Files files;
+  for (std::size_t month = 0; month < pages.size(); ++month) {
+    deck += fmt::format("STATUS FILE F (PATH='{}' DATE={})\n", month,
+                        design::date_text(design::day_of("2027-01-01").value_or(0) + 30 * static_cast<Count>(month)));
+    files[std::to_string(month)] = view({{"BSIZE", std::to_string(size)},
+                                         {"BHIGHPG", std::to_string(pages[month] - 1)},
+                                         {"MSTRADD", std::to_string(pages[month] * 90)}});
+  }
+  return run_deck(deck, {}, files);
+}
+
+TEST(Status, TheForecastFollowsAChangeOfPace) {
+  // 10 pages a day, and then 30.
+  const Outcome outcome = months_of({5000, 5300, 5600, 5900, 6200, 6500, 6800, 7100, 7400, 8300, 9200, 10100}, 11900);
+  const Json& table = status(outcome).at("B");
+  EXPECT_EQ(table.at("days_left"), 1800 / 30);
+  EXPECT_GT(table.at("long_trend").at("days_left"), 120);
+  EXPECT_EQ(status(outcome).at("commands").back(),
+            fmt::format("INCREASE TABLEB {}", up((10100 + 365 * 30) * 10, 9) - 11900));
+  EXPECT_THAT(outcome.report(), HasSubstr("THE LONG TREND AND THE RECENT ONE"));
+}
+
+TEST(Status, AStepThatWouldNotFitAgainIsWarnedOf) {
+  EXPECT_THAT(months_of({900, 900, 900, 2900, 2900, 2900, 2900, 2900, 2900, 2900}, 4900).text_of("MSZ827W"),
+              HasSubstr("2000 pages left, and has grown by 2000"));
+}
+
+TEST(Status, AnOldListingIsSaidToBe) {
+  const std::vector<Values> listings{{{"BHIGHPG", "499"}}, {{"BHIGHPG", "509"}}};
+  EXPECT_THAT(trend_of(listings, "OPTION TODAY=2027-02-01").ids(), Not(Contains("MSZ812I")));
+  EXPECT_THAT(trend_of(listings, "OPTION TODAY=2027-03-12").text_of("MSZ812I"), HasSubstr("60 days old"));
+  EXPECT_THAT(trend_of(listings, "OPTION TODAY=2029-01-01").faults(), ElementsAre("MSZ828W@2"));
 }
 
 TEST(Status, ManyFilesAreRankedOnTheFirstPage) {

@@ -1,0 +1,211 @@
+// Remedies work as they are printed, and a reorganization holds what the file does.
+#include "tests/support/random.hpp"
+#include "tests/utility/status/listings.hpp"
+
+namespace m204::test {
+namespace {
+
+using Counts = std::map<std::string, Count>;
+
+Values values_of(const Counts& counts) {
+  Values values{{"ASTRPPG", "400"}, {"ATRPG", "1"}, {"FVFPG", "1"}, {"MVFPG", "2"}};
+  for (const auto& [name, count] : counts) values[name] = std::to_string(count);
+  return values;
+}
+
+const Json& plan_of(const Outcome& outcome) { return status(outcome).at("reorganization"); }
+
+// Does what Model 204 would, and fails where it would refuse.
+void apply(const Outcome& outcome, Counts& file) {
+  for (const std::string command : status(outcome).at("commands")) {
+    if (command.rfind("INCREASE DATASETS", 0) == 0) {
+      for (const Json& data_set : status(outcome).at("datasets")) file["FREESIZE"] += data_set.at("pages").get<Count>();
+    } else if (command.rfind("INCREASE TABLE", 0) == 0) {
+      const Count pages = std::stoll(command.substr(16));
+      file[command.substr(14, 1) + "SIZE"] += pages;
+      file["FREESIZE"] -= pages;
+      ASSERT_GE(file["FREESIZE"], 0) << command;
+    } else if (command.rfind("RESET FISTAT", 0) == 0) {
+      file["FISTAT"] = 0;
+    }
+  }
+  Count steps = 0;
+  for (const Json& step : status(outcome).at("autoinc")) steps += step.get<Count>();
+  EXPECT_LE(steps, file["FREESIZE"]);
+}
+
+TEST(Remedy, AnIncreaseEndsItsWarningAndLastsAsLongAsItSays) {
+  int warned = 0;
+  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+    Random random(seed);
+    const Count size = random.on_log_scale(500, 30000);
+    Counts now{{"BSIZE", size}, {"DSIZE", size}, {"FREESIZE", random.among({0, 40, 900000})},
+               {"FISTAT", 0},   {"MSTRDEL", 0},  {"EXTNADD", 0}};
+    const Count b_pages = size * random.between(70, 100) / 100;
+    const Count d_pages = (size - 20) * random.between(70, 99) / 100;
+    now["FISTAT"] = b_pages == size ? 8 : 0;
+    const Count pace = random.between(0, size / 500);
+    const auto on_day = [&](Count day) {
+      Counts then = now;
+      then.insert({{"BHIGHPG", b_pages + pace * day - 1},
+                   {"MSTRADD", (b_pages + pace * day) * 95},
+                   {"DPGSUSED", d_pages + pace * day}});
+      return values_of(then);
+    };
+    const bool has_trend = seed % 3 != 0;
+    const auto run = [&](Count day) {
+      return has_trend ? trend_of({on_day(day - 10), on_day(day)}) : status_of(view(on_day(0)));
+    };
+    const Outcome before = run(0);
+    warned += before.code == 4 ? 1 : 0;
+    apply(before, now);
+    EXPECT_THAT(run(0).faults(), IsEmpty()) << seed;
+    EXPECT_THAT(run(365).ids(), Not(Contains("MSZ820W"))) << seed;
+  }
+  EXPECT_GT(warned, 30);
+}
+
+TEST(Remedy, SaysHowLongItLastsWhereRecordNumbersRunOut) {
+  // 65,536 pages at most, of which 90% are 58,982; from 55,000 at 50 a day, the 80th day passes that.
+  const auto at = [](const char* high) {
+    return Values{{"BSIZE", "60000"}, {"BRECPPG", "256"}, {"BHIGHPG", high}, {"FREESIZE", "0"}};
+  };
+  const Outcome outcome = trend_of({at("54499"), at("54999")});
+  EXPECT_THAT(outcome.report(), HasSubstr("UNDER 90% FOR 79 DAYS"));
+  EXPECT_THAT(outcome.text_of("MSZ820W"),
+              ::testing::AllOf(HasSubstr("DATASETS WITH FX1 and INCREASE TABLEB 5536"), HasSubstr("DYNAMIC")));
+  EXPECT_THAT(outcome.ids(), Contains("MSZ822W"));
+  EXPECT_THAT(status(outcome).at("autoinc"), IsEmpty());
+}
+
+TEST(Remedy, RebuildingAnIndexComesWithAllOfItsSteps) {
+  const Outcome outcome = status_of(view({{"DSIZE", "2000"},
+                                          {"DPGSUSED", "1100"},
+                                          {"OINODES", "1000"},
+                                          {"OINBYTES", "1200000"},
+                                          {"EXTNADD", "41000"},
+                                          {"BHIGHPG", "859"}}));
+  EXPECT_THAT(outcome.text_of("MSZ829W"), HasSubstr("19.5% dense"));
+  EXPECT_THAT(outcome.text_of("MSZ830I"), HasSubstr("COMPACTB"));
+  EXPECT_THAT(status(outcome).at("upkeep").at(1).at("steps").dump(),
+              ::testing::ContainsRegex("REORGANIZE OI.*Sort.*then Z"));
+  EXPECT_THAT(status(outcome).at("commands"), IsEmpty());
+}
+
+TEST(Reorganization, OfDeletedRecordsTakesThePlaceOfMoreDisk) {
+  const Outcome outcome =
+      status_of(view({{"BHIGHPG", "979"}, {"MSTRADD", "98000"}, {"MSTRDEL", "90000"}, {"EXTNADD", "0"}}));
+  EXPECT_THAT(status(outcome).at("commands"), IsEmpty());
+  const Json& plan = plan_of(outcome);
+  EXPECT_EQ(plan.at("records"), 8000);
+  EXPECT_EQ(plan.at("parameters").at("FILEORG"), 0x24);
+  // They took 80 pages, at 100 to a page.
+  EXPECT_THAT(plan.at("parameters").at("BSIZE").get<Count>(),
+              ::testing::AllOf(::testing::Ge(80 * 10 / 9), ::testing::Le(135)));
+  EXPECT_EQ(plan_of(status_of(view({}))), nullptr);
+  EXPECT_THAT(status_of(view({{"MSTRADD", "48000"}, {"MSTRDEL", "40000"}, {"EXTNADD", "0"}})).text_of("MSZ824I"),
+              HasSubstr("give back"));
+}
+
+// Loads the live records, all of one length, under the plan.
+TEST(Reorganization, HoldsTheRecordsAndEndsEveryWarning) {
+  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+    Random random(seed);
+    const Count length = random.on_log_scale(30, 2500);
+    const Count each = 6140 / length;
+    const Count pages = random.on_log_scale(300, 40000);
+    const Count records = pages * each * random.between(10, 100) / 100;
+    const bool is_hashed = seed % 4 == 0;
+    const Count cells = random.between(8000, 8700);
+    Counts file{{"FILEORG", is_hashed ? 8 : 0},
+                {"BRECPPG", each},
+                {"BSIZE", pages},
+                {"BHIGHPG", pages - 1},
+                {"MSTRADD", pages * each},
+                {"MSTRDEL", pages * each - records},
+                {"EXTNADD", 0},
+                {"DPGSUSED", 470},
+                {"CRETRIES", 900}};
+    const auto table_c = [&](Count size) {
+      return fmt::format("TABLEC\nNUMBER OF SLOTS = {}\nNUMBER OF SLOTS USED = {}\n", size * 877, cells);
+    };
+    const std::string scan =
+        seed % 2 == 0 ? "" : fmt::format("TABLEB\n{} AVG. FREE SPACE PER PAGE\n", 6140 - up(records * length, pages));
+    const Outcome before = status_of(view(values_of(file)) + table_c(10) + scan);
+    ASSERT_EQ(before.code, 4);
+    ASSERT_EQ(status(before).at("reorganize").size(), 1U);
+    for (const auto& item : plan_of(before).at("parameters").items()) file[item.key()] = item.value();
+    const Count fitting = std::min({file.at("BRECPPG"), 6136 / length, (6131 - file.at("BRESERVE")) / length + 1});
+    for (const auto& [name, count] :
+         Counts{{"BHIGHPG", up(records, fitting) - 1}, {"MSTRADD", records}, {"MSTRDEL", 0}, {"CRETRIES", 0}})
+      file[name] = count;
+    EXPECT_THAT(status_of(view(values_of(file)) + table_c(file.at("CSIZE"))).faults(), IsEmpty()) << seed;
+    if (!is_hashed) {
+      EXPECT_LT(file.at("BSIZE"), up(records, each) * 2 + 5) << seed;
+    }
+  }
+}
+
+TEST(Reorganization, CallsForMoreRecordNumbersAndATableX) {
+  const Json values =
+      plan_of(status_of(
+                  view({{"BSIZE", "167000"}, {"BHIGHPG", "160000"}, {"MSTRADD", "12000000"}, {"EXTNADD", "4000000"}})))
+          .at("parameters");
+  EXPECT_EQ(values.at("FILEORG"), 0x200);
+  EXPECT_GT(values.at("XSIZE"), 0);
+}
+
+TEST(Reorganization, ADeckWithNoEstimatesIsSizedFromItsListing) {
+  const Files files{{"a", view(values_of({{"OPENCTL", 0x40}, {"MSTRDEL", 0}}))}};
+  const std::string old_job = "//J JOB 1\n//S EXEC PGM=BATCH204\n//F DD DSN=PROD.F,DISP=OLD\n//CCAIN DD *\n";
+  const Outcome outcome = run_deck(old_job + "CREATE FILE F\nEND\n*+STATUS FILE F (PATH=a)\n", {}, files);
+  EXPECT_THAT(outcome.ids(), ::testing::AllOf(Contains("MSZ814I"), Not(Contains("MSZ301I"))));
+  EXPECT_EQ(outcome.file().at("records"), 45000);
+  EXPECT_GE(outcome.final("BSIZE"), 500 * 10 / 9);
+  EXPECT_EQ(plan_of(outcome).at("pages"), outcome.file().at("pages"));
+  for (const char* text : {"DSN=PROD.F.NEW,", "UNLOAD STEP", "OWN LOAD STEP", "OPENCTL=X'40'", "MVFPG=2"})
+    EXPECT_THAT(outcome.punch(), HasSubstr(text));
+  EXPECT_THAT(outcome.punch(), ::testing::AllOf(Not(HasSubstr("PROD.F,")), Not(HasSubstr("DELETE"))));
+
+  const Outcome drafted = run_deck(run_deck("STATUS FILE * (PATH=a)\n", {}, files).cards(), {}, files);
+  EXPECT_THAT(drafted.faults(), IsEmpty());
+  EXPECT_EQ(drafted.file().at("parameters"), outcome.file().at("parameters"));
+
+  const std::string deck = "CREATE FILE F\nEND\nSTATUS FILE * (PATH=a)\n";
+  EXPECT_THAT(run_deck(deck, {}, {{"a", view({})}}).text_of("MSZ815W"), HasSubstr("lacks ATRPG"));
+  EXPECT_THAT(run_deck(deck, {}, {{"a", view({{"MSTRADD", ""}})}}).text_of("MSZ813E"), HasSubstr("MSTRADD"));
+  EXPECT_THAT(run_deck(deck, {}, {{"a", view({}, "G")}}).ids(), Contains("MSZ301I"));
+}
+
+TEST(Check, PredictsUnderTheListingsOwnParameters) {
+  std::string csv = "ID\n";
+  for (int record = 0; record < 20000; ++record) csv += fmt::format("{:052}\n", record);
+  for (const char* source :
+       {"PROFILE FILE F (PATH=data)\n",
+        "ESTIMATE FILE F (RECORDS=20000 GROWTH=50 YEARS=2)\nESTIMATE FIELD ID (LENGTH=52 VALUES=UNIQUE)\n"}) {
+    const auto checked = [&](const char* high_page) {
+      const std::string listing = view({{"BRECPPG", "40"},
+                                        {"BRESERVE", "17"},
+                                        {"BHIGHPG", high_page},
+                                        {"MSTRADD", "20000"},
+                                        {"MSTRDEL", "0"},
+                                        {"EXTNADD", "0"},
+                                        {"CSIZE", "100"},
+                                        {"DPGSUSED", "1"},
+                                        {"OINODES", "0"},
+                                        {"OINBYTES", "0"}}) +
+                                  "TABLEC\nNUMBER OF SLOTS = 87700\nNUMBER OF SLOTS USED = 40000\n";
+      return run_deck(file_deck("", "DEFINE FIELD ID (KEY)\n" + std::string(source) + "STATUS FILE F (PATH=a)\n"), {},
+                      {{"a", listing}, {"data", csv}});
+    };
+    // 102 records of 60 bytes would fit, but BRECPPG allows 40; and each unique value takes two cells.
+    const Outcome agreeing = checked("499");
+    EXPECT_THAT(agreeing.faults(), IsEmpty());
+    EXPECT_NEAR(status(agreeing).at("check").at("table_b_pages").at("predicted").get<double>(), 500, 1);
+    EXPECT_EQ(status(agreeing).at("check").at("table_c_cells").at("predicted"), 40000);
+    EXPECT_THAT(checked("599").text_of("MSZ831W"), HasSubstr("reports 600"));
+  }
+}
+
+}  // namespace
+}  // namespace m204::test

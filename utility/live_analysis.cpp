@@ -1,0 +1,80 @@
+#include "utility/live_analysis.hpp"
+
+#include "cards/statements/rules.hpp"
+#include "utility/attempt.hpp"
+#include "utility/io/workers.hpp"
+#include "utility/status/check.hpp"
+#include "utility/status/remedy.hpp"
+#include "utility/status/reorganization.hpp"
+#include "utility/status/successor.hpp"
+
+namespace m204 {
+
+status::LiveFile* LiveAnalysis::find(const std::string& name) {
+  const auto found = positions_.find(name);
+  return found == positions_.end() ? nullptr : &results_.live_files[found->second].file;
+}
+
+void LiveAnalysis::assess(std::vector<status::History> histories) {
+  for (status::History& history : histories) {
+    const std::string name = history.file;
+    attempt(messages_, history.readings.back().card, name, [&] {
+      results_.live_files.push_back({status::assess(std::move(history), results_.design.options, messages_)});
+      positions_.emplace(name, results_.live_files.size() - 1);
+    });
+  }
+}
+
+void LiveAnalysis::prepare(design::File& file) {
+  if (results_.design.status_cards.empty() || file.is_faulty || !file.has_tables()) return;
+  status::LiveFile* live = find(file.name);
+  const std::size_t errors_before = messages_.errors();
+  if (live == nullptr) {
+    if (!file.has_estimates()) design::check_without_estimates(file, messages_);
+  } else if (file.has_estimates()) {
+    const status::Reading& reading = status::reading_after_load(*live, design::estimated_records(file));
+    checked_by_[file.name] = &reading;
+    file.estimate.listed = status::loaded_under(reading);
+  } else {
+    attempt(messages_, file.place, file.name, [&] {
+      live->reorganization = status::describe_successor(*live, results_.design.options.thresholds, file);
+      live->is_reorganized_by_the_deck = true;
+      status::warn_of_gaps(*live, file, messages_);
+    });
+  }
+  file.is_faulty = messages_.errors() > errors_before;
+}
+
+void LiveAnalysis::prescribe(unsigned threads) {
+  const design::Options& options = results_.design.options;
+  for (const output::FileResult& result : results_.files) {
+    const design::File& file = *result.file;
+    status::LiveFile* live = find(file.name);
+    if (live == nullptr || !result.sizes) continue;
+    if (live->reorganization) status::take_sizes(*live, file, *result.sizes, *live->reorganization);
+    if (const auto reading = checked_by_.find(file.name); reading != checked_by_.end())
+      attempt(messages_, file.place, file.name,
+              [&] { live->check = status::check_prediction(*reading->second, file, options.sizing); });
+  }
+  std::vector<cards::Messages> messages(results_.live_files.size());
+  io::for_each_index(messages.size(), threads, [&](std::size_t index) {
+    status::LiveFile& live = results_.live_files[index].file;
+    attempt(messages[index], live.latest().card, live.name, [&] {
+      status::consider_reorganizing(live, options);
+      status::prescribe(live, options.thresholds, messages[index]);
+    });
+  });
+  for (cards::Messages& own : messages) messages_.add_all(std::move(own));
+}
+
+void LiveAnalysis::give_verdicts(design::Count today) {
+  const design::Thresholds& thresholds = results_.design.options.thresholds;
+  for (output::LiveResult& live : results_.live_files) {
+    if (live.order != nullptr) {
+      for (const jobs::DataSet& data_set : live.order->data_sets) live.file.new_ddnames.push_back(data_set.ddname);
+    }
+    status::give_verdict(live.file, thresholds, thresholds.today.value_or(today), messages_);
+  }
+}
+
+}  // namespace m204

@@ -1,0 +1,32 @@
+// The live files of a run, from their listings to the verdict on each. Sizing and allocation come between its steps.
+#pragma once
+
+#include <functional>
+#include <unordered_map>
+
+#include "utility/output/results.hpp"
+
+namespace m204 {
+
+class LiveAnalysis {
+ public:
+  explicit LiveAnalysis(output::Results& results) : results_(results), messages_(results.messages) {}
+
+  void assess(std::vector<status::History> histories);
+  // Before it is profiled or sized: a file with no estimates is described by its listing, and another is checked by it.
+  void prepare(design::File& file);
+  // Once the deck's files are sized.
+  void prescribe(unsigned threads);
+  // Once the new data sets have names.
+  void give_verdicts(design::Count today);
+
+ private:
+  status::LiveFile* find(const std::string& name);
+
+  output::Results& results_;
+  cards::Messages& messages_;
+  std::unordered_map<std::string, std::size_t> positions_;
+  std::unordered_map<std::string, const status::Reading*> checked_by_;
+};
+
+}  // namespace m204

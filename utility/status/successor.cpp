@@ -1,0 +1,228 @@
+#include "utility/status/successor.hpp"
+
+#include "cards/messages/catalogue/status.hpp"
+#include "utility/sizing/index_cost.hpp"
+#include "utility/status/inventory.hpp"
+
+namespace m204::status {
+namespace {
+
+using P = Parameter;
+using Kind = Amount::Kind;
+
+constexpr Count assumed_variation = 30;
+
+Inventory latest_inventory(const LiveFile& live) {
+  cards::Words missing;
+  if (const std::optional<Inventory> held = inventory_of(live.latest(), missing)) return *held;
+  throw cards::Refusal(msg::listing_cannot_size(live.latest().card, live.name, cards::listed(missing, " and ")));
+}
+
+class Describer {
+ public:
+  Describer(const LiveFile& live, const design::Thresholds& thresholds, design::File& file)
+      : live_(live), old_(live.latest()), thresholds_(thresholds), file_(file), now_(latest_inventory(live)) {
+    for (const Reading& reading : live.readings) {
+      cards::Words missing;
+      if (const auto held = inventory_of(reading, missing))
+        past_.emplace_back(reading.day.value_or(0) - old_.day.value_or(0), *held);
+    }
+  }
+
+  Reorganization describe() {
+    carry_parameters();
+    choose_organization();
+    plan_.records = records_at_horizon();
+    if (plan_.records * 2 > file_.organization().record_numbers()) add_record_numbers();
+    file_.estimate.holdings = holdings();
+    size_table_a();
+    if (file_.organization().sorted()) allow_for_overflow();
+    allow_for_extensions();
+    note_bounds();
+    return std::move(plan_);
+  }
+
+ private:
+  // By the listings in which it was found in the same way.
+  [[nodiscard]] Count at_horizon(Amount Inventory::*amount) const {
+    std::vector<Point> points;
+    for (const auto& [day, held] : past_) {
+      if ((held.*amount).kind == (now_.*amount).kind) points.push_back({day, (held.*amount).value});
+    }
+    const std::optional<Forecast> forecast = forecast_from(points);
+    return std::max((now_.*amount).value, forecast ? forecast->at(thresholds_.horizon_days).ceil() : 0);
+  }
+
+  void give(Parameter parameter, Count value) {
+    if (!file_.given[parameter]) file_.given[parameter] = {value, old_.card};
+  }
+
+  void carry_parameters() {
+    for (const P parameter : {P::fopt, P::frcvopt, P::filemodl, P::openctl, P::privdef, P::prcldef, P::sellvl,
+                              P::readlvl, P::updtlvl, P::addlvl, P::breuse, P::recrdopt, P::dreserve, P::pdstrppg,
+                              P::pdsize, P::astrppg, P::bpgpmstr, P::bextovfl}) {
+      const design::ParameterRule& rule = design::rule_of(parameter);
+      const Count value = old_[parameter].value_or(rule.preset);
+      const bool is_sized = parameter == P::astrppg || parameter == P::pdstrppg;
+      if (old_[parameter] && (value != rule.preset || is_sized) && value >= rule.limits.least &&
+          value <= rule.limits.most)
+        give(parameter, value);
+    }
+    if (file_.given[P::fopt] && file_.given[P::fopt]->place.card == old_.card.card)
+      file_.fopt_at_create = file_.given[P::fopt]->value;
+  }
+
+  void choose_organization() {
+    is_organization_given_ = file_.given[P::fileorg].has_value();
+    design::Organization organization = Gauge(old_).organization();
+    const Count deleted = now_.added.value - now_.records.value;
+    if (!is_organization_given_ && !organization.reuses_numbers() && deleted * 5 > now_.added.value) {
+      organization.bits |=
+          design::Organization::reuse_bit | (organization.keyed() ? 0 : design::Organization::unordered_bit);
+      plan_.changes.push_back(
+          fmt::format("{}% of its records have been deleted, so the new file reuses their numbers and space. Keep the "
+                      "old FILEORG if an "
+                      "application relies on the order of entry, or deletes records that have INVISIBLE fields.",
+                      deleted * 100 / now_.added.value));
+    }
+    give(P::fileorg, organization.bits);
+  }
+
+  void add_record_numbers() {
+    const design::Organization organization = file_.organization();
+    if (is_organization_given_ || organization.keyed() || organization.large()) return;
+    file_.given[P::fileorg] = {organization.bits | design::Organization::large_bit, old_.card};
+    plan_.changes.emplace_back(
+        "FILEORG X'200' trebles its record numbers. Its deferred records are a byte longer, so check the load's "
+        "sorts.");
+  }
+
+  // Without reuse, a record keeps its place even when it has been deleted.
+  [[nodiscard]] Count records_at_horizon() const {
+    const Count added = at_horizon(&Inventory::added) - now_.added.value;
+    return std::max({Count{1}, at_horizon(&Inventory::records),
+                     file_.organization().reuses_numbers() ? 0 : now_.records.value + added});
+  }
+
+  [[nodiscard]] design::Holdings holdings() const {
+    const Count live_then = std::max<Count>(1, at_horizon(&Inventory::records));
+    const Ratio growth(live_then, std::max<Count>(1, now_.records.value));
+    const auto grown = [&](Amount Inventory::*amount) {
+      return std::max(at_horizon(amount), now_.records.value == 0 ? 0 : (growth * (now_.*amount).value).ceil());
+    };
+    const design::Organization old = Gauge(old_).organization();
+    // An empty file has only its BRECPPG to go by.
+    const Count length = now_.records.value == 0
+                             ? old.record_page_bytes() / std::max<Count>(1, old_[P::brecppg].value_or(1))
+                             : Ratio(grown(&Inventory::record_bytes), live_then).ceil();
+    design::Holdings holdings{old_.card, plan_.records};
+    holdings.record_bytes = std::max<Count>(1, length - old.record_overhead(Gauge(old_).has_table_x()));
+    holdings.cells = grown(&Inventory::cells);
+    holdings.tree_bytes = grown(&Inventory::tree_bytes);
+    // The load leaves LRESERVE free on each leaf, and those that split later may end half full.
+    const Ratio leaves = Ratio(now_.tree_bytes.value * 100, 85) + 2 * (holdings.tree_bytes - now_.tree_bytes.value);
+    holdings.tree_pages = (leaves / sizing::leaf_bytes * Ratio(102, 100)).ceil();
+    holdings.list_pages = grown(&Inventory::list_pages);
+    holdings.object_pages = grown(&Inventory::object_pages);
+    holdings.segments = (growth * now_.segments).ceil();
+    holdings.variation = assumed_variation;
+    holdings.most_cells_percent = std::min(uncrowded_percent, thresholds_.full_percent);
+    // At the horizon it should still be short of a warning; with no trend to go by, well short.
+    const Count percent = file_.organization().hashed() ? holdings.most_cells_percent : thresholds_.full_percent;
+    holdings.headroom = (Ratio(past_.size() > 1 ? 100 : 120, percent) * 100).ceil() - 100;
+    return holdings;
+  }
+
+  // Retries do not say which section is crowded, so each is doubled, within its limit.
+  void size_table_a() {
+    const Count factor = old_[Counter::aretries].value_or(0) > 0 ? 2 : 1;
+    const Count most_names = file_.organization().dictionary_slots() / design::with_defaults(file_.given)[P::astrppg];
+    // More slots than these would rule out its KEY fields.
+    const Count most_with_keys = design::most_plain_fields / design::with_defaults(file_.given)[P::astrppg];
+    if (const Count pages = old_[P::atrpg].value_or(0); pages > 0)
+      give(P::atrpg, std::clamp<Count>(pages <= most_with_keys ? most_with_keys : most_names, 1, factor * pages));
+    for (const P section : {P::fvfpg, P::mvfpg}) {
+      if (old_[section].value_or(0) > 0)
+        give(section, std::min(design::rule_of(section).limits.most, factor * old_[section].value_or(0)));
+    }
+  }
+
+  // The load is in order; what comes later need not be.
+  void allow_for_overflow() {
+    const Ratio later = std::max(1 - Ratio(now_.records.value, plan_.records),
+                                 Ratio(live_.health.overflow.value_or(0), std::max<Count>(1, now_.records.value)));
+    file_.estimate.presorted = {std::max<Count>(50, ((1 - later) * 100).floor()), old_.card};
+  }
+
+  // The load stores each record whole. Table X is for what they go on to grow by, as they did before.
+  void allow_for_extensions() {
+    const bool had_table_x = Gauge(old_).has_table_x();
+    const bool is_refused = file_.organization().keyed() || design::value_or(file_.given[P::xsize], 1) == 0;
+    if (is_refused || (!had_table_x && now_.extensions.value * 20 <= now_.records.value)) return;
+    const Count added = at_horizon(&Inventory::extensions) - now_.extensions.value;
+    file_.estimate.extensions = {
+        std::max({Count{1}, past_.size() > 1 ? added : now_.extensions.value, now_.extensions.value / 4}), old_.card};
+    const Count length = Gauge(old_).averages(design::Table::x).record_length.value_or(now_.record_length() / 2);
+    file_.estimate.extension_length = {std::clamp<Count>(length, 20, design::usable_page_bytes / 2), old_.card};
+    if (!had_table_x)
+      plan_.changes.emplace_back(
+          "Table X takes the extensions of records that grow, so that they use up no record numbers.");
+  }
+
+  void note_bounds() {
+    std::vector<std::string>& bounds = plan_.bounds;
+    if (now_.record_bytes.kind == Kind::bound)
+      bounds.push_back(
+          fmt::format("A record has {} bytes at most, by the pages in use. The output of TABLEB would measure it.",
+                      now_.record_length()));
+    if (now_.record_bytes.kind == Kind::guess)
+      bounds.push_back(
+          fmt::format("A record has {} bytes at most, if the deleted ones were as long as the rest. The output of "
+                      "TABLEB would measure it.",
+                      now_.record_length()));
+    bounds.push_back(fmt::format("Lengths are taken to vary by {}%.", assumed_variation));
+    bounds.push_back(now_.cells.kind == Kind::counted
+                         ? "Table C's cells may be those of values that have gone."
+                         : fmt::format("Table C is taken to have {} cells in use, by its size and retries. The output "
+                                       "of TABLEC would count them.",
+                                       now_.cells.value));
+    bounds.emplace_back(
+        "Table D's lists, bitmaps and procedures are taken as they are, though a load may pack them closer.");
+    bounds.emplace_back(old_[P::atrpg] && old_[P::fvfpg] && old_[P::mvfpg]
+                            ? "Nothing shows how full Table A is, so it stays as it is unless it has had retries."
+                            : "The listing lacks the sizes of Table A. Give the new file those of the old.");
+  }
+
+  const LiveFile& live_;
+  const Reading& old_;
+  const design::Thresholds& thresholds_;
+  design::File& file_;
+  Inventory now_;
+  std::vector<std::pair<Count, Inventory>> past_;  // By day, with the latest.
+  Reorganization plan_;
+  bool is_organization_given_ = false;
+};
+
+}  // namespace
+
+Reorganization describe_successor(const LiveFile& live, const design::Thresholds& thresholds, design::File& file) {
+  return Describer(live, thresholds, file).describe();
+}
+
+void warn_of_gaps(const LiveFile& live, const design::File& file, cards::Messages& messages) {
+  messages.add(msg::sized_from_listing(file.place, file.name, live.latest().listing));
+  cards::Words absent;
+  for (const P parameter : {P::fileorg, P::atrpg, P::fvfpg, P::mvfpg}) {
+    if (!live.latest()[parameter] && (!file.given[parameter] || file.is_carried_over(parameter)))
+      absent.push_back(design::name_of(parameter));
+  }
+  if (!absent.empty())
+    messages.add(msg::listing_leaves_doubt(file.place, file.name, "the listing lacks " + cards::listed(absent, " and "),
+                                           "add VIEW FPARMS and VIEW TABLES to it, or give them on PARAMETER"));
+  if (latest_inventory(live).record_bytes.kind == Kind::guess)
+    messages.add(msg::listing_leaves_doubt(file.place, file.name,
+                                           "its deleted records are taken to have been as long as the rest",
+                                           "add the output of TABLEB to the listing"));
+}
+
+}  // namespace m204::status

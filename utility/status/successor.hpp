@@ -1,0 +1,15 @@
+// The file that a reorganization would make of a live one: a description that is sized as any other is.
+#pragma once
+
+#include "utility/status/live_file.hpp"
+
+namespace m204::status {
+
+// Gives `file` what the live one will hold at the horizon, and those of its parameters that the deck leaves out and
+// sizing does not set. Refuses a listing that lacks what this takes.
+Reorganization describe_successor(const LiveFile& live, const design::Thresholds& thresholds, design::File& file);
+
+// What the deck should know before it relies on those sizes.
+void warn_of_gaps(const LiveFile& live, const design::File& file, cards::Messages& messages);
+
+}  // namespace m204::status

@@ -1,0 +1,69 @@
+// The messages about a live file. Whatever must be done draws a warning, so the return code agrees with the report.
+#include "cards/design/calendar.hpp"
+#include "cards/messages/catalogue/status.hpp"
+#include "utility/status/remedy.hpp"
+
+namespace m204::status {
+namespace {
+
+constexpr Count old_days = 35;
+
+void warn_of_marks(const LiveFile& file, cards::Messages& messages) {
+  const cards::Place card = file.latest().card;
+  for (const auto& [bit, meaning] : {std::pair(marks::broken, "physically broken"), std::pair(marks::full, "full"),
+                                     std::pair(marks::inconsistent, "possibly inconsistent")}) {
+    if (file.is_marked(bit)) messages.add(msg::file_marked(card, file.name, meaning));
+  }
+  if (file.is_marked(marks::deferred)) messages.add(msg::updates_deferred(card, file.name));
+}
+
+void warn_of_table(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds, Count today,
+                   cards::Messages& messages) {
+  const Reading& latest = file.latest();
+  const std::string_view letter = design::letter_of(table.table);
+  const std::string remedy = remedy_for(file, table);
+  const Fullness& fullness = table.fullness;
+  if (table.is_nearly_full) {
+    const Count room = std::max<Count>(1, fullness.size - fullness.reserve);
+    const std::string share =
+        (fullness.used * 100 / room).decimal(1) + (fullness.reserve > 0 ? "% (short of its reserve)" : "%");
+    messages.add(msg::table_nearly_full(latest.card, file.name, letter, share,
+                                        (fullness.limit(thresholds.full_percent) * 100 / room).decimal(1), remedy));
+  }
+  if (!latest.day) return;
+  const Count fills_on = *latest.day + table.days_left.value_or(0);
+  if (table.fills_soon) {
+    messages.add(msg::table_fills_soon(latest.card, file.name, letter, design::date_text(fills_on),
+                                       table.days_left.value_or(0), remedy));
+  } else if (table.may_burst() && !table.is_nearly_full) {
+    messages.add(msg::table_may_burst(latest.card, file.name, letter, (fullness.usable() - fullness.used).floor(),
+                                      table.burst.ceil(), thresholds.warning_days, remedy));
+  }
+  if (table.days_left && fills_on < today)
+    messages.add(msg::fill_date_passed(latest.card, file.name, letter, design::date_text(fills_on)));
+}
+
+}  // namespace
+
+void give_verdict(const LiveFile& file, const design::Thresholds& thresholds, Count today, cards::Messages& messages) {
+  const Reading& latest = file.latest();
+  warn_of_marks(file, messages);
+  if (latest.day && today - *latest.day > old_days)
+    messages.add(msg::listing_is_old(latest.card, file.name, today - *latest.day));
+  for (const TableStatus& table : file.tables) warn_of_table(file, table, thresholds, today, messages);
+  if (file.numbers_allow) messages.add(msg::numbers_run_out(latest.card, file.name, *file.numbers_allow));
+  if (const auto& plan = file.reorganization; plan && !plan->reasons.empty()) {
+    const std::string reasons = cards::joined(plan->reasons, "; ");
+    messages.add(plan->is_needed ? msg::reorganization_needed(latest.card, file.name, reasons)
+                                 : msg::reorganization_advised(latest.card, file.name, reasons));
+  }
+  for (const Upkeep& upkeep : file.upkeep)
+    messages.add((upkeep.is_needed ? msg::upkeep_needed : msg::upkeep_advised)(latest.card, file.name, upkeep.reason,
+                                                                               upkeep.command));
+  for (const Comparison& each : file.check) {
+    if (each.differs)
+      messages.add(msg::prediction_differs(latest.card, file.name, each.title, each.predicted, each.actual));
+  }
+}
+
+}  // namespace m204::status
