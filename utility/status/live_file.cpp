@@ -80,8 +80,11 @@ std::optional<TableStatus> status_of(const History& history, design::Table table
   if (status.forecast) status.days_left = status.forecast->day_reaching(usable);
   if (now->used >= usable && (status.forecast || table == design::Table::d)) status.days_left = 0;
   const Count days = options.thresholds.warning_days;
-  const Ratio rise = greatest_rise(growth, days);
-  if (status.forecast && rise * 4 > status.forecast->long_run.per_day * days * 5) status.burst = rise;
+  const auto outruns_trend = [&](Count span) {
+    return status.forecast && greatest_rise(growth, span) * 10 > status.forecast->long_run.per_day * span * 13;
+  };
+  constexpr Count month = 31;
+  if (outruns_trend(month) || outruns_trend(days)) status.burst = greatest_rise(growth, days);
   status.is_nearly_full = now->used > status.fullness.limit(options.thresholds.full_percent);
   status.fills_soon = status.days_left && latest.day && *status.days_left <= options.thresholds.warning_days;
   return status;
