@@ -4,6 +4,7 @@
 #include <iterator>
 
 #include "cards/images/passwords.hpp"
+#include "cards/images/strangers.hpp"
 #include "cards/images/typing.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/syntax/splitter.hpp"
@@ -59,15 +60,25 @@ void warn_of_lone_notes(const Cards& cards, Messages& messages) {
   }
 }
 
+// What cannot be read as cards may well be data.
+Records read_cards(const std::string& name, std::string_view bytes, const RecordOptions& options) {
+  try {
+    return read_records(name, bytes, options);
+  } catch (const Refusal& refusal) {
+    throw Refusal(with_hint_for_data(refusal.message(), name));
+  }
+}
+
 }  // namespace
 
 void Deck::add_source(const std::string& name, std::string_view bytes, const std::optional<codepage::Framing>& framing,
                       const ReadOptions& options, Messages& messages) {
   RecordOptions record_options{options.encoding, options.form};
   record_options.framing = framing;
-  Records records = read_records(name, bytes, record_options);
+  Records records = read_cards(name, bytes, record_options);
   if (cards.size() + records.lines.size() > most_lines)
     throw Refusal(msg::past_limit({}, "the deck", most_lines, "lines"));
+  if (const std::optional<Message> mistake = mistaken_for_a_deck(name, records.lines)) throw Refusal(*mistake);
   Cards added;
   added.reserve(records.lines.size());
   for (const std::string& line : records.lines) {

@@ -71,7 +71,10 @@ void DeckEditor::replace_operands(Place place, const Words& names, const std::st
     return static_cast<std::size_t>(token.data() - statement.text().data());
   };
 
-  std::string text = statement.text();
+  // An earlier change has left every other operand where it was.
+  const auto earlier = edits_.find(index_at(place));
+  std::string text = earlier == edits_.end() ? "" : earlier->second.text.value_or("");
+  if (text.empty()) text = statement.text();
   bool has_others = !added.empty();
   bool has_changed = has_others;
   for (std::size_t index = lead; index < tokens.size(); ++index) {

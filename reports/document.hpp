@@ -25,8 +25,14 @@ struct Bar {
   std::size_t length = 40;  // Of the whole, in characters.
 };
 
+// To the section that has this anchor, where a form can link.
+struct Link {
+  std::string text;
+  std::string anchor;
+};
+
 struct Cell {
-  std::variant<std::string, std::int64_t, Share, Bar> content;
+  std::variant<std::string, std::int64_t, Share, Bar, Link> content;
 
   Cell() = default;
   // NOLINTBEGIN(google-explicit-constructor): a row is written as a list of what its cells hold.
@@ -37,6 +43,7 @@ struct Cell {
   Cell(std::optional<std::int64_t> figure) : Cell(figure ? Cell(*figure) : Cell()) {}
   Cell(Share share) : content(share) {}
   Cell(Bar bar) : content(bar) {}
+  Cell(Link link) : content(std::move(link)) {}
   // NOLINTEND(google-explicit-constructor)
 };
 
@@ -54,6 +61,7 @@ inline Column figures(std::string title) { return {std::move(title), Align::righ
 struct Table {
   std::vector<Column> columns;
   std::vector<Row> rows{};  // A row may end early.
+  bool ends_in_total = false;
 
   explicit Table(std::vector<Column> titles) : columns(std::move(titles)) {}
   void add(Row row) { rows.push_back(std::move(row)); }
@@ -102,7 +110,7 @@ struct Formulas {
 // A message, on its own or about a stretch of a listed line.
 struct Remark {
   std::string_view id;
-  std::string_view text;
+  std::string text;
   bool is_serious = false;
   std::size_t column = 1;
   std::size_t width = 1;
@@ -122,11 +130,34 @@ struct Listing {
   std::function<Line(std::size_t index)> line_at;
 };
 
-using Block = std::variant<Heading, Paragraph, Note, Verbatim, Reprint, Gap, Table, Formulas, Remark, Listing>;
+// A quantity over time, where it is heading, and its limit. Only a form that can draw shows it, so the figures that
+// matter stand in a table too.
+struct LineChart {
+  struct Point {
+    double x = 0;
+    double y = 0;
+    std::string label{};  // Of its x, if it has one.
+  };
+
+  std::string title;
+  std::vector<Point> history{};
+  std::vector<Point> forecast{};
+  double limit = 0;
+  std::string limit_label{};
+};
+
+struct LineCharts {
+  std::vector<LineChart> charts;
+};
+
+using Block =
+    std::variant<Heading, Paragraph, Note, Verbatim, Reprint, Gap, Table, Formulas, Remark, Listing, LineCharts>;
 
 struct Section {
   std::string title;
   std::vector<Block> blocks{};
+  std::string anchor{};    // Letters, digits and hyphens.
+  bool is_detail = false;  // A form may fold it away.
 
   void add(Block block) { blocks.push_back(std::move(block)); }
   void heading(std::string text) { add(Heading{std::move(text)}); }
@@ -137,6 +168,7 @@ using Sections = std::vector<Section>;
 
 struct Document {
   std::string program;
+  std::string title{};
   // Each is made only when it is rendered, and then dropped, so a long document is never held whole.
   // Several may be made at once.
   std::vector<std::function<Sections()>> chapters{};

@@ -24,6 +24,7 @@ class BlockPrinter {
   void operator()(const Paragraph& paragraph) { printer_.print(paragraph.text); }
   void operator()(const Note& note) { printer_.print("  " + note.text); }
   void operator()(const Gap& /*gap*/) { printer_.skip(); }
+  void operator()(const LineCharts& /*charts*/) {}
   void operator()(Table& table) { print_table(printer_, std::move(table)); }
   void operator()(const Formulas& formulas) { print_formulas(printer_, formulas); }
 
@@ -36,7 +37,7 @@ class BlockPrinter {
 
   void operator()(const Remark& remark) {
     const std::string lead = fmt::format("{:>7}  {} ", remark.is_serious ? "*****" : "", remark.id);
-    printer_.print(lead + std::string(remark.text), lead.size());
+    printer_.print(lead + remark.text, lead.size());
   }
 
   void operator()(const Listing& listing) {

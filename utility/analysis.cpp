@@ -7,8 +7,8 @@
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
 #include "utility/attempt.hpp"
+#include "utility/file_analysis.hpp"
 #include "utility/inputs.hpp"
-#include "utility/io/workers.hpp"
 #include "utility/live_analysis.hpp"
 #include "utility/paths.hpp"
 
@@ -21,21 +21,6 @@ using jobs::Demand;
 using output::FileResult;
 using output::Results;
 
-void size_file(design::File& file, FileResult& result, const design::SizingOptions& options,
-               cards::Messages& messages) {
-  if (file.estimate.pages) {
-    result.pages = file.estimate.pages->value;
-    return;
-  }
-  result.statistics = design::statistics_at(file, design::final_records(file));
-  const sizing::Inputs inputs{file, result.statistics, options};
-  const sizing::Sizes& sizes = result.sizes.emplace(sizing::size_file(inputs, messages));
-  if (file.is_in_job) sizing::check_job_defaults(inputs, sizes, messages);
-  if (!result.statistics.holdings) result.advice = sizing::advise(file, inputs, sizes, messages);
-  if (file.estimate.growth && design::estimated_records(file) > 0) result.outlook = sizing::outlook_of(inputs, sizes);
-  result.pages = sizes.pages();
-}
-
 class Analysis {
  public:
   Analysis(const Options& options, io::Environment& environment, Results& results)
@@ -44,7 +29,7 @@ class Analysis {
   void run() {
     design::Design& design = results_.design;
     live_.assess(read_listings());
-    size_files();
+    size_files(results_, profile_files(), options_.resources.threads);
     advise_free_space();
     for (const design::Thread& thread : design.threads) {
       if (!thread.is_faulty)
@@ -88,30 +73,16 @@ class Analysis {
                               options_.resources, environment_, messages_);
   }
 
-  void size_files() {
-    const design::SizingOptions& options = results_.design.options.sizing;
-    std::vector<FileResult>& files = results_.files;
-    files.reserve(results_.design.files.size());
-    std::vector<design::File*> sized;
+  std::vector<std::optional<load::Profile>> profile_files() {
+    std::vector<std::optional<load::Profile>> profiles;
     for (design::File& file : results_.design.files) {
-      FileResult result{&file};
+      std::optional<load::Profile>& profile = profiles.emplace_back();
       live_.prepare(file);
-      if (const auto& card = file.profile; card && !file.is_faulty) {
-        attempt(messages_, card->source.place(), file.name, [&] { result.profile = profile_of(file, *card); });
-      }
-      if (file.is_faulty || file.profile.has_value() != result.profile.has_value()) continue;
-      files.push_back(std::move(result));
-      sized.push_back(&file);
+      if (const auto& card = file.profile; card && !file.is_faulty)
+        attempt(messages_, card->source.place(), file.name, [&] { profile = profile_of(file, *card); });
+      file.is_faulty |= file.profile.has_value() != profile.has_value();
     }
-    // Sizing is pure, so the files can be sized at once; their messages are then taken in order.
-    std::vector<cards::Messages> messages(files.size());
-    io::for_each_index(files.size(), options_.resources.threads, [&](std::size_t index) {
-      attempt(messages[index], files[index].file->place, files[index].file->name,
-              [&] { size_file(*sized[index], files[index], options, messages[index]); });
-    });
-    for (cards::Messages& own : messages) messages_.add_all(std::move(own));
-    files.erase(std::remove_if(files.begin(), files.end(), [](const FileResult& result) { return result.pages == 0; }),
-                files.end());
+    return profiles;
   }
 
   void advise_free_space() {
@@ -176,7 +147,7 @@ class Analysis {
       if (outcomes[index] != nullptr) *outcomes[index] = plan.order_for(index);
     }
 
-    if (!results_.has_errors()) results_.jobs = jobs::write_jobs(plan.order);
+    if (!results_.has_errors() && !options_.compares) results_.jobs = jobs::write_jobs(plan.order);
   }
 
   const Options& options_;

@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "cards/images/named_paths.hpp"
+#include "cards/images/strangers.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/statements/read_design.hpp"
 #include "utility/paths.hpp"
@@ -22,9 +23,11 @@ void Inputs::read_decks(output::Results& results) {
     cards::Messages unheard;
     cards::Messages& messages = results.is_abandoned ? unheard : results.messages;
     const bool is_whole = messages.attempt([&] {
-      deck = content_of(path, {name, {}}, room, environment_);
+      deck = options_.made_deck ? Content{*options_.made_deck, std::nullopt}
+                                : content_of(path, {name, {}}, room, environment_);
       if (deck.bytes.size() > room)
-        throw cards::Refusal(msg::past_limit({}, "the deck", cards::most_input_bytes >> 20U, "MiB"));
+        throw cards::Refusal(
+            cards::with_hint_for_data(msg::past_limit({}, "the deck", cards::most_input_bytes >> 20U, "MiB"), name));
     });
     has_unseen_cards_ |= !is_whole && (path == io::standard_stream || environment_.is_file(path));
     room -= std::min(room, deck.bytes.size());
@@ -35,6 +38,9 @@ void Inputs::read_decks(output::Results& results) {
   if (results.is_abandoned) return;
   results.design = design::read_design(results.deck, results.messages);
   results.is_abandoned = results.messages.return_code() >= cards::ReturnCode::failed;
+  for (design::File& file : results.design.files) {
+    if (options_.made_deck && file.profile) file.profile->stands_alone = true;
+  }
   if (options_.system) results.design.options.system = {*options_.system, {}};
   if (options_.device) results.design.options.device = {*options_.device, {}};
 }
@@ -74,6 +80,7 @@ void check_outputs_differ(const Options& options, const io::Environment& environ
   const std::vector<std::string> outputs = options.outputs();
   std::vector<std::string> inputs = options.decks;
   for (const auto& [name, path] : options.dd_paths) inputs.push_back(path);
+  inputs.insert(inputs.end(), options.data_files.begin(), options.data_files.end());
   const auto shown = [](const std::string& path) { return path == io::standard_stream ? "standard output" : path; };
   for (const std::string& output : outputs) {
     for (const std::string& input : inputs) {

@@ -3,7 +3,9 @@
 #include <boost/program_options.hpp>
 #include <sstream>
 #include <thread>
+#include <utility>
 
+#include "cards/images/typing.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/syntax/tokens.hpp"
 #include "codepage/text.hpp"
@@ -28,6 +30,12 @@ po::options_description described_options() {
       ("punch", text("FILE"), "the jobs, ready to submit")
       ("json", text("FILE"), "every result and message, for programs")
       ("cards", text("FILE"), "the deck, completed with what was computed and measured")
+      ("html", text("FILE"), "the report as one web page")
+      ("brief", "print only the overview and the messages (default on a terminal)")
+      ("full", "print the whole report (default elsewhere)")
+      ("compare", "size each DECK by itself, and show them side by side")
+      ("profile", text("FILE"), "size this data, with no deck")
+      ("copybook", text("FILE"), "the COBOL description of that data's records")
       ("dd", po::value<Strings>()->value_name("NAME=PATH"), "the file for a DD=NAME operand; may be repeated")
       ("codepage", text("NAME"), "the deck's encoding, such as 037 or UTF-8 (default: detect)")
       ("record-format", text("FORM"), "auto, lines, fixed or variable")
@@ -48,6 +56,7 @@ po::options_description described_options() {
 std::string help_text(const po::options_description& options) {
   std::ostringstream text;
   text << "Usage: m204size [OPTION]... [DECK]...\n"
+          "       m204size [OPTION]... --profile DATA [--copybook FILE]\n"
           "Sizes Model 204 files and work areas from control cards, and writes a report and allocation jobs.\n"
           "Several decks are read as one. A FILE or DECK of - is standard output or input.\n\n"
        << options
@@ -168,6 +177,41 @@ std::map<std::string, std::string> bindings_of(const Strings& operands) {
   return paths;
 }
 
+// The letters and digits of the file's own name, as far as Model 204 allows them.
+std::string file_name_for(const std::string& path, std::size_t longest) {
+  std::string base = codepage::upper(path.substr(path.find_last_of("/:") + 1));
+  base = base.substr(0, base.find('.', 1));
+  base.erase(std::remove_if(base.begin(), base.end(),
+                            [](char c) { return !codepage::is_letter(c) && !codepage::is_digit(c); }),
+             base.end());
+  if (base.empty()) return "DATA";
+  return ((codepage::is_digit(base.front()) || design::is_reserved_file_name(base.substr(0, longest)) ? "F" : "") +
+          base)
+      .substr(0, longest);
+}
+
+void make_deck_for_data(const OptionReader& reader, Options& options) {
+  const std::optional<std::string> data = reader.text("profile");
+  const std::optional<std::string> copybook = reader.text("copybook");
+  if (copybook && !data) refuse("--copybook goes with --profile; in a deck, give COPYBOOK on the PROFILE card");
+  if (!data) return;
+  if (!options.decks.empty()) refuse("--profile takes the place of a deck; in a deck, give a PROFILE card");
+  const std::string name = file_name_for(*data, design::longest_ddname(options.system.value_or(design::System::zos)));
+  std::string operands = "PATH=" + cards::quoted(*data);
+  options.data_files = {*data};
+  if (copybook) operands += " COPYBOOK=" + cards::quoted(options.data_files.emplace_back(*copybook));
+  if (const std::optional<codepage::Encoding> page = std::exchange(options.reading.encoding, codepage::Encoding()))
+    operands += " CODEPAGE=" + page->name();
+  if (codepage::printable(operands) != operands || cards::plain_typing(operands) != operands)
+    refuse(
+        "that path has a character that no card can hold; rename the file, or give it on standard input as --profile "
+        "-");
+  options.reading.form = cards::RecordForm::lines;
+  options.reading.columns = cards::Columns::free;
+  options.decks = {"<command line>"};
+  options.made_deck = fmt::format("CREATE FILE {0}\nEND\nPROFILE FILE {0} ({1})\n", name, operands);
+}
+
 void settle_standard_streams(Options& options) {
   const auto standard = [](const Strings& paths) {
     return std::count(paths.begin(), paths.end(), io::standard_stream);
@@ -186,7 +230,7 @@ std::string program_name() { return "M204SIZE " M204SIZE_VERSION; }
 
 Strings Options::outputs() const {
   Strings paths;
-  for (const auto* path : {&report, &punch, &json, &cards}) {
+  for (const auto* path : {&report, &punch, &json, &cards, &html}) {
     if (*path) paths.push_back(**path);
   }
   return paths;
@@ -205,6 +249,7 @@ Options parse_options(const Strings& arguments) {
   options.punch = reader.text("punch");
   options.json = reader.text("json");
   options.cards = reader.text("cards");
+  options.html = reader.text("html");
   if (values.count("dd") != 0) options.dd_paths = bindings_of(values["dd"].as<Strings>());
   using cards::Columns;
   using cards::RecordForm;
@@ -227,6 +272,13 @@ Options parse_options(const Strings& arguments) {
       refuse(fmt::format("--device takes one of {}, not {}", cards::joined(devices::model_names(), " "), *device));
   }
   options.resources = resources_of(reader);
+  if (values.count("brief") + values.count("full") > 1) refuse("give --brief or --full, not both");
+  if (values.count("brief") + values.count("full") == 1) options.is_brief = values.count("brief") != 0;
+  options.compares = values.count("compare") != 0;
+  if (options.compares && options.decks.size() < 2) refuse("--compare takes two decks or more");
+  if (options.compares && (options.punch || options.cards))
+    refuse("--compare punches nothing, so leave out --punch and --cards");
+  make_deck_for_data(reader, options);
   settle_standard_streams(options);
   return options;
 }

@@ -21,6 +21,11 @@ struct Options {
   std::optional<std::string> punch;
   std::optional<std::string> json;
   std::optional<std::string> cards;
+  std::optional<std::string> html;
+  std::optional<bool> is_brief;  // Empty if that depends on where the report goes.
+  bool compares = false;
+  std::optional<std::string> made_deck;  // For --profile,
+  std::vector<std::string> data_files;   // and what that reads.
   std::map<std::string, std::string> dd_paths;
   cards::ReadOptions reading;
   output::OutputForm form;

@@ -2,6 +2,7 @@
 
 #include "cards/messages/catalogue/reading.hpp"
 #include "codepage/text.hpp"
+#include "reports/html_document.hpp"
 #include "reports/print_document.hpp"
 #include "reports/printer.hpp"
 #include "utility/analysis.hpp"
@@ -27,30 +28,57 @@ class Run {
   Run(Options options, io::Environment& environment) : options_(std::move(options)), environment_(environment) {}
 
   ReturnCode execute() {
-    read_inputs();
-    analyze(options_, environment_, results_);
-    write_outputs();
-    for (const cards::Message& message : results_.messages.in_deck_order()) {
-      if (message.severity() == cards::Severity::info) continue;
-      const cards::Place place = message.place;
-      print_message(environment_, message,
-                    place ? fmt::format("{}:{}:{}", results_.deck.source_at(place).name,
-                                        results_.deck.card_at(place).line, place.column)
-                          : "m204size");
+    const std::vector<Options> all = options_of_designs();
+    std::vector<Inputs> inputs;
+    for (const Options& own : all) {
+      output::Results& results = designs_.emplace_back();
+      results.number = designs_.size();
+      results.name = options_.compares ? own.decks.front() : "";
+      results.is_made = options_.made_deck.has_value();
+      inputs.emplace_back(own, environment_).read_decks(results);
     }
-    return results_.messages.return_code();
+    drop_unwritable_outputs(inputs);
+    inputs.clear();
+    for (output::Results& results : designs_) analyze(all[results.number - 1], environment_, results);
+    // These come first, so that on a terminal they do not push the answer away.
+    for (const output::Results& results : designs_) print_messages(results, results.messages.in_deck_order());
+    const std::vector<cards::Message>& messages = first().messages.as_added();
+    const auto printed = static_cast<std::ptrdiff_t>(messages.size());
+    write_outputs();
+    print_messages(first(), {messages.begin() + printed, messages.end()});
+    return output::return_code_of(designs_);
   }
 
  private:
-  // Outputs that cannot be written are dropped before the work, so that the others can say what went wrong.
-  void read_inputs() {
-    Inputs inputs(options_, environment_);
-    inputs.read_decks(results_);
-    for (std::optional<std::string>* output : {&options_.report, &options_.punch, &options_.json, &options_.cards}) {
+  // It has the messages about the run as a whole.
+  output::Results& first() { return designs_.front(); }
+
+  [[nodiscard]] std::vector<Options> options_of_designs() const {
+    std::vector<Options> all(options_.compares ? options_.decks.size() : 1, options_);
+    for (std::size_t index = 0; options_.compares && index < all.size(); ++index)
+      all[index].decks = {options_.decks[index]};
+    return all;
+  }
+
+  void print_messages(const output::Results& results, const std::vector<cards::Message>& messages) {
+    for (const cards::Message& message : messages) {
+      if (message.severity() == cards::Severity::info) continue;
+      const cards::Place place = message.place;
+      print_message(environment_, message,
+                    place && !results.is_made ? fmt::format("{}:{}:{}", results.deck.source_at(place).name,
+                                                            results.deck.card_at(place).line, place.column)
+                                              : "m204size");
+    }
+  }
+
+  // Before the work, so that the other outputs can say what went wrong.
+  void drop_unwritable_outputs(const std::vector<Inputs>& inputs) {
+    for (std::optional<std::string>* output :
+         {&options_.report, &options_.punch, &options_.json, &options_.cards, &options_.html}) {
       if (!*output) continue;
       const std::string path = **output;
-      const bool is_writable = results_.messages.attempt([&] {
-        inputs.check_output(path, results_);
+      const bool is_writable = first().messages.attempt([&] {
+        for (const output::Results& results : designs_) inputs[results.number - 1].check_output(path, results);
         environment_.check_writable(path);
       });
       if (!is_writable) output->reset();
@@ -59,36 +87,50 @@ class Run {
 
   // The report repeats the deck, so whatever the code page lacks is found there, and pointed at on its card.
   bool report_lacking_characters(std::string_view report) {
+    output::Results& results = first();
     const codepage::Encoding& encoding = options_.form.encoding;
-    const std::optional<char32_t> first = output::first_lacking(report, encoding);
-    if (!first) return false;
-    const std::size_t errors_before = results_.messages.errors();
-    for (const cards::Card& card : results_.deck.cards) {
+    const std::optional<char32_t> lacking_first = output::first_lacking(report, encoding);
+    if (!lacking_first) return false;
+    const std::size_t errors_before = results.messages.errors();
+    for (const cards::Card& card : results.deck.cards) {
       const std::optional<char32_t> lacking = output::first_lacking(card.image, encoding);
       if (!lacking) continue;
       const std::size_t column =
           codepage::width(std::string_view(card.image).substr(0, card.image.find(codepage::to_text(*lacking)))) + 1;
-      results_.messages.add(msg::lacking_character({card.number, column}, encoding.name(),
-                                                   static_cast<std::uint32_t>(*lacking), "this one"));
+      results.messages.add(msg::lacking_character({card.number, column}, encoding.name(),
+                                                  static_cast<std::uint32_t>(*lacking), "this one"));
     }
-    if (results_.messages.errors() == errors_before)
-      results_.messages.add(msg::lacking_character({}, encoding.name(), static_cast<std::uint32_t>(*first),
-                                                   "the name or path that has it"));
+    if (results.messages.errors() == errors_before)
+      results.messages.add(msg::lacking_character({}, encoding.name(), static_cast<std::uint32_t>(*lacking_first),
+                                                  "the name or path that has it"));
     return true;
   }
 
-  [[nodiscard]] std::string printed_report() const {
-    const auto for_each = [&](std::size_t count, const std::function<void(std::size_t)>& job) {
-      // Starting a thread costs more than one file's pages do.
-      io::for_each_index(count, results_.files.size() > 1 ? options_.resources.threads : 1, job);
+  [[nodiscard]] reports::ForEach for_each_chapter() const {
+    // Starting a thread costs more than one file's pages do.
+    return [threads = designs_.front().files.size() > 1 ? options_.resources.threads : 1](
+               std::size_t count, const std::function<void(std::size_t)>& job) {
+      io::for_each_index(count, threads, job);
     };
-    return reports::print_document(output::report_of(results_, program_name()), for_each);
+  }
+
+  [[nodiscard]] bool is_on_terminal() const {
+    return options_.report == io::standard_stream && !options_.form.is_fixed && environment_.output_is_terminal();
+  }
+
+  [[nodiscard]] std::string printed_report(bool is_brief) const {
+    return reports::print_document(
+        output::report_of(designs_, program_name(), is_brief ? output::Detail::brief : output::Detail::full),
+        for_each_chapter());
+  }
+
+  [[nodiscard]] std::string web_page() const {
+    return reports::html_document(output::report_of(designs_, program_name(), output::Detail::full),
+                                  for_each_chapter());
   }
 
   [[nodiscard]] std::string report_bytes(std::string report) const {
-    const bool is_on_terminal =
-        options_.report == io::standard_stream && !options_.form.is_fixed && environment_.output_is_terminal();
-    return output::encode_report(is_on_terminal ? reports::with_spacing(report) : std::move(report), options_.form);
+    return output::encode_report(is_on_terminal() ? reports::with_spacing(report) : std::move(report), options_.form);
   }
 
   struct Output {
@@ -103,7 +145,7 @@ class Run {
   bool try_to_write(std::vector<Output>& outputs) {
     const auto for_each = [&](const auto& step) {
       return std::all_of(outputs.begin(), outputs.end(), [&](Output& output) {
-        if (!*output.path || results_.messages.attempt([&] { step(output, **output.path); })) return true;
+        if (!*output.path || first().messages.attempt([&] { step(output, **output.path); })) return true;
         output.path->reset();
         return false;
       });
@@ -126,20 +168,22 @@ class Run {
 
   void write_outputs() {
     // It is kept only until it is used, or is outdated by a message.
-    std::string report = options_.form.encoding.is_single_byte() ? printed_report() : "";
-    if (report_lacking_characters(report)) report.clear();
+    std::string report = options_.form.encoding.is_single_byte() ? printed_report(false) : "";
+    const bool is_brief = options_.is_brief.value_or(is_on_terminal());
+    if (report_lacking_characters(report) || is_brief) report.clear();
     const output::OutputForm& form = options_.form;
     for (bool is_done = false; !is_done; report.clear()) {
-      if (results_.has_errors()) options_.cards = options_.punch = std::nullopt;
+      if (first().has_errors()) options_.cards = options_.punch = std::nullopt;
       std::vector<Output> outputs;
       outputs.push_back({&options_.cards, [&] {
-                           return output::encode_cards(complete_deck(results_, options_, options_.cards.value_or("")),
+                           return output::encode_cards(complete_deck(first(), options_, options_.cards.value_or("")),
                                                        form, "the completed deck");
                          }});
-      outputs.push_back({&options_.punch, [&] { return output::encode_cards(results_.jobs, form, "the jobs"); }});
-      outputs.push_back({&options_.json, [&] { return output::write_json(results_, options_.resources.threads); }});
-      outputs.push_back(
-          {&options_.report, [&] { return report_bytes(report.empty() ? printed_report() : std::move(report)); }});
+      outputs.push_back({&options_.punch, [&] { return output::encode_cards(first().jobs, form, "the jobs"); }});
+      outputs.push_back({&options_.json, [&] { return output::write_json(designs_, options_.resources.threads); }});
+      outputs.push_back({&options_.html, [&] { return web_page(); }});
+      outputs.push_back({&options_.report,
+                         [&] { return report_bytes(report.empty() ? printed_report(is_brief) : std::move(report)); }});
       // Standard output comes last, so that what is seen there is final.
       std::stable_partition(outputs.begin(), outputs.end(),
                             [](const Output& each) { return *each.path != io::standard_stream; });
@@ -149,7 +193,7 @@ class Run {
 
   Options options_;
   io::Environment& environment_;
-  output::Results results_;
+  output::Designs designs_;
 };
 
 }  // namespace

@@ -45,6 +45,7 @@ struct ProfileCard {
   cards::Words operands;  // All that it has.
 
   bool trim = false;
+  bool stands_alone = false;  // It was made for --profile, so no field can have been defined.
 };
 
 // When a live file calls for action.

@@ -19,8 +19,9 @@ struct SizingOptions {
   Method method = Method::fit;
   Ratio headroom = 10;
   Ratio free = 0;
-  Count hash_spill = 16;   // HASHSPIL: the further pages that a record of a hash file may try.
-  Count group_header = 8;  // No source gives it: a code, a length and an identifier.
+  std::optional<bool> savings;  // Whether to look for them; by default, unless the deck is large.
+  Count hash_spill = 16;        // HASHSPIL: the further pages that a record of a hash file may try.
+  Count group_header = 8;       // No source gives it: a code, a length and an identifier.
 };
 
 // The operands of OPTION that end up in job control.

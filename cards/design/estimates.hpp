@@ -120,6 +120,7 @@ struct FileEstimate {
   Given<Ratio> presorted;
   Given<Ratio> loaded;  // Percent of its final length that a record has when it is stored.
   Given<Count> pages;
+  Given<Count> members;  // Of a group that shares the records; 0 for the fewest that hold them.
   // From a completed deck of format 1. For the size of each table: the pages by which its trial load came in under
   // these estimates.
   GivenParameters saved;

@@ -32,6 +32,11 @@ struct File {
   ByParameter<Given<Count>> resized;  // The sum of INCREASE and DECREASE.
   Given<std::string> language;
 
+  // If it is one of the files that MEMBERS made.
+  std::string group_name;
+  std::vector<std::string> group_files;  // The last member has them all.
+  bool is_later_member = false;
+
   std::vector<Field> fields;
   Count stored_procedures = 0;
   FileEstimate estimate;

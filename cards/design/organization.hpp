@@ -14,6 +14,7 @@ inline constexpr Count most_plain_record_numbers = 16777216;  // Without X'200';
 inline constexpr Count most_record_numbers = 3 * most_plain_record_numbers;
 inline constexpr Count most_plain_fields = 4000;  // Without X'100'.
 inline constexpr Count most_fields = 32000;
+inline constexpr Count most_members = 254;  // Of a group.
 inline constexpr Count least_plain_table_e = 20;
 inline constexpr Count most_fixed_slots = 1022;  // BRECPPG with RECRDOPT.
 

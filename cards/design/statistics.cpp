@@ -168,4 +168,26 @@ Statistics statistics_at(const File& file, Count records) {
   return statistics;
 }
 
+Statistics share_of(Statistics whole, Count members) {
+  if (members <= 1) return whole;
+  const auto part = [&](Count total) { return Ratio(total, members).ceil(); };
+  whole.records = part(whole.records);
+  whole.extensions = part(whole.extensions);
+  for (Count& records : whole.type_records) records = part(records);
+  for (FieldStatistics& field : whole.fields) {
+    const ValueClasses most = values_in(field.otherwise) > values_in(field.classes) ? field.otherwise : field.classes;
+    field.otherwise = kept_together(field.classes, members, whole.records);
+    field.classes = dealt_out(most, members);
+    field.unseen = part(field.unseen);
+    const Count values = field.distinct_values() + field.unseen;
+    if (!most.empty()) field.most_codes = std::min(field.most_codes, values);
+    field.codes = std::min(field.codes, field.most_codes);
+  }
+  return whole;
+}
+
+Statistics final_statistics(const File& file) {
+  return share_of(statistics_at(file, final_records(file)), value_or(file.estimate.members, 1));
+}
+
 }  // namespace m204::design

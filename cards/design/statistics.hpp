@@ -45,4 +45,8 @@ Ratio occurrences_per_record(const File& file, const Field& field);
 // The file once it holds `records`.
 Statistics statistics_at(const File& file, Count records);
 
+// What it is sized for: after all of its YEARS, and if it has MEMBERS, one of them.
+Statistics final_statistics(const File& file);
+Statistics share_of(Statistics whole, Count members);
+
 }  // namespace m204::design

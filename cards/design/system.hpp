@@ -32,4 +32,10 @@ inline bool supports(System system, const devices::Model& model) {
   return system != System::hercules || (model.device->maker.empty() && model.size.standard);
 }
 
+inline bool is_reserved_file_name(std::string_view name) {
+  const auto starts = [&](std::string_view prefix) { return name.substr(0, prefix.size()) == prefix; };
+  return name == "FILE" || name == "GROUP" || (starts("CCA") && name != "CCASYS") || starts("SYS") || starts("OUT") ||
+         starts("TAPE");
+}
+
 }  // namespace m204::design

@@ -84,4 +84,24 @@ ValueClasses with_added_values(ValueClasses classes, const Ratio& factor, Count 
   return grown;
 }
 
+ValueClasses dealt_out(ValueClasses classes, Count files) {
+  for (ValueClass& values : classes) {
+    values.segments.clear();
+    values.records = values.records / files;
+    if (values.records < 1) values.count = (values.records * values.count).ceil();
+    values.records = std::max(values.records, Ratio(1));
+  }
+  return classes;
+}
+
+ValueClasses kept_together(ValueClasses classes, Count files, Count records_each) {
+  for (ValueClass& values : classes) {
+    const Ratio held = values.records * values.count / files;
+    values.segments.clear();
+    values.records = std::min(values.records, Ratio(records_each));
+    values.count = (held / values.records).ceil();
+  }
+  return classes;
+}
+
 }  // namespace m204::design

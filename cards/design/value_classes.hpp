@@ -25,4 +25,8 @@ ValueClasses with_more_values(ValueClasses classes, const Ratio& factor);
 // There are `added` new values, which are like the rarest that there were.
 ValueClasses with_added_values(ValueClasses classes, const Ratio& factor, Count added);
 
+// What one of so many files gets: if each value's records are dealt out among them, and if they go to one.
+ValueClasses dealt_out(ValueClasses classes, Count files);
+ValueClasses kept_together(ValueClasses classes, Count files, Count records_each);
+
 }  // namespace m204::design

@@ -38,4 +38,9 @@ std::vector<Message> Messages::in_deck_order() const {
   return sorted;
 }
 
+std::size_t Messages::count(Severity severity) const {
+  return static_cast<std::size_t>(std::count_if(
+      messages_.begin(), messages_.end(), [&](const Message& message) { return message.severity() == severity; }));
+}
+
 }  // namespace m204::cards

@@ -52,6 +52,8 @@ class Kind {
     if (holes != Values) throw std::logic_error("the text has the wrong number of values");
   }
 
+  [[nodiscard]] constexpr std::string_view id() const { return id_; }
+
   template <typename... Args>
   Message operator()(Place place, const Args&... values) const {
     static_assert(sizeof...(Args) == Values);
@@ -96,6 +98,8 @@ class Messages {
 
   [[nodiscard]] std::vector<Message> in_deck_order() const;
   [[nodiscard]] ReturnCode return_code() const { return return_code_; }
+  [[nodiscard]] std::size_t count(Severity severity) const;
+  [[nodiscard]] const std::vector<Message>& as_added() const { return messages_; }
   [[nodiscard]] std::size_t errors() const { return errors_; }
   [[nodiscard]] bool is_full() const { return errors_ > most_errors; }
 

@@ -98,12 +98,6 @@ bool contains(const Words& words, std::string_view word) {
   return std::find(words.begin(), words.end(), word) != words.end();
 }
 
-std::string grouped(std::int64_t number) {
-  std::string text = std::to_string(number);
-  for (std::size_t end = text.size(); end > (number < 0 ? 4U : 3U); end -= 3) text.insert(end - 3, ",");
-  return text;
-}
-
 std::string hexadecimal(std::int64_t number) { return fmt::format("X'{:0{}X}'", number, number > 0xFF ? 4 : 2); }
 
 std::string quoted(std::string_view text) {

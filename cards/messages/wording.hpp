@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+#include "codepage/text.hpp"
 
 namespace m204::cards {
 
@@ -49,7 +50,7 @@ std::string joined(const std::vector<std::string>& words, std::string_view separ
 Words words_of(std::string_view text);
 bool contains(const Words& words, std::string_view word);
 
-std::string grouped(std::int64_t number);      // 1,204,331
+using codepage::grouped;
 std::string hexadecimal(std::int64_t number);  // X'24'
 std::string quoted(std::string_view text);     // 'O''HARA'
 // A word from the deck as a message repeats it: shortened, with dots, if it is very long.

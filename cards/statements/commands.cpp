@@ -100,4 +100,19 @@ cards::Lines creation_commands(const File& file, const Parameters& values, const
   return lines;
 }
 
+cards::Lines group_commands(const File& last_member) {
+  cards::Lines lines = cards::punch_comment("A PERMANENT GROUP NEEDS A CCAGRP DD AND A SYSTEM MANAGER.");
+  append(lines, cards::punch_statement("CREATE PERM GROUP " + last_member.group_name + " FROM " +
+                                       cards::joined(last_member.group_files, ", ")));
+  lines.emplace_back("END");
+  return lines;
+}
+
+std::vector<std::string> attribute_texts(const File& file, const Field& field) {
+  std::vector<std::string> texts;
+  if (field.key_role != KeyRole::none) texts.emplace_back(command_for(field.key_role));
+  for (const Written& written : field.attributes.written()) texts.push_back(attribute_text(file, written));
+  return texts;
+}
+
 }  // namespace m204::design

@@ -18,4 +18,9 @@ std::string definition_of(const File& file, const Field& field);
 // From CREATE to the last DEFINE FIELD.
 cards::Lines creation_commands(const File& file, const Parameters& values, const std::vector<std::string>& ddnames);
 
+// For the last of the files that MEMBERS made.
+cards::Lines group_commands(const File& last_member);
+
+std::vector<std::string> attribute_texts(const File& file, const Field& field);
+
 }  // namespace m204::design

@@ -38,12 +38,16 @@ void estimate_file(Reader& reader, Cursor& cursor) {
       reader.ratio_operand("EXTLENGTH", estimate.extension_length, {1, usable_page_bytes - 4}),
       reader.ratio_operand("PRESORTED", estimate.presorted, {1, 100}),
       reader.ratio_operand("LOADED", estimate.loaded, {1, 100}),
+      {"MEMBERS", [&](Cursor& value) {
+         const bool is_open = value.accept("AUTO");
+         reader.assign(estimate.members, is_open ? Located<Count>{0, value.last_place()} : value.integer({1, most_members}), "MEMBERS");
+       }},
       flag("STATIC", estimate.is_static),
-reader.count_operand("BSAVED", estimate.saved[Parameter::bsize], {0, most_items}),
-reader.count_operand("CSAVED", estimate.saved[Parameter::csize], {0, most_items}),
-reader.count_operand("DSAVED", estimate.saved[Parameter::dsize], {0, most_items}),
-reader.count_operand("ESAVED", estimate.saved[Parameter::esize], {0, most_items}),
-reader.count_operand("XSAVED", estimate.saved[Parameter::xsize], {0, most_items}),
+      reader.count_operand("BSAVED", estimate.saved[Parameter::bsize], {0, most_items}),
+      reader.count_operand("CSAVED", estimate.saved[Parameter::csize], {0, most_items}),
+      reader.count_operand("DSAVED", estimate.saved[Parameter::dsize], {0, most_items}),
+      reader.count_operand("ESAVED", estimate.saved[Parameter::esize], {0, most_items}),
+      reader.count_operand("XSAVED", estimate.saved[Parameter::xsize], {0, most_items}),
 
       reader.count_operand("PAGES", estimate.pages, {1, largest_fullword}),
   });
@@ -79,6 +83,7 @@ void estimate_field(Reader& reader, Cursor& cursor) {
       reader.count_operand("CODES", estimate.codes, {0, most_items}),
       reader.count_operand("RESERVE", estimate.reserve, {0, longest_large_object}),
       reader.ratio_operand("NONNUMERIC", estimate.nonnumeric, {0, 100}),
+      flag("UNIQUE", estimate.unique),
       flag("FIXED", estimate.fixed_length),
       flag("ASCENDING", estimate.ascending),
       flag("DESCENDING", estimate.descending),

@@ -30,12 +30,27 @@ void read_language(Reader& reader, Cursor& cursor, File& file) {
   reader.assign(file.language, language, "LANGFILE");
 }
 
+bool is_usual(Organization organization) {
+  const bool clashes = organization.keyed() ? organization.has(Organization::unordered_bit | Organization::large_bit) ||
+                                                  (organization.sorted() && organization.hashed())
+                                            : organization.key_required();
+  return organization.bits <= rule_of(Parameter::fileorg).usual_most && !organization.has(0x50) && !clashes;
+}
+
+void ask_if_hexadecimal(Reader& reader, const std::string& typed, const Located<Count>& value) {
+  if (!codepage::all_digits(typed) || typed.size() > 4 || is_usual({value.value})) return;
+  const Count meant = std::stoll(typed, nullptr, 16);
+  if (is_usual({meant}))
+    reader.messages.add(
+        msg::fileorg_in_decimal(value.place, typed, cards::hexadecimal(value.value), fmt::format("X'{:X}'", meant)));
+}
+
 void read_one_parameter(Reader& reader, Cursor& cursor, File& file) {
   const std::string name = cursor.peek();
   const ParameterRule* rule = find_parameter(name);
   const bool is_computed = name == "ASIZE" || name == "BRLIMSZ";
   if (rule == nullptr && !is_computed && name != "BAUTOTYP" && name != "LANGFILE")
-    cursor.refuse("a file parameter", parameter_names());
+    cursor.refuse("a file parameter: " + cards::listed(parameter_names()), parameter_names());
   const Place place = cursor.word("").place;
   cursor.accept(TokenKind::equals);
   cursor.set_subject(name);
@@ -45,7 +60,9 @@ void read_one_parameter(Reader& reader, Cursor& cursor, File& file) {
     cursor.word("a value");
     reader.messages.add(msg::parameter_ignored(place, name, is_computed ? "Model 204 computes it" : "it is obsolete"));
   } else {
+    const std::string typed = cursor.peek();
     const Located<Count> value = cursor.integer(rule->limits);
+    if (rule->parameter == Parameter::fileorg) ask_if_hexadecimal(reader, typed, value);
     check_usual_range(reader, *rule, value);
     reader.assign(file.given[rule->parameter], value, rule->name);
     if (rule->parameter != Parameter::fopt) return;

@@ -44,6 +44,10 @@ std::vector<Operand> option_operands(Options& options) {
        [&](Cursor& value) {
          sizing.free = read_ratio(value, {0, 1000}).value;
        }},
+      {"SAVINGS",
+       [&](Cursor& value) {
+         sizing.savings = value.expect({"YES", "NO"}) == "YES";
+       }},
       plain_count("GROUPHEADER", sizing.group_header, {4, longest_value}),
       plain_count("HASHSPIL", sizing.hash_spill, hash_spill_limits),
       plain_count("FULL", options.thresholds.full_percent, {1, 100}),

@@ -1,14 +1,13 @@
 #include "cards/syntax/cursor.hpp"
 
 #include <algorithm>
+#include <limits>
 
 #include "cards/messages/catalogue/reading.hpp"
 #include "codepage/text.hpp"
 
 namespace m204::cards {
 namespace {
-
-constexpr std::size_t most_listed_choices = 16;
 
 bool touches(const Token& left, const Token& right) { return left.text.data() + left.text.size() == right.text.data(); }
 
@@ -35,6 +34,26 @@ bool is_within(const Number& number, Limits limits) {
   std::int64_t whole = number.digits;
   for (int place = 0; place < number.decimals; ++place) whole /= 10;
   return whole >= limits.least && whole + (number.decimals > 0 ? 1 : 0) <= limits.most;
+}
+
+// K and M are plain for things that are counted, but not for bytes. Returns false if the suffix is not plain.
+bool apply_plain_suffix(Number& number, std::string_view subject) {
+  const bool is_count = contains(
+      {"RECORDS", "VALUES", "COUNT", "CODES", "EXTENSIONS", "PROCEDURES", "ALIASES", "PAGES", "USERS"}, subject);
+  if (number.suffix == "%" && contains({"FULL", "MARGIN"}, subject)) return true;
+  if (number.suffix == "%" && subject == "PERRECORD") {
+    number.decimals += 2;
+  } else if (is_count && (number.suffix == "K" || number.suffix == "M")) {
+    number.decimals -= number.suffix == "K" ? 3 : 6;
+  } else {
+    return false;
+  }
+  for (; number.decimals < 0 && !number.too_long; ++number.decimals) {
+    number.too_long = number.digits > std::numeric_limits<std::int64_t>::max() / 100;
+    number.digits *= number.too_long ? 1 : 10;
+  }
+  for (; number.decimals > 0 && number.digits % 10 == 0; --number.decimals) number.digits /= 10;
+  return true;
 }
 
 }  // namespace
@@ -103,8 +122,7 @@ void Cursor::refuse(std::string_view expected, const Words& candidates) const {
 
 std::size_t Cursor::position_among(const Words& keywords) {
   const auto found = std::find(keywords.begin(), keywords.end(), peek());
-  if (found == keywords.end())
-    refuse(keywords.size() <= most_listed_choices ? listed(keywords) : "an operand of this statement", keywords);
+  if (found == keywords.end()) refuse(listed(keywords), keywords);
   take();
   return static_cast<std::size_t>(found - keywords.begin());
 }
@@ -173,7 +191,8 @@ Located<Number> Cursor::number(Limits limits, const Words& suffixes) {
   std::optional<Number> number = parse_number(std::string_view(digits).substr(negative ? 1 : 0));
   if (!number) before.refuse(expected());
   const auto suffix = std::find(suffixes.begin(), suffixes.end(), number->suffix);
-  if (suffix == suffixes.end() && !number->suffix.empty()) before.refuse(expected());
+  if (suffix == suffixes.end() && !number->suffix.empty() && !apply_plain_suffix(*number, subject_))
+    before.refuse(expected());
   number->suffix = suffix == suffixes.end() ? "" : *suffix;
   if (number->too_long) throw Refusal(msg::number_too_long(last_place_, excerpt(digits)));
   if (negative || !is_within(*number, limits)) {

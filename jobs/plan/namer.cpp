@@ -9,12 +9,6 @@ namespace {
 
 using Kind = Demand::Kind;
 
-bool is_reserved_by_model204(std::string_view name) {
-  const auto starts = [&](std::string_view prefix) { return codepage::starts_with(name, prefix); };
-  return name == "FILE" || name == "GROUP" || (starts("CCA") && name != "CCASYS") || starts("SYS") || starts("OUT") ||
-         starts("TAPE");
-}
-
 // With a last qualifier of NEW, or of NEW2 after NEW and so on.
 std::string successor_of(std::string name) {
   constexpr std::size_t longest = 44;
@@ -59,7 +53,7 @@ design::Names Namer::ddnames_of(const Demand& demand) const {
 }
 
 void Namer::check_file_name(const Demand& demand) {
-  if (is_reserved_by_model204(demand.name)) {
+  if (design::is_reserved_file_name(demand.name)) {
     messages_.add(msg::bad_name(demand.place, cards::quoted(demand.name), "file name",
                                 "it may not be FILE or GROUP, nor start with CCA, SYS, OUT or TAPE"));
   }
@@ -128,8 +122,8 @@ cards::Located<std::string> Namer::dsname_for(const Demand& demand, const std::s
       made.value = sibling;
   }
   const GivenDataSet* given = target_.job.find(ddname);
-  // Unless its own job allocates it, a data set that the deck names is the old one.
-  if (demand.succeeds_live_file() && (given == nullptr || !given->space)) {
+  // A data set that the deck's job names is the old one, even if that job once allocated it.
+  if (demand.succeeds_live_file()) {
     const bool is_named = given != nullptr && given->dsname && target_.names.is_dsname(given->dsname->value);
     made.value = successor_of(is_named ? given->dsname->value : prefix_.value + "." + ddname);
   } else if (given != nullptr && given->dsname) {

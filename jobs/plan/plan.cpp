@@ -4,6 +4,7 @@
 
 #include "cards/messages/catalogue/allocation.hpp"
 #include "cards/messages/catalogue/design.hpp"
+#include "cards/messages/catalogue/reading.hpp"
 #include "cards/messages/catalogue/workarea.hpp"
 #include "cards/statements/commands.hpp"
 #include "jobs/plan/given_space.hpp"
@@ -51,12 +52,22 @@ class Planner {
     for (const Demand& demand : demands_) {
       namer_.reserve(demand);
       known_names_.insert(demand.name);
+      if (demand.file != nullptr && !demand.file->group_name.empty()) known_names_.insert(demand.file->group_name);
       for (const auto& ddname : demand.given_ddnames()) known_names_.insert(ddname.value);
       if (demand.kind != Kind::servers && !(demand.succeeds_live_file() && target_.job.is_vse))
         check_given_space(target_, demand, messages_);
     }
     choose_what_to_allocate();
     for (const auto& [name, placing] : target_.design.placings) check_known(placing.file);
+    for (const Demand& demand : demands_) {
+      const auto placing = demand.file == nullptr || demand.file->group_files.empty()
+                               ? target_.design.placings.end()
+                               : target_.design.placings.find(demand.file->group_name);
+      if (placing != target_.design.placings.end())
+        messages_.add(
+            msg::unused_operand(placing->second.file.place, "this card",
+                                "MEMBERS splits the file and each member, such as " + demand.name + ", needs its own"));
+    }
     // A fault in the volumes or the names would only cause further errors here.
     const bool can_place = messages_.errors() == errors_before_;
     for (const Demand& demand : demands_) {
@@ -107,7 +118,10 @@ class Planner {
   bool is_chosen(const Demand& demand) {
     const design::Names ddnames = demand.given_ddnames();
     const auto is_named = [&](const auto& ddname) { return chosen_->count(ddname.value) != 0; };
-    if (!chosen_ || demand.kind == Kind::addition || std::any_of(ddnames.begin(), ddnames.end(), is_named)) return true;
+    const bool is_of_chosen_group = chosen_ && demand.file != nullptr && chosen_->count(demand.file->group_name) != 0;
+    if (!chosen_ || is_of_chosen_group || demand.kind == Kind::addition ||
+        std::any_of(ddnames.begin(), ddnames.end(), is_named))
+      return true;
     messages_.add(msg::not_allocated(demand.place, demand.name));
     return false;
   }
@@ -165,7 +179,19 @@ class Planner {
           fmt::format("{} {} of a {}", grain.space_for(short_by).count, device.unit_name(), device.name),
           request.volumes.empty() ? ", or raise SIZE" : " and list it in VOLUMES"));
     }
+    mention_large_format(demand, placement.extents);
     return placement.extents;
+  }
+
+  void mention_large_format(const Demand& demand, const std::vector<devices::Extent>& extents) {
+    if (target_.system != System::zos || target_.design.options.large || demand.kind == Kind::servers ||
+        !pool_.volumes().empty())
+      return;
+    devices::Request request = request_for(demand);
+    request.may_be_large = true;
+    make_named_parts(demand, request);
+    const std::size_t fewer = devices::VolumePool(pool_).place(request).extents.size();
+    if (fewer < extents.size()) messages_.add(msg::large_would_save(demand.place, demand.name, extents.size(), fewer));
   }
 
   // A z/VSE job that is given as input keeps its own extents.
@@ -222,9 +248,11 @@ class Planner {
             "YOUR OWN LOAD AFTER THE NEW ONE IS CREATED.",
             demand.name);
       order.commands = design::creation_commands(*demand.file, *demand.parameters, ddnames);
+      if (!demand.file->group_files.empty()) cards::append(order.commands, design::group_commands(*demand.file));
       if (std::any_of(order.commands.begin(), order.commands.end(), cards::starts_like_job_control))
         messages_.add(msg::unsafe_card(demand.place, demand.name));
-      if (ddnames.size() > demand.given_ddnames().size())
+      // The members of a split file have no CREATE but the job's.
+      if (ddnames.size() > demand.given_ddnames().size() && demand.file->group_name.empty())
         messages_.add(msg::file_split(demand.place, demand.name, cards::joined(ddnames, ", ")));
     }
     plan_.order.files.push_back(std::move(order));

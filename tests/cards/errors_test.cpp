@@ -78,7 +78,7 @@ TEST(Limits, WhatIsPastOneIsRefused) {
     EXPECT_EQ(outcome.code, 12);
     EXPECT_THAT(outcome.ids(), Contains("MSZ005E"));
   }
-  std::string nonsense;
+  std::string nonsense = "CREATE FILE F\nEND\n";
   for (int line = 0; line < 20000; ++line) nonsense += "WHAT\n";
   EXPECT_EQ(run_deck(nonsense).ids().back(), "MSZ006E");
 }

@@ -11,7 +11,7 @@ void backwards(std::size_t count, const std::function<void(std::size_t)>& job) {
 }
 
 std::string printed(const reports::Block& block) {
-  return reports::print_document({"P", {[&] { return reports::Sections{{"T", {block}}}; }}}, backwards);
+  return reports::print_document({"P", "", {[&] { return reports::Sections{{"T", {block}}}; }}}, backwards);
 }
 
 TEST(Printer, NumbersPagesOfSixtyLinesAndRepeatsTitles) {
@@ -27,7 +27,7 @@ TEST(Printer, NumbersPagesOfSixtyLinesAndRepeatsTitles) {
 }
 
 TEST(Printer, KeepsChaptersInOrderWhicheverIsMadeFirst) {
-  reports::Document document{"P", {}, {reports::Paragraph{"the end"}}};
+  reports::Document document{"P", "", {}, {reports::Paragraph{"the end"}}};
   for (const char* title : {"ONE", "TWO"})
     document.chapters.emplace_back([title] { return reports::Sections{{title, {reports::Paragraph{"text"}}}}; });
   EXPECT_THAT(lines_of(reports::print_document(document, backwards)),

@@ -51,6 +51,10 @@ void Batch::add_column() {
   column.extra = fixed_bytes == 0
                      ? 0
                      : std::min<std::size_t>(static_cast<std::size_t>(fixed_bytes) - prefix_, design::longest_value);
+  const bool is_plain_text = field == nullptr || (fixed_bytes == 0 && field->is_visible() && !field->is_group);
+  column.may_be_numbers = is_plain_text && names_.looks_for_savings();
+  column.is_sketched = field == nullptr || (column.may_be_numbers && !is_counted(*field));
+  if (column.is_sketched) column.sketch.start();
   if (field == nullptr) return;
 
   column.is_counted = is_counted(*field);
@@ -283,6 +287,9 @@ void Batch::add_totals_to(std::vector<FieldMeasure>& measures) const {
     total.nonnumeric += own.nonnumeric;
     total.object_pages += own.object_pages;
     total.object_page_squares += own.object_page_squares;
+    total.has_only_numbers &= columns_[number].may_be_numbers;
+    total.repeats |= columns_[number].repeats;
+    total.sketch.merge(columns_[number].sketch);
     total.rises += own.rises;
     total.falls += own.falls;
   }

@@ -25,12 +25,12 @@ struct ObjectPages {
   Count pages;
 };
 
-// What one thread makes of a chunk of data, whatever its format. The totals of each column run on across chunks.
 struct FirstMet {
   std::size_t column = 0;
   Count record = 0;
 };
 
+// What one thread makes of a chunk of data, whatever its format. The totals of each column run on across chunks.
 class Batch {
  public:
   struct Column {
@@ -44,6 +44,17 @@ class Batch {
     bool is_stored = false;
     bool is_counted = false;
     bool is_plain = true;  // Nothing above depends on the value, or on what else the record holds.
+    // For the savings, and for choosing indexes.
+    bool is_sketched = false;
+    bool may_be_numbers = false;
+    bool is_in_ebcdic = false;
+    bool repeats = false;
+    Count last_record = -1;
+    Sketch sketch;
+
+    [[nodiscard]] bool is_number(std::string_view text) const {
+      return is_in_ebcdic ? is_binary_number_in(text, '\xF0', '\x60') : is_binary_number(text);
+    }
   };
 
   explicit Batch(Columns& columns);
@@ -53,6 +64,9 @@ class Batch {
   std::size_t column_named(std::string_view name);
   // Whether it matters what the characters of its values are, and not only whether they differ.
   [[nodiscard]] bool reads_digits(std::size_t column) const;
+
+  // Its values will come untranslated.
+  void take_as_ebcdic(std::size_t column) { columns_[column].is_in_ebcdic = true; }
 
   // `text` may be read `read_ahead` bytes past its end.
   void add(std::size_t number, const char* text, std::size_t size) {
@@ -152,6 +166,10 @@ class Batch {
 
   void count(Column& column, const char* text, std::size_t size, std::size_t length) const {
     ++column.occurrences;
+    column.repeats |= column.last_record == earlier_records_ + record_;
+    column.last_record = earlier_records_ + record_;
+    if (column.is_sketched) column.sketch.add(text, size);
+    if (column.may_be_numbers) column.may_be_numbers = column.is_number({text, size});
     column.bytes += static_cast<Count>(length);
     column.longest = std::max(column.longest, length);
     if (column.is_counted)
@@ -174,6 +192,7 @@ class Batch {
   std::size_t add_cells(const Table& table, std::size_t position, std::uint8_t* sizes);
   std::optional<std::size_t> add_plain_cells(const Table& table, std::size_t position, std::uint8_t* sizes);
   [[nodiscard]] bool are_plain(const Table& table, std::size_t position) const;
+  static void survey_cells(const Table& table, std::size_t position, Column& column);
   void close_up(const Table& table, std::uint8_t* sizes);
   // Returns the bytes that it is stored in, past the string prefix.
   std::size_t measure_with_care(std::size_t number, std::string_view value);

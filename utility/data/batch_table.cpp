@@ -74,6 +74,17 @@ bool Batch::are_plain(const Table& table, std::size_t position) const {
          (!has_multibyte_text_ || all_are(codepage::is_ascii)) && (!detail.is_binary || all_are(is_binary_number));
 }
 
+void Batch::survey_cells(const Table& table, std::size_t position, Column& column) {
+  for (std::size_t row = 0; row < table.rows && column.may_be_numbers; ++row)
+    column.may_be_numbers = table.cell(row, position).empty() || column.is_number(table.cell(row, position));
+  if (!column.is_sketched) return;
+  const char* const* pair = table.bounds + position * table.step;
+  for (std::size_t row = 0, rows = table.rows, step = table.row_step; row < rows; ++row, pair += step) {
+    const std::string_view value = Table::between(pair);
+    if (!value.empty()) column.sketch.add(value.data(), value.size());
+  }
+}
+
 // Empty if any cell needs care, and then it has changed nothing.
 std::optional<std::size_t> Batch::add_plain_cells(const Table& table, std::size_t position, std::uint8_t* sizes) {
   if (!are_plain(table, position)) return std::nullopt;
@@ -100,6 +111,7 @@ std::optional<std::size_t> Batch::add_plain_cells(const Table& table, std::size_
   if (column.is_counted)
     column.values.keep(
         make_keys(table, position, record_, longest > ValueKey::inline_bytes, column.values.room_for(rows)));
+  survey_cells(table, position, column);
   if (!column.is_stored) return 0;
   details_[number].measure.stored_bytes +=
       static_cast<Count>(present * (prefix_ + column.extra) + (bytes & column.length_mask));

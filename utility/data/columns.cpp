@@ -6,9 +6,17 @@
 #include "codepage/text.hpp"
 
 namespace m204::data {
+namespace {
+
+// Among more, no field is likely to save enough, and the sketches would take much of a small memory limit.
+constexpr std::size_t most_fields_surveyed = 500;
+
+}  // namespace
 
 Columns::Columns(const design::File& file, const design::SizingOptions& options)
-    : file_(file), group_header_(options.group_header) {
+    : file_(file),
+      group_header_(options.group_header),
+      looks_for_savings_(options.savings.value_or(true) && file.fields.size() <= most_fields_surveyed) {
   for (const design::Field& field : file.fields) {
     defined_.emplace(field.name, names_.size());
     names_.push_back(field.name);

@@ -18,6 +18,7 @@ class Columns {
 
   [[nodiscard]] const design::File& file() const { return file_; }
   [[nodiscard]] design::Count group_header() const { return group_header_; }
+  [[nodiscard]] bool looks_for_savings() const { return looks_for_savings_; }
   [[nodiscard]] const design::Field* field(std::size_t column) const {
     return column < file_.fields.size() ? &file_.fields[column] : nullptr;
   }
@@ -34,6 +35,7 @@ class Columns {
  private:
   const design::File& file_;
   design::Count group_header_;
+  bool looks_for_savings_;
   std::unordered_map<std::string, std::size_t> defined_;
   std::mutex mutex_;
   std::unordered_map<std::string, std::size_t> others_;

@@ -192,8 +192,9 @@ class Sniffer {
 };
 
 bool expects_names(const design::File& file) {
-  return std::any_of(file.fields.begin(), file.fields.end(),
-                     [](const design::Field& field) { return field.is_visible(); });
+  return std::any_of(file.fields.begin(), file.fields.end(), [](const design::Field& field) {
+    return field.is_visible() && !codepage::starts_with(field.name, numbered_column_prefix);
+  });
 }
 
 // The row that could have been the header is counted, and so are those above it that are as wide.

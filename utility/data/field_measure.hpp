@@ -4,6 +4,7 @@
 #include <map>
 
 #include "cards/design/ratio.hpp"
+#include "utility/data/sketch.hpp"
 
 namespace m204::data {
 
@@ -23,6 +24,12 @@ struct FieldMeasure {
   Count object_page_squares = 0;
   Count rises = 0;  // From one value to the next, among the records whose order was watched.
   Count falls = 0;
+
+  bool has_only_numbers = true;  // That BINARY would store as numbers.
+  bool repeats = false;          // In some record.
+  // For fields whose values are not counted.
+  Sketch sketch;
+  std::optional<Count> about_distinct;
 
   // For indexed and coded fields.
   std::map<Count, Count> values_by_records;  // How many values are in each number of records.

@@ -117,6 +117,6 @@ bool is_firm_label(std::string_view label, design::Count occurrences, design::Co
          (occurrences >= many && occurrences * 10 >= records);
 }
 
-std::string numbered_column(std::size_t position) { return fmt::format("COLUMN.{}", position + 1); }
+std::string numbered_column(std::size_t position) { return fmt::format("{}{}", numbered_column_prefix, position + 1); }
 
 }  // namespace m204::data

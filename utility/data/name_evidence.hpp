@@ -21,6 +21,7 @@ bool is_firm_header(const std::vector<Heading>& headings);
 // For a label of a PAI dump that the deck does not define.
 bool is_firm_label(std::string_view label, design::Count occurrences, design::Count records);
 
+inline constexpr std::string_view numbered_column_prefix = "COLUMN.";
 // From 0.
 std::string numbered_column(std::size_t position);
 

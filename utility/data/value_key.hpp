@@ -103,14 +103,15 @@ struct KeyedRecord {
 };
 
 // Whether a BINARY field would hold the value as a number: a plain integer of up to nine digits.
-inline bool is_binary_number(std::string_view text) {
-  const std::size_t sign = !text.empty() && text.front() == '-' ? 1 : 0;
+inline bool is_binary_number_in(std::string_view text, char zero, char minus) {
+  const std::size_t sign = !text.empty() && text.front() == minus ? 1 : 0;
   const std::size_t digits = text.size() - sign;
   if (digits == 0 || digits > design::Field::binary_digits) return false;
   unsigned highest = 0;
   for (std::size_t index = sign; index < text.size(); ++index)
-    highest = std::max(highest, static_cast<unsigned>(text[index] - '0'));
-  return highest <= 9 && (text[sign] != '0' || text.size() == 1);
+    highest = std::max<unsigned>(highest, static_cast<unsigned char>(text[index] - zero));
+  return highest <= 9 && (text[sign] != zero || text.size() == 1);
 }
+inline bool is_binary_number(std::string_view text) { return is_binary_number_in(text, '0', '-'); }
 
 }  // namespace m204::data

@@ -74,7 +74,7 @@ void Placement::place_all() {
     const Count bytes = records_.bytes_of(index, record);
     number = placer.place(bytes, [&](auto add) { records_.for_each_field(index, record, add); });
     if (overflow_numbers > 0) number += number / group_numbers * overflow_numbers;
-    if (number > 2 * design::most_record_numbers)
+    if (number > std::min<Count>(2 * design::most_record_numbers * inputs_.files, design::largest_fullword))
       refuse_record_numbers(inputs_, (design::Ratio(number, index + 1) * records_.size()).ceil());
     lengths_.add(fixed_part + bytes);
     for (; number >= next_segment; next_segment += design::segment_records)

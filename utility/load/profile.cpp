@@ -53,9 +53,10 @@ void draft_fields(design::File& file, Collection& collection, const std::vector<
     std::string name = legal;
     for (int number = 2; !taken.insert(name).second; ++number)
       name = fmt::format("{}.{}", codepage::first_columns(legal, 248), number);
-    messages.add(msg::undefined_column(file.profile->place, cards::excerpt(names[column]),
-                                       name == names[column] ? "" : " named " + cards::excerpt(name),
-                                       cards::suggestion(names[column], absent)));
+    if (!file.profile->stands_alone)
+      messages.add(msg::undefined_column(file.profile->place, cards::excerpt(names[column]),
+                                         name == names[column] ? "" : " named " + cards::excerpt(name),
+                                         cards::suggestion(names[column], absent)));
     Field field{name, file.profile->place};
     field.is_drafted = true;
     file.fields.push_back(std::move(field));
@@ -126,6 +127,7 @@ Profile profile_file(design::File& file, const design::SizingOptions& options, D
   const std::vector<std::string> names =
       data.has_labels ? without_doubtful_labels(columns.names(), collection, opening) : columns.names();
   draft_fields(file, collection, names, profile, messages);
+  if (file.profile->stands_alone) messages.add(msg::sized_without_indexes(card, file.name));
   const bool has_records = file.estimate.records_read > 0;
   const bool is_loaded = has_records && check_fields(file, profile, messages) && messages.attempt([&] {
     run_trial_load(file, options, collection, budget, profile, messages);
@@ -135,7 +137,11 @@ Profile profile_file(design::File& file, const design::SizingOptions& options, D
     throw cards::Refusal(msg::unusable_data(card, name, "it has no records; use ESTIMATE cards until there are some"));
   if (is_loaded) report_load(file, profile, messages);
   // The estimates have them now.
-  for (FieldMeasure& measure : profile.fields) measure.values_by_records = measure.entries_by_records = {};
+  for (FieldMeasure& measure : profile.fields) {
+    measure.values_by_records = measure.entries_by_records = {};
+    if (measure.occurrences > 0) measure.about_distinct = measure.sketch.estimate(measure.occurrences);
+    measure.sketch = {};
+  }
   file.is_faulty = !is_loaded;
   return profile;
 }

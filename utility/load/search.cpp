@@ -86,7 +86,7 @@ class Search {
                        250 * (numbers - slots_used(rules, usage)) / rules.brecppg;
     // Passing the limit on record numbers outweighs all else; so, less, does eating into the headroom.
     const Ratio share_of_limit =
-        numbers * inputs_.statistics.records / sample_.size() / inputs_.organization.record_numbers();
+        numbers * inputs_.statistics.records / sample_.size() / inputs_.organization.record_numbers() / inputs_.files;
     const Count strain = (std::max(Ratio(), share_of_limit * inputs_.headroom() - 1) * 1000).ceil() +
                          (std::max(Ratio(), share_of_limit - 1) * 1000000).ceil();
     return cost + Ratio(strain) * usage.pages * 10;

@@ -136,8 +136,13 @@ void run_trial_load(design::File& file, const design::SizingOptions& options, Co
   file.estimate.loads.clear();
   describe_lengths(file, profile);
   const design::Statistics statistics = design::statistics_at(file, design::final_records(file));
-  const sizing::Inputs inputs{file, statistics, options};
+  sizing::Inputs inputs{file, statistics, options};
+  // A file that is too large is refused when it is sized, which can say how many members would hold it.
+  inputs.files = design::most_members;
   add_estimated_fields(inputs, collection.records);
+  const Count members =
+      design::value_or(file.estimate.members, statistics.records > inputs.organization.record_numbers() ? 0 : 1);
+  if (members > 0) inputs.files = members;
 
   profile.extent = declared_extent(file);
   const bool is_in_file_order = keeps_order(file, collection);

@@ -36,14 +36,26 @@ void add_data_sets(DeckEditor& editor, const File& file, const jobs::FileOrder& 
     editor.edit(file.place).text = design::create_statement(file, ddnames);
 }
 
-void add_drafted_fields(DeckEditor& editor, const File& file) {
+// What decides between KEY, ORDERED and CODED.
+std::string note_on(const data::FieldMeasure& measure) {
+  if (measure.occurrences == 0) return "NO VALUES";
+  return fmt::format("ABOUT {} DISTINCT OF {}, UP TO {} BYTES{}", measure.about_distinct.value_or(0),
+                     measure.occurrences, measure.longest, measure.has_only_numbers ? ", ALL INTEGERS" : "");
+}
+
+void add_drafted_fields(DeckEditor& editor, const FileResult& result) {
+  const File& file = *result.file;
+  const std::string& name = file.group_name.empty() ? file.name : file.group_name;
   cards::Place last = design::later(file.end, file.initialize);
   cards::Lines lines;
   bool has_definitions = false;
   for (const design::Field& field : file.fields) {
     has_definitions |= !field.is_drafted;
     if (!field.is_drafted) last = design::later(last, field.place);
-    if (field.is_drafted) append(lines, cards::punch_statement(design::definition_of(file, field)));
+    if (!field.is_drafted || !result.profile) continue;
+    append(lines, cards::punch_comment(
+                      note_on(result.profile->fields[static_cast<std::size_t>(&field - file.fields.data())]) + ":"));
+    append(lines, cards::punch_statement(design::definition_of(file, field)));
   }
   if (lines.empty()) return;
   cards::Lines& after = editor.edit(last).after;
@@ -53,9 +65,9 @@ void add_drafted_fields(DeckEditor& editor, const File& file) {
   const bool is_prefixed = cards::opening_of(editor.statement_at(last).text()).has_in_prefix;
   if (initializes || is_prefixed || file.field_with(design::KeyRole::sort) != nullptr ||
       file.field_with(design::KeyRole::hash) != nullptr)
-    after.push_back("OPEN " + file.name);
-  if (initializes) after.push_back("IN " + file.name + " INITIALIZE");
-  after.emplace_back("* DRAFTED FROM THE DATA: ADD KEY, ORDERED OR CODED, AND PROFILE AGAIN.");
+    after.push_back("OPEN " + name);
+  if (initializes) after.push_back("IN " + name + " INITIALIZE");
+  after.emplace_back("* DRAFTED FROM THE DATA: ADD KEY, ORDERED OR CODED, AND RUN THIS DECK.");
   append(after, lines);
 }
 
@@ -81,7 +93,15 @@ void add_measurements(DeckEditor& editor, const File& file, cards::Place card) {
   cards::Lines& after = editor.edit(card).after;
   after.push_back(fmt::format("{}{} RECORDS.", design::measured_comment, file.estimate.records_read));
   for (const std::string& text : measured_statements(file)) append(after, cards::punch_statement(text, prefix));
-  add_drafted_fields(editor, file);
+}
+
+void relocate_data(DeckEditor& editor, const design::ProfileCard& card, const Completion& completion) {
+  for (const auto& [keyword, path] : {std::pair("PATH", card.source.path),
+                                      std::pair("COPYBOOK", card.copybook ? card.copybook->path : std::nullopt)}) {
+    if (path && completion.relocated(*path) != path->value)
+      editor.replace_operands(path->place, {keyword},
+                              fmt::format("{}={}", keyword, cards::quoted(completion.relocated(*path))));
+  }
 }
 
 // For the files that would gain by it; if none would, for all.
@@ -119,9 +139,18 @@ cards::Lines completed_deck(const Results& results, const Completion& completion
   DeckEditor editor(results.deck);
   for (const FileResult& result : results.files) {
     const File& file = *result.file;
-    if (!result.sizes) continue;
+    if (!result.sizes || file.is_later_member) continue;
+    // Its design has still to be chosen, so nothing is pinned.
+    if (std::any_of(file.fields.begin(), file.fields.end(),
+                    [](const design::Field& field) { return field.is_drafted; })) {
+      add_drafted_fields(editor, result);
+      relocate_data(editor, *file.profile, completion);
+      continue;
+    }
     add_parameters(editor, file, *result.sizes);
-    if (result.order != nullptr) add_data_sets(editor, file, *result.order);
+    if (const auto& members = file.estimate.members)
+      editor.replace_operands(members->place, {"MEMBERS"}, fmt::format("MEMBERS={}", members->value));
+    if (result.order != nullptr && file.group_name.empty()) add_data_sets(editor, file, *result.order);
     if (file.profile) add_measurements(editor, file, file.profile->place);
   }
   for (const design::StatusCard& card : results.design.status_cards) {

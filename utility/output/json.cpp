@@ -134,8 +134,12 @@ std::vector<std::string> field_texts(const FileResult& result) {
                {"average_length", is_known ? rounded(figures.length, 6) : Json()},
                {"distinct_values", is_counted ? Json(figures.distinct_values()) : Json()},
                {"estimated", !field.estimate.is_measured || statistics.is_extrapolated}};
+    const bool is_sketched = field.is_drafted && result.profile && result.profile->fields[index].about_distinct;
+    if (is_sketched) entry["distinct_values"] = or_null(result.profile->fields[index].about_distinct);
+    entry["distinct_estimated"] = is_sketched || entry["estimated"].get<bool>();
     if (result.profile && field.estimate.is_measured) {
       entry["longest"] = result.profile->fields[index].longest;
+      entry["distinct_about"] = or_null(result.profile->fields[index].about_distinct);
       Json& classes = entry["classes"] = Json::array();
       for (const design::ValueClass& values : figures.classes)
         classes.push_back({{"count", values.count}, {"records", rounded(values.records, 2)}});
@@ -187,6 +191,14 @@ Json file_json(const FileResult& result, const Results& results) {
     if (result.file->has_estimates()) json["need"] = need_json(sizes->need);
   }
   json["pages"] = result.pages;
+  json["bytes"] = result.pages * devices::page_size.count;
+  json["group"] = result.file->group_name.empty() ? Json() : Json(result.file->group_name);
+  json["savings"] = results.has_savings ? Json::array() : Json();
+  for (const sizing::Saving& saving : result.savings)
+    json["savings"].push_back({{"field", saving.field ? Json(result.file->fields[*saving.field].name) : Json()},
+                               {"card", saving.card},
+                               {"pages", saving.pages},
+                               {"catch", saving.drawback}});
   json["devices"] =
       devices_json(result.pages, [](const devices::Device& device) { return devices::page_grain(device, false); });
   json["datasets"] = data_sets_json(result.order, results);
@@ -314,15 +326,11 @@ Json thread_json(const workarea::WorkArea& area) {
   return json;
 }
 
-}  // namespace
+Json totals_json(const Results& results) {
+  return {{"pages", results.pages()}, {"bytes", results.pages() * devices::page_size.count}};
+}
 
-std::string write_json(const Results& results, unsigned threads) {
-  Json json = roomy_object();
-  json["format"] = format_version;
-  json["return_code"] = static_cast<int>(results.messages.return_code());
-  json["messages"] = Json::array();
-  for (const cards::Message& message : results.messages.in_deck_order())
-    json["messages"].push_back(message_json(message, results.deck));
+std::string with_results(Json json, const Results& results, unsigned threads) {
   json["threads"] = Json::array();
   for (const workarea::WorkArea& area : results.work_areas) json["threads"].push_back(thread_json(area));
   if (const auto& servers = results.servers) {
@@ -332,7 +340,33 @@ std::string write_json(const Results& results, unsigned threads) {
                                                 [&](const devices::Device& device) { return servers->grain(device); })},
                        {"datasets", data_sets_json(results.server_order, results, "servers")}};
   }
-  return with_array(text_of(json), "files", file_texts(results, threads)) + '\n';
+  return with_array(text_of(json), "files", file_texts(results, threads));
+}
+
+}  // namespace
+
+std::string write_json(const Designs& designs, unsigned threads) {
+  Json json = roomy_object();
+  json["format"] = format_version;
+  json["return_code"] = static_cast<int>(return_code_of(designs));
+  json["messages"] = Json::array();
+  for (const Results& results : designs) {
+    for (const cards::Message& message : results.messages.in_deck_order())
+      json["messages"].push_back(message_json(message, results.deck));
+  }
+  if (designs.size() == 1) {
+    json["totals"] = totals_json(designs.front());
+    return with_results(std::move(json), designs.front(), threads) + '\n';
+  }
+  json["files"] = json["threads"] = Json::array();
+  std::vector<std::string> texts;
+  for (const Results& results : designs) {
+    Json design = totals_json(results);
+    design["deck"] = results.name;
+    design["return_code"] = static_cast<int>(results.messages.return_code());
+    texts.push_back(with_results(std::move(design), results, threads));
+  }
+  return with_array(text_of(json), "designs", std::move(texts)) + '\n';
 }
 
 }  // namespace m204::output

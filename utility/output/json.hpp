@@ -8,6 +8,6 @@
 namespace m204::output {
 
 // Always UTF-8. Keys are only ever added; m204size(1) lists them.
-std::string write_json(const Results& results, unsigned threads);
+std::string write_json(const Designs& designs, unsigned threads);
 
 }  // namespace m204::output

@@ -96,7 +96,8 @@ std::string load_statement(const design::LoadEstimate& load) {
 
 std::vector<std::string> measured_statements(const design::File& file) {
   std::vector<std::string> statements{
-      fmt::format("ESTIMATE FILE {} (RECORDS={})", file.name, design::estimated_records(file)),
+      fmt::format("ESTIMATE FILE {} (RECORDS={})", file.group_name.empty() ? file.name : file.group_name,
+                  design::estimated_records(file)),
       load_statement(file.estimate.loads.front())};
   for (const design::Field& field : file.fields) {
     const design::FieldEstimate& estimate = field.estimate;

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "utility/output/gathered.hpp"
 #include "utility/output/sections.hpp"
 
 namespace m204::output {
@@ -17,6 +18,7 @@ reports::Sections file_sections(const FileResult& result) {
   if (result.profile) add_profile(start("THE DATA AND ITS TRIAL LOAD"), result, *result.profile);
   if (result.sizes) {
     Section& worksheet = start("THE VENDOR'S WORKSHEET");
+    worksheet.is_detail = true;
     if (result.sizes->unlisted_steps > 0)
       worksheet.paragraph(
           fmt::format("{} further steps for single fields are in the totals, but are not listed; the completed deck's "
@@ -27,57 +29,114 @@ reports::Sections file_sections(const FileResult& result) {
   add_space(start(result.sizes ? "SPACE AND DESCRIPTION" : "SPACE"), "pages", result.pages,
             [](const devices::Device& device) { return devices::page_grain(device, false); });
   if (result.sizes) add_description_sheet(sections.back(), *result.file, result.sizes->final);
+  sections.back().is_detail = result.sizes.has_value();
   return sections;
 }
 
 Section jobs_section(const Results& results) {
   Section section{"JOBS"};
+  section.is_detail = true;
   section.add(reports::Reprint{&results.jobs});
   return section;
 }
 
-std::vector<reports::Block> ending_of(const Results& results, const std::vector<cards::Message>& messages) {
+std::vector<reports::Block> ending_of(const Designs& designs, Detail detail) {
   const auto count = [&](cards::Severity severity) {
-    return std::count_if(messages.begin(), messages.end(),
-                         [&](const cards::Message& message) { return message.severity() == severity; });
+    std::size_t total = 0;
+    for (const Results& results : designs) total += results.messages.count(severity);
+    return total;
   };
   Section ending;
   ending.heading("END OF RUN");
-  ending.paragraph(fmt::format(
-      "Errors: {}   Warnings: {}   Advice: {}   (each is under its card; m204size-messages(7) explains them)",
-      count(cards::Severity::error), count(cards::Severity::warning), count(cards::Severity::info)));
-  if (results.has_errors()) ending.paragraph("No job is punched, because of the errors.");
-  ending.paragraph(fmt::format("RETURN CODE {}", static_cast<int>(results.messages.return_code())));
+  ending.paragraph(fmt::format("Errors: {}   Warnings: {}   Advice: {}   ({}m204size-messages(7) explains them)",
+                               count(cards::Severity::error), count(cards::Severity::warning),
+                               count(cards::Severity::info), detail == Detail::full ? "each is under its card; " : ""));
+  if (detail == Detail::brief)
+    ending.paragraph(
+        "--full or --html FILE gives the whole report: the parameters, the savings, the commands and the job.");
+  if (designs.size() == 1 && designs.front().has_errors())
+    ending.paragraph("No job is punched, because of the errors.");
+  ending.paragraph(fmt::format("RETURN CODE {}", static_cast<int>(return_code_of(designs))));
   return std::move(ending.blocks);
 }
 
-// A chapter of one section.
-template <typename Make>
-void add_chapter(reports::Document& document, Make make) {
-  document.chapters.emplace_back([make] {
-    reports::Sections sections;
-    sections.push_back(make());
-    return sections;
-  });
+std::string title_of(const Designs& designs) {
+  if (designs.size() > 1) return "Model 204 designs, compared";
+  const Results& results = designs.front();
+  if (results.files.size() == 1) return "Model 204 file " + results.files.front().file->name;
+  return results.files.empty() && !results.live_files.empty() ? "Live Model 204 files" : "Model 204 sizes";
 }
+
+using SharedMessages = std::shared_ptr<const std::vector<cards::Message>>;
+
+class Chapters {
+ public:
+  Chapters(reports::Document& document, const Results& results) : document_(document), results_(results) {}
+
+  void add_all(const SharedMessages& messages) {
+    const Results& results = results_;
+    if (!results.name.empty())
+      add_one([&results, messages] { return overview_section(results, *messages, Detail::full); });
+    for (std::size_t index = 0; index < results.files.size(); ++index) {
+      const FileResult& file = results.files[index];
+      if (!file.file->is_later_member) add([&file] { return file_sections(file); }, anchor_of(results, "file", index));
+    }
+    for (std::size_t index = 0; index < results.work_areas.size(); ++index)
+      add_one([&results, index] { return work_area_section(results.work_areas[index]); },
+              anchor_of(results, "thread", index));
+    if (!results.work_areas.empty()) add_one([&results] { return server_section(results); });
+    for (std::size_t index = 0; index < results.live_files.size(); ++index)
+      add_one([&results, index] { return live_file_section(results.live_files[index], results.design.options); },
+              anchor_of(results, "live", index));
+    if (results.plan && !results.plan->order.files.empty())
+      add_one([&results] { return allocation_section(*results.plan); });
+    add_one([&results, messages] { return deck_section(results, *messages); });
+    if (!results.has_errors() && !results.jobs.empty()) add_one([&results] { return jobs_section(results); });
+  }
+
+ private:
+  template <typename Make>
+  void add(Make make, std::string anchor) {
+    document_.chapters.emplace_back([make, anchor = std::move(anchor), &name = results_.name] {
+      reports::Sections sections = make();
+      sections.front().anchor = anchor;
+      for (Section& section : sections) section.title += name.empty() ? "" : " (" + name + ")";
+      return sections;
+    });
+  }
+
+  template <typename Make>
+  void add_one(Make make, std::string anchor = "") {
+    add(
+        [make] {
+          reports::Sections sections;
+          sections.push_back(make());
+          return sections;
+        },
+        std::move(anchor));
+  }
+
+  reports::Document& document_;
+  const Results& results_;
+};
 
 }  // namespace
 
-reports::Document report_of(const Results& results, const std::string& program) {
-  const auto messages = std::make_shared<const std::vector<cards::Message>>(results.messages.in_deck_order());
-  reports::Document document{program};
-  if (results.live_files.size() > 1) add_chapter(document, [&] { return ranking_section(results); });
-  add_chapter(document, [&results, messages] { return deck_section(results, *messages); });
-  for (const FileResult& result : results.files) document.chapters.emplace_back([&] { return file_sections(result); });
-  for (const workarea::WorkArea& area : results.work_areas)
-    add_chapter(document, [&] { return work_area_section(area); });
-  if (!results.work_areas.empty()) add_chapter(document, [&] { return server_section(results); });
-  for (const LiveResult& result : results.live_files)
-    add_chapter(document, [&] { return live_file_section(result, results.design.options); });
-  if (results.plan && !results.plan->order.files.empty())
-    add_chapter(document, [&] { return allocation_section(*results.plan); });
-  if (!results.has_errors() && !results.jobs.empty()) add_chapter(document, [&] { return jobs_section(results); });
-  document.ending = ending_of(results, *messages);
+reports::Document report_of(const Designs& designs, const std::string& program, Detail detail) {
+  std::vector<SharedMessages> messages;
+  for (const Results& results : designs)
+    messages.push_back(std::make_shared<const std::vector<cards::Message>>(gathered_messages(results)));
+  reports::Document document{program, title_of(designs)};
+  document.chapters.emplace_back([&designs, messages, detail] {
+    if (designs.size() == 1) return reports::Sections{overview_section(designs.front(), *messages.front(), detail)};
+    Section section = comparison_section(designs);
+    for (const Results& results : designs) add_messages(section, results, *messages[results.number - 1], detail);
+    return reports::Sections{std::move(section)};
+  });
+  for (const Results& results : designs) {
+    if (detail == Detail::full) Chapters(document, results).add_all(messages[results.number - 1]);
+  }
+  document.ending = ending_of(designs, detail);
   return document;
 }
 

@@ -1,12 +1,11 @@
 // The results of a run as a document, for any renderer.
 #pragma once
 
-#include "reports/document.hpp"
-#include "utility/output/results.hpp"
+#include "utility/output/sections.hpp"
 
 namespace m204::output {
 
-// `results` must outlive the document.
-reports::Document report_of(const Results& results, const std::string& program);
+// `designs` must outlive the document.
+reports::Document report_of(const Designs& designs, const std::string& program, Detail detail);
 
 }  // namespace m204::output

@@ -34,12 +34,15 @@ void add_fields(Section& section, const FileResult& result, const load::Profile&
   for (std::size_t index = 0; index < statistics.fields.size(); ++index) {
     const design::FieldStatistics& field = statistics.fields[index];
     const bool is_measured = result.file->fields[index].estimate.is_measured;
+    const std::optional<Count>& about = profile.fields[index].about_distinct;
     const std::string source = !is_measured                            ? "(estimated) "
                                : result.file->fields[index].is_drafted ? "(no DEFINE FIELD) "
                                                                        : "";
     table.add({result.file->fields[index].name, (field.per_record * statistics.records).ceil(), field.length.decimal(2),
                is_measured ? reports::Cell(profile.fields[index].longest) : "",
-               field.classes.empty() ? "" : reports::Cell(field.distinct_values()),
+               !field.classes.empty() ? reports::Cell(field.distinct_values())
+               : about                ? "about " + std::to_string(*about)
+                                      : "",
                source + classes_text(field.classes)});
   }
   section.heading("FIELDS");

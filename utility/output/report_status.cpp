@@ -82,6 +82,27 @@ void add_health(Section& section, const LiveFile& file) {
   section.add(std::move(table));
 }
 
+void add_charts(Section& section, const LiveFile& file, const design::Thresholds& thresholds) {
+  reports::LineCharts all;
+  const Count listed = file.latest().day.value_or(0);
+  for (const TableStatus& table : file.tables) {
+    if (!table.forecast) continue;
+    const auto point_at = [&](Count day, const design::Ratio& pages) {
+      return reports::LineChart::Point{static_cast<double>(day), pages.real(), design::date_text(listed + day)};
+    };
+    const Count usable = table.fullness.usable();
+    reports::LineChart& chart = all.charts.emplace_back(
+        reports::LineChart{fmt::format("Table {}: pages in use, and their forecast", design::letter_of(table.table))});
+    for (const status::Point& point : table.history) chart.history.push_back(point_at(point.day, point.pages));
+    const Count last = std::min(thresholds.horizon_days, table.days_left.value_or(thresholds.horizon_days));
+    chart.forecast = {point_at(0, table.fullness.used), point_at(last, table.forecast->at(last))};
+    chart.limit = static_cast<double>(usable);
+    chart.limit_label = fmt::format("full at {}{}", cards::grouped(usable),
+                                    table.days_left ? ", on " + full_on(file, table.days_left) : "");
+  }
+  if (!all.charts.empty()) section.add(std::move(all));
+}
+
 void add_trends(Section& section, const LiveFile& file) {
   Table table({{"Table"}, figures("Long trend: a day"), {"Fills on"}, figures("Recent: a day"), {"Fills on"}, {""}});
   for (const TableStatus& each : file.tables) {
@@ -117,27 +138,31 @@ void add_check(Section& section, const LiveFile& file, const design::Ratio& head
 
 }  // namespace
 
-Section ranking_section(const Results& results) {
-  std::vector<const LiveFile*> files;
-  for (const LiveResult& result : results.live_files) files.push_back(&result.file);
+void add_ranking(Section& section, const Results& results) {
+  std::vector<const LiveResult*> files;
+  files.reserve(results.live_files.size());
+  for (const LiveResult& result : results.live_files) files.push_back(&result);
   const auto urgency = [](const LiveFile* file) {
     const TableStatus* fullest = fullest_of(*file);
     return std::pair(file->days_left().value_or(std::numeric_limits<Count>::max()),
                      fullest == nullptr ? 0 : -(fullest->fullness.used * fine / fullest->fullness.usable()).floor());
   };
   std::stable_sort(files.begin(), files.end(),
-                   [&](const LiveFile* a, const LiveFile* b) { return urgency(a) < urgency(b); });
+                   [&](const LiveResult* a, const LiveResult* b) { return urgency(&a->file) < urgency(&b->file); });
 
-  Section section{"LIVE FILES, BY DAYS LEFT"};
+  section.heading("LIVE FILES, BY DAYS LEFT");
   Table table({{"File"}, figures("Days left"), {"Fills on"}, {"Fullest table"}, figures(""), {""}, {"Remedy"}});
-  for (const LiveFile* file : files) {
+  for (const LiveResult* result : files) {
+    const LiveFile* file = &result->file;
     const TableStatus* fullest = fullest_of(*file);
     std::vector<std::string> remedies = status::commands_for(*file);
     for (const status::Upkeep& upkeep : file->upkeep)
       remedies.push_back(fmt::format("the steps of {}", upkeep.command));
     if (file->reorganization)
       remedies.emplace_back(file->reorganization->is_needed ? "reorganize" : "a reorganization would help");
-    reports::Row row{file->name, file->days_left(), full_on(*file, file->days_left())};
+    reports::Row row{reports::Link{file->name, anchor_of(results, "live",
+                                                         static_cast<std::size_t>(result - results.live_files.data()))},
+                     file->days_left(), full_on(*file, file->days_left())};
     if (fullest != nullptr) {
       const Share share = share_of(*fullest);
       row.insert(row.end(), {design::letter_of(fullest->table), share, Bar{share.part, share.whole, 20}});
@@ -147,7 +172,6 @@ Section ranking_section(const Results& results) {
     table.add(std::move(row));
   }
   section.add(std::move(table));
-  return section;
 }
 
 Section live_file_section(const LiveResult& result, const design::Options& options) {
@@ -159,6 +183,7 @@ Section live_file_section(const LiveResult& result, const design::Options& optio
                   file.readings.size() > 1 ? fmt::format("The trends are from {} listings.", file.readings.size())
                                            : "A second listing, with DATE on both cards, would give a trend."));
   add_tables(section, file);
+  add_charts(section, file, options.thresholds);
   add_trends(section, file);
   add_health(section, file);
   add_check(section, file, options.sizing.headroom);

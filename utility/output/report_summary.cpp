@@ -34,14 +34,31 @@ void add_open_matters(Section& section, const FileResult& result) {
   section.add(reports::Note{"Give one only if it is true. PROFILE of the whole data settles them all."});
 }
 
+void add_savings(Section& section, const FileResult& result) {
+  if (result.savings.empty()) return;
+  Table table({{"The card as it would read"}, figures("Pages then"), figures("Saves"), {"The catch"}});
+  for (const sizing::Saving& saving : result.savings)
+    table.add({saving.card, saving.pages, Share{result.pages - saving.pages, result.pages}, saving.drawback});
+  section.heading("CHANGES THAT WOULD SAVE PAGES");
+  section.add(std::move(table));
+  section.add(
+      reports::Note{fmt::format("Each was sized by itself, so they do not simply add up.{}",
+                                result.profile ? " Make one and run again, for the trial load's own figure." : "")});
+}
+
 void add_headline(Section& section, const FileResult& result, const sizing::Sizes& sizes) {
-  std::string text = fmt::format("{} takes {} pages", result.file->name, result.pages);
+  const std::string size = size_text(result.pages);
+  const bool is_large = size.find("GB") != std::string::npos;
+  std::string text = fmt::format("{} takes {}{} pages", result.file->name, is_large ? size + ": " : "", result.pages);
   if (result.order != nullptr) {
     const devices::Device& device = *result.order->data_sets.front().extent.model.device;
     text += fmt::format(", or {} {} on a {}", devices::space_for({result.pages}, device).count, device.unit_name(),
                         device.name);
   }
-  section.paragraph(text + ".");
+  section.paragraph(text + (is_large ? "." : ". That is " + size + "."));
+  if (!result.file->group_name.empty())
+    section.paragraph(fmt::format("It is the first of the {} members of group {}, which are all alike.",
+                                  design::value_or(result.file->estimate.members, 1), result.file->group_name));
   if (!result.file->has_estimates()) {
     section.paragraph("It has no estimates: these are the given values and Model 204's defaults.");
     add_capacities(section, result.advice.capacities);
@@ -77,6 +94,7 @@ void add_parameters(Section& section, const design::File& file, const sizing::Si
   }
   if (sizes.free_pages > 0) table.add({"Free pages", "0", "", sizes.free_pages, "OPTION FREE"});
   table.add({"Total pages", sizing::total_pages(sizes.worksheet), "", sizes.pages()});
+  table.ends_in_total = true;
   section.add(Gap{});
   section.add(std::move(table));
 }
@@ -164,6 +182,7 @@ void add_summary(Section& section, const FileResult& result) {
   add_shares(section, sizes);
   if (result.statistics.records == 0) return;
   add_need(section, result, sizes);
+  add_savings(section, result);
   add_open_matters(section, result);
   add_dearest_fields(section, result, sizes);
 }

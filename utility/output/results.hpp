@@ -1,6 +1,7 @@
 // What the analysis hands to the outputs.
 #pragma once
 
+#include <deque>
 #include <optional>
 #include <vector>
 
@@ -9,6 +10,7 @@
 #include "utility/load/profile.hpp"
 #include "utility/sizing/advice.hpp"
 #include "utility/sizing/outlook.hpp"
+#include "utility/sizing/savings.hpp"
 #include "utility/status/live_file.hpp"
 #include "utility/workarea/work_area.hpp"
 
@@ -24,6 +26,7 @@ struct FileResult {
   std::optional<load::Profile> profile{};
   std::optional<sizing::Outlook> outlook{};
   sizing::Advice advice{};
+  std::vector<sizing::Saving> savings{};
   const jobs::FileOrder* order = nullptr;
 };
 
@@ -34,6 +37,9 @@ struct LiveResult {
 
 // All that a run found. Its parts point into each other, so it stays where it is made.
 struct Results {
+  std::string name;  // Of its deck, if it is compared.
+  std::size_t number = 1;
+  bool is_made = false;  // Its deck is ours, from the command line.
   cards::Deck deck;
   cards::Messages messages;
   design::Design design;
@@ -44,6 +50,7 @@ struct Results {
   std::vector<LiveResult> live_files;
   std::optional<jobs::Plan> plan;
   cards::Lines jobs;
+  bool has_savings = false;   // They were looked for.
   bool is_abandoned = false;  // The deck was refused whole.
 
   Results() = default;
@@ -51,7 +58,21 @@ struct Results {
   Results& operator=(const Results&) = delete;
   ~Results() = default;
 
+  [[nodiscard]] Count pages() const {
+    Count total = 0;
+    for (const FileResult& file : files) total += file.pages;
+    return total;
+  }
   [[nodiscard]] bool has_errors() const { return messages.return_code() >= cards::ReturnCode::errors; }
 };
+
+// One, unless decks are compared.
+using Designs = std::deque<Results>;
+
+inline cards::ReturnCode return_code_of(const Designs& designs) {
+  cards::ReturnCode worst = cards::ReturnCode::done;
+  for (const Results& results : designs) worst = std::max(worst, results.messages.return_code());
+  return worst;
+}
 
 }  // namespace m204::output

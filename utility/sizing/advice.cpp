@@ -85,7 +85,9 @@ class Adviser {
     const Count used_percent = need.record_numbers * 100 / inputs_.organization.record_numbers();
     if (used_percent >= 75)
       messages_.add(msg::approaching_limit(file_.place, file_.name, used_percent,
-                                           record_limit_remedy(inputs_, need.usage.extensions)));
+                                           file_.estimate.members
+                                               ? "raise MEMBERS to leave more"
+                                               : record_limit_remedy(inputs_, need.usage.extensions)));
     const std::optional<Count> slots = fewer_slots(inputs_, need.usage, values_[P::brecppg]);
     // A completed deck has a trial load under its own BRECPPG only.
     const bool can_be_tried = file_.estimate.loads.empty() || inputs_.is_profiled();

@@ -20,8 +20,10 @@ bool has_hashed_fields(const design::File& file) {
 }  // namespace
 
 std::string Fit::need_reason(Count need, std::string_view what) const {
+  std::string unit(what);
+  if (need == 1) unit.erase(std::string_view("page").size(), 1);
   return fmt::format("{} {} {}, plus {}% headroom", inputs_.is_profiled() ? "the trial load takes" : "a load needs",
-                     need, what, ((inputs_.headroom() - 1) * 100).decimal(1));
+                     need, unit, ((inputs_.headroom() - 1) * 100).decimal(1));
 }
 
 void Fit::change(Parameter parameter, Count value, std::string reason) {

@@ -204,7 +204,8 @@ void Fit::trim_to_record_numbers(const Usage& usage) {
   if (is_trimmed)
     change(P::bsize, room,
            fmt::format("the most that the limit of {} record numbers allows; the need is {}", limit, need));
-  if (!is_trimmed && !lowered_for_limit_) return;
+  // MEMBERS says that the deck knows of the limit.
+  if (!is_trimmed && (!lowered_for_limit_ || file.estimate.members)) return;
   const std::string outcome =
       fmt::format("BRECPPG is {} and BSIZE {}, for a need of {} pages", values[P::brecppg], values[P::bsize], need);
   messages_.add(msg::near_record_limit(file.place, file.name, limit, outcome, remedy));

@@ -33,6 +33,8 @@ struct Inputs {
   design::Organization organization = file.organization();
   bool has_table_x = file.has_table_x();
   Count overhead = organization.record_overhead(has_table_x);
+  bool is_trial = false;  // Only its final sizes are wanted.
+  Count files = 1;        // In a trial load, those that may share the records.
 
   [[nodiscard]] Term records() const { return {"records", statistics.records}; }
   // The vendor's allowances for growth.

@@ -40,15 +40,16 @@ std::string full_tables(const Year& year, const Parameters& values) {
 Outlook outlook_of(const Inputs& inputs, const Sizes& sizes) {
   Outlook outlook;
   const Count years = design::value_or(inputs.file.estimate.years, 0);
+  const Count members = design::value_or(inputs.file.estimate.members, 1);
   const Count pages = inputs.organization.hashed() ? sizes.need.usage.pages : sizes.need.b_pages;
   const Ratio numbers_per_record =
       Ratio(pages) * sizes.final[P::brecppg] / std::max<Count>(1, inputs.statistics.records);
   for (Count number = 0; number <= last_year && !outlook.limit_year; ++number) {
     const Count records = design::records_after(inputs.file, design::estimated_records(inputs.file), number);
-    if (number > years && numbers_per_record * records > inputs.organization.record_numbers()) {
+    if (number > years && numbers_per_record * records / members > inputs.organization.record_numbers()) {
       outlook.limit_year = number;
     } else if (number <= years || !outlook.full_year) {
-      const design::Statistics statistics = design::statistics_at(inputs.file, records);
+      const design::Statistics statistics = design::share_of(design::statistics_at(inputs.file, records), members);
       const Year year = year_of({inputs.file, statistics, inputs.options}, sizes, number);
       const std::string tables = full_tables(year, sizes.final);
       if (!tables.empty() && !outlook.full_year) {

@@ -46,14 +46,14 @@ std::string_view record_limit_remedy(const Inputs& inputs, Count extensions) {
 
 void refuse_if_hopeless(const Inputs& inputs, const RecordShape& record) {
   const Count limit = inputs.organization.record_numbers();
-  if (inputs.statistics.records > limit) {
+  if (inputs.statistics.records > limit * inputs.files) {
     throw cards::Refusal(msg::past_record_limit(inputs.file.place, inputs.file.name, inputs.statistics.records, limit,
                                                 record_limit_remedy(inputs, 0)));
   }
   const Parameter size = inputs.has_table_x ? P::xsize : P::bsize;
   const Count pages = (Ratio(record.length) * inputs.statistics.records / design::usable_page_bytes).ceil();
   const Count most = design::rule_of(size).limits.most;
-  if (pages > most + (inputs.has_table_x ? design::rule_of(P::bsize).limits.most : 0)) {
+  if (pages > inputs.files * (most + (inputs.has_table_x ? design::rule_of(P::bsize).limits.most : 0))) {
     throw cards::Refusal(msg::past_maximum(inputs.file.place, inputs.file.name, design::name_of(size), pages, most));
   }
 }
@@ -64,6 +64,8 @@ Sizes size_file(const Inputs& inputs, cards::Messages& messages) {
   // Data makes dozens of classes for each field, and its sizes do not rest on their steps.
   if (inputs.is_profiled() && !inputs.keeps_worksheet()) sheet.most_with_subjects = 2000;
 
+  if (inputs.is_trial) sheet.most_with_subjects = 0;
+
   if (inputs.file.has_estimates()) {
     worksheet_table_a(inputs, sheet);
     sizes.record = worksheet_record(inputs, sheet);
@@ -73,6 +75,8 @@ Sizes size_file(const Inputs& inputs, cards::Messages& messages) {
     sizes.segments = segments.count();
     if (inputs.statistics.holdings) {
       worksheet_of_holdings(inputs, *inputs.statistics.holdings, sheet);
+    } else if (inputs.is_trial && !inputs.keeps_worksheet() && !inputs.file.estimate.procedures) {
+      worksheet_table_e(inputs, sheet);
     } else {
       worksheet_table_c(inputs, segments, sheet);
       worksheet_table_d(inputs, segments, sheet);

@@ -129,6 +129,11 @@ Usage record_usage(const Inputs& inputs, const RecordShape& shape, const Paramet
   const std::vector<design::LoadEstimate>& loads = inputs.file.estimate.loads;
   Usage usage = load != nullptr ? scaled_usage(*load, Ratio(inputs.statistics.records, load->records))
                                 : model_usage(inputs, shape, page_rules(inputs, shape, values));
+  // The records may have got longer as they went on, and the last member takes the longest.
+  if (load != nullptr && design::value_or(inputs.file.estimate.members, 1) > 1) {
+    const Ratio longer = 1 + std::max(load->drift, std::min(load->deviation, Ratio(20))) / 200;
+    usage = {(longer * usage.pages).ceil(), (longer * longer * usage.x_pages).ceil(), usage.extensions};
+  }
   if (load == nullptr && !loads.empty() && loads.front().x_pages.has_value() == inputs.has_table_x &&
       !inputs.file.grows_after_loading()) {
     // The model knows nothing of the order or the drift that the load met, so that still sets a floor.

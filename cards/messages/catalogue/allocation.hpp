@@ -54,4 +54,8 @@ inline constexpr Kind<2> job_part_unknown{"MSZ527I", "{} cannot be known from th
 inline constexpr Kind<1> input_not_read{
     "MSZ528W", "{} is part of CCAIN but is not read, so its commands are not sized; copy them into the deck"};
 
+inline constexpr Kind<3> large_would_save{
+    "MSZ529I",
+    "{} takes {} data sets, and with OPTION DSNTYPE=LARGE would take {}, if your Model 204 accepts that format"};
+
 }  // namespace m204::msg

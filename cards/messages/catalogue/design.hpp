@@ -61,6 +61,8 @@ inline constexpr Kind<2> preallocation_too_large{
 inline constexpr Kind<1> too_many_preallocated{
     "MSZ249E", "a file may have at most {} preallocated fields; remove OCCURS from some"};
 
+inline constexpr Kind<3> fileorg_in_decimal{"MSZ216W", "FILEORG={} is decimal, and so is {}; did you mean {}?"};
+
 inline constexpr Kind<1> no_estimates{"MSZ301I",
                                       "{} has no estimates, so its sizes are the given values and Model 204's "
                                       "defaults, unchecked; add ESTIMATE FILE with RECORDS=n, or PROFILE FILE"};

@@ -101,4 +101,8 @@ inline constexpr Kind<3> label_withheld{"MSZ741W",
                                         "{} record {}: a line's name is too rare to be sure that it is no value, so it "
                                         "is counted as {}; correct the line, or define its field"};
 
+inline constexpr Kind<1> sized_without_indexes{"MSZ742I",
+                                               "{} is sized with plain fields and no indexes, which would add to it; "
+                                               "--cards drafts a deck in which to say which fields are KEY or ORDERED"};
+
 }  // namespace m204::msg

@@ -26,6 +26,7 @@ inline constexpr Kind<1> run_failed{"MSZ009E", "the run cannot go on: {}", Retur
 inline constexpr Kind<2> bad_container{"MSZ010E", "{} cannot be read: {}"};
 inline constexpr Kind<2> unused_operand{"MSZ011W", "{} has no effect, as {}; remove it"};
 
+inline constexpr Kind<3> not_a_deck{"MSZ012E", "{} looks like {}, and not like a deck; {}"};
 inline constexpr Kind<3> not_text{"MSZ020E", "{} is not text when read as {}; if it is, name its encoding with {}"};
 inline constexpr Kind<0> empty_deck{
     "MSZ021E", "the deck has nothing to size; start it with CREATE FILE, ESTIMATE THREAD or STATUS FILE"};

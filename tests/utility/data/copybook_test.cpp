@@ -185,7 +185,7 @@ TEST(Copybook, CasesChooseAmongDescriptions) {
                     fmt::format("LAYOUT CASE {} WHEN=KIND IS='B'\nLAYOUT CASE OTHER (WHEN=KIND IS=('C','D'))", name));
     EXPECT_EQ(fields_of(chosen), "4 KIND=4/4 TOWN=2/8 PHONE=1/5 OTHER=1/3") << name;
     EXPECT_THAT(doubts_of(chosen), IsEmpty());
-    EXPECT_EQ(run_deck(chosen.cards()).code, 0);
+    EXPECT_EQ(fields_of(run_deck(chosen.cards(), {}, chosen.files)), fields_of(chosen));
   }
   EXPECT_THAT(by_copybook(redefined, data, "LAYOUT CASE CALL WHEN=KIND IS='b'").ids(), Contains("MSZ719W"));
   EXPECT_THAT(by_copybook(redefined, data, "LAYOUT CASE CAL WHEN=KIND IS='B'").text_of("MSZ717E"),
@@ -246,7 +246,7 @@ TEST(Copybook, NamesAreQualifiedMatchedAndDrafted) {
       by_copybook("01 R. 05 CUST-NO PIC XX. 05 HOME. 10 CITY PIC X. 05 WORK. 10 PLACE. 15 CITY PIC X.", "12AB\n",
                   "DEFINE FIELD CUST_NO (KEY)");
   EXPECT_EQ(fields_of(outcome), "1 CUST_NO=1/2 HOME.CITY=1/1 PLACE.CITY=1/1");
-  EXPECT_THAT(outcome.cards(), HasSubstr("DEFINE FIELD HOME.CITY\nDEFINE FIELD PLACE.CITY\n"));
+  EXPECT_THAT(outcome.cards(), ::testing::ContainsRegex("DEFINE FIELD HOME.CITY\n.*DEFINE FIELD PLACE.CITY\n"));
   EXPECT_THAT(outcome.report(), ::testing::ContainsRegex(R"(\. \. \. PLACE.CITY +3 +1 +CHARACTER)"));
   EXPECT_THAT(
       run_program({"deck", "--report", "copy"}, {{"deck", file_deck("", "PROFILE FILE F (PATH=data COPYBOOK='copy')")}})

@@ -236,10 +236,9 @@ TEST(Profile, ColumnsWithNoDefinitionAreDrafted) {
                                    {{"data", "first name,2nd,and,Zip (5),a#b,,part key\nAnn,x,y,12345,z,w,v\n"}});
   EXPECT_EQ(outcome.faults(), Strings(7, "MSZ704W@3"));
   EXPECT_EQ(outcome.file().at("record_length"), 5 + 7 * 3 + 13);
-  EXPECT_THAT(outcome.cards(),
-              HasSubstr("DEFINE FIELD FIRST NAME\nDEFINE FIELD F.2ND\nDEFINE FIELD F.AND\nDEFINE FIELD 'ZIP "
-                        "(5)'\nDEFINE FIELD A_B\nDEFINE FIELD 'PART KEY'\nDEFINE FIELD COLUMN.6\n"));
-  const Outcome read_back = run_deck(outcome.cards());
+  for (const char* name : {"FIRST NAME", "F.2ND", "F.AND", "'ZIP (5)'", "A_B", "'PART KEY'", "COLUMN.6"})
+    EXPECT_THAT(lines_of(outcome.cards()), Contains(std::string("DEFINE FIELD ") + name));
+  const Outcome read_back = run_deck(outcome.cards(), {}, outcome.files);
   EXPECT_THAT(read_back.faults(), IsEmpty());
   EXPECT_EQ(read_back.file().at("parameters"), outcome.file().at("parameters"));
 }

@@ -182,9 +182,9 @@ TEST(Status, ManyFilesAreRankedOnTheFirstPage) {
   const Outcome outcome = run_deck("STATUS FILE * (PATH=a DATE=2027-01-01)\nSTATUS FILE * (DD=LAST DATE=2027-01-11)\n",
                                    {"--dd", "last=b"}, files);
   const Strings lines = lines_of(outcome.report());
-  EXPECT_THAT(lines[0], HasSubstr("BY DAYS LEFT"));
-  EXPECT_THAT(lines[2], ::testing::ContainsRegex("FAST +40 "));
-  EXPECT_THAT(lines[3], ::testing::ContainsRegex("SLOW +4990 "));
+  EXPECT_THAT(lines[1], HasSubstr("BY DAYS LEFT"));
+  EXPECT_THAT(lines[4], ::testing::ContainsRegex("FAST +40 "));
+  EXPECT_THAT(lines[5], ::testing::ContainsRegex("SLOW +4990 "));
 }
 
 TEST(Status, CurfileNeedNotComeFirst) {

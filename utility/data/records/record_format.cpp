@@ -132,6 +132,8 @@ class RecordParser final : public ChunkParser {
       // EBCDIC is as good as any code for telling values apart, so it is translated only where digits matter.
       target.needs_translation =
           reading_.encoding.is_ebcdic() && (batch_.reads_digits(target.column) || with_numbers.count(step.field) != 0);
+      if (reading_.encoding.is_ebcdic() && step.form.is_text() && !target.needs_translation)
+        batch_.take_as_ebcdic(target.column);
       target.position = columns.size();
       columns.push_back(target.column);
     }
