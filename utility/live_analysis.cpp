@@ -1,5 +1,6 @@
 #include "utility/live_analysis.hpp"
 
+#include "cards/messages/catalogue/status.hpp"
 #include "cards/statements/rules.hpp"
 #include "utility/attempt.hpp"
 #include "utility/io/workers.hpp"
@@ -9,6 +10,22 @@
 #include "utility/status/successor.hpp"
 
 namespace m204 {
+namespace {
+
+using design::Count;
+
+constexpr Count most_percent_deleted = 20;  // In a listing that is still taken to show the load.
+
+// Data settles what a listing only bounds, if the deck sizes it for as many records.
+void adopt(const output::FileResult& result, const status::LiveFile& live, status::Reorganization& plan) {
+  plan.has_other_sizes = !result.profile || result.statistics.records < plan.records;
+  if (plan.has_other_sizes || !result.sizes) return;
+  plan = {plan.reasons, plan.is_needed};
+  plan.records = result.statistics.records;
+  status::take_sizes(live, *result.file, *result.sizes, plan);
+}
+
+}  // namespace
 
 status::LiveFile* LiveAnalysis::find(const std::string& name) {
   const auto found = positions_.find(name);
@@ -33,7 +50,13 @@ void LiveAnalysis::prepare(design::File& file) {
     if (!file.has_estimates()) design::check_without_estimates(file, messages_);
   } else if (file.has_estimates()) {
     const status::Reading& reading = status::reading_after_load(*live, design::estimated_records(file));
-    checked_by_[file.name] = &reading;
+    const Count deleted = status::percent_deleted(reading);
+    if (deleted > most_percent_deleted) {
+      messages_.add(msg::not_as_loaded(file.place, file.name, deleted));
+    } else {
+      checked_by_[file.name] = &reading;
+    }
+    status::tell_of_lost_parameters(*live, file, messages_);
     file.estimate.listed = status::loaded_under(reading);
   } else {
     attempt(messages_, file.place, file.name, [&] {
@@ -47,11 +70,13 @@ void LiveAnalysis::prepare(design::File& file) {
 
 void LiveAnalysis::prescribe(unsigned threads) {
   const design::Options& options = results_.design.options;
+  std::vector<const output::FileResult*> estimated(results_.live_files.size());
   for (const output::FileResult& result : results_.files) {
     const design::File& file = *result.file;
     status::LiveFile* live = find(file.name);
     if (live == nullptr || !result.sizes) continue;
     if (live->reorganization) status::take_sizes(*live, file, *result.sizes, *live->reorganization);
+    if (file.estimate.listed) estimated[positions_.at(file.name)] = &result;
     if (const auto reading = checked_by_.find(file.name); reading != checked_by_.end())
       attempt(messages_, file.place, file.name,
               [&] { live->check = status::check_prediction(*reading->second, file, options.sizing); });
@@ -61,6 +86,7 @@ void LiveAnalysis::prescribe(unsigned threads) {
     status::LiveFile& live = results_.live_files[index].file;
     attempt(messages[index], live.latest().card, live.name, [&] {
       status::consider_reorganizing(live, options);
+      if (live.reorganization && estimated[index] != nullptr) adopt(*estimated[index], live, *live.reorganization);
       status::prescribe(live, options.thresholds, messages[index]);
     });
   });

@@ -24,7 +24,9 @@ struct Demand {
   std::function<devices::Grain(const devices::Device&)> server_grain{};
 
   // It is the reorganization of a live file, whose data sets must not be touched.
-  [[nodiscard]] bool succeeds_live_file() const { return file != nullptr && file->estimate.holdings; }
+  [[nodiscard]] bool succeeds_live_file() const {
+    return file != nullptr && (file->estimate.holdings || file->estimate.listed);
+  }
   // The DD names that the deck gives it, the first being its own.
   [[nodiscard]] design::Names given_ddnames() const {
     if (kind == Kind::addition) return {};

@@ -72,10 +72,16 @@ void add_plan(Section& section, const LiveFile& file, const status::Reorganizati
   section.add(std::move(table));
   section.add(Gap{});
   for (const std::string& change : plan.changes) section.paragraph(change);
-  section.paragraph(file.is_reorganized_by_the_deck
+  section.paragraph(file.is_reorganized_by_the_deck || plan.bounds.empty()
                         ? "The job creates the new file with:"
                         : "Create the new file with these. The option --cards drafts a deck that punches its job.");
   section.add(reports::Verbatim{parameter_cards_of(plan)});
+  if (plan.has_other_sizes)
+    section.paragraph(
+        fmt::format("This deck's job is not that reorganization. To make it so, profile an unload with RECORDS={}, or "
+                    "leave out the estimates and PROFILE.",
+                    plan.records));
+  if (plan.bounds.empty()) return;
   section.paragraph("A listing can only bound these figures. PROFILE of an unload would settle them:");
   for (const std::string& bound : plan.bounds) section.add(reports::Note{bound});
 }

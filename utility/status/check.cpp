@@ -23,6 +23,11 @@ const Reading& reading_after_load(const LiveFile& live, Count records) {
                            [&](const Reading& a, const Reading& b) { return distance(a) < distance(b); });
 }
 
+Count percent_deleted(const Reading& reading) {
+  const Count added = Gauge(reading).records_added().value_or(0);
+  return added <= 0 ? 0 : (added - Gauge(reading).live_records().value_or(added)) * 100 / added;
+}
+
 design::GivenParameters loaded_under(const Reading& reading) {
   design::GivenParameters given;
   const bool has_table_x = Gauge(reading).has_table_x();

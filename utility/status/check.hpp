@@ -13,4 +13,6 @@ design::GivenParameters loaded_under(const Reading& reading);
 // Empty if the file cannot be sized under those parameters.
 std::vector<Comparison> check_prediction(const Reading& reading, design::File file, design::SizingOptions options);
 
+Count percent_deleted(const Reading& reading);
+
 }  // namespace m204::status

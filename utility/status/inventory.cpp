@@ -26,13 +26,19 @@ Amount bytes_in_table_b(const Reading& reading, Gauge& gauge, const Inventory& h
         Ratio(*scan.record_length + 1 + organization.record_overhead(gauge.has_table_x())) * held.records.value;
     return {std::min(most, bytes).ceil(), Kind::counted};
   }
+  const Ratio whole_pages = Ratio(held.records.value + held.extensions.value) * page;
+  // All of a hash file's pages are in use however little they hold, so they bound almost nothing.
+  const Ratio in_slots = Ratio(2 * page, std::max<Count>(1, reading[Parameter::brecppg].value_or(1))) *
+                         (held.records.value + held.extensions.value);
+  if (organization.hashed() && in_slots < std::min(most, whole_pages)) return {in_slots.ceil(), Kind::by_slots};
   const bool fills_holes = organization.reuses_numbers() || organization.unordered() || organization.hashed();
-  if (fills_holes || held.records.value * 10 >= held.added.value * 9) return {most.ceil(), Kind::bound};
+  if (fills_holes || held.records.value * 10 >= held.added.value * 9)
+    return {std::min(most, whole_pages).ceil(), Kind::bound};
   // Nothing took the place of the deleted records, which are taken to have been as long as the rest.
   const Count slots = held.records.value + (gauge.has_table_x() ? 0 : held.extensions.value);
   const Ratio share = std::max(Ratio(held.records.value, held.added.value),
                                Ratio(slots, std::max(slots, gauge.slots_taken().value_or(slots))));
-  return {(most * share).ceil(), Kind::guess};
+  return {std::min(most * share, whole_pages).ceil(), Kind::guess};
 }
 
 Count bytes_in_table_x(const Reading& reading, Gauge& gauge, Count extensions) {
@@ -71,7 +77,8 @@ std::optional<Inventory> inventory_of(const Reading& reading, cards::Words& miss
   if (!missing.empty()) return std::nullopt;
 
   held.record_bytes = bytes_in_table_b(reading, gauge, held);
-  held.record_bytes.value += bytes_in_table_x(reading, gauge, held.extensions.value);
+  held.extension_bytes = {bytes_in_table_x(reading, gauge, held.extensions.value)};
+  held.record_bytes.value += held.extension_bytes.value;
   const bool has_tree = reading[Counter::oinodes] && reading[Counter::oinbytes];
   held.tree_bytes = {has_tree ? reading[Counter::oinbytes].value_or(0) : 0};
   held.list_pages = {std::max<Count>(0, pages_in_d - (has_tree ? reading[Counter::oinodes].value_or(0) : 0)),

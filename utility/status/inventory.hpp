@@ -8,8 +8,9 @@ namespace m204::status {
 struct Amount {
   enum class Kind {
     counted,
-    bound,  // It is no more than this.
-    guess
+    bound,    // It is no more than this.
+    guess,    // The deleted records are taken to have been as long as the rest.
+    by_slots  // A record is taken to have at most twice the room that BRECPPG leaves it.
   };
 
   Count value = 0;
@@ -20,7 +21,8 @@ struct Inventory {
   Amount records;
   Amount added;  // With those that were deleted since.
   Amount extensions;
-  Amount record_bytes;  // Of all the live records, in Tables B and X.
+  Amount record_bytes;     // Of all the live records, in Tables B and X.
+  Amount extension_bytes;  // Those in Table X.
   Amount cells;
   Amount tree_bytes;
   Amount list_pages;  // All else in Table D.

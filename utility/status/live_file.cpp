@@ -50,21 +50,6 @@ std::vector<Point> history_of(const History& history, design::Table table, const
   return points;
 }
 
-// A fall of a tenth was REORGANIZE OI or the like, which says nothing of the growth.
-std::vector<Point> without_clearances(std::vector<Point> points) {
-  Ratio cleared;
-  for (std::size_t index = points.size(); index-- > 1;) {
-    const Ratio after = points[index].pages + cleared;
-    if (after * 10 < points[index - 1].pages * 9) {
-      // It is taken to have grown meanwhile as it did before.
-      const Ratio growth = index > 1 ? std::max(Ratio(), points[index - 1].pages - points[index - 2].pages) : 0;
-      cleared += points[index - 1].pages - after + growth;
-    }
-    points[index - 1].pages += 0 - cleared;
-  }
-  return points;
-}
-
 std::optional<TableStatus> status_of(const History& history, design::Table table, const design::Options& options,
                                      cards::Messages& messages) {
   const Reading& latest = history.readings.back();
@@ -75,7 +60,8 @@ std::optional<TableStatus> status_of(const History& history, design::Table table
     status.fullness.crowded_at = sizing::safe_load(
         now->size, std::max<Count>(1, latest[Parameter::brecppg].value_or(1)), options.sizing.hash_spill);
   const Count usable = status.fullness.usable();
-  const std::vector<Point> growth = table == design::Table::d ? without_clearances(status.history) : status.history;
+  const std::vector<Point> growth =
+      table == design::Table::c || table == design::Table::d ? without_clearances(status.history) : status.history;
   status.forecast = forecast_from(growth);
   if (status.forecast) status.days_left = status.forecast->day_reaching(usable);
   if (now->used >= usable && (status.forecast || table == design::Table::d)) status.days_left = 0;

@@ -51,16 +51,26 @@ void set_increase(LiveFile& file, TableStatus& table, const design::Thresholds& 
     file.remedy_days = std::min(std::max<Count>(0, *passed - 1), file.remedy_days.value_or(*passed));
 }
 
+// Table B grows by itself only while its number of segments stays the same.
+Count left_in_segment(const LiveFile& file, Count pages) {
+  const Count per_page = std::max<Count>(1, file.latest()[Parameter::brecppg].value_or(1));
+  return (Ratio(pages) * per_page / design::segment_records).ceil() * design::segment_records / per_page - pages;
+}
+
 // Each takes its pages from `spare`. Returns those that are taken.
 Count set_auto_increases(LiveFile& file, Count spare) {
   Count taken = 0;
   for (TableStatus& table : file.tables) {
-    if (!design::rule_of(table.table).auto_increase || table.increase == 0) continue;
+    const std::optional<Parameter> parameter = design::rule_of(table.table).auto_increase;
+    if (!parameter || table.increase == 0) continue;
     const Count step = (table.is_growing() && table.forecast ? table.forecast->per_day() * days_per_step
                                                              : Ratio(table.fullness.size, 20))
                            .ceil();
     table.auto_increase = std::min({step, table.increase, most_increase(file, table) - table.increase});
-    if (table.auto_increase > spare - taken) table.auto_increase = 0;
+    if (table.table == Table::b)
+      table.auto_increase = std::min(table.auto_increase, left_in_segment(file, table.fullness.size + table.increase));
+    const bool is_set_already = file.latest()[*parameter] >= table.auto_increase;
+    if (is_set_already || table.auto_increase > spare - taken) table.auto_increase = 0;
     taken += table.auto_increase;
   }
   return taken;
@@ -154,7 +164,13 @@ std::string remedy_for(const LiveFile& file, const TableStatus& table) {
   if (!file.new_ddnames.empty())
     text = fmt::format("allocate the punched data set, then {} and {}", data_set_command(file), text);
   if (table.table == Table::b) text += " (" + note_on_dynamic(file) + ")";
-  if (file.remedy_days) text += fmt::format("; that lasts {} days, so reorganize by then", *file.remedy_days);
+  if (file.remedy_days > 0) text += fmt::format("; that lasts {} days, so reorganize by then", *file.remedy_days);
+  if (file.remedy_days == 0) {
+    const std::optional<Count> days =
+        table.forecast ? table.forecast->day_reaching(table.fullness.usable() + table.increase) : std::nullopt;
+    text += "; that is all the room that there is, so reorganize " +
+            (days ? fmt::format("within {} days, when it fills", *days) : "soon");
+  }
   return text;
 }
 

@@ -1,5 +1,6 @@
 #include "utility/status/reorganization.hpp"
 
+#include <limits>
 #include "cards/statements/commands.hpp"
 #include "utility/status/inventory.hpp"
 #include "utility/status/remedy.hpp"
@@ -34,6 +35,8 @@ class Reasons {
     retries();
     extensions();
     overflow();
+    overflow_areas("overflow areas", Counter::ovfladd, Counter::ovfldel, false);
+    overflow_areas("extra overflow areas", Counter::eovfladd, Counter::eovfldel, true);
     records_per_page();
   }
 
@@ -104,6 +107,32 @@ class Reasons {
                             *health_.overflow * 100 / records, spills));
   }
 
+  // No increase enlarges them. They are judged by their slots, so they may be fuller still.
+  void overflow_areas(std::string_view name, Counter added, Counter deleted, bool are_extra) {
+    const Count pages = latest_[P::bpgpovfl].value_or(0);
+    if (!organization_.sorted() || pages <= 0 || !latest_[added]) return;
+    std::vector<Point> shares;
+    for (const Reading& reading : live_.readings) {
+      const Count group = pages + std::max<Count>(0, latest_[P::bpgpmstr].value_or(0));
+      const Count areas = are_extra ? latest_[P::bextovfl].value_or(0)
+                                    : Ratio(reading[Counter::bhighpg].value_or(-1) + 1, group).ceil();
+      const Ratio slots = Ratio(areas) * pages * latest_[P::brecppg].value_or(0);
+      const Count taken =
+          reading[added].value_or(0) - (organization_.reuses_numbers() ? reading[deleted].value_or(0) : 0);
+      if (slots > 0 && reading[added])
+        shares.push_back({reading.day.value_or(0) - latest_.day.value_or(0), Ratio(taken) * 100 / slots});
+    }
+    if (shares.empty() || shares.back().day != 0) return;
+    const Ratio now = shares.back().pages;
+    const std::optional<Forecast> forecast = forecast_from(shares);
+    const Count never = std::numeric_limits<Count>::max();
+    const Count days = forecast ? forecast->day_reaching(100).value_or(never) : never;
+    const bool is_pressing = now > thresholds_.full_percent || days <= thresholds_.warning_days;
+    if (is_pressing || days <= thresholds_.horizon_days)
+      add(is_pressing, fmt::format("its {} are {}% full{}", name, now.floor(),
+                                   days < never ? fmt::format(", and fill in {} days", days) : ""));
+  }
+
   void records_per_page() {
     const Count brecppg = latest_[P::brecppg].value_or(0);
     if (brecppg == 0 || !health_.numbers_wasted || !health_.numbers_opened || *health_.numbers_opened < 10 * brecppg)
@@ -155,8 +184,11 @@ Reorganization plan_for(const LiveFile& live, const design::Options& options) {
   try {
     plan = describe_successor(live, options.thresholds, file);
     const design::Statistics statistics = design::statistics_at(file, plan.records);
-    cards::Messages unheard;
-    take_sizes(live, file, sizing::size_file({file, statistics, options.sizing}, unheard), plan);
+    cards::Messages heard;
+    take_sizes(live, file, sizing::size_file({file, statistics, options.sizing}, heard), plan);
+    for (const cards::Message& message : heard.as_added()) {
+      if (message.severity() != cards::Severity::info) plan.changes.push_back(fmt::format("Beware: {}.", message.text));
+    }
   } catch (const cards::Refusal& refusal) {
     plan.obstacle = refusal.message().text;
   }

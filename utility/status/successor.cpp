@@ -49,8 +49,7 @@ class Describer {
     for (const auto& [day, held] : past_) {
       if ((held.*amount).kind == (now_.*amount).kind) points.push_back({day, (held.*amount).value});
     }
-    const std::optional<Forecast> forecast = forecast_from(points);
-    return std::max((now_.*amount).value, forecast ? forecast->at(thresholds_.horizon_days).ceil() : 0);
+    return most_by(points, thresholds_.horizon_days).ceil();
   }
 
   void give(Parameter parameter, Count value) {
@@ -159,11 +158,22 @@ class Describer {
     const bool had_table_x = Gauge(old_).has_table_x();
     const bool is_refused = file_.organization().keyed() || design::value_or(file_.given[P::xsize], 1) == 0;
     if (is_refused || (!had_table_x && now_.extensions.value * 20 <= now_.records.value)) return;
-    const Count added = at_horizon(&Inventory::extensions) - now_.extensions.value;
+    const auto to_come = [&](Amount Inventory::*amount) {
+      const Count now = (now_.*amount).value;
+      return std::max(past_.size() > 1 ? at_horizon(amount) - now : now, now / 4);
+    };
+    const Count extensions = std::max<Count>(1, now_.extensions.value);
+    const Count length =
+        std::clamp<Count>(had_table_x ? Ratio(now_.extension_bytes.value, extensions).ceil() : now_.record_length() / 2,
+                          20, design::usable_page_bytes / 2);
+    // Those of records longer than a page are placed by the load itself.
+    const Ratio avoidable(std::max<Count>(0, avoidable_extensions(now_)), extensions);
+    const Ratio then(at_horizon(&Inventory::record_bytes), std::max<Count>(1, at_horizon(&Inventory::records)));
+    const Ratio bytes = std::max(avoidable * to_come(&Inventory::extension_bytes),
+                                 Ratio((then.floor() - now_.record_length())) * now_.records.value);
     file_.estimate.extensions = {
-        std::max({Count{1}, past_.size() > 1 ? added : now_.extensions.value, now_.extensions.value / 4}), old_.card};
-    const Count length = Gauge(old_).averages(design::Table::x).record_length.value_or(now_.record_length() / 2);
-    file_.estimate.extension_length = {std::clamp<Count>(length, 20, design::usable_page_bytes / 2), old_.card};
+        std::max({Count{1}, (avoidable * to_come(&Inventory::extensions)).ceil(), (bytes / length).ceil()}), old_.card};
+    file_.estimate.extension_length = {length, old_.card};
     if (!had_table_x)
       plan_.changes.emplace_back(
           "Table X takes the extensions of records that grow, so that they use up no record numbers.");
@@ -179,6 +189,11 @@ class Describer {
       bounds.push_back(
           fmt::format("A record has {} bytes at most, if the deleted ones were as long as the rest. The output of "
                       "TABLEB would measure it.",
+                      now_.record_length()));
+    if (now_.record_bytes.kind == Kind::by_slots)
+      bounds.push_back(
+          fmt::format("A record is taken to have {} bytes, twice the room that BRECPPG leaves it. The output of TABLEB "
+                      "would measure it.",
                       now_.record_length()));
     bounds.push_back(fmt::format("Lengths are taken to vary by {}%.", assumed_variation));
     bounds.push_back(now_.cells.kind == Kind::counted
@@ -219,10 +234,29 @@ void warn_of_gaps(const LiveFile& live, const design::File& file, cards::Message
   if (!absent.empty())
     messages.add(msg::listing_leaves_doubt(file.place, file.name, "the listing lacks " + cards::listed(absent, " and "),
                                            "add VIEW FPARMS and VIEW TABLES to it, or give them on PARAMETER"));
-  if (latest_inventory(live).record_bytes.kind == Kind::guess)
+  if (const Kind kind = latest_inventory(live).record_bytes.kind; kind == Kind::guess || kind == Kind::by_slots)
     messages.add(msg::listing_leaves_doubt(file.place, file.name,
-                                           "its deleted records are taken to have been as long as the rest",
+                                           kind == Kind::guess
+                                               ? "its deleted records are taken to have been as long as the rest"
+                                               : "the length of its records is taken from BRECPPG",
                                            "add the output of TABLEB to the listing"));
+}
+
+void tell_of_lost_parameters(const LiveFile& live, const design::File& file, cards::Messages& messages) {
+  std::vector<std::string> lost;
+  const auto add = [&](std::initializer_list<P> parameters) {
+    for (const P parameter : parameters) {
+      const std::optional<Count> value = live.latest()[parameter];
+      if (value && *value != design::rule_of(parameter).preset && !file.given[parameter])
+        lost.push_back(fmt::format("{}={}", design::name_of(parameter), design::value_text(parameter, *value)));
+    }
+  };
+  add({P::openctl, P::privdef, P::prcldef, P::sellvl, P::readlvl, P::updtlvl, P::addlvl});
+  const bool loses_security = !lost.empty();
+  add({P::fileorg, P::fopt, P::frcvopt, P::filemodl, P::recrdopt});
+  if (!lost.empty())
+    messages.add(
+        (loses_security ? msg::security_lost : msg::parameters_lost)(file.place, file.name, cards::joined(lost, ",")));
 }
 
 }  // namespace m204::status

@@ -12,4 +12,7 @@ Reorganization describe_successor(const LiveFile& live, const design::Thresholds
 // What the deck should know before it relies on those sizes.
 void warn_of_gaps(const LiveFile& live, const design::File& file, cards::Messages& messages);
 
+// For a file that is sized from estimates or data, which carries nothing over by itself.
+void tell_of_lost_parameters(const LiveFile& live, const design::File& file, cards::Messages& messages);
+
 }  // namespace m204::status

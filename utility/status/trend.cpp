@@ -47,6 +47,8 @@ double jitter_of(const std::vector<Point>& points) {
   return changes[changes.size() < 8 ? (changes.size() - 1) / 2 : changes.size() * 7 / 10];
 }
 
+bool is_clearance(const Ratio& before, const Ratio& after) { return after * 10 < before * 9; }
+
 }  // namespace
 
 std::optional<Count> Trend::day_reaching(const Ratio& pages) const {
@@ -94,6 +96,35 @@ Ratio greatest_rise(const std::vector<Point>& points, Count days) {
       most = std::max(most, to->pages - from->pages);
   }
   return most;
+}
+
+std::vector<Point> without_clearances(std::vector<Point> points) {
+  Ratio cleared;
+  for (std::size_t index = points.size(); index-- > 1;) {
+    const Ratio after = points[index].pages + cleared;
+    if (is_clearance(points[index - 1].pages, after)) {
+      // It is taken to have grown meanwhile as it did before.
+      const Ratio growth = index > 1 ? std::max(Ratio(), points[index - 1].pages - points[index - 2].pages) : 0;
+      cleared += points[index - 1].pages - after + growth;
+    }
+    points[index - 1].pages += 0 - cleared;
+  }
+  return points;
+}
+
+Ratio most_by(const std::vector<Point>& points, Count day) {
+  Count clearances = 0;
+  Ratio peak = points.front().pages;
+  for (std::size_t index = 1; index < points.size(); ++index) {
+    clearances += is_clearance(points[index - 1].pages, points[index].pages) ? 1 : 0;
+    peak = std::max(peak, points[index].pages);
+  }
+  // One purge may never come again. Several are a habit, and the next peak is like the last.
+  const bool is_habit = clearances > 1;
+  const std::optional<Forecast> forecast = forecast_from(is_habit ? points : without_clearances(points));
+  if (!forecast) return points.back().pages;
+  return is_habit ? peak + std::max(Ratio(), forecast->long_run.per_day) * day
+                  : std::max(points.back().pages, forecast->at(day));
 }
 
 }  // namespace m204::status

@@ -39,8 +39,13 @@ void warn_of_table(const LiveFile& file, const TableStatus& table, const design:
     messages.add(msg::table_may_burst(latest.card, file.name, letter, (fullness.usable() - fullness.used).floor(),
                                       table.burst.ceil(), thresholds.warning_days, remedy));
   }
-  if (table.days_left && fills_on < today)
+  if (!table.days_left) return;
+  if (fills_on < today) {
     messages.add(msg::fill_date_passed(latest.card, file.name, letter, design::date_text(fills_on)));
+  } else if (!table.fills_soon && today - *latest.day > old_days && fills_on - today <= thresholds.warning_days) {
+    messages.add(
+        msg::fills_soon_from_today(latest.card, file.name, letter, design::date_text(fills_on), fills_on - today));
+  }
 }
 
 }  // namespace
@@ -51,7 +56,12 @@ void give_verdict(const LiveFile& file, const design::Thresholds& thresholds, Co
   if (latest.day && today - *latest.day > old_days)
     messages.add(msg::listing_is_old(latest.card, file.name, today - *latest.day));
   for (const TableStatus& table : file.tables) warn_of_table(file, table, thresholds, today, messages);
-  if (file.numbers_allow) messages.add(msg::numbers_run_out(latest.card, file.name, *file.numbers_allow));
+  if (file.numbers_allow) {
+    const design::Organization organization = Gauge(latest).organization();
+    messages.add(msg::numbers_run_out(
+        latest.card, file.name, *file.numbers_allow,
+        organization.keyed() || organization.large() ? "into a group" : "with FILEORG X'200' or into a group"));
+  }
   if (const auto& plan = file.reorganization; plan && !plan->reasons.empty()) {
     const std::string reasons = cards::joined(plan->reasons, "; ");
     messages.add(plan->is_needed ? msg::reorganization_needed(latest.card, file.name, reasons)

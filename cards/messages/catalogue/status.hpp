@@ -35,11 +35,19 @@ inline constexpr Kind<2> sized_from_listing{
     "MSZ814I", "{} has no estimates, and is sized from {} as the reorganization of that file"};
 inline constexpr Kind<3> listing_leaves_doubt{"MSZ815W", "{} may be sized too small, as {}; {}"};
 
+inline constexpr Kind<2> parameters_lost{
+    "MSZ816I", "{} would be created without parameters that the live file has; to keep them, add PARAMETER {}"};
+inline constexpr Kind<2> security_lost{
+    "MSZ817W", "{} would be created without the live file's security; to keep it, add PARAMETER {}"};
+inline constexpr Kind<2> not_as_loaded{
+    "MSZ818I",
+    "{}: {}% of its records have been deleted since the load, so our figures are not checked against its listing"};
+
 inline constexpr Kind<5> table_nearly_full{"MSZ820W", "{}: Table {} is {} full, which is over {}%; {}"};
 inline constexpr Kind<5> table_fills_soon{"MSZ821W", "{}: Table {} fills on {}, {} days after the last listing; {}"};
-inline constexpr Kind<2> numbers_run_out{"MSZ822W",
+inline constexpr Kind<3> numbers_run_out{"MSZ822W",
                                          "{}: Table B can grow by only {} pages before its record numbers run out; "
-                                         "reorganize with FILEORG X'200' or into a group"};
+                                         "reorganize {}"};
 inline constexpr Kind<2> file_marked{"MSZ823W", "{}: FISTAT marks the file as {}; see to that first"};
 inline constexpr Kind<2> reorganization_advised{"MSZ824I",
                                                 "{}: a reorganization would help, though none is needed yet: {}"};
@@ -57,5 +65,8 @@ inline constexpr Kind<3> upkeep_advised{"MSZ830I", "{}: {}; the report has all t
 inline constexpr Kind<4> prediction_differs{"MSZ831W",
                                             "{}: its {} are predicted as {}, but Model 204 reports {}; check the "
                                             "estimates, and if they are true, send us the report's check"};
+
+inline constexpr Kind<4> fills_soon_from_today{
+    "MSZ832W", "{}: Table {} fills on {}, {} days from today, by a listing that is old; take a new one now"};
 
 }  // namespace m204::msg

@@ -177,6 +177,87 @@ TEST(Reorganization, ADeckWithNoEstimatesIsSizedFromItsListing) {
   EXPECT_THAT(run_deck(deck, {}, {{"a", view({}, "G")}}).ids(), Contains("MSZ301I"));
 }
 
+TEST(Reorganization, NeverTakesTheOldDataSetsName) {
+  const Files files{{"a", view(values_of({{"MSTRDEL", 0}}))}};
+  for (const char* estimates :
+       {"",
+        "OPEN F\nINITIALIZE\nDEFINE FIELD A\n*+ESTIMATE FILE F (RECORDS=45000)\n*+ESTIMATE FIELD A (LENGTH=50)\n"}) {
+    const Outcome outcome = run_deck(
+        "//J JOB 1\n//S EXEC PGM=BATCH204\n//F DD DSN=PROD.F,DISP=(NEW,CATLG),SPACE=(CYL,99)\n//CCAIN DD *\n"
+        "CREATE FILE F\nEND\n*+STATUS FILE F (PATH=a)\n" +
+            std::string(estimates),
+        {}, files);
+    EXPECT_THAT(outcome.punch(), ::testing::AllOf(HasSubstr("DSN=PROD.F.NEW,"), HasSubstr("UNLOAD STEP")));
+  }
+}
+
+TEST(Reorganization, FromEstimatesSaysWhatItWouldLose) {
+  const auto run = [](const Values& values, const std::string& parameters = "") {
+    return run_deck(file_deck(parameters, records_of_length(40000, 60) + "STATUS FILE F (PATH=a)\n"), {},
+                    {{"a", view(values)}});
+  };
+  EXPECT_THAT(run({{"OPENCTL", "X'40'"}}).text_of("MSZ817W"), HasSubstr("PARAMETER OPENCTL=X'40'"));
+  EXPECT_THAT(run({{"OPENCTL", "X'40'"}}, "OPENCTL=X'40'").ids(), Not(Contains("MSZ817W")));
+  EXPECT_THAT(run({{"FILEORG", "X'24'"}}).text_of("MSZ816I"), HasSubstr("PARAMETER FILEORG=X'24'"));
+  EXPECT_THAT(run({{"MSTRDEL", "40500"}}).text_of("MSZ818I"), HasSubstr("90%"));
+}
+
+TEST(Reorganization, IsTheDecksOwnWhereAnUnloadIsProfiled) {
+  std::string csv = "ID\n";
+  for (int record = 0; record < 8000; ++record) csv += fmt::format("{:052}\n", record);
+  const Outcome outcome = run_deck(
+      file_deck("", "DEFINE FIELD ID\nPROFILE FILE F (PATH=data)\nSTATUS FILE F (PATH=a)\n"), {},
+      {{"data", csv}, {"a", view({{"BHIGHPG", "979"}, {"MSTRADD", "98000"}, {"MSTRDEL", "90000"}, {"EXTNADD", "0"}})}});
+  EXPECT_EQ(plan_of(outcome).at("parameters").at("BSIZE"), outcome.final("BSIZE"));
+  EXPECT_EQ(plan_of(outcome).at("pages"), outcome.file().at("pages"));
+}
+
+TEST(Reorganization, TableXHoldsWhatTheRecordsGoOnToGrowBy) {
+  const auto at = [](Count pages) {
+    return values_of(
+        {{"XSIZE", 9000}, {"XRECPPG", 50}, {"XHIGHPG", pages - 1}, {"EXTNADD", 3 * pages}, {"MSTRDEL", 0}});
+  };
+  // Five pages a day, for 365 days.
+  const Outcome outcome = trend_of({at(1000), at(1050), at(1100)}, "CREATE FILE F\nEND");
+  EXPECT_THAT(outcome.final("XSIZE"), ::testing::AllOf(::testing::Ge(1825), ::testing::Le(2 * 1825)));
+}
+
+TEST(Reorganization, GrowsAtThePaceFromBeforeAPurge) {
+  const auto at = [](Count added, Count deleted) {
+    return values_of(
+        {{"BSIZE", 2000}, {"BHIGHPG", added / 100}, {"MSTRADD", added}, {"MSTRDEL", deleted}, {"EXTNADD", 0}});
+  };
+  const Outcome outcome = trend_of({at(90000, 0), at(90100, 0), at(90200, 80000)}, "CREATE FILE F\nEND");
+  EXPECT_EQ(plan_of(outcome).at("records"), 10200 + 10 * 365);
+}
+
+TEST(Reorganization, AHashFilesEmptyPagesDoNotLengthenItsRecords) {
+  const Outcome outcome = status_of(
+      view(values_of({{"FILEORG", 8}, {"MSTRADD", 90000}, {"MSTRDEL", 85000}, {"EXTNADD", 0}})), "CREATE FILE F\nEND");
+  EXPECT_THAT(outcome.text_of("MSZ815W"), HasSubstr("from BRECPPG"));
+  EXPECT_NEAR(outcome.file().at("record_length").get<double>(), 2 * 6140.0 / 100, 1);
+}
+
+TEST(Reorganization, IsNeededWhenOverflowAreasFill) {
+  // 25 groups with a page each, and ten extra pages, of 100 slots.
+  const auto with = [](Count overflow, Count extra) {
+    return status_of(view(values_of({{"FILEORG", 1},
+                                     {"BPGPMSTR", 19},
+                                     {"BPGPOVFL", 1},
+                                     {"BEXTOVFL", 10},
+                                     {"OVFLADD", overflow},
+                                     {"EOVFLADD", extra}})));
+  };
+  EXPECT_THAT(with(2400, 0).text_of("MSZ825W"), HasSubstr("its overflow areas are 96% full"));
+  EXPECT_THAT(with(1000, 950).text_of("MSZ825W"), HasSubstr("extra overflow areas are 95% full"));
+  EXPECT_THAT(with(1000, 100).faults(), IsEmpty());
+}
+
+TEST(Remedy, AnAutomaticIncreaseIsNeverLowered) {
+  EXPECT_THAT(status(status_of(view({{"BHIGHPG", "949"}}))).at("autoinc"), Not(IsEmpty()));
+  EXPECT_THAT(status(status_of(view({{"BHIGHPG", "949"}, {"BAUTOINC", "300"}}))).at("autoinc"), IsEmpty());
+}
+
 TEST(Check, PredictsUnderTheListingsOwnParameters) {
   std::string csv = "ID\n";
   for (int record = 0; record < 20000; ++record) csv += fmt::format("{:052}\n", record);

@@ -174,6 +174,9 @@ TEST(Status, AnOldListingIsSaidToBe) {
   EXPECT_THAT(trend_of(listings, "OPTION TODAY=2027-02-01").ids(), Not(Contains("MSZ812I")));
   EXPECT_THAT(trend_of(listings, "OPTION TODAY=2027-03-12").text_of("MSZ812I"), HasSubstr("60 days old"));
   EXPECT_THAT(trend_of(listings, "OPTION TODAY=2029-01-01").faults(), ElementsAre("MSZ828W@2"));
+  // 490 pages at one a day, from 2027-01-11, last until 2028-05-15.
+  EXPECT_THAT(trend_of(listings, "OPTION TODAY=2028-04-15").text_of("MSZ832W"), HasSubstr("30 days from today"));
+  EXPECT_THAT(trend_of(listings, "OPTION TODAY=2028-02-01").faults(), IsEmpty());
 }
 
 TEST(Status, ManyFilesAreRankedOnTheFirstPage) {
