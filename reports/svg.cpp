@@ -68,7 +68,7 @@ class Plot {
 
   // From the right, leaving out any that would run into the one before.
   [[nodiscard]] std::string labels(Points points) const {
-    constexpr double label_width = 72;
+    constexpr double label_width = 92;
     std::string svg;
     std::reverse(points.begin(), points.end());
     double taken = plot_right + label_width;

@@ -31,9 +31,13 @@ sizing::Sizes sizes_of(design::File& file, const sizing::Inputs& inputs, cards::
     cards::Message message = refusal.message();
     const bool is_too_large = (message.id == msg::past_record_limit.id() || message.id == msg::past_maximum.id()) &&
                               !inputs.statistics.holdings;
-    if (const std::optional<Count> members = is_too_large ? sizing::fewest_members(file, inputs.options) : std::nullopt)
-      message.text += fmt::format(": {0} files would hold it, as ESTIMATE FILE {1} (MEMBERS={0})", *members,
-                                  file.group_name.empty() ? file.name : file.group_name);
+    if (!is_too_large) throw;
+    const std::optional<Count> members = sizing::fewest_members(file, inputs.options);
+    const std::string sizes = sizing::given_sizes(file);
+    message.text += members ? fmt::format(": {0} files would hold it, as ESTIMATE FILE {1} (MEMBERS={0})", *members,
+                                          file.group_name.empty() ? file.name : file.group_name)
+                            : fmt::format(", though even {} files would not hold it as it is", design::most_members);
+    if (!sizes.empty()) message.text += fmt::format("; first remove {}, which each member would get", sizes);
     throw cards::Refusal(message);
   }
 }
@@ -64,6 +68,11 @@ void split_files(output::Results& results, Profiles& profiles) {
       design::value_or(design.options.system, results.deck.jobs.is_vse ? design::System::vse : design::System::zos);
   std::vector<design::File> files;
   Profiles of_files;
+  std::set<std::string> taken;
+  for (const design::File& file : design.files) {
+    taken.insert(file.name);
+    for (const auto& ddname : file.ddnames) taken.insert(ddname.value);
+  }
   for (std::size_t index = 0; index < design.files.size(); ++index) {
     design::File& file = design.files[index];
     design::Given<Count>& members = file.estimate.members;
@@ -77,8 +86,9 @@ void split_files(output::Results& results, Profiles& profiles) {
     if (file.is_faulty || design::value_or(members, 1) == 1) {
       files.push_back(std::move(file));
     } else {
-      for (design::File& member : sizing::members_of(file, design::longest_ddname(system)))
+      for (design::File& member : sizing::members_of(file, design::longest_ddname(system), taken))
         files.push_back(std::move(member));
+      sizing::put_group_in_place(file, files.back().group_files, design, results.messages);
     }
     of_files.push_back(std::move(profiles[index]));
     of_files.resize(files.size());

@@ -122,6 +122,14 @@ const AttributeRule* find_attribute(std::string_view spelling) {
   return found == index.end() ? nullptr : found->second;
 }
 
+cards::Words attribute_names() {
+  cards::Words names;
+  for_each_spelling([&](std::string_view text, const AttributeRule& rule) {
+    if (text == name_of(rule.attribute)) names.push_back(text);
+  });
+  return names;
+}
+
 const cards::Words& attribute_words() {
   static const cards::Words words = [] {
     cards::Words all;

@@ -101,6 +101,7 @@ struct AttributeRule {
 
 const AttributeRule& rule_of(Attribute attribute);
 std::string_view name_of(Attribute attribute);
+cards::Words attribute_names();
 // By any spelling, of one word or several.
 const AttributeRule* find_attribute(std::string_view spelling);
 // The first word of every spelling.

@@ -192,6 +192,11 @@ class Masker {
           prompt = piece.find(':') == std::string_view::npos ? Prompt::again : Prompt::possible;
         continue;
       }
+      if (codepage::ends_with(codepage::trim(piece), ")") && piece.find("/?") == std::string_view::npos &&
+          is_displayed_field(piece)) {
+        prompt = Prompt::none;
+        continue;
+      }
       const bool starts_in_comment =
           codepage::starts_with(codepage::trim(piece), "/?") || piece.find("/?") == std::string_view::npos;
       const std::size_t comment_end = starts_in_comment ? piece.find("?/") : std::string_view::npos;

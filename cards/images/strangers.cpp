@@ -23,7 +23,22 @@ bool is_surely_a_card(const std::string& line) {
                    opening.rest.find('=') != std::string_view::npos;
 }
 
+bool looks_like_command(const std::string& line) {
+  const Opening opening = opening_of(line);
+  const bool is_cell = line.find_first_of(",;|") == line.find_first_not_of(' ') + opening.word.size();
+  return (opening.verb.is_known() && opening.word.size() > 2 && !is_cell) || is_surely_a_card(line) ||
+         is_displayed_field(line) || starts_description(line);
+}
+
+std::string for_a_shell(const std::string& path) {
+  if (path.find_first_of(" '\"$&;|<>()*?[]#~!`\\") == std::string::npos) return path;
+  std::string text = "'";
+  for (const char each : path) text += each == '\'' ? "'\\''" : std::string(1, each);
+  return text + "'";
+}
+
 struct Signs {
+  bool starts_with_card = false;
   std::size_t lines = 0;
   std::size_t commands = 0;
   std::size_t pictures = 0;
@@ -41,10 +56,8 @@ Signs signs_in(const std::vector<std::string>& lines) {
     const Words words = words_of(line);
     if (words.empty() || words.front().front() == '*') continue;
     ++signs.lines;
-    signs.commands += (opening_of(line).verb.is_known() && words.front().size() > 2) || is_displayed_field(line) ||
-                              starts_description(line)
-                          ? 1U
-                          : 0U;
+    if (signs.lines == 1) signs.starts_with_card = is_surely_a_card(line);
+    signs.commands += looks_like_command(line) ? 1U : 0U;
     signs.pictures += contains(words, "PIC") || contains(words, "PICTURE") ? 1U : 0U;
     const std::string_view first = words.front().substr(codepage::is_digit(words.front().front()) ? 1 : 0);
     signs.counters += contains({"CURFILE", "BHIGHPG", "DPGSUSED", "MSTRADD"}, first) ? 1U : 0U;
@@ -61,25 +74,30 @@ Signs signs_in(const std::vector<std::string>& lines) {
 
 std::optional<Message> mistaken_for_a_deck(const std::string& name, const std::vector<std::string>& lines) {
   constexpr std::size_t many = 10;
+  const Signs signs = signs_in(lines);
+  const std::string path = for_a_shell(name);
+  // A few cells of a table may well read like cards.
+  if (!signs.starts_with_card && signs.lines >= many && signs.rows * 20 >= signs.lines * 19 &&
+      signs.commands * 2 < signs.lines)
+    return msg::not_a_deck({}, name, "data", "type m204size --profile " + path);
   if (std::any_of(lines.begin(), lines.end(),
                   [](const std::string& line) { return is_surely_a_card(plain_typing(line.substr(0, 200))); }))
     return std::nullopt;
-  const Signs signs = signs_in(lines);
   if (signs.counters > 1)
     return msg::not_a_deck({}, name, "a listing of a live file",
                            "put STATUS FILE * (PATH=" + quoted(name) + ") in a deck, and give that");
   if (signs.commands * 4 >= signs.lines) return std::nullopt;
   if (signs.pictures > 0 && signs.pictures * many >= signs.lines)
-    return msg::not_a_deck({}, name, "a copybook", "type m204size --profile DATA --copybook " + name);
+    return msg::not_a_deck({}, name, "a copybook", "type m204size --profile DATA --copybook " + path);
   if (signs.lines > 1 && std::max(signs.rows, signs.labels) * 3 >= signs.lines * 2)
-    return msg::not_a_deck({}, name, "data", "type m204size --profile " + name);
+    return msg::not_a_deck({}, name, "data", "type m204size --profile " + path);
   if (signs.lines < many) return std::nullopt;
   return msg::not_a_deck({}, name, "data",
-                         "type m204size --profile " + name + ", with --copybook FILE if it has a layout");
+                         "type m204size --profile " + path + ", with --copybook FILE if it has a layout");
 }
 
 Message with_hint_for_data(Message refusal, const std::string& name) {
-  refusal.text += ". If it is data, type m204size --profile " + name;
+  refusal.text += ". If it is data, type m204size --profile " + for_a_shell(name);
   return refusal;
 }
 

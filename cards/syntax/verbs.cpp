@@ -61,10 +61,14 @@ bool is_displayed_field(std::string_view text) {
   if (open == std::string_view::npos || !starts_description(text.substr(open))) return false;
   const std::string_view name = codepage::trim(text.substr(0, open));
   const Opening opening = opening_of(name);
+  // Few statements end in attributes, so OPEN DATE (KEY) is a field.
+  const std::string second = codepage::upper(opening.rest.substr(0, opening.rest.find(' ')));
   const bool is_statement =
-      !opening.rest.empty() && (opening.verb.is_read() || opening.word == "DISPLAY" || opening.word == "D");
-  return !name.empty() && !is_statement && !opening.has_in_prefix &&
-         name.find_first_of("=(") == std::string_view::npos && !contains({"DISPLAY", "D"}, opening.word) &&
+      !opening.rest.empty() && (contains({"SORT", "HASH", "RECSCTY", "DEF", "REDEF"}, opening.word) ||
+                                ((opening.verb.is_read() || contains({"DISPLAY", "D"}, opening.word)) &&
+                                 contains({"FILE", "FIELD", "FIELDGROUP", "THREAD", "CALL"}, second)));
+  return !name.empty() && !is_statement && (!opening.has_in_prefix || opening.word.empty()) &&
+         name.find_first_of("=(") == std::string_view::npos &&
          !nearest(opening.word, opening.rest.empty() ? Words() : Words{"DEFINE", "REDEFINE", "ESTIMATE", "LAYOUT"});
 }
 

@@ -66,7 +66,7 @@ class Planner {
       if (placing != target_.design.placings.end())
         messages_.add(
             msg::unused_operand(placing->second.file.place, "this card",
-                                "MEMBERS splits the file and each member, such as " + demand.name + ", needs its own"));
+                                "it gives names, and each member, such as " + demand.name + ", needs its own"));
     }
     // A fault in the volumes or the names would only cause further errors here.
     const bool can_place = messages_.errors() == errors_before_;

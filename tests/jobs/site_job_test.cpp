@@ -115,8 +115,9 @@ TEST(SiteJob, TheSpaceIsThatOfTheStepThatMadeTheDataSet) {
       job_card + "//A EXEC PGM=IEFBR14\n//D DD DSN=A.PARTS,DISP=(NEW,CATLG),SPACE=(TRK,140),VOL=SER=V1\n";
   const std::string again = "//B EXEC PGM=IEFBR14\n//D DD DSN=A.PARTS,DISP=(MOD,CATLG),SPACE=(TRK,999)\n";
   const std::string run = "//RUN EXEC PGM=BATCH204\n";
-  for (const std::string& rest : {again + run + "//PARTS DD DSN=A.PARTS,DISP=OLD\n" + input,
-                                  run + replaced(input, "CREATE", "ALLOCATE PARTS WITH DSN=A.PARTS OLD\nCREATE")}) {
+  const Strings rests{again + run + "//PARTS DD DSN=A.PARTS,DISP=OLD\n" + input,
+                      run + replaced(input, "CREATE", "ALLOCATE PARTS WITH DSN=A.PARTS OLD\nCREATE")};
+  for (const std::string& rest : rests) {
     const Outcome outcome = run_deck(made + rest);
     EXPECT_THAT(outcome.faults(), ElementsAre("MSZ520W@3")) << rest;
     EXPECT_THAT(outcome.punch(), HasSubstr("VOL=SER=V1"));

@@ -53,10 +53,29 @@ TEST(FirstUse, ACopybookGoesWithTheDataAndNeitherIsReplaced) {
               files.at(input));
 }
 
+TEST(FirstUse, DataGivenAsTheCopybookIsNotQuoted) {
+  const Outcome outcome = with_no_deck({"--profile", "c", "--copybook", "d"},
+                                       {{"c", "       01 R PIC X.\n"}, {"d", "10 SECRET NAME,SECRET\nSECRET,2\n"}});
+  EXPECT_THAT(outcome.text_of("MSZ715E"), HasSubstr("swapped"));
+  EXPECT_THAT(outcome.report() + outcome.errors, Not(HasSubstr("SECRET")));
+}
+
+TEST(FirstUse, DisplayedFieldsMayStartWithAVerb) {
+  const Strings names{"DISPLAY NAME", "LOGON ID", "OPEN DATE", "CREATE DATE", "STATUS CODE", "ZIP"};
+  std::string cards;
+  for (const std::string& name : names) cards += name + " (KEY)\n";
+  const Outcome outcome = run_deck(file_deck("", cards + "LOGON ME /? (KEY) ?/\nSECRET\n"));
+  EXPECT_THAT(outcome.faults(), IsEmpty());
+  for (const std::string& name : names) EXPECT_THAT(outcome.punch(), HasSubstr("DEFINE FIELD " + name + " (KEY)"));
+  EXPECT_THAT(outcome.report(), Not(HasSubstr("SECRET")));
+}
+
 TEST(FirstUse, WhatIsNoDeckGetsOneMessageAndIsNotPrinted) {
   const std::vector<std::pair<std::string, std::string>> mistakes{
       {customers(20000), "--profile deck"},
       {encoded(customers(50), "037"), "--profile deck"},
+      {replaced(customers(50), "\n", "\nOPEN,"), "--profile deck"},
+      {customers(50) + "Create file for audit,SECRET,X\n", "--profile deck"},
       {"NAME = SECRET\nTOWN = X\n*\nNAME = B\nTOWN = SECRET\n", "--profile deck"},
       {"       01 SECRET.\n          05 A PIC X(3).\n", "--copybook deck"},
       {"VIEW TABLES\nCURFILE SECRET\nBHIGHPG 9\nDPGSUSED 3\n", "STATUS FILE * (PATH='deck')"}};

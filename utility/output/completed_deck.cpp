@@ -121,7 +121,13 @@ cards::Lines drafted_reorganizations(const Results& results) {
                each.file.name)));
     lines.push_back("CREATE FILE " + each.file.name);
     append(lines, parameter_cards_of(plan));
-    lines.emplace_back("END");
+    lines.insert(lines.end(), {"END", "OPEN " + each.file.name});
+    if (status::Gauge(each.file.latest()).organization().keyed()) {
+      lines.emplace_back("* PUT INITIALIZE AND THE OLD FILE'S SORT OR HASH CARD HERE.");
+    } else {
+      lines.push_back("IN " + each.file.name + " INITIALIZE");
+    }
+    lines.emplace_back("* PUT THE OUTPUT OF DISPLAY FIELD ALL HERE.");
   }
   return lines;
 }

@@ -362,6 +362,8 @@ std::string write_json(const Designs& designs, unsigned threads) {
   std::vector<std::string> texts;
   for (const Results& results : designs) {
     Json design = totals_json(results);
+    // What is left of a faulty design must not pass for a small one.
+    if (results.has_errors()) design["pages"] = design["bytes"] = nullptr;
     design["deck"] = results.name;
     design["return_code"] = static_cast<int>(results.messages.return_code());
     texts.push_back(with_results(std::move(design), results, threads));

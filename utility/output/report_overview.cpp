@@ -42,7 +42,6 @@ void add_files(Section& section, const Results& results) {
                figures(fmt::format("{} {}", device->name, device->unit_name())),
                {""},
                {""}});
-  Count records = 0;
   Count units = 0;
   Count largest = 0;
   std::size_t first_member = 0;
@@ -55,11 +54,10 @@ void add_files(Section& section, const Results& results) {
     table.add({reports::Link{result.file->name, anchor_of(results, "file", first_member)},
                has_records ? reports::Cell(result.statistics.records) : "", result.pages, size_text(result.pages), own,
                files.size() > 1 ? reports::Cell(Bar{result.pages, largest, 20}) : "", note_on(result)});
-    records += result.statistics.records;
     units += own;
   }
   table.ends_in_total = files.size() > 1;
-  if (table.ends_in_total) table.add({"Total", records, results.pages(), size_text(results.pages()), units});
+  if (table.ends_in_total) table.add({"Total", results.records(), results.pages(), size_text(results.pages()), units});
   section.paragraph(fmt::format(
       "{} {}: {} pages, or {} {} of a {}.",
       files.size() > 1 ? fmt::format("The {} files take", files.size()) : files.front().file->name + " takes",
@@ -95,7 +93,7 @@ void add_work_areas(Section& section, const Results& results) {
 std::string size_text(Count pages) {
   constexpr Count million = 1000000;
   const Count bytes = pages * devices::page_size.count;
-  const bool is_large = bytes >= 999950 * 1000;
+  const bool is_large = bytes >= Count{999950} * 1000;
   const Count tenths =
       std::max<Count>(pages > 0 ? 1 : 0,
                       (design::Ratio(bytes * 10, is_large ? 1000 * million : million) + design::Ratio(1, 2)).floor());

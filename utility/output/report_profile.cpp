@@ -38,12 +38,13 @@ void add_fields(Section& section, const FileResult& result, const load::Profile&
     const std::string source = !is_measured                            ? "(estimated) "
                                : result.file->fields[index].is_drafted ? "(no DEFINE FIELD) "
                                                                        : "";
+    const bool is_unscaled = field.classes.empty() && about && statistics.is_extrapolated;
     table.add({result.file->fields[index].name, (field.per_record * statistics.records).ceil(), field.length.decimal(2),
                is_measured ? reports::Cell(profile.fields[index].longest) : "",
                !field.classes.empty() ? reports::Cell(field.distinct_values())
                : about                ? "about " + std::to_string(*about)
                                       : "",
-               source + classes_text(field.classes)});
+               source + (is_unscaled ? "(distinct among those read; not scaled)" : classes_text(field.classes))});
   }
   section.heading("FIELDS");
   section.add(std::move(table));

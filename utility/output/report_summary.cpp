@@ -202,7 +202,9 @@ void add_outlook(Section& section, const FileResult& result, const sizing::Outlo
   Table table(columns);
   for (const sizing::Year& year : outlook.years) {
     reports::Row row{year.year, year.records};
-    for (const P size : tables) row.emplace_back(Share{year.need[size], values[size]});
+    for (const P size : tables)
+      row.emplace_back(size == P::csize ? Share{year.cells, values[size] * design::cells_per_page}
+                                        : Share{year.need[size], values[size]});
     row.emplace_back(Bar{year.need[P::bsize], values[P::bsize]});
     table.add(row);
   }

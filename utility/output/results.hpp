@@ -58,6 +58,13 @@ struct Results {
   Results& operator=(const Results&) = delete;
   ~Results() = default;
 
+  // A group's are counted as a whole, since each member's share is rounded up.
+  [[nodiscard]] Count records() const {
+    Count total = 0;
+    for (const FileResult& result : files)
+      total += result.sizes && !result.file->is_later_member ? design::final_records(*result.file) : 0;
+    return total;
+  }
   [[nodiscard]] Count pages() const {
     Count total = 0;
     for (const FileResult& file : files) total += file.pages;

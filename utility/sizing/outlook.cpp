@@ -19,6 +19,7 @@ Year year_of(const Inputs& inputs, const Sizes& sizes, Count number) {
   year.need[P::mvfpg] = dictionary.many_valued.pages(values[P::astrppg], 1);
   year.need[P::bsize] = need.b_pages;
   year.need[P::csize] = need.c_pages;
+  year.cells = need.cells;
   year.need[P::dsize] = need.d_pages() + values[P::dpgsres];
   year.need[P::esize] = need.e_pages;
   year.need[P::xsize] = need.usage.x_pages;

@@ -13,6 +13,7 @@ struct Year {
   Count year = 0;
   Count records = 0;
   Parameters need;  // For the sizes of the tables; Table D's counts its reserve.
+  Count cells = 0;
 };
 
 struct Outlook {

@@ -6,6 +6,7 @@
 #include "cards/statements/rules.hpp"
 #include "utility/sizing/advice.hpp"
 #include "utility/sizing/index_cost.hpp"
+#include "utility/sizing/members.hpp"
 #include "utility/sizing/table_b.hpp"
 
 namespace m204::sizing {
@@ -50,8 +51,8 @@ class Candidates {
  private:
   template <typename Change>
   void add(const Ratio& most_pages, std::string_view drawback, Change change) {
-    // Where few records fit a page, a small change may let one more on.
-    const Count per_mille = sizes_.record.length > long_record / 2 ? 1 : 12;
+    // Where few records fit a page and all are alike, a small change may let one more on.
+    const Count per_mille = sizes_.record.length > long_record / 2 && inputs_.variation() == 0 ? 1 : 12;
     if (most_pages * 1000 < sizes_.pages() * per_mille) return;
     Field field = inputs_.file.fields[index_];
     change(field);
@@ -104,7 +105,12 @@ class Candidates {
     add(pages, "each new value takes room in Table A, which cannot grow; each read decodes it", [&](Field& changed) {
       set(changed, A::coded);
       if (*values <= most_few_values && !changed.has(A::frv)) set(changed, A::few_valued);
-      if (statistics.classes.empty()) changed.estimate.codes = {*values, field.place};
+      if (!statistics.classes.empty()) return;
+      changed.estimate.codes = {*values, field.place};
+      // The rare values may be the long ones.
+      const Ratio most = statistics.length * statistics.per_record * inputs_.statistics.records / *values;
+      if (survey_ != nullptr)
+        changed.estimate.found.value_length = {std::min(Ratio(survey_->longest), Ratio(most.ceil())), field.place};
     });
   }
 
@@ -113,8 +119,10 @@ class Candidates {
     const bool is_single = survey_ != nullptr ? !survey_->repeats : statistics.per_record == 1 || field.is_single();
     // An average says nothing of the longest value, unless they are all alike.
     const bool has_length =
-        is_fixed || survey_ != nullptr ||
-        (statistics.length.is_whole() && !field.estimate.found.records && inputs_.file.estimate.loads.empty());
+        is_fixed ||
+        (survey_ != nullptr && (!inputs_.statistics.is_extrapolated || statistics.length == survey_->longest)) ||
+        (survey_ == nullptr && statistics.length.is_whole() && !field.estimate.found.records &&
+         inputs_.file.estimate.loads.empty());
     const bool has_text_for_numbers = field.has(A::binary) && !field.has(A::coded) && statistics.text_share > 0;
     if (!is_single || !has_length || has_text_for_numbers || field.group() || field.has(A::field_group)) return;
     const Count length = survey_ != nullptr ? survey_->longest : statistics.length.ceil();
@@ -158,8 +166,12 @@ class Candidates {
 // The trial load as it would be for records that are so much shorter.
 design::LoadEstimate rescaled(design::LoadEstimate load, Count length, const Inputs& inputs) {
   const Count page = inputs.organization.record_page_bytes();
-  const bool is_by_whole_records = load.deviation < 5 && length <= page && load.length <= page;
-  const Ratio factor = is_by_whole_records ? Ratio(page / load.length, page / length) : Ratio(length, load.length);
+  Ratio factor(length, load.length);
+  if (length <= page && load.length <= page) {
+    const Ratio by_whole_records(page / load.length, page / length);
+    // Long records gain nothing until one more fits, even if their lengths vary.
+    if (load.deviation < 5 || (load.length > long_record / 2 && by_whole_records > factor)) factor = by_whole_records;
+  }
   const bool keeps_slots = inputs.file.given[P::brecppg].has_value();
   Count& slots = load.parameters[P::brecppg];
   load.b_pages = std::max((factor * load.b_pages).ceil(), keeps_slots ? Ratio(load.records, slots).ceil() : 1);
@@ -194,7 +206,9 @@ class Trier {
       then = size_file(inputs, heard);
     });
     const bool pays = then && then->pages() * 100 <= sizes_.pages() * (100 - least_saving_percent);
-    return pays && (then->shortfalls.size() <= sizes_.shortfalls.size()) ? then : std::nullopt;
+    const bool is_no_worse = pays && then->shortfalls.size() <= sizes_.shortfalls.size() &&
+                             (has_record_numbers(inputs, *then) || !has_record_numbers(inputs_, sizes_));
+    return is_no_worse ? then : std::nullopt;
   }
 
  private:
@@ -229,16 +243,33 @@ std::vector<Saving> savings_for(design::File& file, const Inputs& inputs, const 
       *same = std::move(saving);
     }
   }
+  const auto try_parameter = [&](P parameter, Count value, std::string_view drawback) {
+    const design::PassingChange passing(file);
+    file.given[parameter] = {value, file.place};
+    if (const std::optional<Sizes> then = trier.sized())
+      savings.push_back(
+          {std::nullopt, fmt::format("PARAMETER {}={}", design::name_of(parameter), value), then->pages(), drawback});
+  };
   const bool was_tried_on_data =
       file.estimate.loads.empty() || (inputs.is_profiled() && wants_table_x(inputs, sizes.need.usage));
   if (!inputs.has_table_x && !inputs.organization.keyed() && was_tried_on_data &&
       (inputs.variation() > 0 || sizes.record.length > long_record)) {
-    const design::PassingChange passing(file);
-    add_table_x(file);
-    if (const std::optional<Sizes> then = trier.sized())
-      savings.push_back({std::nullopt, fmt::format("PARAMETER XSIZE={}", then->final[P::xsize]), then->pages(),
-                         "a record that is extended takes a second read, and there is one more table to watch"});
+    const bool was_refused = file.given[P::xsize].has_value();
+    const std::optional<Sizes> computed = [&] {
+      const design::PassingChange passing(file);
+      add_table_x(file);
+      return trier.sized();
+    }();
+    if (computed)
+      try_parameter(P::xsize, computed->final[P::xsize],
+                    was_refused
+                        ? "it replaces XSIZE=0; a record that is extended takes a second read"
+                        : "a record that is extended takes a second read, and there is one more table to watch");
   }
+  if (sizes.record.length > long_record && !file.given[P::breserve] && file.estimate.loads.empty() &&
+      !inputs.has_fixed_slots())
+    try_parameter(P::breserve, design::rule_of(P::breserve).preset,
+                  "many records run on to a second page, which takes a second read");
   std::stable_sort(savings.begin(), savings.end(), [](const Saving& a, const Saving& b) { return a.pages < b.pages; });
   return savings;
 }

@@ -75,8 +75,10 @@ class ListingReader {
       constexpr std::size_t most_named = 30;
       const std::size_t more = passed_over_.size() - std::min(passed_over_.size(), most_named);
       passed_over_.resize(passed_over_.size() - more);
-      messages_.add(msg::lines_passed_over(
-          card_, name_, cards::joined(passed_over_, ", ") + (more > 0 ? fmt::format(" and {} more", more) : "")));
+      messages_.add(msg::lines_passed_over(card_, name_,
+                                           (passed_over_.size() > 1 ? "lines " : "line ") +
+                                               cards::joined(passed_over_, ", ") +
+                                               (more > 0 ? fmt::format(" and {} more", more) : "")));
     }
     blocks_.erase(std::remove_if(blocks_.begin(), blocks_.end(),
                                  [](const Block& block) { return block.counters.empty() && block.scans.empty(); }),

@@ -47,8 +47,9 @@ inline constexpr Kind<2> undescribed_records{
 inline constexpr Kind<1> case_never_holds{"MSZ719W",
                                           "no record has such a value in {}, so what this card chooses is sized as "
                                           "absent; correct IS, or add ESTIMATE FIELD cards"};
-inline constexpr Kind<4> ragged_row{
-    "MSZ721E", "{} record {}: the row has {} cells and the header {}; quote any value that holds the delimiter"};
+inline constexpr Kind<4> ragged_row{"MSZ721E",
+                                    "{} record {}: the row has {} cells and the header {}; quote any value that holds "
+                                    "the delimiter, or if this is no CSV, give its copybook"};
 inline constexpr Kind<2> open_quote{"MSZ722E",
                                     "{} record {}: a quote is never closed, or text follows its closing quote; double "
                                     "each quote inside a value, or give QUOTE=NONE"};
@@ -91,10 +92,10 @@ inline constexpr Kind<2> quote_spans_rows{
     "MSZ738W",
     "{} record {}: a quoted value runs over lines that could each be a row; settle it with QUOTE=NONE or QUOTE=DOUBLE"};
 
-inline constexpr Kind<3> columns_numbered{
-    "MSZ739W",
-    "{}: row {} is not surely a header, so it is counted as a record and the columns are numbered; HEADER={} names "
-    "them from it, or give COLUMNS=(name,...)"};
+inline constexpr Kind<3> columns_numbered{"MSZ739W",
+                                          "{}: row {} is not surely a header, so it is counted as a record and the "
+                                          "columns are numbered; HEADER={} on the PROFILE card names "
+                                          "them from it, or give COLUMNS=(name,...)"};
 inline constexpr Kind<2> repeated_header{"MSZ740W",
                                          "{} record {}: the header comes again, and is counted as a record; remove it"};
 inline constexpr Kind<3> label_withheld{"MSZ741W",

@@ -110,4 +110,6 @@ inline constexpr Kind<3> left_open{"MSZ468I",
                                    "{}: what the deck does not say of its values is taken at its costliest; the "
                                    "summary lists the cards that could save about {} pages, most of them on {}"};
 
+inline constexpr Kind<2> split_changes{"MSZ470I", "{} is split into a group, so {}"};
+
 }  // namespace m204::msg

@@ -73,7 +73,7 @@ TEST(Csv, TwoReadingsThatFitAreSaid) {
 
 TEST(Csv, AHeaderThatComesAgainIsSaid) {
   for (const std::string rows : {"Ann,Rome\n", "\"Ann\",Rome\n"}) {
-    const std::string part = "NAME,TOWN\n" + rows + rows;
+    const std::string part = fmt::format("NAME,TOWN\n{0}{0}", rows);
     EXPECT_THAT(profile_of(part + part).text_of("MSZ740W"), HasSubstr("record 3:"));
   }
   EXPECT_THAT(profile_of("NAME,TOWN\nA,B\n", name_and_town, "DELIMITER=BAR").text_of("MSZ702E"),

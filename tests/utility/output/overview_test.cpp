@@ -81,11 +81,28 @@ TEST(Compare, EachDeckIsSizedAsItIsAlone) {
     EXPECT_EQ(design.at("pages"), alone.file().at("pages"));
   }
   EXPECT_EQ(designs.size(), 2U);
-  EXPECT_THAT(outcome.report(), AllOf(HasSubstr("The smallest is b"), ContainsRegex("field A +KEY +CODED KEY"),
+  EXPECT_THAT(outcome.report(), AllOf(HasSubstr("can be used is b"), ContainsRegex("field A +KEY +CODED KEY"),
                                       Not(HasSubstr("IEFBR14"))));
   EXPECT_EQ(run_program({"--compare", "a", "bad"}, decks).code, 8);
   EXPECT_EQ(run_program({"--compare", "a"}, decks).code, 16);
   EXPECT_EQ(run_program({"--compare", "a", "b", "--punch", "job"}, decks).code, 16);
+}
+
+TEST(Compare, NeitherAFaultyNorATooSmallDesignWins) {
+  const Files decks{{"a", small_files(2)},
+                    {"b", small_files(1) + "CREATE FILE\n"},
+                    {"c", replaced(small_files(1), "END", "PARAMETER BSIZE=9\nEND")}};
+  const Outcome outcome = run_program({"--compare", "a", "b", "c", "--json", "json", "--report", "report"}, decks);
+  EXPECT_THAT(outcome.report(), HasSubstr("can be used is a"));
+  EXPECT_EQ(Json::parse(outcome.files.at("json")).at("designs").at(1).at("pages"), nullptr);
+  EXPECT_EQ(times_in(outcome.report(), "F2: BSIZE  "), 0U);
+}
+
+TEST(Compare, SplitFilesAreComparedAsWholes) {
+  const Files decks{{"a", small_files(1) + "ESTIMATE FILE F1 (MEMBERS=12)\n"},
+                    {"b", small_files(1) + "ESTIMATE FILE F1 (MEMBERS=3)\n"}};
+  const std::string report = run_program({"--compare", "a", "b", "--brief", "--report", "report"}, decks).report();
+  EXPECT_THAT(report, AllOf(ContainsRegex("members +12 +3"), ContainsRegex("Records +100000 +100000")));
 }
 
 TEST(Compare, NoDesignsDataIsReplaced) {

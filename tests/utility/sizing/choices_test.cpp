@@ -48,6 +48,34 @@ TEST(Savings, FromEstimatesAreExactlyWhatTheirCardGives) {
     EXPECT_THAT(all, HasSubstr(kind));
 }
 
+TEST(Savings, OfLongRecordsAreWhatTheirParameterGives) {
+  std::string all;
+  for (const Count length : {1100, 2400, 3264, 4000}) {
+    for (const char* more : {"", "VARIATION=60", "LOADED=50"}) {
+      const std::string deck = file_deck("", records_of_length(300000, length, more));
+      const Outcome before = run_deck(deck);
+      for (const Json& saving : before.file().at("savings")) {
+        if (!saving.at("field").is_null()) continue;
+        EXPECT_EQ(run_deck(with_saving(deck, saving)).file().at("pages"), saving.at("pages"))
+            << length << more << saving;
+      }
+      all += cards_of(before);
+    }
+  }
+  EXPECT_THAT(all, HasSubstr("PARAMETER BRESERVE=17"));
+}
+
+TEST(Savings, TableXIsOfferedWhereItWasRefusedAndPays) {
+  const std::string deck = file_deck("XSIZE=0", records_of_length(300000, 2400, "VARIATION=60"));
+  const Json savings = run_deck(deck).file().at("savings");
+  const auto found = std::find_if(savings.begin(), savings.end(), [](const Json& each) {
+    return each.at("card").dump().find("XSIZE") != std::string::npos;
+  });
+  ASSERT_NE(found, savings.end());
+  const Json& saving = *found;
+  EXPECT_EQ(run_deck(replaced(deck, "PARAMETER XSIZE=0", saving.at("card"))).file().at("pages"), saving.at("pages"));
+}
+
 TEST(Savings, FromDataAreJudgedByTheData) {
   Random random(1);
   std::string csv = "AMOUNT,ZIP,TOWN,NOTE,NOTE\n";
@@ -113,8 +141,27 @@ TEST(Members, OfAProfiledFileHoldTheirShareOfItsLoad) {
   EXPECT_EQ(split.need("table_c_cells"), 20000);
 }
 
-TEST(Members, MayNotTakeAnotherFilesName) {
-  EXPECT_EQ(run_deck(file_of(1000, "MEMBERS=2") + "CREATE FILE F2\nEND\n").code, 8);
+TEST(Members, TakeNoOtherFilesName) {
+  const Outcome outcome = run_deck(file_of(1000, "MEMBERS=2") + "CREATE FILE F2\nEND\n");
+  EXPECT_THAT(outcome.faults(), IsEmpty());
+  EXPECT_THAT(outcome.punch(), HasSubstr("GROUP F FROM FA1, FA2"));
+}
+
+TEST(Members, AreTheGroupThatAThreadOpens) {
+  const std::string thread = "ESTIMATE THREAD T (FIELDS=40)\nESTIMATE CALL IFFIND (COUNT=9)\n";
+  EXPECT_EQ(run_deck(file_of(1000, "MEMBERS=3") + thread).json.at("threads"),
+            run_deck("CREATE GROUP F FROM F1, F2, F3\nEND\n" + thread).json.at("threads"));
+}
+
+TEST(Members, SayWhatTheSplitChanges) {
+  const std::string deck = file_of(1000, "MEMBERS=2");
+  EXPECT_THAT(run_deck(replaced(deck, "CHARACTER", "CHARACTER UNIQUE")).text_of("MSZ470I"),
+              HasSubstr("ID is UNIQUE only"));
+  EXPECT_THAT(run_deck(replaced(deck, "X'200'", "X'200',BSIZE=99")).text_of("MSZ470I"), HasSubstr("BSIZE"));
+  EXPECT_THAT(run_deck(deck + "CREATE GROUP ALL FROM F, G\nEND\n").text_of("MSZ470I"), HasSubstr("F1 to F2"));
+  const Outcome placed = run_deck(deck + "VOLUME V1\nVOLUME V2\nPLACE FILE F (VOLUMES=(V2))\n");
+  EXPECT_THAT(placed.faults(), IsEmpty());
+  EXPECT_EQ(placed.file(1).at("datasets").at(0).at("volume"), "V2");
 }
 
 }  // namespace

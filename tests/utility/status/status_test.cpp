@@ -42,7 +42,7 @@ TEST(Status, WhatCannotBeReadIsNamedAndNeverZero) {
   EXPECT_FALSE(status(absent).contains("D"));
   EXPECT_EQ(status(status_of(view({{"CRETRIES", ""}}))).at("table_c_retries"), nullptr);
   EXPECT_THAT(status_of(view({}) + "DPGSUSD 5\n").ids(), Contains("MSZ802W"));
-  EXPECT_THAT(status_of(view({}) + "SOMETHING ELSE\n").text_of("MSZ803I"), ::testing::EndsWith(": 21"));
+  EXPECT_THAT(status_of(view({}) + "SOMETHING ELSE\n").text_of("MSZ803I"), ::testing::EndsWith(": line 21"));
   EXPECT_THAT(status_of(view({}, "G")).text_of("MSZ804E"), HasSubstr("it has G"));
   EXPECT_THAT(status_of(view({{"BHIGHPG", "1000"}})).ids(), Contains("MSZ810E"));
   EXPECT_THAT(run_deck("STATUS FILE F (PATH=a)\nSTATUS FILE F (PATH=b)\n", {},

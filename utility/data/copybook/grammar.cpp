@@ -191,6 +191,17 @@ class EntryParser {
 
 }  // namespace cobol
 
-Entries parse_entries(const Code& code) { return cobol::EntryParser(code).parse(); }
+Entries parse_entries(const Code& code) {
+  Entries entries = cobol::EntryParser(code).parse();
+  const auto is_described = [](const Entry& entry) { return entry.picture || entry.usage; };
+  const std::string text = codepage::upper(code.text);
+  const bool has_cobol = std::any_of(entries.entries.begin(), entries.entries.end(), is_described) ||
+                         text.find(" PIC ") != std::string::npos || text.find(" PICTURE ") != std::string::npos;
+  // Its faults quote it, and it may be the data.
+  if (!has_cobol && !entries.faults.empty())
+    entries.faults = {
+        {1, "it has no PICTURE clause, so it is no copybook; check that it was not swapped with the data"}};
+  return entries;
+}
 
 }  // namespace m204::data
