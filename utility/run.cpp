@@ -10,6 +10,7 @@
 #include "utility/inputs.hpp"
 #include "utility/io/workers.hpp"
 #include "utility/io/zos.hpp"
+#include "utility/load/big_memory.hpp"
 #include "utility/output/json.hpp"
 #include "utility/output/report.hpp"
 
@@ -151,6 +152,7 @@ class Run {
       });
     };
     return for_each([&](Output& output, const std::string& path) {
+             load::give_back_freed_memory();
              output.bytes = output.make();
              output.staged = environment_.stage(path, output.bytes);
              if (output.staged) output.bytes = std::string();

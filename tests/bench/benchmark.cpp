@@ -45,6 +45,9 @@ class Bench {
       write_copies(content_of(example), files);
       show(fmt::format("a deck of {} such files", files),
            measure({program_, folder_ / "many.deck"}, files > 2000 ? 1 : 5));
+      if (files != 2000) continue;
+      std::ofstream(folder_ / "many.deck", std::ios::app) << "OPTION SAVINGS=YES\n";
+      show("  with SAVINGS=YES", measure({program_, folder_ / "many.deck"}, 5));
     }
   }
 
@@ -57,6 +60,11 @@ class Bench {
     show("m204size, CSV", ours);
     const nlohmann::json fields = result()["files"][0]["fields"];
     for (const char* plan : {"table", "scan"}) compare_with_duckdb(csv, plan, ours, fields);
+    const std::string no_savings = folder_ / "no-savings.deck";
+    std::ofstream(no_savings) << "OPTION SAVINGS=NO\n";
+    const auto plain = profile_command(csv, Form::csv);
+    fmt::print("  looking for savings takes {:.2f} x the time without\n",
+               ratio_of(plain, profile_command(csv, Form::csv, {no_savings})));
     show("m204size, CSV, --threads 1", measure(profile_command(csv, Form::csv, {"--threads", "1"}), 5));
     show("m204size, CSV, --memory 64M", measure(profile_command(csv, Form::csv, {"--memory", "64M"}), 5));
     require(result()["files"][0]["fields"] == fields, "--memory changed the counts");
@@ -67,11 +75,11 @@ class Bench {
       require(result()["files"][0]["fields"] == fields, "the formats gave different counts");
     }
     std::ofstream(folder_ / "customer.cpy") << m204::bench::customer_copybook();
-    const Cost packed = measure(profile_command(data(records, Form::packed), Form::packed,
-                                                {"--dd", "COPY=" + (folder_ / "customer.cpy").string()}),
-                                9);
-    show("m204size, copybook with packed items", packed,
-         fmt::format("{:.2f} x the CSV's time", packed.seconds / ours.seconds));
+    const auto packed = profile_command(data(records, Form::packed), Form::packed,
+                                        {"--dd", "COPY=" + (folder_ / "customer.cpy").string()});
+    const double ratio = ratio_of(packed, plain);
+    show("m204size, copybook with packed items", measure(packed, 9),
+         fmt::format("{:.2f} x the CSV's time, in turns", ratio));
     require(result()["files"][0]["fields"][1] == fields[1] &&
                 result()["files"][0]["fields"][0]["distinct_values"] == records,
             "the copybook gave other counts");
@@ -116,6 +124,14 @@ class Bench {
   }
 
  private:
+  // The two are run in turns, as the machine's pace changes by more than they differ.
+  [[nodiscard]] double ratio_of(const std::vector<std::string>& first, const std::vector<std::string>& second) const {
+    std::vector<double> ratios(15);
+    for (double& ratio : ratios) ratio = measure(first, 1).seconds / measure(second, 1).seconds;
+    std::sort(ratios.begin(), ratios.end());
+    return ratios[ratios.size() / 2];
+  }
+
   static void require(bool holds, const std::string& failure) {
     if (!holds) throw std::runtime_error(failure);
   }

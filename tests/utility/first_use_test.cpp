@@ -53,6 +53,19 @@ TEST(FirstUse, ACopybookGoesWithTheDataAndNeitherIsReplaced) {
               files.at(input));
 }
 
+TEST(FirstUse, TheEstimatesAreTheSameInEveryCode) {
+  std::string data;
+  for (int record = 0; record < 9000; ++record)
+    data += fmt::format("{:<24}", fmt::format("NAME NUMBER {} OF MANY", record % 997));
+  const auto fields_in = [&](const char* code) {
+    return with_no_deck({"--profile", "d", "--copybook", "c"},
+                        {{"d", encoded(data, code)}, {"c", "       01 NAME PIC X(24).\n"}})
+        .file()
+        .at("fields");
+  };
+  EXPECT_EQ(fields_in("037"), fields_in("UTF-8"));
+}
+
 TEST(FirstUse, DataGivenAsTheCopybookIsNotQuoted) {
   const Outcome outcome = with_no_deck({"--profile", "c", "--copybook", "d"},
                                        {{"c", "       01 R PIC X.\n"}, {"d", "10 SECRET NAME,SECRET\nSECRET,2\n"}});

@@ -40,6 +40,12 @@ Batch::Batch(Columns& columns)
   while (columns_.size() < columns.file().fields.size()) add_column();
 }
 
+void Batch::take_as_ebcdic(std::size_t column, const codepage::Encoding& encoding) {
+  columns_[column].is_in_ebcdic = true;
+  for (std::size_t byte = 0; byte < from_ebcdic_.size(); ++byte)
+    from_ebcdic_[byte] = static_cast<char>(encoding.character_of(static_cast<unsigned char>(byte)));
+}
+
 void Batch::add_column() {
   const std::size_t number = columns_.size();
   Column& column = columns_.emplace_back();
@@ -53,7 +59,8 @@ void Batch::add_column() {
                      : std::min<std::size_t>(static_cast<std::size_t>(fixed_bytes) - prefix_, design::longest_value);
   const bool is_plain_text = field == nullptr || (fixed_bytes == 0 && field->is_visible() && !field->is_group);
   column.may_be_numbers = is_plain_text && names_.looks_for_savings();
-  column.is_sketched = field == nullptr || (column.may_be_numbers && !is_counted(*field));
+  column.is_for_savings = field != nullptr && column.may_be_numbers && !is_counted(*field);
+  column.is_sketched = field == nullptr || column.is_for_savings;
   if (column.is_sketched) column.sketch.start();
   if (field == nullptr) return;
 
@@ -88,10 +95,16 @@ void Batch::start_chunk(bool has_multibyte_text) {
   takes_care_ = has_multibyte_text_ || is_watched();
   for (std::size_t number = 0; number < columns_.size(); ++number) {
     Detail& detail = details_[number];
-    columns_[number].values.clear();
+    Column& column = columns_[number];
+    if (column.is_for_savings && column.is_sketched && column.occurrences >= column.next_look) {
+      // With a margin, so that the merged sketch is past the limit too, whichever threads stopped.
+      column.is_sketched = column.sketch.estimate(column.occurrences) <= most_sketched_codes * 11 / 10;
+      column.next_look = column.occurrences * 3 / 2;
+    }
+    column.values.clear();
     detail.trends = {};
-    detail.occurrences_in_trend = columns_[number].occurrences;
-    detail.bytes_in_trend = columns_[number].bytes;
+    detail.occurrences_in_trend = column.occurrences;
+    detail.bytes_in_trend = column.bytes;
 
     detail.ordered_values.clear();
     detail.last_watched.clear();

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "codepage/encoding.hpp"
 #include "utility/data/columns.hpp"
 #include "utility/data/faults.hpp"
 #include "utility/data/field_measure.hpp"
@@ -46,6 +47,8 @@ class Batch {
     bool is_plain = true;  // Nothing above depends on the value, or on what else the record holds.
     // For the savings, and for choosing indexes.
     bool is_sketched = false;
+    bool is_for_savings = false;  // Alone, so the sketch ends once the values are too many to code.
+    Count next_look = most_sketched_codes;
     bool may_be_numbers = false;
     bool is_in_ebcdic = false;
     bool repeats = false;
@@ -53,7 +56,7 @@ class Batch {
     Sketch sketch;
 
     [[nodiscard]] bool is_number(std::string_view text) const {
-      return is_in_ebcdic ? is_binary_number_in(text, '\xF0', '\x60') : is_binary_number(text);
+      return is_in_ebcdic ? is_binary_number_ahead(text, '\xF0', '\x60') : is_binary_number_ahead(text, '0', '-');
     }
   };
 
@@ -66,7 +69,7 @@ class Batch {
   [[nodiscard]] bool reads_digits(std::size_t column) const;
 
   // Its values will come untranslated.
-  void take_as_ebcdic(std::size_t column) { columns_[column].is_in_ebcdic = true; }
+  void take_as_ebcdic(std::size_t column, const codepage::Encoding& encoding);
 
   // `text` may be read `read_ahead` bytes past its end.
   void add(std::size_t number, const char* text, std::size_t size) {
@@ -164,11 +167,16 @@ class Batch {
     FieldMeasure measure;
   };
 
+  // An estimate that is reported must be the same in every code.
+  void sketch(Column& column, const char* text, std::size_t size) const {
+    if (column.is_in_ebcdic && !column.is_for_savings) return column.sketch.add_translated({text, size}, from_ebcdic_);
+    column.sketch.add(text, size);
+  }
   void count(Column& column, const char* text, std::size_t size, std::size_t length) const {
     ++column.occurrences;
     column.repeats |= column.last_record == earlier_records_ + record_;
     column.last_record = earlier_records_ + record_;
-    if (column.is_sketched) column.sketch.add(text, size);
+    if (column.is_sketched) sketch(column, text, size);
     if (column.may_be_numbers) column.may_be_numbers = column.is_number({text, size});
     column.bytes += static_cast<Count>(length);
     column.longest = std::max(column.longest, length);
@@ -192,7 +200,7 @@ class Batch {
   std::size_t add_cells(const Table& table, std::size_t position, std::uint8_t* sizes);
   std::optional<std::size_t> add_plain_cells(const Table& table, std::size_t position, std::uint8_t* sizes);
   [[nodiscard]] bool are_plain(const Table& table, std::size_t position) const;
-  static void survey_cells(const Table& table, std::size_t position, Column& column);
+  void survey_cells(const Table& table, std::size_t position, Column& column);
   void close_up(const Table& table, std::uint8_t* sizes);
   // Returns the bytes that it is stored in, past the string prefix.
   std::size_t measure_with_care(std::size_t number, std::string_view value);
@@ -222,6 +230,7 @@ class Batch {
   std::uint32_t records_to_a_point_;  // Of a trend; a power of two.
 
   bool has_multibyte_text_ = false;
+  Sketch::Translation from_ebcdic_{};
   bool takes_care_ = false;  // Even a plain column is not left to the fast path.
 };
 

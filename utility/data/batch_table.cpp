@@ -81,7 +81,7 @@ void Batch::survey_cells(const Table& table, std::size_t position, Column& colum
   const char* const* pair = table.bounds + position * table.step;
   for (std::size_t row = 0, rows = table.rows, step = table.row_step; row < rows; ++row, pair += step) {
     const std::string_view value = Table::between(pair);
-    if (!value.empty()) column.sketch.add(value.data(), value.size());
+    if (!value.empty()) sketch(column, value.data(), value.size());
   }
 }
 

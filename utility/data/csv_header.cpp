@@ -119,7 +119,9 @@ class Sniffer {
   }
 
   [[nodiscard]] bool has_firm_header(const CsvReading& reading, bool has_quotes) const {
-    constexpr std::size_t rows_compared = 500;
+    // Fewer of very wide rows, to keep within the least --memory.
+    const std::size_t rows_compared =
+        std::clamp<std::size_t>(50000 / std::max<std::size_t>(1, reading.width()), 10, 500);
     std::vector<Row> rows = first_rows(text_, reading.delimiter, has_quotes, reading.header + rows_compared);
     if (reading.header >= rows.size()) return false;
     const std::vector<std::string>& names = rows[reading.header].cells;

@@ -10,6 +10,9 @@ namespace m204::data {
 
 using design::Count;
 
+// Of a defined field with no index. Past this, its values are only known to be many.
+inline constexpr Count most_sketched_codes = 20000;
+
 struct FieldMeasure {
   bool is_present = false;  // The data has a column for it, even if an empty one.
   Count occurrences = 0;

@@ -15,7 +15,8 @@ std::optional<design::Count> Sketch::estimate(design::Count most) const {
   const auto slots = static_cast<double>(ranks_.size());
   const auto empty = static_cast<double>(std::count(ranks_.begin(), ranks_.end(), 0));
   double sum = 0;
-  for (const std::uint8_t rank : ranks_) sum += std::ldexp(1.0, -rank);
+  for (const std::uint8_t rank : ranks_)
+    sum += 1.0 / static_cast<double>(std::uint64_t{1} << std::min<unsigned>(rank, 63));
   const double by_ranks = 0.7213 / (1 + 1.079 / slots) * slots * slots / sum;
   // While many slots are empty, their number says more.
   const double values = by_ranks < 2.7 * slots && empty > 0 ? slots * std::log(slots / empty) : by_ranks;

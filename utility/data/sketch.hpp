@@ -1,6 +1,8 @@
 // About how many different values a column has, in 2 KB: HyperLogLog. Sketches merge, so threads make no difference.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <optional>
 #include <vector>
 
@@ -10,6 +12,8 @@ namespace m204::data {
 
 class Sketch {
  public:
+  using Translation = std::array<char, 256>;
+
   // Before the first value.
   void start() { ranks_.resize(std::size_t{1} << index_bits); }
 
@@ -19,6 +23,15 @@ class Sketch {
     const auto rank = static_cast<std::uint8_t>(__builtin_clzll(hash << index_bits | 1U) + 1);
     std::uint8_t& best = ranks_[hash >> (64 - index_bits)];
     if (rank > best) best = rank;
+  }
+
+  void add_translated(std::string_view text, const Translation& table) {
+    std::array<char, design::longest_value + read_ahead> own;
+    const std::size_t size = std::min<std::size_t>(text.size(), design::longest_value);
+    std::transform(text.begin(), text.begin() + size, own.begin(),
+                   [&](char byte) { return table[static_cast<unsigned char>(byte)]; });
+    std::fill_n(own.begin() + size, 16, '\0');
+    add(own.data(), size);
   }
 
   void merge(const Sketch& other);

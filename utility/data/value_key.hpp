@@ -114,4 +114,17 @@ inline bool is_binary_number_in(std::string_view text, char zero, char minus) {
 }
 inline bool is_binary_number(std::string_view text) { return is_binary_number_in(text, '0', '-'); }
 
+// The same, sooner, for text that may be read `read_ahead` bytes past its end.
+inline bool is_binary_number_ahead(std::string_view text, char zero, char minus) {
+  if (text.empty() || text.size() > design::Field::binary_digits || text.front() == minus || text.front() == zero)
+    return is_binary_number_in(text, zero, minus);
+  constexpr std::uint64_t each = 0x0101010101010101;
+  const Sixteen bytes = Sixteen::at(text.data());
+  const std::uint64_t zeros = each * static_cast<unsigned char>(zero);
+  const Sixteen digits = Sixteen{bytes.first ^ zeros, bytes.second ^ zeros}.only(text.size());
+  // A byte over 9 has its top bit set, or gets it from 118 more.
+  return ((digits.first | (digits.first + each * 118) | digits.second | (digits.second + each * 118)) & each * 0x80) ==
+         0;
+}
+
 }  // namespace m204::data

@@ -24,6 +24,7 @@ using P = design::Parameter;
 
 void add_estimated_fields(const sizing::Inputs& inputs, RecordStore& records) {
   sizing::Sheet sheet(inputs.file.given);
+  sheet.most_with_subjects = 0;
   const sizing::RecordShape shape = sizing::worksheet_record(inputs, sheet);
   sizing::refuse_if_hopeless(inputs, shape);
   inputs.for_each_field([&](const design::Field& field, const design::FieldStatistics& statistics, std::size_t index) {

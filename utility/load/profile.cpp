@@ -136,10 +136,10 @@ Profile profile_file(design::File& file, const design::SizingOptions& options, D
   if (!has_records)
     throw cards::Refusal(msg::unusable_data(card, name, "it has no records; use ESTIMATE cards until there are some"));
   if (is_loaded) report_load(file, profile, messages);
-  // The estimates have them now.
   for (FieldMeasure& measure : profile.fields) {
-    measure.values_by_records = measure.entries_by_records = {};
     if (measure.occurrences > 0) measure.about_distinct = measure.sketch.estimate(measure.occurrences);
+    const bool is_drafted = file.fields[static_cast<std::size_t>(&measure - profile.fields.data())].is_drafted;
+    if (!is_drafted && measure.about_distinct > data::most_sketched_codes) measure.about_distinct.reset();
     measure.sketch = {};
   }
   file.is_faulty = !is_loaded;

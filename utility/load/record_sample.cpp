@@ -16,6 +16,7 @@ RecordSample::RecordSample(const RecordStore& records, Count first, Count fixed_
   constexpr Count least_bytes = 200 * design::usable_page_bytes;
   const auto start_of = [&](Count run) { return first + (records.size() - first) * run / runs; };
   entries_.reserve(static_cast<std::size_t>(std::min(records.size() - first, runs * longest_run)));
+  sizes_.reserve(runs * run_fields * 5 / 4);  // What is not used takes no memory, but each regrowth would.
   Count bytes = 0;
   for (Count run = 0; run < runs; ++run) {
     const Count before = bytes;

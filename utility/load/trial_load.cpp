@@ -7,6 +7,7 @@
 #include "cards/design/passing_change.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 #include "utility/io/workers.hpp"
+#include "utility/load/big_memory.hpp"
 #include "utility/load/measured_estimates.hpp"
 #include "utility/load/placement.hpp"
 #include "utility/sizing/advice.hpp"
@@ -162,6 +163,9 @@ void run_trial_load(design::File& file, const design::SizingOptions& options, Co
   describe_values(file, profile, {placement.record_numbers(), is_in_file_order && !file.grows_after_loading()});
   if (profile.extent != Extent::random_sample) describe_trends(file, collection);
   describe_objects(file, profile, collection);
+  // The estimates have them now.
+  for (data::FieldMeasure& measure : profile.fields) measure.values_by_records = measure.entries_by_records = {};
+  give_back_freed_memory();
   file.estimate.loads.push_back(placement.estimate(profile.extent, drift_goes_on));
   load_alternatives(file, options, statistics, [&](const sizing::Inputs& changed) {
     return Placement(changed, collection.records, order_is_open).estimate(profile.extent, drift_goes_on);

@@ -6,6 +6,7 @@
 #include "cards/design/calendar.hpp"
 #include "cards/design/tables.hpp"
 #include "utility/io/workers.hpp"
+#include "utility/load/big_memory.hpp"
 #include "utility/status/remedy.hpp"
 
 namespace m204::output {
@@ -29,6 +30,10 @@ std::string text_of(const Json& json) { return json.dump(2, ' ', false, Json::er
 // take ten times the memory.
 std::string with_array(std::string object, std::string_view key, std::vector<std::string> items) {
   object.replace(object.size() - 2, 2, fmt::format(",\n  \"{}\": [", key));
+  std::size_t size = object.size() + 16;
+  for (const std::string& item : items)
+    size += item.size() + 6 + 4 * static_cast<std::size_t>(std::count(item.begin(), item.end(), '\n'));
+  object.reserve(size);
   for (std::string& item : items) {
     for (std::size_t start = 0, end = 0; start < item.size(); start = end + 1) {
       end = std::min(item.find('\n', start), item.size());
@@ -37,7 +42,8 @@ std::string with_array(std::string object, std::string_view key, std::vector<std
     if (&item != &items.back()) object += ',';
     std::string().swap(item);
   }
-  return object.append(items.empty() ? "]\n}" : "\n  ]\n}");
+  object.append(items.empty() ? "]\n}" : "\n  ]\n}");
+  return object;
 }
 
 template <typename Value>
@@ -139,7 +145,6 @@ std::vector<std::string> field_texts(const FileResult& result) {
     entry["distinct_estimated"] = is_sketched || entry["estimated"].get<bool>();
     if (result.profile && field.estimate.is_measured) {
       entry["longest"] = result.profile->fields[index].longest;
-      entry["distinct_about"] = or_null(result.profile->fields[index].about_distinct);
       Json& classes = entry["classes"] = Json::array();
       for (const design::ValueClass& values : figures.classes)
         classes.push_back({{"count", values.count}, {"records", rounded(values.records, 2)}});
@@ -299,6 +304,7 @@ std::vector<std::string> file_texts(const Results& results, unsigned threads) {
       json["status"] = status_json(*found->second, results);
     files[index] = with_array(text_of(json), "fields", field_texts(result));
   });
+  load::give_back_freed_memory();
   for (const FileResult& result : results.files) live.erase(result.file->name);
   for (const LiveResult& result : results.live_files) {
     if (live.count(result.file.name) == 0) continue;

@@ -96,6 +96,18 @@ TEST(Savings, FromDataAreJudgedByTheData) {
   EXPECT_EQ(run_deck("OPTION SAVINGS=NO\n" + deck, {}, {{"data", csv}}).file().at("savings"), nullptr);
 }
 
+TEST(Savings, OneValueThatIsNoIntegerRulesOutBinary) {
+  std::string csv = "AMOUNT\n";
+  for (int record = 0; record < 20000; ++record) csv += fmt::format("{}\n", 900000000 + record);
+  const auto cards_with = [&](const std::string& last) {
+    return cards_of(run_deck(file_deck("", "DEFINE FIELD AMOUNT\nPROFILE FILE F (PATH=data)\n"), {},
+                             {{"data", csv + last + "\n"}}));
+  };
+  for (const char* number : {"0", "-12345678", "7"}) EXPECT_THAT(cards_with(number), HasSubstr("BINARY")) << number;
+  for (const char* text : {"12345678X", "1.5", "007", "1234567890", "1:", "1/", "-", "1é"})
+    EXPECT_THAT(cards_with(text), Not(HasSubstr("BINARY"))) << text;
+}
+
 std::string file_of(Count records, const std::string& more = "") {
   return file_deck(
       "FILEORG=X'200'",

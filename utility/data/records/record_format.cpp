@@ -133,7 +133,7 @@ class RecordParser final : public ChunkParser {
       target.needs_translation =
           reading_.encoding.is_ebcdic() && (batch_.reads_digits(target.column) || with_numbers.count(step.field) != 0);
       if (reading_.encoding.is_ebcdic() && step.form.is_text() && !target.needs_translation)
-        batch_.take_as_ebcdic(target.column);
+        batch_.take_as_ebcdic(target.column, reading_.encoding);
       target.position = columns.size();
       columns.push_back(target.column);
     }
