@@ -4,6 +4,7 @@
 #include "utility/attempt.hpp"
 #include "utility/io/workers.hpp"
 #include "utility/sizing/members.hpp"
+#include "utility/status/successor.hpp"
 
 namespace m204 {
 namespace {
@@ -29,8 +30,8 @@ sizing::Sizes sizes_of(design::File& file, const sizing::Inputs& inputs, cards::
     return sizing::size_file(inputs, messages);
   } catch (const cards::Refusal& refusal) {
     cards::Message message = refusal.message();
-    const bool is_too_large = (message.id == msg::past_record_limit.id() || message.id == msg::past_maximum.id()) &&
-                              !inputs.statistics.holdings;
+    if (inputs.statistics.holdings) throw cards::Refusal(status::with_way_to_split(message, file));
+    const bool is_too_large = message.id == msg::past_record_limit.id() || message.id == msg::past_maximum.id();
     if (!is_too_large) throw;
     const std::optional<Count> members = sizing::fewest_members(file, inputs.options);
     const std::string sizes = sizing::given_sizes(file);

@@ -16,13 +16,35 @@ using design::Count;
 
 constexpr Count most_percent_deleted = 20;  // In a listing that is still taken to show the load.
 
-// Data settles what a listing only bounds, if the deck sizes it for as many records.
-void adopt(const output::FileResult& result, const status::LiveFile& live, status::Reorganization& plan) {
-  plan.has_other_sizes = !result.profile || result.statistics.records < plan.records;
+// Data settles what a listing only bounds, if the deck allows for the growth that the listings show.
+void adopt(const output::FileResult& result, const status::LiveFile& live, status::Reorganization& plan,
+           cards::Messages& messages) {
+  const design::File& file = *result.file;
+  const bool has_too_few = result.statistics.records * 105 < plan.records * 100;
+  const bool lacks_growth = plan.has_growing_records && !file.grows_after_loading() && !file.estimate.extensions;
+  if (has_too_few || lacks_growth)
+    messages.add(
+        msg::listing_leaves_doubt(file.place, file.name,
+                                  has_too_few ? fmt::format("its listings call for {} records", plan.records)
+                                              : "its listings show that its records lengthen",
+                                  fmt::format("give {} on ESTIMATE FILE, or have it sized from the listings alone",
+                                              has_too_few ? "RECORDS" : "LOADED or EXTENSIONS")));
+  plan.has_other_sizes = !result.profile || has_too_few || lacks_growth;
   if (plan.has_other_sizes || !result.sizes) return;
   plan = {plan.reasons, plan.is_needed};
   plan.records = result.statistics.records;
-  status::take_sizes(live, *result.file, *result.sizes, plan);
+  status::take_sizes(live, file, *result.sizes, plan);
+}
+
+void check(status::LiveFile& live, const design::File& file, const design::SizingOptions& options,
+           cards::Messages& messages) {
+  const status::Reading& reading = status::reading_after_load(live, design::estimated_records(file));
+  const Count deleted = status::percent_deleted(reading);
+  if (deleted > most_percent_deleted) {
+    messages.add(msg::not_as_loaded(file.place, file.name, deleted));
+  } else {
+    live.check = status::check_prediction(reading, file, options);
+  }
 }
 
 }  // namespace
@@ -50,17 +72,12 @@ void LiveAnalysis::prepare(design::File& file) {
     if (!file.has_estimates()) design::check_without_estimates(file, messages_);
   } else if (file.has_estimates()) {
     const status::Reading& reading = status::reading_after_load(*live, design::estimated_records(file));
-    const Count deleted = status::percent_deleted(reading);
-    if (deleted > most_percent_deleted) {
-      messages_.add(msg::not_as_loaded(file.place, file.name, deleted));
-    } else {
-      checked_by_[file.name] = &reading;
-    }
     status::tell_of_lost_parameters(*live, file, messages_);
     file.estimate.listed = status::loaded_under(reading);
   } else {
     attempt(messages_, file.place, file.name, [&] {
       live->reorganization = status::describe_successor(*live, results_.design.options.thresholds, file);
+      design::check_carried_keys(file, messages_);
       live->is_reorganized_by_the_deck = true;
       status::warn_of_gaps(*live, file, messages_);
     });
@@ -76,17 +93,17 @@ void LiveAnalysis::prescribe(unsigned threads) {
     status::LiveFile* live = find(file.name);
     if (live == nullptr || !result.sizes) continue;
     if (live->reorganization) status::take_sizes(*live, file, *result.sizes, *live->reorganization);
-    if (file.estimate.listed) estimated[positions_.at(file.name)] = &result;
-    if (const auto reading = checked_by_.find(file.name); reading != checked_by_.end())
-      attempt(messages_, file.place, file.name,
-              [&] { live->check = status::check_prediction(*reading->second, file, options.sizing); });
+    if (!file.estimate.listed) continue;
+    estimated[positions_.at(file.name)] = &result;
+    attempt(messages_, file.place, file.name, [&] { check(*live, file, options.sizing, messages_); });
   }
   std::vector<cards::Messages> messages(results_.live_files.size());
   io::for_each_index(messages.size(), threads, [&](std::size_t index) {
     status::LiveFile& live = results_.live_files[index].file;
     attempt(messages[index], live.latest().card, live.name, [&] {
       status::consider_reorganizing(live, options);
-      if (live.reorganization && estimated[index] != nullptr) adopt(*estimated[index], live, *live.reorganization);
+      if (live.reorganization && estimated[index] != nullptr)
+        adopt(*estimated[index], live, *live.reorganization, messages[index]);
       status::prescribe(live, options.thresholds, messages[index]);
     });
   });

@@ -26,7 +26,6 @@ class LiveAnalysis {
   output::Results& results_;
   cards::Messages& messages_;
   std::unordered_map<std::string, std::size_t> positions_;
-  std::unordered_map<std::string, const status::Reading*> checked_by_;
 };
 
 }  // namespace m204

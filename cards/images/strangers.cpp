@@ -15,19 +15,29 @@ bool is_surely_a_card(const std::string& line) {
   if (codepage::starts_with(line, "//") || codepage::starts_with(line, "*+")) return true;
   const Opening opening = opening_of(line);
   const Words rest = words_of(opening.rest.substr(0, 40));
+  if (rest.empty() && contains({"INITIALIZE", "BEGIN", "EOJ"}, opening.word)) return true;
+  if (rest.size() == 1 &&
+      (opening.word == "PROCEDURE" || (opening.word == "END" && codepage::upper(rest.front()) == "PROCEDURE")))
+    return true;
   if (rest.empty() || !codepage::is_letter(rest.front().front())) return false;
-  return contains({"CREATE", "DEFINE", "ESTIMATE", "PROFILE", "STATUS", "PLACE", "ALLOCATE", "LAYOUT"}, opening.word)
-             ? contains({"FILE", "FIEL", "THRE", "CALL", "VALU", "CASE", "GROU", "DATA"},
+  return contains({"CREATE", "DEFINE", "REDEFINE", "INCREASE", "ESTIMATE", "PROFILE", "STATUS", "PLACE", "ALLOCATE",
+                   "LAYOUT"},
+                  opening.word)
+             ? contains({"FILE", "FIEL", "THRE", "CALL", "VALU", "CASE", "GROU", "DATA", "TABL"},
                         codepage::upper(rest.front().substr(0, 4)))
-             : contains({"PARAMETER", "OPTION", "UTABLE", "VOLUME"}, opening.word) &&
+             : contains({"PARAMETER", "RESET", "OPTION", "UTABLE", "VOLUME"}, opening.word) &&
                    opening.rest.find('=') != std::string_view::npos;
 }
 
-bool looks_like_command(const std::string& line) {
+bool looks_like_command(const std::string& line, bool has_tab) {
   const Opening opening = opening_of(line);
-  const bool is_cell = line.find_first_of(",;|") == line.find_first_not_of(' ') + opening.word.size();
-  return (opening.verb.is_known() && opening.word.size() > 2 && !is_cell) || is_surely_a_card(line) ||
-         is_displayed_field(line) || starts_description(line);
+  const std::size_t word_end = line.find_first_not_of(' ') + opening.word.size();
+  const bool is_cell = line.find_first_of(",;|") == word_end || has_tab;
+  const bool has_its_form =
+      words_of(opening.rest).size() < 2 || opening.has_in_prefix || contains({"DEFINE", "REDEFINE"}, opening.word);
+  const bool is_parameter_line = line.find('=') == word_end && contains({"IODEV", "PAGESZ"}, opening.word);
+  return (opening.verb.is_known() && opening.word.size() > 2 && has_its_form && !is_cell) || is_parameter_line ||
+         is_surely_a_card(line) || is_displayed_field(line) || starts_description(line);
 }
 
 std::string for_a_shell(const std::string& path) {
@@ -57,7 +67,7 @@ Signs signs_in(const std::vector<std::string>& lines) {
     if (words.empty() || words.front().front() == '*') continue;
     ++signs.lines;
     if (signs.lines == 1) signs.starts_with_card = is_surely_a_card(line);
-    signs.commands += looks_like_command(line) ? 1U : 0U;
+    signs.commands += looks_like_command(line, codepage::trim(*next).find('\t') != std::string_view::npos) ? 1U : 0U;
     signs.pictures += contains(words, "PIC") || contains(words, "PICTURE") ? 1U : 0U;
     const std::string_view first = words.front().substr(codepage::is_digit(words.front().front()) ? 1 : 0);
     signs.counters += contains({"CURFILE", "BHIGHPG", "DPGSUSED", "MSTRADD"}, first) ? 1U : 0U;

@@ -170,6 +170,17 @@ void check_parameters(const File& file, cards::Messages& messages) {
                                   "the job leaves it out; remove it unless the data sets were formatted before"));
 }
 
+void check_carried_keys(const File& file, cards::Messages& messages) {
+  const auto check = [&](P parameter, bool is_wanted, KeyRole role, std::string_view setting) {
+    if (is_wanted && file.is_carried_over(parameter) && file.field_with(role) == nullptr)
+      messages.add(msg::key_unknown(file.place, setting, command_for(role)));
+  };
+  check(P::fileorg, file.organization().sorted(), KeyRole::sort, "FILEORG X'01'");
+  check(P::fileorg, file.organization().hashed(), KeyRole::hash, "FILEORG X'08'");
+  check(P::openctl, (value_or(file.given[P::openctl], 0) & openctl::record_security) != 0, KeyRole::security,
+        "OPENCTL X'20'");
+}
+
 void check_fields(const File& file, cards::Messages& messages) {
   const Parameters values = with_defaults(file.given);
   const Organization organization = file.organization();

@@ -89,6 +89,8 @@ TEST(FirstUse, WhatIsNoDeckGetsOneMessageAndIsNotPrinted) {
       {encoded(customers(50), "037"), "--profile deck"},
       {replaced(customers(50), "\n", "\nOPEN,"), "--profile deck"},
       {customers(50) + "Create file for audit,SECRET,X\n", "--profile deck"},
+      {replaced(replaced(customers(50), "\n", "\nOPEN,"), ",", "\t"), "--profile deck"},
+      {"NAME = SECRET\nOPEN DATE = 1\nEND DATE = 2\n*\nNAME = B\nOPEN DATE = 3\n", "--profile deck"},
       {"NAME = SECRET\nTOWN = X\n*\nNAME = B\nTOWN = SECRET\n", "--profile deck"},
       {"       01 SECRET.\n          05 A PIC X(3).\n", "--copybook deck"},
       {"VIEW TABLES\nCURFILE SECRET\nBHIGHPG 9\nDPGSUSED 3\n", "STATUS FILE * (PATH='deck')"}};
@@ -98,6 +100,18 @@ TEST(FirstUse, WhatIsNoDeckGetsOneMessageAndIsNotPrinted) {
     EXPECT_THAT(outcome.text_of("MSZ012E"), HasSubstr(remedy));
     EXPECT_THAT(outcome.report() + outcome.errors + outcome.json.dump(), Not(HasSubstr("SECRET")));
   }
+}
+
+TEST(FirstUse, PartsOfADeckAreNotTakenForData) {
+  std::string procedure = "PROCEDURE REPORT\n";
+  std::string user_zero = "PAGESZ=6184,NFILES=3,NDIR=3\n";
+  for (int line = 0; line < 400; ++line) {
+    procedure += "%A = %B + 1\n";
+    user_zero += "IODEV=7,POLLNO=1,NOTERM=2\n";
+  }
+  procedure += "END PROCEDURE\n";
+  const Files files{{"user0", user_zero + people_deck()}, {"procedure", procedure}};
+  EXPECT_EQ(run_program({"user0", "procedure"}, files).code, 0);
 }
 
 TEST(Typing, PercentSignsThousandsAndABareUniqueAreRead) {

@@ -127,6 +127,8 @@ cards::Lines drafted_reorganizations(const Results& results) {
     } else {
       lines.push_back("IN " + each.file.name + " INITIALIZE");
     }
+    if ((each.file.latest()[design::Parameter::openctl].value_or(0) & design::openctl::record_security) != 0)
+      lines.emplace_back("* PUT THE OLD FILE'S RECSCTY CARD HERE.");
     lines.emplace_back("* PUT THE OUTPUT OF DISPLAY FIELD ALL HERE.");
   }
   return lines;

@@ -170,7 +170,8 @@ Section comparison_section(const Designs& designs) {
   Section section{"OVERVIEW: THE DESIGNS SIDE BY SIDE"};
   const Results* smallest = nullptr;
   for (const Results& each : designs) {
-    if (!each.has_errors() && !is_too_small(each) && (smallest == nullptr || each.pages() < smallest->pages()))
+    if (!each.has_errors() && !is_too_small(each) && each.pages() > 0 &&
+        (smallest == nullptr || each.pages() < smallest->pages()))
       smallest = &each;
   }
   if (smallest != nullptr) {

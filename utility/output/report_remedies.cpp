@@ -77,10 +77,7 @@ void add_plan(Section& section, const LiveFile& file, const status::Reorganizati
                         : "Create the new file with these. The option --cards drafts a deck that punches its job.");
   section.add(reports::Verbatim{parameter_cards_of(plan)});
   if (plan.has_other_sizes)
-    section.paragraph(
-        fmt::format("This deck's job is not that reorganization. To make it so, profile an unload with RECORDS={}, or "
-                    "leave out the estimates and PROFILE.",
-                    plan.records));
+    section.paragraph("This deck's job is sized from its estimates or data, and is not that reorganization.");
   if (plan.bounds.empty()) return;
   section.paragraph("A listing can only bound these figures. PROFILE of an unload would settle them:");
   for (const std::string& bound : plan.bounds) section.add(reports::Note{bound});

@@ -1,4 +1,5 @@
 #include "utility/status/inventory.hpp"
+#include "utility/status/trend.hpp"
 
 namespace m204::status {
 namespace {
@@ -27,11 +28,8 @@ Amount bytes_in_table_b(const Reading& reading, Gauge& gauge, const Inventory& h
     return {std::min(most, bytes).ceil(), Kind::counted};
   }
   const Ratio whole_pages = Ratio(held.records.value + held.extensions.value) * page;
-  // All of a hash file's pages are in use however little they hold, so they bound almost nothing.
-  const Ratio in_slots = Ratio(2 * page, std::max<Count>(1, reading[Parameter::brecppg].value_or(1))) *
-                         (held.records.value + held.extensions.value);
-  if (organization.hashed() && in_slots < std::min(most, whole_pages)) return {in_slots.ceil(), Kind::by_slots};
-  const bool fills_holes = organization.reuses_numbers() || organization.unordered() || organization.hashed();
+
+  const bool fills_holes = organization.reuses_numbers() || organization.unordered();
   if (fills_holes || held.records.value * 10 >= held.added.value * 9)
     return {std::min(most, whole_pages).ceil(), Kind::bound};
   // Nothing took the place of the deleted records, which are taken to have been as long as the rest.
@@ -84,6 +82,24 @@ std::optional<Inventory> inventory_of(const Reading& reading, cards::Words& miss
   held.list_pages = {std::max<Count>(0, pages_in_d - (has_tree ? reading[Counter::oinodes].value_or(0) : 0)),
                      has_tree ? Kind::counted : Kind::bound};
   return held;
+}
+
+std::vector<DatedInventory> inventories_of(const std::vector<Reading>& readings) {
+  std::vector<DatedInventory> all;
+  std::optional<Inventory> fullest;
+  for (const Reading& reading : readings) {
+    cards::Words missing;
+    std::optional<Inventory> held = inventory_of(reading, missing);
+    if (!held) continue;
+    // After a purge the pages bound little, but they did before it.
+    if (fullest && held->record_bytes.kind == Kind::bound &&
+        is_clearance(fullest->records.value, held->records.value) &&
+        fullest->record_length() * 5 < held->record_length() * 4)
+      held->record_bytes = {(Ratio(fullest->record_length()) * held->records.value).ceil(), Kind::guess};
+    if (!fullest || held->records.value >= fullest->records.value) fullest = held;
+    all.push_back({reading.day.value_or(0) - readings.back().day.value_or(0), *held});
+  }
+  return all;
 }
 
 }  // namespace m204::status

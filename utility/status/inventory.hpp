@@ -8,9 +8,8 @@ namespace m204::status {
 struct Amount {
   enum class Kind {
     counted,
-    bound,    // It is no more than this.
-    guess,    // The deleted records are taken to have been as long as the rest.
-    by_slots  // A record is taken to have at most twice the room that BRECPPG leaves it.
+    bound,  // It is no more than this.
+    guess   // The deleted records are taken to have been as long as the rest.
   };
 
   Count value = 0;
@@ -44,5 +43,13 @@ inline constexpr Count uncrowded_percent = 70;  // Retries tend to begin above t
 
 // Empty if the listing lacks one of the counters, which are then in `missing`.
 std::optional<Inventory> inventory_of(const Reading& reading, cards::Words& missing);
+
+struct DatedInventory {
+  Count day = 0;  // The last listing is on day 0.
+  Inventory held;
+};
+
+// Of those that have the counters.
+std::vector<DatedInventory> inventories_of(const std::vector<Reading>& readings);
 
 }  // namespace m204::status

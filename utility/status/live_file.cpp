@@ -159,6 +159,9 @@ LiveFile assess(History history, const design::Options& options, cards::Messages
   }
   file.health = health_of(history, messages);
   tell_of_partial_scans(history, messages);
+  if (Gauge gauge(history.readings.back());
+      gauge.organization().hashed() && !gauge.averages(design::Table::b).free_space)
+    messages.add(msg::hash_file_unscanned(history.readings.back().card, history.file));
   file.readings = std::move(history.readings);
   return file;
 }

@@ -61,7 +61,8 @@ struct Reorganization {
   std::string obstacle{};                                 // and then why.
   Count pages = 0;
   Count pages_now = 0;
-  bool has_other_sizes = false;  // The deck's job, which is sized from estimates or data.
+  bool has_growing_records = false;  // Which an unload cannot show.
+  bool has_other_sizes = false;      // The deck's job, which is sized from estimates or data.
 };
 
 // What was predicted for the file, beside what Model 204 reports.

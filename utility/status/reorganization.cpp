@@ -30,7 +30,7 @@ class Reasons {
         organization_(Gauge(live.latest()).organization()),
         thresholds_(thresholds) {
     cards::Words missing;
-    held_ = inventory_of(latest_, missing);
+    if (inventory_of(latest_, missing)) held_ = inventories_of(live.readings).back().held;
     fixed_tables();
     retries();
     extensions();
@@ -103,11 +103,23 @@ class Reasons {
     const Count spills =
         std::max<Count>(0, latest_[Counter::spilladd].value_or(0) - latest_[Counter::spilldel].value_or(0));
     if (*health_.overflow * 100 > records * 15 || spills * 100 > records)
-      add(true, fmt::format("{}% of its records are in overflow areas, and they have had to spill past {} full ones",
-                            *health_.overflow * 100 / records, spills));
+      add(true, fmt::format("{}% of its records are in overflow areas{}", *health_.overflow * 100 / records,
+                            spills > 0 ? fmt::format(", and they have had to spill past {} full ones", spills) : ""));
   }
 
-  // No increase enlarges them. They are judged by their slots, so they may be fuller still.
+  // By their length if that was measured, and else as the master pages do.
+  [[nodiscard]] Ratio records_to_a_page() const {
+    const Count master = latest_[P::bpgpmstr].value_or(0);
+    const Ratio pages((latest_[Counter::bhighpg].value_or(-1) + 1) * master,
+                      std::max<Count>(1, master + latest_[P::bpgpovfl].value_or(0)));
+    const Ratio slots = latest_[P::brecppg].value_or(0);
+    if (held_ && held_->record_bytes.kind == Amount::Kind::counted && held_->record_length() > 0)
+      return std::min(slots, std::max(Ratio(1), Ratio(organization_.record_page_bytes(), held_->record_length())));
+    const Count stored = latest_[Counter::mstradd].value_or(0);
+    return pages > 0 && stored > 0 ? std::min(slots, Ratio((stored / pages).ceil())) : slots;
+  }
+
+  // No increase enlarges them.
   void overflow_areas(std::string_view name, Counter added, Counter deleted, bool are_extra) {
     const Count pages = latest_[P::bpgpovfl].value_or(0);
     if (!organization_.sorted() || pages <= 0 || !latest_[added]) return;
@@ -116,7 +128,7 @@ class Reasons {
       const Count group = pages + std::max<Count>(0, latest_[P::bpgpmstr].value_or(0));
       const Count areas = are_extra ? latest_[P::bextovfl].value_or(0)
                                     : Ratio(reading[Counter::bhighpg].value_or(-1) + 1, group).ceil();
-      const Ratio slots = Ratio(areas) * pages * latest_[P::brecppg].value_or(0);
+      const Ratio slots = Ratio(areas) * pages * records_to_a_page();
       const Count taken =
           reading[added].value_or(0) - (organization_.reuses_numbers() ? reading[deleted].value_or(0) : 0);
       if (slots > 0 && reading[added])
@@ -129,7 +141,7 @@ class Reasons {
     const Count days = forecast ? forecast->day_reaching(100).value_or(never) : never;
     const bool is_pressing = now > thresholds_.full_percent || days <= thresholds_.warning_days;
     if (is_pressing || days <= thresholds_.horizon_days)
-      add(is_pressing, fmt::format("its {} are {}% full{}", name, now.floor(),
+      add(is_pressing, fmt::format("its {} are {}% full{}", name, std::min<Count>(100, now.floor()),
                                    days < never ? fmt::format(", and fill in {} days", days) : ""));
   }
 
@@ -190,7 +202,7 @@ Reorganization plan_for(const LiveFile& live, const design::Options& options) {
       if (message.severity() != cards::Severity::info) plan.changes.push_back(fmt::format("Beware: {}.", message.text));
     }
   } catch (const cards::Refusal& refusal) {
-    plan.obstacle = refusal.message().text;
+    plan.obstacle = with_way_to_split(refusal.message(), file).text;
   }
   return plan;
 }
@@ -200,9 +212,17 @@ void consider_reorganizing(LiveFile& live, const design::Options& options) {
   const bool has_dead_space = reasons.has_much_dead_space();
   if (reasons.texts.empty() && !has_dead_space && !live.reorganization) return;
   Reorganization plan = live.reorganization ? *live.reorganization : plan_for(live, options);
-  if (has_dead_space && !plan.parameters.empty() && plan.pages * 5 <= plan.pages_now * 4)
-    reasons.add(false,
-                fmt::format("it would give back {} of its {} pages", plan.pages_now - plan.pages, plan.pages_now));
+  // The plan is for the horizon, by when the old file would have been increased.
+  Count increases = 0;
+  for (const TableStatus& table : live.tables)
+    increases += calls_for_room(table, options.thresholds) ? wanted_increase(table, options.thresholds) : 0;
+  const Count otherwise = plan.pages_now + increases;
+  if (has_dead_space && !plan.parameters.empty() && plan.pages * 5 <= otherwise * 4)
+    reasons.add(
+        false,
+        plan.pages * 5 <= plan.pages_now * 4
+            ? fmt::format("it would give back {} of its {} pages", plan.pages_now - plan.pages, plan.pages_now)
+            : fmt::format("it would take {} pages, where increases would bring the file to {}", plan.pages, otherwise));
   if (reasons.texts.empty() && !live.reorganization) return;
   plan.reasons = std::move(reasons.texts);
   plan.is_needed = reasons.is_needed;

@@ -1,5 +1,7 @@
 #include "utility/status/successor.hpp"
 
+#include "cards/design/statistics.hpp"
+#include "cards/messages/catalogue/sizing.hpp"
 #include "cards/messages/catalogue/status.hpp"
 #include "utility/sizing/index_cost.hpp"
 #include "utility/status/inventory.hpp"
@@ -14,20 +16,19 @@ constexpr Count assumed_variation = 30;
 
 Inventory latest_inventory(const LiveFile& live) {
   cards::Words missing;
-  if (const std::optional<Inventory> held = inventory_of(live.latest(), missing)) return *held;
+  if (inventory_of(live.latest(), missing)) return inventories_of(live.readings).back().held;
   throw cards::Refusal(msg::listing_cannot_size(live.latest().card, live.name, cards::listed(missing, " and ")));
 }
 
 class Describer {
  public:
   Describer(const LiveFile& live, const design::Thresholds& thresholds, design::File& file)
-      : live_(live), old_(live.latest()), thresholds_(thresholds), file_(file), now_(latest_inventory(live)) {
-    for (const Reading& reading : live.readings) {
-      cards::Words missing;
-      if (const auto held = inventory_of(reading, missing))
-        past_.emplace_back(reading.day.value_or(0) - old_.day.value_or(0), *held);
-    }
-  }
+      : live_(live),
+        old_(live.latest()),
+        thresholds_(thresholds),
+        file_(file),
+        now_(latest_inventory(live)),
+        past_(inventories_of(live.readings)) {}
 
   Reorganization describe() {
     carry_parameters();
@@ -39,6 +40,8 @@ class Describer {
     if (file_.organization().sorted()) allow_for_overflow();
     allow_for_extensions();
     note_bounds();
+    plan_.has_growing_records =
+        file_.estimate.extensions.has_value() || length_at_horizon() * 100 > now_.record_length() * 105;
     return std::move(plan_);
   }
 
@@ -50,6 +53,10 @@ class Describer {
       if ((held.*amount).kind == (now_.*amount).kind) points.push_back({day, (held.*amount).value});
     }
     return most_by(points, thresholds_.horizon_days).ceil();
+  }
+
+  [[nodiscard]] Count length_at_horizon() const {
+    return at_horizon(&Inventory::record_bytes) / std::max<Count>(1, at_horizon(&Inventory::records));
   }
 
   void give(Parameter parameter, Count value) {
@@ -96,15 +103,23 @@ class Describer {
         "sorts.");
   }
 
+  // If a purge is all that the listings show, the records that were added are the only growth to go by.
+  [[nodiscard]] Count live_at_horizon() const {
+    const bool is_only_a_purge =
+        past_.size() == 2 && is_clearance(past_.front().held.records.value, now_.records.value);
+    return is_only_a_purge ? now_.records.value + at_horizon(&Inventory::added) - now_.added.value
+                           : at_horizon(&Inventory::records);
+  }
+
   // Without reuse, a record keeps its place even when it has been deleted.
   [[nodiscard]] Count records_at_horizon() const {
     const Count added = at_horizon(&Inventory::added) - now_.added.value;
-    return std::max({Count{1}, at_horizon(&Inventory::records),
-                     file_.organization().reuses_numbers() ? 0 : now_.records.value + added});
+    return std::max(
+        {Count{1}, live_at_horizon(), file_.organization().reuses_numbers() ? 0 : now_.records.value + added});
   }
 
   [[nodiscard]] design::Holdings holdings() const {
-    const Count live_then = std::max<Count>(1, at_horizon(&Inventory::records));
+    const Count live_then = std::max<Count>(1, live_at_horizon());
     const Ratio growth(live_then, std::max<Count>(1, now_.records.value));
     const auto grown = [&](Amount Inventory::*amount) {
       return std::max(at_horizon(amount), now_.records.value == 0 ? 0 : (growth * (now_.*amount).value).ceil());
@@ -146,11 +161,11 @@ class Describer {
     }
   }
 
-  // The load is in order; what comes later need not be.
+  // The load is in order; what comes later need not be, and gets a quarter more room.
   void allow_for_overflow() {
     const Ratio later = std::max(1 - Ratio(now_.records.value, plan_.records),
                                  Ratio(live_.health.overflow.value_or(0), std::max<Count>(1, now_.records.value)));
-    file_.estimate.presorted = {std::max<Count>(50, ((1 - later) * 100).floor()), old_.card};
+    file_.estimate.presorted = {std::max<Count>(50, ((1 - later * Ratio(5, 4)) * 100).floor()), old_.card};
   }
 
   // The load stores each record whole. Table X is for what they go on to grow by, as they did before.
@@ -168,9 +183,8 @@ class Describer {
                           20, design::usable_page_bytes / 2);
     // Those of records longer than a page are placed by the load itself.
     const Ratio avoidable(std::max<Count>(0, avoidable_extensions(now_)), extensions);
-    const Ratio then(at_horizon(&Inventory::record_bytes), std::max<Count>(1, at_horizon(&Inventory::records)));
     const Ratio bytes = std::max(avoidable * to_come(&Inventory::extension_bytes),
-                                 Ratio((then.floor() - now_.record_length())) * now_.records.value);
+                                 Ratio(length_at_horizon() - now_.record_length()) * now_.records.value);
     file_.estimate.extensions = {
         std::max({Count{1}, (avoidable * to_come(&Inventory::extensions)).ceil(), (bytes / length).ceil()}), old_.card};
     file_.estimate.extension_length = {length, old_.card};
@@ -190,11 +204,6 @@ class Describer {
           fmt::format("A record has {} bytes at most, if the deleted ones were as long as the rest. The output of "
                       "TABLEB would measure it.",
                       now_.record_length()));
-    if (now_.record_bytes.kind == Kind::by_slots)
-      bounds.push_back(
-          fmt::format("A record is taken to have {} bytes, twice the room that BRECPPG leaves it. The output of TABLEB "
-                      "would measure it.",
-                      now_.record_length()));
     bounds.push_back(fmt::format("Lengths are taken to vary by {}%.", assumed_variation));
     bounds.push_back(now_.cells.kind == Kind::counted
                          ? "Table C's cells may be those of values that have gone."
@@ -213,7 +222,7 @@ class Describer {
   const design::Thresholds& thresholds_;
   design::File& file_;
   Inventory now_;
-  std::vector<std::pair<Count, Inventory>> past_;  // By day, with the latest.
+  std::vector<DatedInventory> past_;  // With the latest.
   Reorganization plan_;
   bool is_organization_given_ = false;
 };
@@ -234,11 +243,9 @@ void warn_of_gaps(const LiveFile& live, const design::File& file, cards::Message
   if (!absent.empty())
     messages.add(msg::listing_leaves_doubt(file.place, file.name, "the listing lacks " + cards::listed(absent, " and "),
                                            "add VIEW FPARMS and VIEW TABLES to it, or give them on PARAMETER"));
-  if (const Kind kind = latest_inventory(live).record_bytes.kind; kind == Kind::guess || kind == Kind::by_slots)
+  if (latest_inventory(live).record_bytes.kind == Kind::guess)
     messages.add(msg::listing_leaves_doubt(file.place, file.name,
-                                           kind == Kind::guess
-                                               ? "its deleted records are taken to have been as long as the rest"
-                                               : "the length of its records is taken from BRECPPG",
+                                           "its deleted records are taken to have been as long as the rest",
                                            "add the output of TABLEB to the listing"));
 }
 
@@ -254,9 +261,20 @@ void tell_of_lost_parameters(const LiveFile& live, const design::File& file, car
   add({P::openctl, P::privdef, P::prcldef, P::sellvl, P::readlvl, P::updtlvl, P::addlvl});
   const bool loses_security = !lost.empty();
   add({P::fileorg, P::fopt, P::frcvopt, P::filemodl, P::recrdopt});
+  if (!file.has_table_x()) add({P::xsize});
   if (!lost.empty())
     messages.add(
         (loses_security ? msg::security_lost : msg::parameters_lost)(file.place, file.name, cards::joined(lost, ",")));
+}
+
+cards::Message with_way_to_split(cards::Message refusal, const design::File& file) {
+  if (refusal.id != msg::past_record_limit.id()) return refusal;
+  const Count least = Ratio(design::final_records(file), file.organization().record_numbers()).ceil();
+  refusal.text += fmt::format(
+      ": that takes {} files at least, whose indexes a listing cannot size, so add PROFILE of an unload and ESTIMATE "
+      "FILE {} (RECORDS={} MEMBERS=AUTO)",
+      std::max<Count>(2, least), file.name, design::final_records(file));
+  return refusal;
 }
 
 }  // namespace m204::status

@@ -15,4 +15,7 @@ void warn_of_gaps(const LiveFile& live, const design::File& file, cards::Message
 // For a file that is sized from estimates or data, which carries nothing over by itself.
 void tell_of_lost_parameters(const LiveFile& live, const design::File& file, cards::Messages& messages);
 
+// For a refusal to size the successor, if it is because one file cannot hold it.
+cards::Message with_way_to_split(cards::Message refusal, const design::File& file);
+
 }  // namespace m204::status

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace m204::status {
 
@@ -47,9 +48,9 @@ double jitter_of(const std::vector<Point>& points) {
   return changes[changes.size() < 8 ? (changes.size() - 1) / 2 : changes.size() * 7 / 10];
 }
 
-bool is_clearance(const Ratio& before, const Ratio& after) { return after * 10 < before * 9; }
-
 }  // namespace
+
+bool is_clearance(const Ratio& before, const Ratio& after) { return after * 10 < before * 9; }
 
 std::optional<Count> Trend::day_reaching(const Ratio& pages) const {
   constexpr Count century = 36525;
@@ -99,13 +100,19 @@ Ratio greatest_rise(const std::vector<Point>& points, Count days) {
 }
 
 std::vector<Point> without_clearances(std::vector<Point> points) {
+  // It is taken to have grown meanwhile at its median pace.
+  std::vector<Ratio> paces;
+  for (std::size_t index = 1; index < points.size(); ++index) {
+    if (!is_clearance(points[index - 1].pages, points[index].pages))
+      paces.push_back(pace_between(points[index - 1], points[index]));
+  }
+  std::sort(paces.begin(), paces.end());
+  const Ratio usual = paces.empty() ? 0 : std::max(Ratio(), paces[paces.size() / 2]);
   Ratio cleared;
   for (std::size_t index = points.size(); index-- > 1;) {
     const Ratio after = points[index].pages + cleared;
     if (is_clearance(points[index - 1].pages, after)) {
-      // It is taken to have grown meanwhile as it did before.
-      const Ratio growth = index > 1 ? std::max(Ratio(), points[index - 1].pages - points[index - 2].pages) : 0;
-      cleared += points[index - 1].pages - after + growth;
+      cleared += points[index - 1].pages - after + usual * (points[index].day - points[index - 1].day);
     }
     points[index - 1].pages += 0 - cleared;
   }
@@ -115,8 +122,10 @@ std::vector<Point> without_clearances(std::vector<Point> points) {
 Ratio most_by(const std::vector<Point>& points, Count day) {
   Count clearances = 0;
   Ratio peak = points.front().pages;
+  bool is_falling = false;
   for (std::size_t index = 1; index < points.size(); ++index) {
-    clearances += is_clearance(points[index - 1].pages, points[index].pages) ? 1 : 0;
+    const bool was_falling = std::exchange(is_falling, is_clearance(points[index - 1].pages, points[index].pages));
+    clearances += is_falling && !was_falling ? 1 : 0;
     peak = std::max(peak, points[index].pages);
   }
   // One purge may never come again. Several are a habit, and the next peak is like the last.

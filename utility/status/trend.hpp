@@ -40,6 +40,7 @@ std::optional<Forecast> forecast_from(const std::vector<Point>& points);
 design::Ratio greatest_rise(const std::vector<Point>& points, design::Count days);
 
 // A fall of a tenth was a purge, REORGANIZE OI or the like, which says nothing of the growth.
+bool is_clearance(const design::Ratio& before, const design::Ratio& after);
 std::vector<Point> without_clearances(std::vector<Point> points);
 // The most that it may come to by that day. There must be a point.
 design::Ratio most_by(const std::vector<Point>& points, design::Count day);

@@ -43,6 +43,10 @@ inline constexpr Kind<2> not_as_loaded{
     "MSZ818I",
     "{}: {}% of its records have been deleted since the load, so our figures are not checked against its listing"};
 
+inline constexpr Kind<1> hash_file_unscanned{"MSZ819I",
+                                             "{} is a hash file, whose counters show only its record slots; its pages "
+                                             "may be far fuller, so add the output of TABLEB"};
+
 inline constexpr Kind<5> table_nearly_full{"MSZ820W", "{}: Table {} is {} full, which is over {}%; {}"};
 inline constexpr Kind<5> table_fills_soon{"MSZ821W", "{}: Table {} fills on {}, {} days after the last listing; {}"};
 inline constexpr Kind<3> numbers_run_out{"MSZ822W",

@@ -210,6 +210,13 @@ TEST(Reorganization, IsTheDecksOwnWhereAnUnloadIsProfiled) {
       {{"data", csv}, {"a", view({{"BHIGHPG", "979"}, {"MSTRADD", "98000"}, {"MSTRDEL", "90000"}, {"EXTNADD", "0"}})}});
   EXPECT_EQ(plan_of(outcome).at("parameters").at("BSIZE"), outcome.final("BSIZE"));
   EXPECT_EQ(plan_of(outcome).at("pages"), outcome.file().at("pages"));
+
+  const Outcome lengthening = run_deck(
+      file_deck("", "DEFINE FIELD ID\nPROFILE FILE F (PATH=data)\nSTATUS FILE F (PATH=a)\n"), {},
+      {{"data", csv},
+       {"a", view({{"ARETRIES", "5"}, {"MSTRADD", "8000"}, {"MSTRDEL", "0"}, {"XSIZE", "900"}, {"XHIGHPG", "99"}})}});
+  EXPECT_THAT(lengthening.text_of("MSZ815W"), HasSubstr("lengthen"));
+  EXPECT_THAT(lengthening.text_of("MSZ816I"), HasSubstr("XSIZE=900"));
 }
 
 TEST(Reorganization, TableXHoldsWhatTheRecordsGoOnToGrowBy) {
@@ -234,17 +241,60 @@ TEST(Reorganization, GrowsAtThePaceFromBeforeAPurge) {
 TEST(Reorganization, AHashFilesEmptyPagesDoNotLengthenItsRecords) {
   const Outcome outcome = status_of(
       view(values_of({{"FILEORG", 8}, {"MSTRADD", 90000}, {"MSTRDEL", 85000}, {"EXTNADD", 0}})), "CREATE FILE F\nEND");
-  EXPECT_THAT(outcome.text_of("MSZ815W"), HasSubstr("from BRECPPG"));
-  EXPECT_NEAR(outcome.file().at("record_length").get<double>(), 2 * 6140.0 / 100, 1);
+  EXPECT_THAT(outcome.text_of("MSZ815W"), HasSubstr("as long as the rest"));
+  EXPECT_NEAR(outcome.file().at("record_length").get<double>(), 6140.0 * 1000 / 90000, 1);
+}
+
+TEST(Reorganization, AHashFilesSlotsSayNothingOfItsRecordsLength) {
+  const std::string listing =
+      view(values_of({{"FILEORG", 8}, {"BRECPPG", 256}, {"MSTRADD", 10000}, {"MSTRDEL", 0}, {"EXTNADD", 0}}));
+  EXPECT_THAT(status_of(listing).ids(), ::testing::AllOf(Contains("MSZ819I"), Not(Contains("MSZ824I"))));
+  EXPECT_GE(status_of(listing, "CREATE FILE F\nEND").final("BSIZE"), 1000);
+}
+
+TEST(Reorganization, SeesThroughAPurgeHoweverItIsListed) {
+  const auto at = [](Count added, Count deleted) {
+    return values_of({{"FILEORG", 0x24},
+                      {"BSIZE", 2000},
+                      {"BHIGHPG", 899},
+                      {"BQLEN", deleted / 100},
+                      {"MSTRADD", added},
+                      {"MSTRDEL", deleted},
+                      {"EXTNADD", 0}});
+  };
+  for (const std::vector<Values>& listings :
+       {std::vector{at(90100, 0), at(90200, 80000)},
+        std::vector{at(89900, 0), at(90000, 0), at(90100, 40000), at(90200, 80000)}}) {
+    const Outcome outcome = trend_of(listings, "CREATE FILE F\nEND");
+    EXPECT_EQ(plan_of(outcome).at("records"), 10200 + 10 * 365);
+    // Before the purge, 900 pages held 90,000 records.
+    EXPECT_NEAR(outcome.file().at("record_length").get<double>(), 62, 2);
+  }
+}
+
+TEST(Reorganization, AsksForTheKeysThatItsCarriedParametersNeed) {
+  const std::string deck = "CREATE FILE F\nEND\nOPEN F\nINITIALIZE\nDEFINE FIELD A";
+  EXPECT_THAT(status_of(view(values_of({{"OPENCTL", 0x20}})), deck).text_of("MSZ213W"), HasSubstr("RECSCTY"));
+  EXPECT_THAT(status_of(view(values_of({{"FILEORG", 8}})), deck).text_of("MSZ213W"), HasSubstr("HASH"));
+}
+
+TEST(Reorganization, SaysHowToSplitWhatOneFileCannotHold) {
+  const auto at = [](Count added) {
+    return values_of({{"FILEORG", 8}, {"BSIZE", 160000}, {"MSTRADD", added}, {"MSTRDEL", 0}, {"EXTNADD", 0}});
+  };
+  EXPECT_THAT(trend_of({at(14000000), at(14200000)}, "CREATE FILE F\nEND").text_of("MSZ409E"),
+              HasSubstr("(RECORDS=21500000 MEMBERS=AUTO)"));
 }
 
 TEST(Reorganization, IsNeededWhenOverflowAreasFill) {
-  // 25 groups with a page each, and ten extra pages, of 100 slots.
+  // 25 groups with a page each, and ten extra pages. The 475 master pages took 100 records each.
   const auto with = [](Count overflow, Count extra) {
     return status_of(view(values_of({{"FILEORG", 1},
                                      {"BPGPMSTR", 19},
                                      {"BPGPOVFL", 1},
                                      {"BEXTOVFL", 10},
+                                     {"BRECPPG", 256},
+                                     {"MSTRADD", 47500},
                                      {"OVFLADD", overflow},
                                      {"EOVFLADD", extra}})));
   };
