@@ -53,7 +53,7 @@ std::vector<std::string> Inputs::raw_lines(const Content& deck) const {
   if (cards::Messages().attempt([&] { lines = cards::read_records("", deck.bytes, reading).lines; })) return lines;
   std::string text = codepage::detect(deck.bytes, std::nullopt).encoding.decode(deck.bytes);
   std::replace_if(
-      text.begin(), text.end(), [](char c) { return c >= 0 && c < ' '; }, ' ');
+      text.begin(), text.end(), [](unsigned char byte) { return byte < ' '; }, ' ');
   return {" " + text};
 }
 

@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "cards/design/organization.hpp"
 #include "utility/data/value_key.hpp"
 
 namespace m204::data {
