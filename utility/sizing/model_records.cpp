@@ -1,8 +1,10 @@
 // Records made up from the statistics, and placed to learn how many pages the real ones will fill.
+#include <functional>
 #include <random>
 
 #include "devices/quantity.hpp"
 #include "utility/sizing/chance.hpp"
+#include "utility/sizing/recent_samples.hpp"
 #include "utility/sizing/table_b.hpp"
 
 namespace m204::sizing {
@@ -89,22 +91,47 @@ class Simulation {
         low_((batch.low * unit).ceil()),
         high_((batch.high * unit).ceil()),
         high_chance_(batch.high_chance ? (*batch.high_chance * unit).ceil() : -1),
-        loaded_((loaded * unit).ceil()),
-        has_full_pieces_(batch.has_full_pieces) {
+        loaded_((loaded * unit).ceil()) {
     for (const ModelType* type : types) {
       records_ += type->records;
       work_ = std::max(work_, static_cast<Count>(type->fields.size()) + (type->bytes / rules.page_bytes).ceil());
       const auto is_whole = [](const ModelField& field) {
         return field.occurrences % unit == 0 && field.bytes % unit == 0;
       };
+      has_full_pieces_ =
+          has_full_pieces_ || (batch.has_full_pieces && std::any_of(type->fields.begin(), type->fields.end(),
+                                                                    std::mem_fn(&ModelField::is_text_in_pieces)));
       all_alike_ = all_alike_ && low_ == 0 && high_ == 0 && types.size() == 1 &&
                    std::all_of(type->fields.begin(), type->fields.end(), is_whole);
     }
     records_ = (batch.share * records_).ceil();
   }
 
-  // Places enough records to learn the rates, ending at a page boundary if it can, and scales up.
+  // Scales a sample up to all of the records.
   Rates run() {
+    const Sample sample = all_alike_ ? place_sample() : remembered_sample();
+    const Usage& usage = sample.usage;
+    // A sample that chance had a part in gets a margin for its luck.
+    const Ratio factor =
+        Ratio(records_, std::max<Count>(1, sample.records)) * (all_alike_ || rules_.fixed_slots ? 1 : Ratio(102, 100));
+    const auto rounded = [&](Count value) { return Ratio((factor * value * unit).ceil(), unit); };
+    // What the records grow by and their pages cannot hold goes to extensions, on pages of their own.
+    const Count slots = rules_.has_table_x ? rules_.xrecppg : rules_.brecppg;
+    const Count length = devices::divide_up(sample.grown_bytes, std::max<Count>(1, sample.grown_records));
+    const Count reserve = (rules_.has_table_x ? rules_.xreserve : rules_.breserve) + rules_.overhead;
+    const Count fitting =
+        std::clamp<Count>((rules_.page_bytes - std::max(reserve, length)) / std::max<Count>(1, length) + 1, 1, slots);
+    const Ratio more = factor * Ratio(sample.grown_records, fitting) *
+                       std::max<Count>(1, devices::divide_up(length, rules_.page_bytes));
+    const Ratio more_pages((more * unit).ceil(), unit);
+    return {rounded(usage.pages) + (rules_.has_table_x ? 0 : more_pages),
+            rounded(usage.x_pages) * extension_margin() + (rules_.has_table_x ? more_pages : 0),
+            rounded(usage.extensions + sample.grown_records)};
+  }
+
+ private:
+  // Places enough records to learn the rates, ending at a page boundary if it can.
+  Sample place_sample() {
     constexpr Count work_budget = 200000;
     // Only one record of a page extends, so Table X takes more pages to learn.
     const Count pages_wanted = rules_.has_table_x && low_ != high_ ? 400 : 64;
@@ -120,26 +147,33 @@ class Simulation {
       place_one();
     }
     grow_page();
-    const Usage& usage = placer_.usage();
-    // A sample that chance had a part in gets a margin for its luck.
-    const Ratio factor =
-        Ratio(records_, std::max<Count>(1, placed)) * (all_alike_ || rules_.fixed_slots ? 1 : Ratio(102, 100));
-    const auto rounded = [&](Count value) { return Ratio((factor * value * unit).ceil(), unit); };
-    // What the records grow by and their pages cannot hold goes to extensions, on pages of their own.
-    const Count slots = rules_.has_table_x ? rules_.xrecppg : rules_.brecppg;
-    const Count length = devices::divide_up(grown_bytes_, std::max<Count>(1, grown_records_));
-    const Count reserve = (rules_.has_table_x ? rules_.xreserve : rules_.breserve) + rules_.overhead;
-    const Count fitting =
-        std::clamp<Count>((rules_.page_bytes - std::max(reserve, length)) / std::max<Count>(1, length) + 1, 1, slots);
-    const Ratio more =
-        factor * Ratio(grown_records_, fitting) * std::max<Count>(1, devices::divide_up(length, rules_.page_bytes));
-    const Ratio more_pages((more * unit).ceil(), unit);
-    return {rounded(usage.pages) + (rules_.has_table_x ? 0 : more_pages),
-            rounded(usage.x_pages) * extension_margin() + (rules_.has_table_x ? more_pages : 0),
-            rounded(usage.extensions + grown_records_)};
+    return {placed, placed == records_, placer_.usage(), grown_records_, grown_bytes_};
   }
 
- private:
+  // Everything that place_sample() depends on, but for the records at which it must stop.
+  [[nodiscard]] SampleKey key() const {
+    const auto& [page_bytes, overhead, preallocated, key_bytes, brecppg, breserve, has_table_x, xrecppg, xreserve,
+                 fixed_slots] = rules_;
+    SampleKey key{page_bytes, overhead, preallocated, key_bytes, brecppg, breserve, xrecppg, xreserve};
+    key.insert(key.end(), {low_, high_, high_chance_, loaded_, work_});
+    for (const bool flag : {has_table_x, fixed_slots, has_full_pieces_}) key.push_back(flag ? 1 : 0);
+    for (const ModelType* type : types_) {
+      key.insert(key.end(), {types_.size() == 1 ? 1 : type->records, static_cast<Count>(type->fields.size())});
+      for (const ModelField& field : type->fields) key.insert(key.end(), {field.occurrences, field.bytes});
+    }
+    return key;
+  }
+
+  // Advice, savings and later years size the same records again and again.
+  Sample remembered_sample() {
+    thread_local RecentSamples recent;
+    SampleKey wanted = key();
+    if (const std::optional<Sample> known = recent.find(wanted, records_)) return *known;
+    const Sample sample = place_sample();
+    recent.keep(std::move(wanted), sample);
+    return sample;
+  }
+
   // What is left over at the end of a page depends on the exact lengths, and the more so the longer the records are.
   [[nodiscard]] Ratio extension_margin() const {
     if (low_ == high_) return 1;
@@ -236,7 +270,7 @@ class Simulation {
   Count high_;
   Count high_chance_;  // Below 0 for any length between.
   Count loaded_;
-  bool has_full_pieces_;
+  bool has_full_pieces_ = false;
   std::minstd_rand random_;
 
   std::vector<ModelField> runs_;  // In whole numbers.
