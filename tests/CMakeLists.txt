@@ -13,6 +13,15 @@ target_compile_options(unit_tests PRIVATE -O0)
 include(GoogleTest)
 gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit)
 
+# All that ThreadSanitizer needs, which builds in half the time.
+file(GLOB support CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} support/*.cpp)
+add_executable(thread_tests EXCLUDE_FROM_ALL ${support} utility/threads_test.cpp)
+m204size_group_by_folder(thread_tests ${support} utility/threads_test.cpp)
+target_link_libraries(thread_tests PRIVATE utility GTest::gmock GTest::gtest_main)
+target_compile_definitions(thread_tests PRIVATE M204SIZE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+# The linter has these files already.
+set_target_properties(thread_tests PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+
 add_executable(accuracy accuracy/accuracy.cpp)
 target_link_libraries(accuracy PRIVATE utility oracle)
 add_test(NAME accuracy.quick COMMAND accuracy 60 1 150000)

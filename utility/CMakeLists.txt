@@ -9,3 +9,8 @@ target_include_directories(utility SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR})
 add_executable(m204size main.cpp)
 target_link_libraries(m204size PRIVATE utility)
 set_target_properties(m204size PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# Placing model records would take most of the time of the unoptimized builds that run under qemu and the sanitizers.
+if(CMAKE_BUILD_TYPE STREQUAL None)
+  set_source_files_properties(sizing/model_records.cpp sizing/placer.cpp PROPERTIES COMPILE_OPTIONS -O2)
+endif()

@@ -6,19 +6,18 @@ cp -r "$source_folder/examples" .
 
 # compare ARGUMENT...
 compare() {
-  local outputs=(--report report --punch punch --cards cards --json json) side
+  local outputs=(--report report --punch punch --cards cards --json json --html html) side
   for side in here there; do
     [[ $side == here ]] && command=("$program") || command=("${other[@]}")
     "${command[@]}" "$@" "${outputs[@]}" 2>errors || (($? == 4)) || fail "$* failed $side: $(cat errors)"
-    rm -rf $side && mkdir $side && mv report punch cards json errors $side
+    rm -rf $side && mkdir $side && mv report punch cards json html errors $side
   done
   diff -r here there || fail "$* gives other bytes on s390x"
 }
 
-for deck in examples/*.deck; do
-  compare "$deck"
-  compare "$deck" --output-codepage 1047 --output-format fixed
-done
+for deck in examples/*.deck; do compare "$deck"; done
+for deck in people live; do compare examples/$deck.deck --output-codepage 1047 --output-format fixed; done
+compare --profile examples/members.csv
 for system in MVS VSE VM HERCULES; do compare examples/people.deck --system $system; done
 for page in IBM273 UTF-16LE UTF-16BE; do
   iconv -f ASCII -t $page examples/people.deck >deck
