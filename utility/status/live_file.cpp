@@ -70,7 +70,8 @@ std::optional<TableStatus> status_of(const History& history, design::Table table
     return status.forecast && greatest_rise(growth, span) * 10 > status.forecast->long_run.per_day * span * 13;
   };
   constexpr Count month = 31;
-  if (outruns_trend(month) || outruns_trend(days)) status.burst = greatest_rise(growth, days);
+  status.is_uneven = outruns_trend(month) || outruns_trend(days);
+  if (status.forecast) status.burst = greatest_rise(growth, days);
   status.is_nearly_full = now->used > status.fullness.limit(options.thresholds.full_percent);
   status.fills_soon = status.days_left && latest.day && *status.days_left <= options.thresholds.warning_days;
   return status;

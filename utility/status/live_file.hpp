@@ -14,14 +14,15 @@ struct TableStatus {
   std::vector<Point> history{};  // Day 0 is that of the last listing.
   std::optional<Forecast> forecast{};
   std::optional<Count> days_left{};
-  Ratio burst = 0;  // The most that it has grown within the days of warning, if that is well over its trend.
+  Ratio burst = 0;         // The most that it has grown within the days of warning.
+  bool is_uneven = false;  // It has grown well over its trend, so the next burst may be larger.
   bool is_nearly_full = false;
   bool fills_soon = false;
   Count increase = 0;
   Count auto_increase = 0;
 
   // The next may be larger than the last.
-  [[nodiscard]] Ratio after_a_burst() const { return fullness.used + burst * 3 / 2; }
+  [[nodiscard]] Ratio after_a_burst() const { return fullness.used + burst * (is_uneven ? Ratio(3, 2) : 1); }
   [[nodiscard]] bool may_burst() const { return burst > 0 && after_a_burst() >= fullness.usable(); }
   [[nodiscard]] bool is_urgent() const { return is_nearly_full || fills_soon || may_burst(); }
   [[nodiscard]] bool is_growing() const { return forecast && forecast->per_day() > 0; }

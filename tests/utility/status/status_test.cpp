@@ -140,8 +140,7 @@ TEST(Status, AScanInOneListingAloneMakesNoTrend) {
   EXPECT_EQ(status(outcome).at("B").at("pages_per_day"), 0);
 }
 
-Outcome months_of(const std::vector<Count>& pages, Count size) {
-  std::string deck;
+Outcome months_of(const std::vector<Count>& pages, Count size, std::string deck = "") {
   Files files;
   for (std::size_t month = 0; month < pages.size(); ++month) {
     deck += fmt::format("STATUS FILE F (PATH='{}' DATE={})\n", month,
@@ -167,6 +166,17 @@ TEST(Status, TheForecastFollowsAChangeOfPace) {
 TEST(Status, AStepThatWouldNotFitAgainIsWarnedOf) {
   EXPECT_THAT(months_of({900, 900, 900, 2900, 2900, 2900, 2900, 2900, 2900, 2900}, 4900).text_of("MSZ827W"),
               HasSubstr("2000 pages left, and has grown by 2000"));
+}
+
+TEST(Status, APaceThatRisesWithinItsNoiseIsWarnedOf) {
+  const std::vector<Count> pages{123300, 127960, 133288, 137903, 143838, 150319, 155544,
+                                 161766, 167503, 174730, 181438, 188698, 195819};
+  const Count most_in_90_days = 188698 - 167503;
+  const auto with_room = [&](Count room) { return months_of(pages, pages.back() + room, "OPTION FULL=100\n"); };
+  EXPECT_GT(status(with_room(20000)).at("B").at("days_left"), 90);
+  EXPECT_THAT(with_room(20000).text_of("MSZ827W"), HasSubstr("20000 pages left, and has grown by 21195"));
+  EXPECT_THAT(with_room(most_in_90_days).ids(), Contains("MSZ827W"));
+  EXPECT_THAT(with_room(most_in_90_days + 1).ids(), Not(Contains("MSZ827W")));
 }
 
 TEST(Status, AnOldListingIsSaidToBe) {
