@@ -9,6 +9,7 @@ namespace {
 
 constexpr Count least_for_a_trend = 100;  // Records.
 constexpr double beyond_chance = 3.5;     // Standard errors.
+constexpr double seldom_by_chance = 2;
 constexpr double negligible_share = 0.005;
 
 }  // namespace
@@ -66,9 +67,13 @@ bool Lengths::ends_differently() const {
   return std::abs(last_mean() - mean()) > std::max(beyond_chance * error, negligible_share * mean());
 }
 
+double Lengths::drift() const { return slope_beyond(beyond_chance); }
+
+double Lengths::likely_rise() const { return std::max(0.0, slope_beyond(seldom_by_chance)); }
+
 // A least-squares line through the means of the parts. Its error is judged from how they scatter about it, since
 // neighbouring records may well be alike.
-double Lengths::drift() const {
+double Lengths::slope_beyond(double standard_errors) const {
   if (records_ < least_for_a_trend) return 0;
   double spread = 0;
   double product = 0;
@@ -83,7 +88,7 @@ double Lengths::drift() const {
   }
   const double slope = product / spread;
   const double error = std::sqrt(std::max(0.0, squares - slope * product) / (part_count - 2) / spread);
-  return std::abs(slope) > std::max(beyond_chance * error, negligible_share * mean()) ? slope : 0;
+  return std::abs(slope) > std::max(standard_errors * error, negligible_share * mean()) ? slope : 0;
 }
 
 }  // namespace m204::load

@@ -32,6 +32,8 @@ class Lengths {
   [[nodiscard]] bool ends_differently() const;
   // The bytes that a record gains from the first of the data to the last; 0 if chance explains it.
   [[nodiscard]] double drift() const;
+  // The same if it is a rise that chance would seldom make; else 0. Too weak to size by, but enough to warn of.
+  [[nodiscard]] double likely_rise() const;
 
  private:
   static constexpr std::size_t part_count = 20;
@@ -39,6 +41,7 @@ class Lengths {
   [[nodiscard]] Count end_of(std::size_t part) const {
     return records_ * static_cast<Count>(part + 1) / static_cast<Count>(part_count);
   }
+  [[nodiscard]] double slope_beyond(double standard_errors) const;
   void next_part();
   void add_long(Count length);
 

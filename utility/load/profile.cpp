@@ -92,8 +92,12 @@ void report_load(const design::File& file, const Profile& profile, cards::Messag
     messages.add(msg::fewer_records_than_data(file.estimate.records->place, file.estimate.records->value, read));
   const Count records = design::final_records(file);
   const bool is_sample = profile.extent == Extent::random_sample;
+  const char* doubt = is_sample && !file.profile->sampling
+                          ? "; if they are the front of the file, the sizes may be too small, so profile all of it"
+                          : "";
   if (records > read)
-    messages.add(msg::sample_scaled(file.profile->place, read, is_sample ? "a random sample" : "the first", records));
+    messages.add(
+        msg::sample_scaled(file.profile->place, read, is_sample ? "a random sample" : "the first", records, doubt));
   const Field* key = file.field_with(design::KeyRole::hash);
   if (is_sample && key != nullptr && key->estimate.found.records)
     messages.add(msg::sampled_hash_key(file.profile->place, key->name));

@@ -9,6 +9,9 @@ using sizing::PageRules;
 using sizing::Usage;
 using sizing::whole_count;
 
+// How much longer the rest of a file is taken to be than a front that shows no drift.
+constexpr double unseen_rise = 0.05;
+
 // What one record takes.
 struct Rates {
   double pages = 0;
@@ -72,7 +75,7 @@ Usage usage_from_sample(const RecordSample& sample, const Lengths& lengths, cons
                         Count records, bool may_be_front) {
   const auto seen = static_cast<double>(read);
   const double unread_share = 1 - design::Ratio(read, records).real();
-  const double hidden_drift = may_be_front && lengths.deviation() > 0 ? 0.05 * unread_share : 0;
+  const double hidden_drift = may_be_front && lengths.deviation() > 0 ? unseen_rise * unread_share : 0;
   const double length = lengths.mean() * (1 + hidden_drift) + 3 * lengths.deviation() * std::sqrt(unread_share / seen);
   Rates rates = rates_of(sample.place(rules, stretch_to(length, sample, rules)), sample.size());
   // The file may have more long records and not longer ones, which Table X does not take off Table B.
@@ -80,6 +83,11 @@ Usage usage_from_sample(const RecordSample& sample, const Lengths& lengths, cons
     rates.pages =
         std::max(rates.pages, rates_of(sample.place(rules, 1), sample.size()).pages * length / lengths.mean());
   return plus({}, with_luck_undone(rates, seen, lengths, rules), static_cast<double>(records));
+}
+
+bool may_outgrow_sample(const Lengths& lengths, Count read, Count records) {
+  // From the middle of the front to the middle of the file.
+  return lengths.likely_rise() * design::Ratio(records - read, 2 * read).real() > unseen_rise * lengths.mean();
 }
 
 }  // namespace m204::load

@@ -14,4 +14,7 @@ sizing::Usage usage_after_growth(const RecordStore& read, const Lengths& lengths
 sizing::Usage usage_from_sample(const RecordSample& sample, const Lengths& lengths, const sizing::PageRules& rules,
                                 Count read, Count records, bool may_be_front);
 
+// Whether a rise that the `read` records only hint at would, if they are the front, pass what that function allows for.
+bool may_outgrow_sample(const Lengths& lengths, Count read, Count records);
+
 }  // namespace m204::load

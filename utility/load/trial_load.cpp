@@ -10,6 +10,7 @@
 #include "utility/load/big_memory.hpp"
 #include "utility/load/measured_estimates.hpp"
 #include "utility/load/placement.hpp"
+#include "utility/load/projection.hpp"
 #include "utility/sizing/advice.hpp"
 
 namespace m204::load {
@@ -104,11 +105,15 @@ void warn_of_extent(const design::File& file, const Collection& collection, cons
   if (profile.extent == Extent::front)
     messages.add(msg::front_of_file(card.sampling->place, "the card says SAMPLE=FRONT", ""));
   if (profile.extent != Extent::random_sample || card.sampling) return;
+  constexpr std::string_view if_random = ", or give SAMPLE=RANDOM if it was drawn from all through it";
   const std::string sign = sign_of_order(file, profile, collection, lengths);
-  if (sign.empty()) return;
-  profile.extent = Extent::front;
-  messages.add(msg::front_of_file(card.place, sign + ", so this is probably the front of the file",
-                                  ", or give SAMPLE=RANDOM if it was drawn from all through it"));
+  if (!sign.empty()) {
+    profile.extent = Extent::front;
+    messages.add(msg::front_of_file(card.place, sign + ", so this is probably the front of the file", if_random));
+  } else if (may_outgrow_sample(lengths, file.estimate.records_read, design::estimated_records(file))) {
+    messages.add(msg::front_of_file(card.place, "the records seem to get longer, so this may be the front of the file",
+                                    if_random));
+  }
 }
 
 // The changes that the advice will try, so that their pages too come from the data.

@@ -21,8 +21,8 @@ inline constexpr Kind<1> field_not_in_data{
     "MSZ705W",
     "{} is not in the data, and is sized as absent; correct the column's name, or add ESTIMATE FIELD for it"};
 inline constexpr Kind<1> estimates_kept{"MSZ706I", "{} is not in the data, so its ESTIMATE cards stand"};
-inline constexpr Kind<3> sample_scaled{
-    "MSZ707I", "the {} records read are taken as {} of {}; the figures scaled from them are estimates"};
+inline constexpr Kind<4> sample_scaled{
+    "MSZ707I", "the {} records read are taken as {} of {}; the figures scaled from them are estimates{}"};
 inline constexpr Kind<2> fewer_records_than_data{"MSZ708W",
                                                  "RECORDS is {}, but the data has {}, which is used; remove RECORDS"};
 inline constexpr Kind<4> table_full_at{"MSZ709W", "with {}={}, the load stops: Table {} full at record {}"};

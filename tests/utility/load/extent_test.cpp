@@ -93,6 +93,37 @@ TEST(Sample, ThatIsInOrderOrDriftsIsTakenAsTheFront) {
   EXPECT_THAT(faults_with(shuffled, "SAMPLE=FRONT"), ElementsAre("MSZ712W@9"));
 }
 
+TEST(Sample, ThatIsOnlyTakenAsRandomSaysWhatIsAtRisk) {
+  Random random(3);
+  std::string csv = "A\n";
+  for (Count record = 0; record < 1000; ++record) csv += random.text(20) + "\n";
+  const std::string cards = "DEFINE FIELD A\nESTIMATE FILE F (RECORDS=25000)";
+  EXPECT_THAT(profile_with(csv, cards).text_of("MSZ707I"), HasSubstr("may be too small"));
+  EXPECT_THAT(profile_with(csv, cards, "SAMPLE=RANDOM").text_of("MSZ707I"), testing::EndsWith("are estimates"));
+}
+
+TEST(Sample, WhoseLengthsHintAtARiseIsWarnedOfWhereThatWouldMatter) {
+  // 1,000 lengths of 180 to 220 bytes: the slope's standard error is 11.8 * sqrt(12 / 1000) = 1.3 bytes.
+  const auto warned_of_100 = [](Count rise, Count records, const char* operands = "") {
+    int warned = 0;
+    for (std::uint64_t seed = 1; seed <= 100; ++seed) {
+      Random random(seed);
+      std::string csv = "A\n";
+      for (Count record = 0; record < 1000; ++record)
+        csv += random.text(random.between(180, 220) + (rise * record + random.between(0, 999)) / 1000) + "\n";
+      const std::string cards = fmt::format("DEFINE FIELD A\nESTIMATE FILE F (RECORDS={})", records);
+      warned += profile_with(csv, cards, operands).code == 4 ? 1 : 0;
+    }
+    return warned;
+  };
+  // 4 bytes are 3.1 errors: 86 in 100 pass two errors, and about 40 the three and a half that make a drift.
+  EXPECT_GE(warned_of_100(4, 40000), 75);
+  // Over twice the records, that rise adds only 1%.
+  EXPECT_LE(warned_of_100(4, 2000), 60);
+  EXPECT_LE(warned_of_100(0, 40000), 8);
+  EXPECT_EQ(warned_of_100(4, 40000, "SAMPLE=RANDOM"), 0);
+}
+
 TEST(HashKey, WithMoreRecordsThanItsPagesHoldIsAnError) {
   const auto outcome_with = [](int on_one_key, const std::string& cards = "*", const char* operands = "") {
     std::string csv = "K,A,A\n";
