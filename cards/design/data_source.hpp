@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "cards/design/estimates.hpp"
 #include "cards/design/layout.hpp"
 #include "codepage/encoding.hpp"
 
@@ -22,9 +23,6 @@ enum class DataFormat { csv, pai, fixed, variable, lines };
 
 // The compiler whose alignment and sizes a copybook follows.
 enum class Dialect { ibm, gnucobol };
-
-// How the data was drawn, if it is not the whole file.
-enum class Sampling { random, front };
 
 struct ProfileCard {
   Place place;

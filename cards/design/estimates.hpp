@@ -31,6 +31,14 @@ inline const cards::Choices<Spread>& spreads() {
   return table;
 }
 
+// How the data was drawn, if it is not the whole file.
+enum class Sampling { random, front };
+
+inline const cards::Choices<Sampling>& samplings() {
+  static const cards::Choices<Sampling> table{{"RANDOM", Sampling::random}, {"FRONT", Sampling::front}};
+  return table;
+}
+
 // What a trial load found of a field, beyond its lengths and classes.
 struct FieldFindings {
   Given<Count> records;       // Those that its classes and entries were counted in,
@@ -93,6 +101,7 @@ struct LoadEstimate {
   std::optional<Count> x_pages;  // Empty if the file had no Table X.
   Count extensions = 0;
   Count numbers = 0;
+  std::optional<Sampling> sampling;  // Empty for the whole file.
 };
 
 enum class Updates { deferred, online };

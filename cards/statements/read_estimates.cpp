@@ -175,6 +175,7 @@ void estimate_load(Reader& reader, Cursor& cursor) {
          load.drift = read_ratio(value, {0, 1000}).value;
        }},
       {"KEY", [&](Cursor& value) { load.key = value.name("a field name").text; }},
+      {"SAMPLE", [&](Cursor& value) { load.sampling = value.choose(samplings()); }},
       plain_count("BPAGES", load.b_pages, {1, most_items}),
       {"XPAGES",
        [&](Cursor& value) {

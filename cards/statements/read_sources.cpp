@@ -99,12 +99,11 @@ Bearing read_profile(Reader& reader, Cursor& cursor) {
     throw Refusal(msg::created_twice(name.place, "the data of " + name.value, reader.line_of(file.profile->place)));
   ProfileCard card;
   card.place = name.place;
-  std::vector<Operand> operands{
-      {"FORMAT", [&](Cursor& value) { card.format = read_format(value); }},
-      {"SAMPLE", [&](Cursor& value) {
-         const auto sampling = value.choose<Sampling>({{"RANDOM", Sampling::random}, {"FRONT", Sampling::front}});
-         card.sampling = {sampling, value.last_place()};
-       }}};
+  std::vector<Operand> operands{{"FORMAT", [&](Cursor& value) { card.format = read_format(value); }},
+                                {"SAMPLE", [&](Cursor& value) {
+                                   const auto sampling = value.choose(samplings());
+                                   card.sampling = {sampling, value.last_place()};
+                                 }}};
   for (const std::vector<Operand>& more : {text_operands(reader, card), record_operands(reader, card)})
     operands.insert(operands.end(), more.begin(), more.end());
   card.operands = read_reference(reader, cursor, card.source, std::move(operands));

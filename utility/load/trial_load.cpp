@@ -99,21 +99,25 @@ Extent declared_extent(const design::File& file) {
   return sampling && sampling->value == Sampling::front ? Extent::front : Extent::random_sample;
 }
 
-void warn_of_extent(const design::File& file, const Collection& collection, const Lengths& lengths, Profile& profile,
-                    cards::Messages& messages) {
+// Warns of data that is, or may be, the front of the file. Returns how it is taken to have been drawn.
+std::optional<Sampling> judge_sampling(const design::File& file, const Collection& collection, const Lengths& lengths,
+                                       Profile& profile, cards::Messages& messages) {
   const design::ProfileCard& card = *file.profile;
+  if (profile.extent == Extent::whole) return std::nullopt;
   if (profile.extent == Extent::front)
     messages.add(msg::front_of_file(card.sampling->place, "the card says SAMPLE=FRONT", ""));
-  if (profile.extent != Extent::random_sample || card.sampling) return;
-  constexpr std::string_view if_random = ", or give SAMPLE=RANDOM if it was drawn from all through it";
+  if (card.sampling) return card.sampling->value;
   const std::string sign = sign_of_order(file, profile, collection, lengths);
-  if (!sign.empty()) {
-    profile.extent = Extent::front;
-    messages.add(msg::front_of_file(card.place, sign + ", so this is probably the front of the file", if_random));
-  } else if (may_outgrow_sample(lengths, file.estimate.records_read, design::estimated_records(file))) {
-    messages.add(msg::front_of_file(card.place, "the records seem to get longer, so this may be the front of the file",
-                                    if_random));
-  }
+  if (sign.empty() && !may_outgrow_sample(lengths, file.estimate.records_read, design::estimated_records(file)))
+    return Sampling::random;
+  if (!sign.empty()) profile.extent = Extent::front;
+  messages.add(msg::front_of_file(
+      card.place,
+      sign.empty() ? "the records seem to get longer, so this may be the front of the file"
+                   : sign + ", so this is probably the front of the file",
+      fmt::format(", or give SAMPLE=RANDOM if it was drawn from all through it{}",
+                  lengths.drift() > 0 ? ", or SAMPLE=FRONT to have the records go on getting longer" : "")));
+  return Sampling::front;
 }
 
 // The changes that the advice will try, so that their pages too come from the data.
@@ -164,7 +168,7 @@ void run_trial_load(design::File& file, const design::SizingOptions& options, Co
 
   // A drift in what may after all be a sample of the whole file says nothing of further records.
   const bool drift_goes_on = profile.extent != Extent::random_sample;
-  warn_of_extent(file, collection, placement.lengths(), profile, messages);
+  const std::optional<Sampling> sampling = judge_sampling(file, collection, placement.lengths(), profile, messages);
   describe_values(file, profile, {placement.record_numbers(), is_in_file_order && !file.grows_after_loading()});
   if (profile.extent != Extent::random_sample) describe_trends(file, collection);
   describe_objects(file, profile, collection);
@@ -172,6 +176,7 @@ void run_trial_load(design::File& file, const design::SizingOptions& options, Co
   for (data::FieldMeasure& measure : profile.fields) measure.values_by_records = measure.entries_by_records = {};
   give_back_freed_memory();
   file.estimate.loads.push_back(placement.estimate(profile.extent, drift_goes_on));
+  file.estimate.loads.back().sampling = sampling;
   load_alternatives(file, options, statistics, [&](const sizing::Inputs& changed) {
     return Placement(changed, collection.records, order_is_open).estimate(profile.extent, drift_goes_on);
   });

@@ -89,6 +89,8 @@ std::string load_statement(const design::LoadEstimate& load) {
   operands.add(true, fmt::format("BPAGES={}", load.b_pages));
   operands.add(load.x_pages.has_value(), fmt::format("XPAGES={}", load.x_pages.value_or(0)));
   operands.add(true, fmt::format("EXTENSIONS={} NUMBERS={}", load.extensions, load.numbers));
+  if (load.sampling)
+    operands.add(true, fmt::format("SAMPLE={}", cards::keyword_for(design::samplings(), *load.sampling)));
   return "ESTIMATE LOAD " + operands.text();
 }
 

@@ -5,6 +5,7 @@
 #include "cards/design/derived.hpp"
 #include "cards/design/passing_change.hpp"
 #include "cards/messages/catalogue/design.hpp"
+#include "cards/messages/catalogue/profile.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
 #include "cards/statements/field_names.hpp"
 #include "devices/quantity.hpp"
@@ -49,6 +50,18 @@ class Adviser {
     messages_.add(msg::hash_cannot_grow(
         place, file_.name,
         is_assumed ? fmt::format(". It is sized for unique keys; if {} repeats, give its VALUES", key->name) : ""));
+  }
+
+  // A completed deck is no surer than the part of the file that it was measured from.
+  void sampled_load() {
+    if (file_.profile || file_.estimate.loads.empty()) return;
+    const design::LoadEstimate& load = file_.estimate.loads.front();
+    if (load.sampling == design::Sampling::front)
+      messages_.add(msg::front_of_file(load.place,
+                                       "these figures were measured from what seems to be the front of the file", ""));
+    const Field* key = file_.field_with(design::KeyRole::hash);
+    if (load.sampling == design::Sampling::random && key != nullptr && key->estimate.found.records)
+      messages_.add(msg::sampled_hash_key(load.place, key->name));
   }
 
   void fields() {
@@ -277,6 +290,7 @@ Advice advise(design::File& file, const Inputs& inputs, const Sizes& sizes, card
     advice.capacities = capacities_of(inputs, sizes, messages);
   Adviser adviser(file, inputs, sizes, messages);
   adviser.organization();
+  adviser.sampled_load();
   adviser.fields();
   adviser.table_a();
   adviser.records();

@@ -213,6 +213,22 @@ TEST(DerivedFields, FollowWhatWasMeasured) {
   EXPECT_EQ(run_deck(outcome.cards()).file().at("need"), outcome.file().at("need"));
 }
 
+TEST(CompletedDeck, KeepsTheWarningsOfAPartOfTheFile) {
+  const std::string rising =
+      csv_of("K", 2000, [](Count record, Random& random) { return random.text(20 + record / 100); });
+  const std::string level = csv_of("K", 2000, [](Count, Random& random) { return random.text(20); });
+  const std::string more = "\nESTIMATE FILE F (RECORDS=20000)";
+  const auto read_back = [](const Outcome& profiled) { return run_deck(profiled.cards()); };
+  const Outcome front = profile_with(rising, "DEFINE FIELD K" + more);
+  EXPECT_THAT(front.text_of("MSZ712W"), HasSubstr("SAMPLE=FRONT"));
+  EXPECT_THAT(read_back(front).ids(), Contains("MSZ712W"));
+  EXPECT_THAT(read_back(read_back(front)).ids(), Contains("MSZ712W"));
+  EXPECT_THAT(read_back(profile_with(level, "DEFINE FIELD K" + more, "SAMPLE=FRONT")).ids(), Contains("MSZ712W"));
+  EXPECT_THAT(read_back(profile_with(level, "HASH K" + more, "", "FILEORG=8")).ids(), Contains("MSZ713W"));
+  EXPECT_EQ(read_back(profile_with(rising, "DEFINE FIELD K" + more, "SAMPLE=RANDOM")).code, 0);
+  EXPECT_EQ(read_back(profile_with(rising, "DEFINE FIELD K")).code, 0);
+}
+
 TEST(CompletedDeck, DropsWhatAChangeOutdates) {
   const std::string notes =
       csv_of("T", 1000, [](Count, Random& random) { return random.text(random.between(20, 189)); });

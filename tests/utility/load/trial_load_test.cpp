@@ -60,7 +60,14 @@ TEST_P(SeededLoad, CompletesADeckThatReachesTheSameNeed) {
     ASSERT_LE(measured.code, 4) << measured.errors;
     EXPECT_THAT(measured.cards(), Not(HasSubstr("SAVED")));
     const Outcome read_back = run_deck(measured.cards());
-    EXPECT_THAT(read_back.faults(), IsEmpty()) << read_back.errors;
+    // Only the warnings about a part of the file stay.
+    Strings kept;
+    for (const char* id : {"MSZ712W", "MSZ713W"}) {
+      if (!measured.text_of(id).empty()) kept.emplace_back(id);
+    }
+    Strings faults = read_back.faults();
+    for (std::string& fault : faults) fault = fault.substr(0, fault.find('@'));
+    EXPECT_EQ(faults, kept) << read_back.errors;
     EXPECT_EQ(read_back.file().at("parameters"), measured.file().at("parameters")) << estimates;
     EXPECT_EQ(read_back.file().at("need"), measured.file().at("need")) << estimates;
   }
