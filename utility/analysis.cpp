@@ -39,7 +39,7 @@ class Analysis {
     results_.servers = workarea::server_file(results_.work_areas, design.server);
     live_.prescribe(options_.resources.threads);
     attempt(messages_, {}, "the allocation", [&] { allocate(); });
-    live_.give_verdicts(design::day_of(environment_.today()).value_or(0));
+    live_.give_verdicts();
     const bool has_work = !design.files.empty() || !design.threads.empty() || !design.status_cards.empty() ||
                           (results_.plan && results_.plan->checked_vse_job);
     if (!has_work && !results_.has_errors()) messages_.add(msg::empty_deck({}));
@@ -154,7 +154,7 @@ class Analysis {
   io::Environment& environment_;
   Results& results_;
   cards::Messages& messages_;
-  LiveAnalysis live_{results_};
+  LiveAnalysis live_{results_, design::day_of(environment_.today()).value_or(0)};
   std::map<std::string, std::vector<status::Block>> listings_;
   bool has_read_standard_input_ = std::count(options_.decks.begin(), options_.decks.end(), io::standard_stream) > 0;
 };

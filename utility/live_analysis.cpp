@@ -58,7 +58,7 @@ void LiveAnalysis::assess(std::vector<status::History> histories) {
   for (status::History& history : histories) {
     const std::string name = history.file;
     attempt(messages_, history.readings.back().card, name, [&] {
-      results_.live_files.push_back({status::assess(std::move(history), results_.design.options, messages_)});
+      results_.live_files.push_back({status::assess(std::move(history), results_.design.options, today_, messages_)});
       positions_.emplace(name, results_.live_files.size() - 1);
     });
   }
@@ -110,13 +110,13 @@ void LiveAnalysis::prescribe(unsigned threads) {
   for (cards::Messages& own : messages) messages_.add_all(std::move(own));
 }
 
-void LiveAnalysis::give_verdicts(design::Count today) {
+void LiveAnalysis::give_verdicts() {
   const design::Thresholds& thresholds = results_.design.options.thresholds;
   for (output::LiveResult& live : results_.live_files) {
     if (live.order != nullptr) {
       for (const jobs::DataSet& data_set : live.order->data_sets) live.file.new_ddnames.push_back(data_set.ddname);
     }
-    status::give_verdict(live.file, thresholds, thresholds.today.value_or(today), messages_);
+    status::give_verdict(live.file, thresholds, today_, messages_);
   }
 }
 

@@ -10,7 +10,10 @@ namespace m204 {
 
 class LiveAnalysis {
  public:
-  explicit LiveAnalysis(output::Results& results) : results_(results), messages_(results.messages) {}
+  LiveAnalysis(output::Results& results, design::Count clock_day)
+      : results_(results),
+        messages_(results.messages),
+        today_(results.design.options.thresholds.today.value_or(clock_day)) {}
 
   void assess(std::vector<status::History> histories);
   // Before it is profiled or sized: a file with no estimates is described by its listing, and another is checked by it.
@@ -18,13 +21,14 @@ class LiveAnalysis {
   // Once the deck's files are sized.
   void prescribe(unsigned threads);
   // Once the new data sets have names.
-  void give_verdicts(design::Count today);
+  void give_verdicts();
 
  private:
   status::LiveFile* find(const std::string& name);
 
   output::Results& results_;
   cards::Messages& messages_;
+  design::Count today_;
   std::unordered_map<std::string, std::size_t> positions_;
 };
 

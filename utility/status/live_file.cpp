@@ -51,7 +51,7 @@ std::vector<Point> history_of(const History& history, design::Table table, const
 }
 
 std::optional<TableStatus> status_of(const History& history, design::Table table, const design::Options& options,
-                                     cards::Messages& messages) {
+                                     Count today, cards::Messages& messages) {
   const Reading& latest = history.readings.back();
   const std::optional<Fullness> now = measure(history.file, latest, table, true, true, messages);
   if (!now) return std::nullopt;
@@ -65,15 +65,20 @@ std::optional<TableStatus> status_of(const History& history, design::Table table
   status.forecast = forecast_from(growth);
   if (status.forecast) status.days_left = status.forecast->day_reaching(usable);
   if (now->used >= usable && (status.forecast || table == design::Table::d)) status.days_left = 0;
-  const Count days = options.thresholds.warning_days;
+  // The days of warning count from today. An old listing has a warning of its own, which asks for a new one.
+  const Count age = today - latest.day.value_or(today);
+  const Count days = options.thresholds.warning_days + (age > 0 && age <= old_days ? age : 0);
+  status.warning_days = days;
   const auto outruns_trend = [&](Count span) {
-    return status.forecast && greatest_rise(growth, span) * 10 > status.forecast->long_run.per_day * span * 13;
+    return status.forecast && greatest_rise(growth, span).pages * 10 > status.forecast->long_run.per_day * span * 13;
   };
   constexpr Count month = 31;
   status.is_uneven = outruns_trend(month) || outruns_trend(days);
-  if (status.forecast) status.burst = greatest_rise(growth, days);
+  if (status.forecast)
+    status.burst = std::max(greatest_rise(growth, days), latest_rise(growth, days),
+                            [](const Rise& one, const Rise& other) { return one.pages < other.pages; });
   status.is_nearly_full = now->used > status.fullness.limit(options.thresholds.full_percent);
-  status.fills_soon = status.days_left && latest.day && *status.days_left <= options.thresholds.warning_days;
+  status.fills_soon = status.days_left && latest.day && *status.days_left <= days;
   return status;
 }
 
@@ -153,10 +158,10 @@ std::optional<Count> LiveFile::days_left() const {
   return fewest;
 }
 
-LiveFile assess(History history, const design::Options& options, cards::Messages& messages) {
+LiveFile assess(History history, const design::Options& options, Count today, cards::Messages& messages) {
   LiveFile file{history.file, {}};
   for (const design::TableRule& rule : design::table_rules) {
-    if (const auto status = status_of(history, rule.table, options, messages)) file.tables.push_back(*status);
+    if (const auto status = status_of(history, rule.table, options, today, messages)) file.tables.push_back(*status);
   }
   file.health = health_of(history, messages);
   tell_of_partial_scans(history, messages);

@@ -14,7 +14,8 @@ struct TableStatus {
   std::vector<Point> history{};  // Day 0 is that of the last listing.
   std::optional<Forecast> forecast{};
   std::optional<Count> days_left{};
-  Ratio burst = 0;         // The most that it has grown within the days of warning.
+  Count warning_days = 0;  // From the last listing.
+  Rise burst{};            // The most that it is known to grow within those days.
   bool is_uneven = false;  // It has grown well over its trend, so the next burst may be larger.
   bool is_nearly_full = false;
   bool fills_soon = false;
@@ -22,8 +23,8 @@ struct TableStatus {
   Count auto_increase = 0;
 
   // The next may be larger than the last.
-  [[nodiscard]] Ratio after_a_burst() const { return fullness.used + burst * (is_uneven ? Ratio(3, 2) : 1); }
-  [[nodiscard]] bool may_burst() const { return burst > 0 && after_a_burst() >= fullness.usable(); }
+  [[nodiscard]] Ratio after_a_burst() const { return fullness.used + burst.pages * (is_uneven ? Ratio(3, 2) : 1); }
+  [[nodiscard]] bool may_burst() const { return burst.pages > 0 && after_a_burst() >= fullness.usable(); }
   [[nodiscard]] bool is_urgent() const { return is_nearly_full || fills_soon || may_burst(); }
   [[nodiscard]] bool is_growing() const { return forecast && forecast->per_day() > 0; }
 };
@@ -95,6 +96,9 @@ struct LiveFile {
   [[nodiscard]] std::optional<Count> days_left() const;
 };
 
+// After so many days a listing is old: too old to act on.
+inline constexpr Count old_days = 35;
+
 // The bits of FISTAT.
 namespace marks {
 inline constexpr Count broken = 0x02;
@@ -104,6 +108,6 @@ inline constexpr Count inconsistent = 0x40;
 }  // namespace marks
 
 // How full its tables are, when they fill, and its health.
-LiveFile assess(History history, const design::Options& options, cards::Messages& messages);
+LiveFile assess(History history, const design::Options& options, Count today, cards::Messages& messages);
 
 }  // namespace m204::status

@@ -12,7 +12,7 @@ constexpr Count days_per_step = 30;  // What one automatic increase should last.
 
 Ratio at_horizon(const TableStatus& table, const design::Thresholds& thresholds) {
   if (!table.forecast) return table.fullness.used;
-  const Count days = std::max(thresholds.horizon_days, table.is_urgent() ? thresholds.warning_days + 1 : 0);
+  const Count days = std::max(thresholds.horizon_days, table.is_urgent() ? table.warning_days + 1 : 0);
   return std::max(table.may_burst() ? table.after_a_burst() + 1 : table.fullness.used, table.forecast->at(days));
 }
 

@@ -11,6 +11,8 @@ using design::Ratio;
 
 namespace {
 
+constexpr Count about_a_month = 25;
+
 // By least squares.
 std::optional<Trend> fit_trend(const std::vector<Point>& points) {
   const auto count = static_cast<Count>(points.size());
@@ -34,6 +36,17 @@ std::optional<Trend> fit_trend(const std::vector<Point>& points) {
 Ratio pace_between(const Point& from, const Point& to) {
   constexpr Count fine = 1000000;
   return {((to.pages - from.pages) * fine / (to.day - from.day)).ceil(), fine};
+}
+
+// From each listing to the next, but for clearances.
+std::vector<Ratio> sorted_paces(const std::vector<Point>& points) {
+  std::vector<Ratio> paces;
+  for (std::size_t index = 1; index < points.size(); ++index) {
+    if (!is_clearance(points[index - 1].pages, points[index].pages))
+      paces.push_back(pace_between(points[index - 1], points[index]));
+  }
+  std::sort(paces.begin(), paces.end());
+  return paces;
 }
 
 // How much the pace usually changes from one listing to the next, in pages a day.
@@ -75,7 +88,7 @@ std::optional<Forecast> forecast_from(const std::vector<Point>& points) {
   Forecast forecast{{line->per_day, std::max(line->at_day_zero, last.pages)}};
   const double jitter = jitter_of(points);
   // About three months, two and one; and the last step, if the listings reach back no further.
-  for (const Count days : {85, 55, 25, 1}) {
+  for (const Count days : {about_a_month + 60, about_a_month + 30, about_a_month, Count{1}}) {
     const auto start =
         std::find_if(points.rbegin(), points.rend() - 1, [&](const Point& point) { return point.day <= -days; });
     if (start == points.rend() - 1 || (days == 1 && forecast.recent)) continue;
@@ -90,23 +103,39 @@ std::optional<Forecast> forecast_from(const std::vector<Point>& points) {
   return forecast;
 }
 
-Ratio greatest_rise(const std::vector<Point>& points, Count days) {
-  Ratio most;
+Rise greatest_rise(const std::vector<Point>& points, Count days) {
+  constexpr Count remembered = 2 * 366;
+  const std::vector<Ratio> paces = sorted_paces(points);
+  const Ratio usual = paces.empty() ? 0 : std::max(Ratio(), paces[(paces.size() - 1) / 2]);
+  Rise most;
   for (auto from = points.begin(); from != points.end(); ++from) {
-    for (auto to = from; to != points.end() && to->day - from->day <= days; ++to)
-      most = std::max(most, to->pages - from->pages);
+    for (auto to = from + 1; to != points.end() && (to == from + 1 || to->day - from->day <= days); ++to) {
+      // Between listings that are further apart, all but the usual growth may have come at once.
+      const Ratio pages = to->pages - from->pages - usual * std::max<Count>(0, to->day - from->day - days);
+      if (pages > most.pages && to->day >= -remembered) most = {*from, *to, pages};
+    }
   }
   return most;
 }
 
+Rise latest_rise(const std::vector<Point>& points, Count days) {
+  constexpr std::ptrdiff_t least_steps = 3;
+  constexpr Count week = 7;
+  if (static_cast<std::ptrdiff_t>(points.size()) <= least_steps) return {};
+  const auto start =
+      std::find_if(points.rbegin() + least_steps, points.rend(), [](const Point& point) { return point.day <= -week; });
+  if (start == points.rend() || start->day <= -about_a_month) return {};
+  // The largest step is left out, as one batch is not a pace.
+  const auto step = [](auto later) { return later->pages - (later + 1)->pages; };
+  auto largest = points.rbegin();
+  for (auto each = points.rbegin(); each != start; ++each) largest = step(each) > step(largest) ? each : largest;
+  const Point shortened{start->day + largest->day - (largest + 1)->day, start->pages + step(largest)};
+  return {*start, points.back(), pace_between(shortened, points.back()) * days};
+}
+
 std::vector<Point> without_clearances(std::vector<Point> points) {
   // It is taken to have grown meanwhile at its median pace.
-  std::vector<Ratio> paces;
-  for (std::size_t index = 1; index < points.size(); ++index) {
-    if (!is_clearance(points[index - 1].pages, points[index].pages))
-      paces.push_back(pace_between(points[index - 1], points[index]));
-  }
-  std::sort(paces.begin(), paces.end());
+  const std::vector<Ratio> paces = sorted_paces(points);
   const Ratio usual = paces.empty() ? 0 : std::max(Ratio(), paces[paces.size() / 2]);
   Ratio cleared;
   for (std::size_t index = points.size(); index-- > 1;) {

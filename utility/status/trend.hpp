@@ -36,8 +36,19 @@ struct Forecast {
 
 // The points are in order of their days, and the last is on day 0. Empty unless there are two.
 std::optional<Forecast> forecast_from(const std::vector<Point>& points);
-// The most that was added within so many days.
-design::Ratio greatest_rise(const std::vector<Point>& points, design::Count days);
+
+// Growth from one listing to a later one.
+struct Rise {
+  Point from{};
+  Point to{};
+  design::Ratio pages = 0;  // What it comes to within the days that were asked about.
+};
+
+// The most that was added within so many days, in the last two years.
+Rise greatest_rise(const std::vector<Point>& points, design::Count days);
+// What so many days would add at the pace of the last week or so. No pages unless the listings are close enough to
+// tell.
+Rise latest_rise(const std::vector<Point>& points, design::Count days);
 
 // A fall of a tenth was a purge, REORGANIZE OI or the like, which says nothing of the growth.
 bool is_clearance(const design::Ratio& before, const design::Ratio& after);

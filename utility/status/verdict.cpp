@@ -6,8 +6,6 @@
 namespace m204::status {
 namespace {
 
-constexpr Count old_days = 35;
-
 void warn_of_marks(const LiveFile& file, cards::Messages& messages) {
   const cards::Place card = file.latest().card;
   for (const auto& [bit, meaning] : {std::pair(marks::broken, "physically broken"), std::pair(marks::full, "full"),
@@ -33,16 +31,22 @@ void warn_of_table(const LiveFile& file, const TableStatus& table, const design:
   if (!latest.day) return;
   const Count fills_on = *latest.day + table.days_left.value_or(0);
   if (table.fills_soon) {
+    const std::string basis = table.forecast && table.forecast->has_quickened
+                                  ? fmt::format(", if the faster pace since {} goes on",
+                                                design::date_text(*latest.day - table.forecast->recent_days))
+                                  : "";
     messages.add(msg::table_fills_soon(latest.card, file.name, letter, design::date_text(fills_on),
-                                       table.days_left.value_or(0), remedy));
+                                       table.days_left.value_or(0), basis, remedy));
   } else if (table.may_burst() && !table.is_nearly_full) {
     messages.add(msg::table_may_burst(latest.card, file.name, letter, (fullness.usable() - fullness.used).floor(),
-                                      table.burst.ceil(), thresholds.warning_days, remedy));
+                                      (table.burst.to.pages - table.burst.from.pages).ceil(),
+                                      table.burst.to.day - table.burst.from.day,
+                                      design::date_text(*latest.day + table.burst.to.day), remedy));
   }
   if (!table.days_left) return;
   if (fills_on < today) {
     messages.add(msg::fill_date_passed(latest.card, file.name, letter, design::date_text(fills_on)));
-  } else if (!table.fills_soon && today - *latest.day > old_days && fills_on - today <= thresholds.warning_days) {
+  } else if (!table.fills_soon && fills_on - today <= thresholds.warning_days) {
     messages.add(
         msg::fills_soon_from_today(latest.card, file.name, letter, design::date_text(fills_on), fills_on - today));
   }

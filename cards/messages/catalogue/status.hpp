@@ -48,7 +48,7 @@ inline constexpr Kind<1> hash_file_unscanned{"MSZ819I",
                                              "may be far fuller, so add the output of TABLEB"};
 
 inline constexpr Kind<5> table_nearly_full{"MSZ820W", "{}: Table {} is {} full, which is over {}%; {}"};
-inline constexpr Kind<5> table_fills_soon{"MSZ821W", "{}: Table {} fills on {}, {} days after the last listing; {}"};
+inline constexpr Kind<6> table_fills_soon{"MSZ821W", "{}: Table {} fills on {}, {} days after the last listing{}; {}"};
 inline constexpr Kind<3> numbers_run_out{"MSZ822W",
                                          "{}: Table B can grow by only {} pages before its record numbers run out; "
                                          "reorganize {}"};
@@ -60,8 +60,9 @@ inline constexpr Kind<2> reorganization_needed{"MSZ825W",
 inline constexpr Kind<1> updates_deferred{"MSZ826W",
                                           "{} is in deferred update mode, so Tables C and D lack the pending entries "
                                           "and their figures are too low; run the Z step, and list it again"};
-inline constexpr Kind<6> table_may_burst{
-    "MSZ827W", "{}: Table {} has {} pages left, and has grown by {} within {} days before; {}"};
+inline constexpr Kind<7> table_may_burst{
+    "MSZ827W",
+    "{}: Table {} has {} pages left, and has grown by {} in the {} days to {}; more such growth may fill it; {}"};
 inline constexpr Kind<3> fill_date_passed{"MSZ828W",
                                           "{}: Table {} was to fill on {}, which has passed; take a new listing now"};
 inline constexpr Kind<3> upkeep_needed{"MSZ829W", "{}: {}; the report has all the steps of {}"};

@@ -140,39 +140,90 @@ TEST(Status, AScanInOneListingAloneMakesNoTrend) {
   EXPECT_EQ(status(outcome).at("B").at("pages_per_day"), 0);
 }
 
-Outcome months_of(const std::vector<Count>& pages, Count size, std::string deck = "") {
+// Listings so many days apart, from 2027-01-01.
+Outcome series_of(Count days, const std::vector<Count>& pages, Count size, std::string deck = "") {
   Files files;
-  for (std::size_t month = 0; month < pages.size(); ++month) {
-    deck += fmt::format("STATUS FILE F (PATH='{}' DATE={})\n", month,
-                        design::date_text(design::day_of("2027-01-01").value_or(0) + 30 * static_cast<Count>(month)));
-    files[std::to_string(month)] = view({{"BSIZE", std::to_string(size)},
-                                         {"BHIGHPG", std::to_string(pages[month] - 1)},
-                                         {"MSTRADD", std::to_string(pages[month] * 90)}});
+  for (std::size_t index = 0; index < pages.size(); ++index) {
+    deck += fmt::format("STATUS FILE F (PATH='{}' DATE={})\n", index,
+                        design::date_text(design::day_of("2027-01-01").value_or(0) + days * static_cast<Count>(index)));
+    files[std::to_string(index)] = view({{"BSIZE", std::to_string(size)},
+                                         {"BHIGHPG", std::to_string(pages[index] - 1)},
+                                         {"MSTRADD", std::to_string(pages[index] * 90)}});
   }
   return run_deck(deck, {}, files);
 }
 
 TEST(Status, TheForecastFollowsAChangeOfPace) {
   // 10 pages a day, and then 30.
-  const Outcome outcome = months_of({5000, 5300, 5600, 5900, 6200, 6500, 6800, 7100, 7400, 8300, 9200, 10100}, 11900);
+  const Outcome outcome =
+      series_of(30, {5000, 5300, 5600, 5900, 6200, 6500, 6800, 7100, 7400, 8300, 9200, 10100}, 11900);
   const Json& table = status(outcome).at("B");
   EXPECT_EQ(table.at("days_left"), 1800 / 30);
   EXPECT_GT(table.at("long_trend").at("days_left"), 120);
   EXPECT_EQ(status(outcome).at("commands").back(),
             fmt::format("INCREASE TABLEB {}", up((10100 + 365 * 30) * 10, 9) - 11900));
+  EXPECT_THAT(outcome.text_of("MSZ821W"), HasSubstr("if the faster pace since 2027-08-29 goes on"));
   EXPECT_THAT(outcome.report(), HasSubstr("THE LONG TREND AND THE RECENT ONE"));
 }
 
 TEST(Status, AStepThatWouldNotFitAgainIsWarnedOf) {
-  EXPECT_THAT(months_of({900, 900, 900, 2900, 2900, 2900, 2900, 2900, 2900, 2900}, 4900).text_of("MSZ827W"),
+  EXPECT_THAT(series_of(30, {900, 900, 900, 2900, 2900, 2900, 2900, 2900, 2900, 2900}, 4900).text_of("MSZ827W"),
               HasSubstr("2000 pages left, and has grown by 2000"));
+}
+
+TEST(Status, AStepIsSeenHoweverFarApartTheListingsAre) {
+  for (const Count days : {30, 90, 91, 92, 182}) {
+    // 5 pages a day, and one load of 8,000.
+    const std::vector<Count> pages{20000, 28000 + 5 * days, 28000 + 10 * days, 28000 + 15 * days, 28000 + 20 * days};
+    EXPECT_THAT(series_of(days, pages, pages.back() + 7750, "OPTION FULL=100\n").ids(), Contains("MSZ827W")) << days;
+  }
+  // Steady growth is no step: 10 pages a day, and room for 200 days.
+  EXPECT_THAT(series_of(365, {3650, 7300, 10950}, 12950).faults(), IsEmpty());
+}
+
+TEST(Status, ALoadOfYearsAgoIsForgotten) {
+  const auto after_months = [](std::size_t months) {
+    std::vector<Count> pages(months + 2, 30000);
+    pages.front() = 1;
+    return series_of(30, pages, 60000);
+  };
+  EXPECT_THAT(after_months(13).text_of("MSZ827W"), HasSubstr("by 29999 in the 30 days to 2027-01-31"));
+  EXPECT_THAT(after_months(36).faults(), IsEmpty());
+}
+
+TEST(Status, DailyListingsShowAChangeOfPaceWithinAWeek) {
+  // 40 pages a day for 60 days, and then these. There is room for 55 days at 120.
+  const auto ending_with = [](const std::vector<Count>& steps) {
+    std::vector<Count> pages{20000};
+    for (int day = 0; day < 60; ++day) pages.push_back(pages.back() + 40);
+    for (const Count step : steps) pages.push_back(pages.back() + step);
+    return series_of(1, pages, pages.back() + 55 * 120);
+  };
+  EXPECT_THAT(ending_with(std::vector<Count>(7, 120)).text_of("MSZ827W"), HasSubstr("by 840 in the 7 days"));
+  EXPECT_THAT(ending_with({40, 40, 40, 300, 40, 40, 40}).faults(), IsEmpty());
+}
+
+TEST(Status, TheDaysOfWarningCountFromToday) {
+  // 10 pages a day. The last listing is of 2027-01-31.
+  const auto outcome_of = [](Count age, Count days_from_today, Count increase = 0) {
+    const std::string today = design::date_text(design::day_of("2027-01-31").value_or(0) + age);
+    return series_of(30, {1000, 1300}, 1300 + 10 * (age + days_from_today) + increase,
+                     "OPTION FULL=100 HORIZON=30 TODAY=" + today + "\n");
+  };
+  for (const Count age : {0, 1, 20, 35, 36, 200}) {
+    EXPECT_EQ(outcome_of(age, 90).code, 4) << age;
+    EXPECT_EQ(outcome_of(age, 91).code, 0) << age;
+  }
+  // From 56 days to 91.
+  EXPECT_THAT(status(outcome_of(35, 56)).at("commands"), ElementsAre("INCREASE TABLEB 350"));
+  EXPECT_EQ(outcome_of(35, 56, 350).code, 0);
 }
 
 TEST(Status, APaceThatRisesWithinItsNoiseIsWarnedOf) {
   const std::vector<Count> pages{123300, 127960, 133288, 137903, 143838, 150319, 155544,
                                  161766, 167503, 174730, 181438, 188698, 195819};
   const Count most_in_90_days = 188698 - 167503;
-  const auto with_room = [&](Count room) { return months_of(pages, pages.back() + room, "OPTION FULL=100\n"); };
+  const auto with_room = [&](Count room) { return series_of(30, pages, pages.back() + room, "OPTION FULL=100\n"); };
   EXPECT_GT(status(with_room(20000)).at("B").at("days_left"), 90);
   EXPECT_THAT(with_room(20000).text_of("MSZ827W"), HasSubstr("20000 pages left, and has grown by 21195"));
   EXPECT_THAT(with_room(most_in_90_days).ids(), Contains("MSZ827W"));
