@@ -11,6 +11,7 @@ using design::Ratio;
 
 namespace {
 
+constexpr Count week = 7;
 constexpr Count about_a_month = 25;
 
 // By least squares.
@@ -87,11 +88,11 @@ std::optional<Forecast> forecast_from(const std::vector<Point>& points) {
   const Point& last = points.back();
   Forecast forecast{{line->per_day, std::max(line->at_day_zero, last.pages)}};
   const double jitter = jitter_of(points);
-  // About three months, two and one; and the last step, if the listings reach back no further.
-  for (const Count days : {about_a_month + 60, about_a_month + 30, about_a_month, Count{1}}) {
+  // About three months, two and one; and a week, if the listings reach back no further.
+  for (const Count days : {about_a_month + 60, about_a_month + 30, about_a_month, week}) {
     const auto start =
         std::find_if(points.rbegin(), points.rend() - 1, [&](const Point& point) { return point.day <= -days; });
-    if (start == points.rend() - 1 || (days == 1 && forecast.recent)) continue;
+    if (start == points.rend() - 1 || (days == week && forecast.recent)) continue;
     const Ratio pace = pace_between(*start, last);
     const double chance = 3 * jitter / std::sqrt(static_cast<double>(start - points.rbegin()));
     const bool is_quicker = (pace - line->per_day).real() > chance && pace > forecast.per_day();
@@ -110,8 +111,10 @@ Rise greatest_rise(const std::vector<Point>& points, Count days) {
   Rise most;
   for (auto from = points.begin(); from != points.end(); ++from) {
     for (auto to = from + 1; to != points.end() && (to == from + 1 || to->day - from->day <= days); ++to) {
-      // Between listings that are further apart, all but the usual growth may have come at once.
-      const Ratio pages = to->pages - from->pages - usual * std::max<Count>(0, to->day - from->day - days);
+      // Between listings that are further apart, all but the usual growth, or that which followed, may have come at
+      // once.
+      const Ratio steady = to + 1 == points.end() ? usual : std::max(usual, pace_between(*to, *(to + 1)));
+      const Ratio pages = to->pages - from->pages - steady * std::max<Count>(0, to->day - from->day - days);
       if (pages > most.pages && to->day >= -remembered) most = {*from, *to, pages};
     }
   }
@@ -120,7 +123,6 @@ Rise greatest_rise(const std::vector<Point>& points, Count days) {
 
 Rise latest_rise(const std::vector<Point>& points, Count days) {
   constexpr std::ptrdiff_t least_steps = 3;
-  constexpr Count week = 7;
   if (static_cast<std::ptrdiff_t>(points.size()) <= least_steps) return {};
   const auto start =
       std::find_if(points.rbegin() + least_steps, points.rend(), [](const Point& point) { return point.day <= -week; });

@@ -15,6 +15,27 @@ void warn_of_marks(const LiveFile& file, cards::Messages& messages) {
   if (file.is_marked(marks::deferred)) messages.add(msg::updates_deferred(card, file.name));
 }
 
+void warn_of_days_since(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds,
+                        Count today, cards::Messages& messages) {
+  const Reading& latest = file.latest();
+  const Count listed = latest.day.value_or(today);
+  std::optional<Count> days = table.days_left;
+  // Since an old listing, a recent pace that looked like noise has had time to prove real.
+  if (today - listed > old_days && table.forecast && table.forecast->recent) {
+    const std::optional<Count> quickly = table.forecast->recent->day_reaching(table.fullness.usable());
+    if (quickly && (!days || *quickly < *days)) days = quickly;
+  }
+  if (!days) return;
+  const Count fills_on = listed + *days;
+  const std::string_view letter = design::letter_of(table.table);
+  if (fills_on < today) {
+    messages.add(msg::fill_date_passed(latest.card, file.name, letter, design::date_text(fills_on)));
+  } else if (!table.fills_soon && fills_on - today <= thresholds.warning_days) {
+    messages.add(
+        msg::fills_soon_from_today(latest.card, file.name, letter, design::date_text(fills_on), fills_on - today));
+  }
+}
+
 void warn_of_table(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds, Count today,
                    cards::Messages& messages) {
   const Reading& latest = file.latest();
@@ -43,13 +64,7 @@ void warn_of_table(const LiveFile& file, const TableStatus& table, const design:
                                       table.burst.to.day - table.burst.from.day,
                                       design::date_text(*latest.day + table.burst.to.day), remedy));
   }
-  if (!table.days_left) return;
-  if (fills_on < today) {
-    messages.add(msg::fill_date_passed(latest.card, file.name, letter, design::date_text(fills_on)));
-  } else if (!table.fills_soon && fills_on - today <= thresholds.warning_days) {
-    messages.add(
-        msg::fills_soon_from_today(latest.card, file.name, letter, design::date_text(fills_on), fills_on - today));
-  }
+  warn_of_days_since(file, table, thresholds, today, messages);
 }
 
 }  // namespace

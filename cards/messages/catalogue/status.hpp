@@ -20,7 +20,7 @@ inline constexpr Kind<1> undated_listing{"MSZ807E",
                                          "{} is in more than one listing, so each needs its day; add DATE=yyyy-mm-dd"};
 inline constexpr Kind<3> counter_repeated{"MSZ808W",
                                           "{} has two values of {} for one day, and the later, on line {}, is used; "
-                                          "put each day's output in a listing of its own"};
+                                          "give one listing for a day, and each day's in a file of its own"};
 inline constexpr Kind<2> reorganized{"MSZ809I", "{} was reorganized before {}, so its trend starts afresh there"};
 inline constexpr Kind<3> impossible_counters{
     "MSZ810E", "{}: {} does not fit {}; check that the listing is of one file at one time"};

@@ -203,6 +203,45 @@ TEST(Status, DailyListingsShowAChangeOfPaceWithinAWeek) {
   EXPECT_THAT(ending_with({40, 40, 40, 300, 40, 40, 40}).faults(), IsEmpty());
 }
 
+TEST(Status, AWeeklyBatchInTheLastListingIsNoNewPace) {
+  // 10 pages a day, and 1,000 every seventh: 30,000 pages last 198 days.
+  for (const int days : {7, 14, 21, 28}) {
+    std::vector<Count> pages{10000};
+    for (int day = 1; day <= days; ++day) pages.push_back(pages.back() + (day % 7 == 0 ? 1000 : 10));
+    const Outcome outcome = series_of(1, pages, pages.back() + 30000);
+    EXPECT_THAT(outcome.faults(), IsEmpty()) << days;
+    EXPECT_GE(status(outcome).at("B").at("days_left"), 198 * 9 / 10) << days;
+  }
+}
+
+TEST(Status, AGapInTheListingsIsNoStepIfItsPaceWentOn) {
+  // 10 pages a day, then 100 through a gap of 380 days, and then so many for a month. There is room for 30,000.
+  const auto followed_by = [](Count pace) {
+    std::string deck;
+    Files files;
+    for (const auto& [day, pages] : std::map<Count, Count>{
+             {0, 1000}, {30, 1300}, {60, 1600}, {90, 1900}, {470, 39900}, {500, 39900 + 30 * pace}}) {
+      deck += fmt::format("STATUS FILE F (PATH='{}' DATE={})\n", day,
+                          design::date_text(design::day_of("2027-01-01").value_or(0) + day));
+      files[std::to_string(day)] = view({{"BSIZE", std::to_string(69900 + 30 * pace)},
+                                         {"BHIGHPG", std::to_string(pages - 1)},
+                                         {"MSTRADD", std::to_string(pages * 90)}});
+    }
+    return run_deck(deck, {}, files).ids();
+  };
+  EXPECT_THAT(followed_by(100), Not(Contains("MSZ827W")));
+  EXPECT_THAT(followed_by(10), Contains("MSZ827W"));
+}
+
+TEST(Status, AnOldListingIsJudgedByItsRecentPaceToo) {
+  // Steps of 300 and 1,500 in turn are the noise, and the last three average 1,900: 63 a day, against 34 over the year.
+  const std::vector<Count> pages{5000, 5300, 6800, 7100, 8600, 8900, 10400, 10700, 12200, 12500, 14600, 15900, 18200};
+  // The last listing is of 2027-12-27, and 9,500 pages last 150 days at that pace.
+  EXPECT_THAT(series_of(30, pages, 27700, "OPTION TODAY=2027-12-27\n").faults(), IsEmpty());
+  EXPECT_THAT(series_of(30, pages, 27700, "OPTION TODAY=2028-04-05\n").text_of("MSZ832W"),
+              HasSubstr(" 50 days from today"));
+}
+
 TEST(Status, TheDaysOfWarningCountFromToday) {
   // 10 pages a day. The last listing is of 2027-01-31.
   const auto outcome_of = [](Count age, Count days_from_today, Count increase = 0) {
