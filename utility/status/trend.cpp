@@ -105,7 +105,7 @@ std::optional<Forecast> forecast_from(const std::vector<Point>& points) {
 }
 
 Rise greatest_rise(const std::vector<Point>& points, Count days) {
-  constexpr Count remembered = 2 * 366;
+  constexpr Count remembered = 731;  // Two years.
   const std::vector<Ratio> paces = sorted_paces(points);
   const Ratio usual = paces.empty() ? 0 : std::max(Ratio(), paces[(paces.size() - 1) / 2]);
   Rise most;
