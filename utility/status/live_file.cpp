@@ -69,14 +69,15 @@ std::optional<TableStatus> status_of(const History& history, design::Table table
   const Count age = today - latest.day.value_or(today);
   const Count days = options.thresholds.warning_days + (age > 0 && age <= old_days ? age : 0);
   status.warning_days = days;
-  const auto outruns_trend = [&](Count span) {
-    return status.forecast && greatest_rise(growth, span).pages * 10 > status.forecast->long_run.per_day * span * 13;
-  };
-  constexpr Count month = 31;
-  status.is_uneven = outruns_trend(month) || outruns_trend(days);
-  if (status.forecast)
-    status.burst = std::max(greatest_rise(growth, days), latest_rise(growth, days),
-                            [](const Rise& one, const Rise& other) { return one.pages < other.pages; });
+  if (status.forecast) {
+    constexpr Count month = 31;
+    const Ratio pace = status.forecast->long_run.per_day;
+    const auto outruns_trend = [&](const Rise& rise, Count span) { return rise.pages * 10 > pace * span * 13; };
+    const Rise greatest = greatest_rise(growth, days);
+    const Rise newest = latest_rise(growth, days);
+    status.is_uneven = outruns_trend(greatest, days) || outruns_trend(greatest_rise(growth, month), month);
+    status.burst = newest.pages > greatest.pages ? newest : greatest;
+  }
   status.is_nearly_full = now->used > status.fullness.limit(options.thresholds.full_percent);
   status.fills_soon = status.days_left && latest.day && *status.days_left <= days;
   return status;
@@ -152,9 +153,7 @@ const TableStatus* LiveFile::table(design::Table which) const {
 
 std::optional<Count> LiveFile::days_left() const {
   std::optional<Count> fewest;
-  for (const TableStatus& each : tables) {
-    if (each.days_left && (!fewest || *each.days_left < *fewest)) fewest = each.days_left;
-  }
+  for (const TableStatus& each : tables) fewest = earlier(fewest, each.days_left);
   return fewest;
 }
 

@@ -64,6 +64,11 @@ double jitter_of(const std::vector<Point>& points) {
 
 }  // namespace
 
+std::optional<Count> earlier(std::optional<Count> one, std::optional<Count> other) {
+  if (one && other) return std::min(one, other);
+  return one ? one : other;
+}
+
 bool is_clearance(const Ratio& before, const Ratio& after) { return after * 10 < before * 9; }
 
 std::optional<Count> Trend::day_reaching(const Ratio& pages) const {
@@ -77,9 +82,7 @@ Ratio Forecast::at(Count day) const {
 }
 
 std::optional<Count> Forecast::day_reaching(const Ratio& pages) const {
-  const std::optional<Count> slowly = long_run.day_reaching(pages);
-  const std::optional<Count> quickly = has_quickened && recent ? recent->day_reaching(pages) : std::nullopt;
-  return slowly && quickly ? std::min(slowly, quickly) : slowly ? slowly : quickly;
+  return earlier(long_run.day_reaching(pages), has_quickened && recent ? recent->day_reaching(pages) : std::nullopt);
 }
 
 std::optional<Forecast> forecast_from(const std::vector<Point>& points) {
@@ -106,17 +109,20 @@ std::optional<Forecast> forecast_from(const std::vector<Point>& points) {
 
 Rise greatest_rise(const std::vector<Point>& points, Count days) {
   constexpr Count remembered = 731;  // Two years.
+  Rise most;
+  const auto consider = [&](const Point& from, const Point& to, const Ratio& pages) {
+    if (pages > most.pages && to.day >= -remembered) most = {from, to, pages};
+  };
   const std::vector<Ratio> paces = sorted_paces(points);
   const Ratio usual = paces.empty() ? 0 : std::max(Ratio(), paces[(paces.size() - 1) / 2]);
-  Rise most;
   for (auto from = points.begin(); from != points.end(); ++from) {
-    for (auto to = from + 1; to != points.end() && (to == from + 1 || to->day - from->day <= days); ++to) {
-      // Between listings that are further apart, all but the usual growth, or that which followed, may have come at
-      // once.
-      const Ratio steady = to + 1 == points.end() ? usual : std::max(usual, pace_between(*to, *(to + 1)));
-      const Ratio pages = to->pages - from->pages - steady * std::max<Count>(0, to->day - from->day - days);
-      if (pages > most.pages && to->day >= -remembered) most = {*from, *to, pages};
-    }
+    const auto next = from + 1;
+    for (auto to = next; to != points.end() && to->day - from->day <= days; ++to)
+      consider(*from, *to, to->pages - from->pages);
+    if (next == points.end() || next->day - from->day <= days) continue;
+    // Across a longer gap, all but the usual growth, or that which followed, may have come at once.
+    const Ratio steady = next + 1 == points.end() ? usual : std::max(usual, pace_between(*next, *(next + 1)));
+    consider(*from, *next, next->pages - from->pages - steady * (next->day - from->day - days));
   }
   return most;
 }

@@ -13,6 +13,9 @@ struct Point {
   design::Ratio pages;
 };
 
+// Of two days, either of which may never come.
+std::optional<design::Count> earlier(std::optional<design::Count> one, std::optional<design::Count> other);
+
 struct Trend {
   design::Ratio per_day;
   design::Ratio at_day_zero;

@@ -21,10 +21,8 @@ void warn_of_days_since(const LiveFile& file, const TableStatus& table, const de
   const Count listed = latest.day.value_or(today);
   std::optional<Count> days = table.days_left;
   // Since an old listing, a recent pace that looked like noise has had time to prove real.
-  if (today - listed > old_days && table.forecast && table.forecast->recent) {
-    const std::optional<Count> quickly = table.forecast->recent->day_reaching(table.fullness.usable());
-    if (quickly && (!days || *quickly < *days)) days = quickly;
-  }
+  if (today - listed > old_days && table.forecast && table.forecast->recent)
+    days = earlier(days, table.forecast->recent->day_reaching(table.fullness.usable()));
   if (!days) return;
   const Count fills_on = listed + *days;
   const std::string_view letter = design::letter_of(table.table);

@@ -140,17 +140,25 @@ TEST(Status, AScanInOneListingAloneMakesNoTrend) {
   EXPECT_EQ(status(outcome).at("B").at("pages_per_day"), 0);
 }
 
-// Listings so many days apart, from 2027-01-01.
-Outcome series_of(Count days, const std::vector<Count>& pages, Count size, std::string deck = "") {
+// Table B's pages in use, by the day after 2027-01-01.
+Outcome history_of(const std::map<Count, Count>& pages_by_day, Count size, std::string deck = "") {
   Files files;
-  for (std::size_t index = 0; index < pages.size(); ++index) {
-    deck += fmt::format("STATUS FILE F (PATH='{}' DATE={})\n", index,
-                        design::date_text(design::day_of("2027-01-01").value_or(0) + days * static_cast<Count>(index)));
-    files[std::to_string(index)] = view({{"BSIZE", std::to_string(size)},
-                                         {"BHIGHPG", std::to_string(pages[index] - 1)},
-                                         {"MSTRADD", std::to_string(pages[index] * 90)}});
+  for (const auto& [day, pages] : pages_by_day) {
+    deck += fmt::format("STATUS FILE F (PATH='{}' DATE={})\n", day,
+                        design::date_text(design::day_of("2027-01-01").value_or(0) + day));
+    files[std::to_string(day)] = view({{"BSIZE", std::to_string(size)},
+                                       {"BHIGHPG", std::to_string(pages - 1)},
+                                       {"MSTRADD", std::to_string(pages * 90)}});
   }
   return run_deck(deck, {}, files);
+}
+
+// Listings so many days apart.
+Outcome series_of(Count days, const std::vector<Count>& pages, Count size, const std::string& deck = "") {
+  std::map<Count, Count> pages_by_day;
+  for (std::size_t index = 0; index < pages.size(); ++index)
+    pages_by_day[days * static_cast<Count>(index)] = pages[index];
+  return history_of(pages_by_day, size, deck);
 }
 
 TEST(Status, TheForecastFollowsAChangeOfPace) {
@@ -217,17 +225,8 @@ TEST(Status, AWeeklyBatchInTheLastListingIsNoNewPace) {
 TEST(Status, AGapInTheListingsIsNoStepIfItsPaceWentOn) {
   // 10 pages a day, then 100 through a gap of 380 days, and then so many for a month. There is room for 30,000.
   const auto followed_by = [](Count pace) {
-    std::string deck;
-    Files files;
-    for (const auto& [day, pages] : std::map<Count, Count>{
-             {0, 1000}, {30, 1300}, {60, 1600}, {90, 1900}, {470, 39900}, {500, 39900 + 30 * pace}}) {
-      deck += fmt::format("STATUS FILE F (PATH='{}' DATE={})\n", day,
-                          design::date_text(design::day_of("2027-01-01").value_or(0) + day));
-      files[std::to_string(day)] = view({{"BSIZE", std::to_string(69900 + 30 * pace)},
-                                         {"BHIGHPG", std::to_string(pages - 1)},
-                                         {"MSTRADD", std::to_string(pages * 90)}});
-    }
-    return run_deck(deck, {}, files).ids();
+    const Count last = 39900 + 30 * pace;
+    return history_of({{0, 1000}, {30, 1300}, {60, 1600}, {90, 1900}, {470, 39900}, {500, last}}, last + 30000).ids();
   };
   EXPECT_THAT(followed_by(100), Not(Contains("MSZ827W")));
   EXPECT_THAT(followed_by(10), Contains("MSZ827W"));
