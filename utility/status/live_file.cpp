@@ -51,7 +51,7 @@ std::vector<Point> history_of(const History& history, design::Table table, const
 }
 
 std::optional<TableStatus> status_of(const History& history, design::Table table, const design::Options& options,
-                                     Count today, cards::Messages& messages) {
+                                     Count warning_days, cards::Messages& messages) {
   const Reading& latest = history.readings.back();
   const std::optional<Fullness> now = measure(history.file, latest, table, true, true, messages);
   if (!now) return std::nullopt;
@@ -65,21 +65,17 @@ std::optional<TableStatus> status_of(const History& history, design::Table table
   status.forecast = forecast_from(growth);
   if (status.forecast) status.days_left = status.forecast->day_reaching(usable);
   if (now->used >= usable && (status.forecast || table == design::Table::d)) status.days_left = 0;
-  // The days of warning count from today. An old listing has a warning of its own, which asks for a new one.
-  const Count age = today - latest.day.value_or(today);
-  const Count days = options.thresholds.warning_days + (age > 0 && age <= old_days ? age : 0);
-  status.warning_days = days;
   if (status.forecast) {
     constexpr Count month = 31;
     const Ratio pace = status.forecast->long_run.per_day;
     const auto outruns_trend = [&](const Rise& rise, Count span) { return rise.pages * 10 > pace * span * 13; };
-    const Rise greatest = greatest_rise(growth, days);
-    const Rise newest = latest_rise(growth, days);
-    status.is_uneven = outruns_trend(greatest, days) || outruns_trend(greatest_rise(growth, month), month);
+    const Rise greatest = greatest_rise(growth, warning_days);
+    const Rise newest = latest_rise(growth, warning_days);
+    status.is_uneven = outruns_trend(greatest, warning_days) || outruns_trend(greatest_rise(growth, month), month);
     status.burst = newest.pages > greatest.pages ? newest : greatest;
   }
   status.is_nearly_full = now->used > status.fullness.limit(options.thresholds.full_percent);
-  status.fills_soon = status.days_left && latest.day && *status.days_left <= days;
+  status.fills_soon = status.days_left && latest.day && *status.days_left <= warning_days;
   return status;
 }
 
@@ -159,8 +155,12 @@ std::optional<Count> LiveFile::days_left() const {
 
 LiveFile assess(History history, const design::Options& options, Count today, cards::Messages& messages) {
   LiveFile file{history.file, {}};
+  // The days of warning count from today. An old listing has a warning of its own, which asks for a new one.
+  const Count age = today - history.readings.back().day.value_or(today);
+  file.warning_days = options.thresholds.warning_days + (age > 0 && age <= old_days ? age : 0);
   for (const design::TableRule& rule : design::table_rules) {
-    if (const auto status = status_of(history, rule.table, options, today, messages)) file.tables.push_back(*status);
+    if (const auto status = status_of(history, rule.table, options, file.warning_days, messages))
+      file.tables.push_back(*status);
   }
   file.health = health_of(history, messages);
   tell_of_partial_scans(history, messages);

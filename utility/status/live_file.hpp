@@ -14,8 +14,7 @@ struct TableStatus {
   std::vector<Point> history{};  // Day 0 is that of the last listing.
   std::optional<Forecast> forecast{};
   std::optional<Count> days_left{};
-  Count warning_days = 0;  // From the last listing.
-  Rise burst{};            // The most that it is known to grow within those days.
+  Rise burst{};            // The most that it is known to grow within the days of warning.
   bool is_uneven = false;  // It has grown well over its trend, so the next burst may be larger.
   bool is_nearly_full = false;
   bool fills_soon = false;
@@ -79,6 +78,7 @@ struct Comparison {
 struct LiveFile {
   std::string name;
   std::vector<Reading> readings;
+  Count warning_days = 0;  // From the last listing.
   std::vector<TableStatus> tables{};
   Health health{};
   std::vector<Upkeep> upkeep{};

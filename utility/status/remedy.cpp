@@ -10,9 +10,9 @@ using design::Table;
 
 constexpr Count days_per_step = 30;  // What one automatic increase should last.
 
-Ratio at_horizon(const TableStatus& table, const design::Thresholds& thresholds) {
+Ratio at_horizon(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds) {
   if (!table.forecast) return table.fullness.used;
-  const Count days = std::max(thresholds.horizon_days, table.is_urgent() ? table.warning_days + 1 : 0);
+  const Count days = std::max(thresholds.horizon_days, table.is_urgent() ? file.warning_days + 1 : 0);
   return std::max(table.may_burst() ? table.after_a_burst() + 1 : table.fullness.used, table.forecast->at(days));
 }
 
@@ -34,7 +34,7 @@ bool awaits_reorganization(const LiveFile& file, const TableStatus& table) {
 
 void set_increase(LiveFile& file, TableStatus& table, const design::Thresholds& thresholds) {
   const Reading& latest = file.latest();
-  Count wanted = wanted_increase(table, thresholds);
+  Count wanted = wanted_increase(file, table, thresholds);
   const Count group = latest[Parameter::bpgpmstr].value_or(0) + latest[Parameter::bpgpovfl].value_or(0);
   if (table.table == Table::b && Gauge(latest).organization().sorted() && group > 0)
     wanted = devices::divide_up(wanted, group) * group;
@@ -85,14 +85,14 @@ std::string data_set_command(const LiveFile& file) {
 
 }  // namespace
 
-bool calls_for_room(const TableStatus& table, const design::Thresholds& thresholds) {
-  return table.is_urgent() || at_horizon(table, thresholds) > table.fullness.limit(thresholds.full_percent);
+bool calls_for_room(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds) {
+  return table.is_urgent() || at_horizon(file, table, thresholds) > table.fullness.limit(thresholds.full_percent);
 }
 
 // At the horizon a table should still be short of a warning; with no trend to go by, well short.
-Count wanted_increase(const TableStatus& table, const design::Thresholds& thresholds) {
+Count wanted_increase(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds) {
   const Ratio pages =
-      at_horizon(table, thresholds) * 100 / thresholds.full_percent * (table.is_growing() ? 1 : Ratio(6, 5));
+      at_horizon(file, table, thresholds) * 100 / thresholds.full_percent * (table.is_growing() ? 1 : Ratio(6, 5));
   return std::max<Count>(1, pages.ceil() + table.fullness.reserve - table.fullness.size);
 }
 
@@ -110,7 +110,7 @@ void prescribe(LiveFile& file, const design::Thresholds& thresholds, cards::Mess
   file.upkeep = upkeep_for(file, thresholds);
   Count pages = 0;
   for (TableStatus& table : file.tables) {
-    if (!can_grow(file, table) || !calls_for_room(table, thresholds)) continue;
+    if (!can_grow(file, table) || !calls_for_room(file, table, thresholds)) continue;
     if (!awaits_reorganization(file, table)) set_increase(file, table, thresholds);
     if (table.increase == 0 && table.is_urgent() && file.reorganization) file.reorganization->is_needed = true;
     pages += table.increase;

@@ -6,8 +6,8 @@
 namespace m204::status {
 
 // Whether it draws a warning, or would by the horizon.
-bool calls_for_room(const TableStatus& table, const design::Thresholds& thresholds);
-Count wanted_increase(const TableStatus& table, const design::Thresholds& thresholds);
+bool calls_for_room(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds);
+Count wanted_increase(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds);
 // What Model 204's limits leave.
 Count most_increase(const LiveFile& file, const TableStatus& table);
 

@@ -64,12 +64,12 @@ class Reasons {
  private:
   void fixed_tables() {
     for (const TableStatus& table : live_.tables) {
-      if (!calls_for_room(table, thresholds_)) continue;
+      if (!calls_for_room(live_, table, thresholds_)) continue;
       if (table.table == Table::c) add(table.is_urgent(), "Table C is filling, and cannot be increased");
       if (table.table == Table::b && organization_.hashed())
         add(table.is_urgent(), "Table B is filling, and a hash file's cannot be increased");
       if (table.table == Table::b && !organization_.hashed() &&
-          wanted_increase(table, thresholds_) > most_increase(live_, table))
+          wanted_increase(live_, table, thresholds_) > most_increase(live_, table))
         add(true, "Table B cannot grow enough within the limit on record numbers");
     }
   }
@@ -139,7 +139,7 @@ class Reasons {
     const std::optional<Forecast> forecast = forecast_from(shares);
     const Count never = std::numeric_limits<Count>::max();
     const Count days = forecast ? forecast->day_reaching(100).value_or(never) : never;
-    const bool is_pressing = now > thresholds_.full_percent || days <= thresholds_.warning_days;
+    const bool is_pressing = now > thresholds_.full_percent || days <= live_.warning_days;
     if (is_pressing || days <= thresholds_.horizon_days)
       add(is_pressing, fmt::format("its {} are {}% full{}", name, std::min<Count>(100, now.floor()),
                                    days < never ? fmt::format(", and fill in {} days", days) : ""));
@@ -215,7 +215,7 @@ void consider_reorganizing(LiveFile& live, const design::Options& options) {
   // The plan is for the horizon, by when the old file would have been increased.
   Count increases = 0;
   for (const TableStatus& table : live.tables)
-    increases += calls_for_room(table, options.thresholds) ? wanted_increase(table, options.thresholds) : 0;
+    increases += calls_for_room(live, table, options.thresholds) ? wanted_increase(live, table, options.thresholds) : 0;
   const Count otherwise = plan.pages_now + increases;
   if (has_dead_space && !plan.parameters.empty() && plan.pages * 5 <= otherwise * 4)
     reasons.add(

@@ -303,6 +303,18 @@ TEST(Reorganization, IsNeededWhenOverflowAreasFill) {
   EXPECT_THAT(with(1000, 100).faults(), IsEmpty());
 }
 
+TEST(Remedy, OverflowAreasCountTheirDaysOfWarningFromToday) {
+  // 10 areas of 100 slots. At 5 records a day, the 500 that are left last 100 days from 2027-01-11.
+  const auto listing = [](const char* overflow) {
+    return Values{{"FILEORG", "1"}, {"BPGPMSTR", "49"}, {"BPGPOVFL", "1"}, {"MSTRADD", "49000"}, {"OVFLADD", overflow}};
+  };
+  const auto on = [&](const std::string& day) {
+    return trend_of({listing("450"), listing("500")}, "OPTION TODAY=" + day);
+  };
+  EXPECT_THAT(on("2027-01-20").ids(), Not(Contains("MSZ825W")));
+  EXPECT_THAT(on("2027-01-21").text_of("MSZ825W"), HasSubstr("are 50% full, and fill in 100 days"));
+}
+
 TEST(Remedy, AnAutomaticIncreaseIsNeverLowered) {
   EXPECT_THAT(status(status_of(view({{"BHIGHPG", "949"}}))).at("autoinc"), Not(IsEmpty()));
   EXPECT_THAT(status(status_of(view({{"BHIGHPG", "949"}, {"BAUTOINC", "300"}}))).at("autoinc"), IsEmpty());
