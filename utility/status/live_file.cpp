@@ -150,18 +150,20 @@ const TableStatus* LiveFile::table(design::Table which) const {
 std::optional<Count> LiveFile::days_left() const {
   std::optional<Count> fewest;
   for (const TableStatus& each : tables) fewest = earlier(fewest, each.days_left);
+  for (const OverflowAreas& each : overflow_areas) fewest = earlier(fewest, each.days_left);
   return fewest;
 }
 
 LiveFile assess(History history, const design::Options& options, Count today, cards::Messages& messages) {
   LiveFile file{history.file, {}};
   // The days of warning count from today. An old listing has a warning of its own, which asks for a new one.
-  const Count age = today - history.readings.back().day.value_or(today);
-  file.warning_days = options.thresholds.warning_days + (age > 0 && age <= old_days ? age : 0);
+  file.age = std::max<Count>(0, today - history.readings.back().day.value_or(today));
+  file.warning_days = options.thresholds.warning_days + (file.age <= old_days ? file.age : 0);
   for (const design::TableRule& rule : design::table_rules) {
     if (const auto status = status_of(history, rule.table, options, file.warning_days, messages))
       file.tables.push_back(*status);
   }
+  file.overflow_areas = overflow_areas_of(history.readings);
   file.health = health_of(history, messages);
   tell_of_partial_scans(history, messages);
   if (Gauge gauge(history.readings.back());

@@ -4,6 +4,7 @@
 #include "cards/design/design.hpp"
 #include "cards/design/tables.hpp"
 #include "utility/status/fullness.hpp"
+#include "utility/status/overflow.hpp"
 #include "utility/status/trend.hpp"
 
 namespace m204::status {
@@ -78,8 +79,10 @@ struct Comparison {
 struct LiveFile {
   std::string name;
   std::vector<Reading> readings;
+  Count age = 0;           // Of the last listing, in days.
   Count warning_days = 0;  // From the last listing.
   std::vector<TableStatus> tables{};
+  std::vector<OverflowAreas> overflow_areas{};
   Health health{};
   std::vector<Upkeep> upkeep{};
   std::optional<Reorganization> reorganization{};

@@ -1,6 +1,6 @@
 #include "utility/status/reorganization.hpp"
 
-#include <limits>
+#include "cards/design/calendar.hpp"
 #include "cards/statements/commands.hpp"
 #include "utility/status/inventory.hpp"
 #include "utility/status/remedy.hpp"
@@ -35,8 +35,7 @@ class Reasons {
     retries();
     extensions();
     overflow();
-    overflow_areas("overflow areas", Counter::ovfladd, Counter::ovfldel, false);
-    overflow_areas("extra overflow areas", Counter::eovfladd, Counter::eovfldel, true);
+    overflow_areas();
     records_per_page();
   }
 
@@ -107,42 +106,16 @@ class Reasons {
                             spills > 0 ? fmt::format(", and they have had to spill past {} full ones", spills) : ""));
   }
 
-  // By their length if that was measured, and else as the master pages do.
-  [[nodiscard]] Ratio records_to_a_page() const {
-    const Count master = latest_[P::bpgpmstr].value_or(0);
-    const Ratio pages((latest_[Counter::bhighpg].value_or(-1) + 1) * master,
-                      std::max<Count>(1, master + latest_[P::bpgpovfl].value_or(0)));
-    const Ratio slots = latest_[P::brecppg].value_or(0);
-    if (held_ && held_->record_bytes.kind == Amount::Kind::counted && held_->record_length() > 0)
-      return std::min(slots, std::max(Ratio(1), Ratio(organization_.record_page_bytes(), held_->record_length())));
-    const Count stored = latest_[Counter::mstradd].value_or(0);
-    return pages > 0 && stored > 0 ? std::min(slots, Ratio((stored / pages).ceil())) : slots;
-  }
-
-  // No increase enlarges them.
-  void overflow_areas(std::string_view name, Counter added, Counter deleted, bool are_extra) {
-    const Count pages = latest_[P::bpgpovfl].value_or(0);
-    if (!organization_.sorted() || pages <= 0 || !latest_[added]) return;
-    std::vector<Point> shares;
-    for (const Reading& reading : live_.readings) {
-      const Count group = pages + std::max<Count>(0, latest_[P::bpgpmstr].value_or(0));
-      const Count areas = are_extra ? latest_[P::bextovfl].value_or(0)
-                                    : Ratio(reading[Counter::bhighpg].value_or(-1) + 1, group).ceil();
-      const Ratio slots = Ratio(areas) * pages * records_to_a_page();
-      const Count taken =
-          reading[added].value_or(0) - (organization_.reuses_numbers() ? reading[deleted].value_or(0) : 0);
-      if (slots > 0 && reading[added])
-        shares.push_back({reading.day.value_or(0) - latest_.day.value_or(0), Ratio(taken) * 100 / slots});
+  void overflow_areas() {
+    for (const auto& [name, percent_full, days] : live_.overflow_areas) {
+      const bool is_pressing =
+          percent_full > thresholds_.full_percent || (days && *days - live_.age <= thresholds_.warning_days);
+      if (!is_pressing && (!days || *days > thresholds_.horizon_days)) continue;
+      add(is_pressing, fmt::format("its {} are {}% full{}", name, std::min<Count>(100, percent_full.floor()),
+                                   days ? fmt::format(", and fill on {}, {} days after the last listing",
+                                                      design::date_text(latest_.day.value_or(0) + *days), *days)
+                                        : ""));
     }
-    if (shares.empty() || shares.back().day != 0) return;
-    const Ratio now = shares.back().pages;
-    const std::optional<Forecast> forecast = forecast_from(shares);
-    const Count never = std::numeric_limits<Count>::max();
-    const Count days = forecast ? forecast->day_reaching(100).value_or(never) : never;
-    const bool is_pressing = now > thresholds_.full_percent || days <= live_.warning_days;
-    if (is_pressing || days <= thresholds_.horizon_days)
-      add(is_pressing, fmt::format("its {} are {}% full{}", name, std::min<Count>(100, now.floor()),
-                                   days < never ? fmt::format(", and fill in {} days", days) : ""));
   }
 
   void records_per_page() {

@@ -312,7 +312,10 @@ TEST(Remedy, OverflowAreasCountTheirDaysOfWarningFromToday) {
     return trend_of({listing("450"), listing("500")}, "OPTION TODAY=" + day);
   };
   EXPECT_THAT(on("2027-01-20").ids(), Not(Contains("MSZ825W")));
-  EXPECT_THAT(on("2027-01-21").text_of("MSZ825W"), HasSubstr("are 50% full, and fill in 100 days"));
+  EXPECT_THAT(on("2027-01-21").text_of("MSZ825W"), HasSubstr("are 50% full, and fill on 2027-04-21, 100 days after"));
+  for (const char* later : {"2027-02-15", "2027-02-16", "2027-04-21", "2029-01-01"})
+    EXPECT_THAT(on(later).ids(), Contains("MSZ825W")) << later;
+  EXPECT_EQ(status(on("2027-01-11")).at("days_left"), 100);
 }
 
 TEST(Remedy, AnAutomaticIncreaseIsNeverLowered) {
