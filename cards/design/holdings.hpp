@@ -18,6 +18,8 @@ struct Holdings {
   Count variation = 0;  // Percent, as is the headroom.
   Ratio headroom = 0;
   Count most_cells_percent = 0;
+  Ratio overflow_room = 0;  // In a sorted file: the share of the records that its overflow areas must be able to take.
+  Count extra_overflow_pages = 0;
 };
 
 }  // namespace m204::design

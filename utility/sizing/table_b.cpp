@@ -86,6 +86,22 @@ double pages_for_one(const PageRules& rules, double length) {
   return whole >= 1 ? 1 / whole : std::ceil(length / page);
 }
 
+// Where a live file's growth may go to either kind of page, both have room for it.
+Ratio overflow_room(const Inputs& inputs) {
+  const auto& holdings = inputs.statistics.holdings;
+  return std::max(overflow_share(inputs), holdings ? holdings->overflow_room : 0);
+}
+
+void worksheet_sort_groups(const Inputs& inputs, Sheet& sheet) {
+  const Term master = sheet.set(P::bpgpmstr, Term("our choice", master_pages));
+  const Term share("overflow share", overflow_share(inputs));
+  const auto& holdings = inputs.statistics.holdings;
+  const Term room = holdings ? Term("overflow room", overflow_room(inputs)) : share;
+  const Term overflow = sheet.set(P::bpgpovfl, larger(1, master * room / (1 - share)));
+  if (holdings && holdings->extra_overflow_pages > 0)
+    sheet.set(P::bextovfl, Term("extra overflow pages", holdings->extra_overflow_pages) / larger(1, overflow));
+}
+
 }  // namespace
 
 void worksheet_table_b(const Inputs& inputs, const RecordShape& shape, Sheet& sheet) {
@@ -95,11 +111,7 @@ void worksheet_table_b(const Inputs& inputs, const RecordShape& shape, Sheet& sh
     sheet.set(P::brecppg, inputs.has_fixed_slots() ? smaller(fitting, design::most_fixed_slots) : fitting);
     sheet.set(P::breserve, length);
   }
-  if (inputs.organization.sorted()) {
-    const Term master = sheet.set(P::bpgpmstr, Term("our choice", master_pages));
-    const Term share("overflow share", overflow_share(inputs));
-    sheet.set(P::bpgpovfl, larger(1, master * share / (1 - share)));
-  }
+  if (inputs.organization.sorted()) worksheet_sort_groups(inputs, sheet);
   sheet.set(P::bsize, inputs.statistics.records == 0 ? Term("the least", 1)
                                                      : inputs.large_margin() * inputs.records() / sheet[P::brecppg]);
   if (inputs.has_table_x) worksheet_table_x(inputs, length, sheet);
@@ -157,8 +169,9 @@ Count table_b_pages(const Inputs& inputs, const Parameters& values, Count pages)
   const Count master = std::max<Count>(1, values[P::bpgpmstr]);
   const Count overflow = values[P::bpgpovfl];
   const Ratio share = overflow == 0 ? 0 : overflow_share(inputs);
+  const Ratio room = overflow == 0 ? 0 : overflow_room(inputs);
   const Count groups =
-      std::max(((1 - share) * pages / master).ceil(), share == 0 ? 1 : (share * pages / overflow).ceil());
+      std::max(((1 - share) * pages / master).ceil(), room == 0 ? 1 : (room * pages / overflow).ceil());
   return (Ratio(groups) * (master + overflow) + Ratio(values[P::bextovfl]) * overflow).ceil();
 }
 

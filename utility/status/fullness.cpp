@@ -71,6 +71,12 @@ std::optional<Count> Gauge::slots_taken() {
   return *slots + *extensions;
 }
 
+Count Gauge::overflow_taken(bool in_extra_areas) const {
+  const Count added = reading_[in_extra_areas ? Counter::eovfladd : Counter::ovfladd].value_or(0);
+  const Count deleted = reading_[in_extra_areas ? Counter::eovfldel : Counter::ovfldel].value_or(0);
+  return std::max<Count>(0, added - (organization().reuses_numbers() ? deleted : 0));
+}
+
 std::optional<Fullness> Gauge::table_b() {
   const design::Organization file = organization();
   const std::optional<Count> size = (*this)(Parameter::bsize);

@@ -43,6 +43,8 @@ class Gauge {
   Averages averages(design::Table table);
   // Table B's record numbers that are taken.
   std::optional<Count> slots_taken();
+  // Those of them in a sorted file's overflow areas, or in its extra ones.
+  [[nodiscard]] Count overflow_taken(bool in_extra_areas) const;
 
   // Empty for a table that the file lacks, or if a counter is absent.
   std::optional<Fullness> fullness(design::Table table);

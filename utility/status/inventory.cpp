@@ -64,7 +64,10 @@ std::optional<Inventory> inventory_of(const Reading& reading, cards::Words& miss
   held.records = {gauge.live_records().value_or(0)};
   held.added = {std::max(held.records.value, gauge.records_added().value_or(0))};
   held.extensions = {Gauge(reading).net(Counter::extnadd, Counter::extndel).value_or(0)};
+  held.extra_overflow = {gauge.overflow_taken(true)};
+  held.overflow = {gauge.overflow_taken(false) + held.extra_overflow.value};
   const Count opened = gauge.pages_opened(Table::b).value_or(0);
+  held.opened = {opened};
   held.segments =
       std::max<Count>(1, (Ratio(opened) * gauge(Parameter::brecppg).value_or(0) / design::segment_records).ceil());
   const Count pages_in_d = gauge(Counter::dpgsused).value_or(0);

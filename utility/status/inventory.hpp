@@ -20,6 +20,9 @@ struct Inventory {
   Amount records;
   Amount added;  // With those that were deleted since.
   Amount extensions;
+  Amount opened;           // Table B pages.
+  Amount overflow;         // Records that take a place in a sorted file's overflow areas.
+  Amount extra_overflow;   // Those of them in its extra areas.
   Amount record_bytes;     // Of all the live records, in Tables B and X.
   Amount extension_bytes;  // Those in Table X.
   Amount cells;

@@ -11,8 +11,6 @@ using P = Parameter;
 std::optional<OverflowAreas> areas_of(const std::vector<Reading>& readings, bool are_extra) {
   const Reading& latest = readings.back();
   const Counter added = are_extra ? Counter::eovfladd : Counter::ovfladd;
-  const Counter deleted = are_extra ? Counter::eovfldel : Counter::ovfldel;
-  const bool reuses_numbers = Gauge(latest).organization().reuses_numbers();
   const Count pages = latest[P::bpgpovfl].value_or(0);
   const Count group = pages + std::max<Count>(0, latest[P::bpgpmstr].value_or(0));
   const Ratio slots_each = records_to_a_page(latest) * pages;
@@ -20,7 +18,7 @@ std::optional<OverflowAreas> areas_of(const std::vector<Reading>& readings, bool
   for (const Reading& reading : readings) {
     const Count areas =
         are_extra ? latest[P::bextovfl].value_or(0) : Ratio(reading[Counter::bhighpg].value_or(-1) + 1, group).ceil();
-    const Count taken = reading[added].value_or(0) - (reuses_numbers ? reading[deleted].value_or(0) : 0);
+    const Count taken = Gauge(reading).overflow_taken(are_extra);
     if (slots_each * areas > 0 && reading[added])
       shares.push_back({reading.day.value_or(0) - latest.day.value_or(0), Ratio(taken) * 100 / (slots_each * areas)});
   }

@@ -35,9 +35,9 @@ class Describer {
     choose_organization();
     plan_.records = records_at_horizon();
     if (plan_.records * 2 > file_.organization().record_numbers()) add_record_numbers();
-    file_.estimate.holdings = holdings();
+    design::Holdings& held = file_.estimate.holdings.emplace(holdings());
     size_table_a();
-    if (file_.organization().sorted()) allow_for_overflow();
+    if (file_.organization().sorted()) allow_for_overflow(held);
     allow_for_extensions();
     note_bounds();
     plan_.has_growing_records =
@@ -55,6 +55,12 @@ class Describer {
     return most_by(points, thresholds_.horizon_days).ceil();
   }
 
+  // Of what a load clears away and use brings back.
+  [[nodiscard]] Count to_come(Amount Inventory::*amount) const {
+    const Count now = (now_.*amount).value;
+    return std::max(past_.size() > 1 ? at_horizon(amount) - now : now, now / 4);
+  }
+
   [[nodiscard]] Count length_at_horizon() const {
     return at_horizon(&Inventory::record_bytes) / std::max<Count>(1, at_horizon(&Inventory::records));
   }
@@ -64,9 +70,9 @@ class Describer {
   }
 
   void carry_parameters() {
-    for (const P parameter : {P::fopt, P::frcvopt, P::filemodl, P::openctl, P::privdef, P::prcldef, P::sellvl,
-                              P::readlvl, P::updtlvl, P::addlvl, P::breuse, P::recrdopt, P::dreserve, P::pdstrppg,
-                              P::pdsize, P::astrppg, P::bpgpmstr, P::bextovfl}) {
+    for (const P parameter :
+         {P::fopt, P::frcvopt, P::filemodl, P::openctl, P::privdef, P::prcldef, P::sellvl, P::readlvl, P::updtlvl,
+          P::addlvl, P::breuse, P::recrdopt, P::dreserve, P::pdstrppg, P::pdsize, P::astrppg, P::bpgpmstr}) {
       const design::ParameterRule& rule = design::rule_of(parameter);
       const Count value = old_[parameter].value_or(rule.preset);
       const bool is_sized = parameter == P::astrppg || parameter == P::pdstrppg;
@@ -161,11 +167,21 @@ class Describer {
     }
   }
 
-  // The load is in order; what comes later need not be, and gets a quarter more room.
-  void allow_for_overflow() {
-    const Ratio later = std::max(1 - Ratio(now_.records.value, plan_.records),
-                                 Ratio(live_.health.overflow.value_or(0), std::max<Count>(1, now_.records.value)));
-    file_.estimate.presorted = {std::max<Count>(50, ((1 - later * Ratio(5, 4)) * 100).floor()), old_.card};
+  // The load puts every record on a master page, and fills it. So those that come later overflow, though they may not
+  // have before, unless their keys open new pages. The overflow areas fill unevenly, and get a quarter more room.
+  void allow_for_overflow(design::Holdings& held) {
+    const Ratio margin(5, 4);
+    const Count later = plan_.records - now_.records.value;
+    const Count overflowing = std::min(later, at_horizon(&Inventory::overflow) - now_.overflow.value);
+    const Count on_master_pages = std::max<Count>(1, plan_.records - overflowing);
+    file_.estimate.presorted = {Ratio(on_master_pages * 100, plan_.records).ceil(), old_.card};
+    const Ratio new_pages(at_horizon(&Inventory::opened) - now_.opened.value, std::max<Count>(1, now_.opened.value));
+    const Count in_order = (new_pages * std::max<Count>(0, now_.records.value - now_.overflow.value)).floor();
+    held.overflow_room = margin * std::max(later - in_order, to_come(&Inventory::overflow)) / plan_.records;
+    const Ratio extra_pages =
+        margin * to_come(&Inventory::extra_overflow) / std::max(Ratio(1), records_to_a_page(old_));
+    held.extra_overflow_pages =
+        std::max(extra_pages.ceil(), old_[P::bextovfl].value_or(0) * std::max<Count>(1, old_[P::bpgpovfl].value_or(0)));
   }
 
   // The load stores each record whole. Table X is for what they go on to grow by, as they did before.
@@ -173,10 +189,6 @@ class Describer {
     const bool had_table_x = Gauge(old_).has_table_x();
     const bool is_refused = file_.organization().keyed() || design::value_or(file_.given[P::xsize], 1) == 0;
     if (is_refused || (!had_table_x && now_.extensions.value * 20 <= now_.records.value)) return;
-    const auto to_come = [&](Amount Inventory::*amount) {
-      const Count now = (now_.*amount).value;
-      return std::max(past_.size() > 1 ? at_horizon(amount) - now : now, now / 4);
-    };
     const Count extensions = std::max<Count>(1, now_.extensions.value);
     const Count length =
         std::clamp<Count>(had_table_x ? Ratio(now_.extension_bytes.value, extensions).ceil() : now_.record_length() / 2,

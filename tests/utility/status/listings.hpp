@@ -50,4 +50,15 @@ inline Outcome trend_of(const std::vector<Values>& listings, const std::string& 
 
 inline const Json& status(const Outcome& outcome) { return outcome.file().at("status"); }
 
+using Counts = std::map<std::string, Count>;
+
+// With the sizes of Table A, which a plan needs.
+inline Values values_of(const Counts& counts) {
+  Values values{{"ASTRPPG", "400"}, {"ATRPG", "1"}, {"FVFPG", "1"}, {"MVFPG", "2"}};
+  for (const auto& [name, count] : counts) values[name] = std::to_string(count);
+  return values;
+}
+
+inline const Json& plan_of(const Outcome& outcome) { return status(outcome).at("reorganization"); }
+
 }  // namespace m204::test

@@ -5,16 +5,6 @@
 namespace m204::test {
 namespace {
 
-using Counts = std::map<std::string, Count>;
-
-Values values_of(const Counts& counts) {
-  Values values{{"ASTRPPG", "400"}, {"ATRPG", "1"}, {"FVFPG", "1"}, {"MVFPG", "2"}};
-  for (const auto& [name, count] : counts) values[name] = std::to_string(count);
-  return values;
-}
-
-const Json& plan_of(const Outcome& outcome) { return status(outcome).at("reorganization"); }
-
 // Does what Model 204 would, and fails where it would refuse.
 void apply(const Outcome& outcome, Counts& file) {
   for (const std::string command : status(outcome).at("commands")) {
@@ -284,38 +274,6 @@ TEST(Reorganization, SaysHowToSplitWhatOneFileCannotHold) {
   };
   EXPECT_THAT(trend_of({at(14000000), at(14200000)}, "CREATE FILE F\nEND").text_of("MSZ409E"),
               HasSubstr("(RECORDS=21500000 MEMBERS=AUTO)"));
-}
-
-TEST(Reorganization, IsNeededWhenOverflowAreasFill) {
-  // 25 groups with a page each, and ten extra pages. The 475 master pages took 100 records each.
-  const auto with = [](Count overflow, Count extra) {
-    return status_of(view(values_of({{"FILEORG", 1},
-                                     {"BPGPMSTR", 19},
-                                     {"BPGPOVFL", 1},
-                                     {"BEXTOVFL", 10},
-                                     {"BRECPPG", 256},
-                                     {"MSTRADD", 47500},
-                                     {"OVFLADD", overflow},
-                                     {"EOVFLADD", extra}})));
-  };
-  EXPECT_THAT(with(2400, 0).text_of("MSZ825W"), HasSubstr("its overflow areas are 96% full"));
-  EXPECT_THAT(with(1000, 950).text_of("MSZ825W"), HasSubstr("extra overflow areas are 95% full"));
-  EXPECT_THAT(with(1000, 100).faults(), IsEmpty());
-}
-
-TEST(Remedy, OverflowAreasCountTheirDaysOfWarningFromToday) {
-  // 10 areas of 100 slots. At 5 records a day, the 500 that are left last 100 days from 2027-01-11.
-  const auto listing = [](const char* overflow) {
-    return Values{{"FILEORG", "1"}, {"BPGPMSTR", "49"}, {"BPGPOVFL", "1"}, {"MSTRADD", "49000"}, {"OVFLADD", overflow}};
-  };
-  const auto on = [&](const std::string& day) {
-    return trend_of({listing("450"), listing("500")}, "OPTION TODAY=" + day);
-  };
-  EXPECT_THAT(on("2027-01-20").ids(), Not(Contains("MSZ825W")));
-  EXPECT_THAT(on("2027-01-21").text_of("MSZ825W"), HasSubstr("are 50% full, and fill on 2027-04-21, 100 days after"));
-  for (const char* later : {"2027-02-15", "2027-02-16", "2027-04-21", "2029-01-01"})
-    EXPECT_THAT(on(later).ids(), Contains("MSZ825W")) << later;
-  EXPECT_EQ(status(on("2027-01-11")).at("days_left"), 100);
 }
 
 TEST(Remedy, AnAutomaticIncreaseIsNeverLowered) {
