@@ -47,6 +47,19 @@ void check(status::LiveFile& live, const design::File& file, const design::Sizin
   }
 }
 
+// A file with no estimates is checked only now, with what its listing gives it, if it has one.
+void complete_from(status::LiveFile* live, design::File& file, const design::Thresholds& thresholds,
+                   cards::Messages& messages) {
+  if (live != nullptr) {
+    live->reorganization = status::describe_successor(*live, thresholds, file);
+    live->is_reorganized_by_the_deck = true;
+    status::warn_of_gaps(*live, file, messages);
+  }
+  design::check_parameters(file, messages);
+  design::check_fields(file, messages);
+  if (live == nullptr) design::check_without_estimates(file, messages);
+}
+
 }  // namespace
 
 status::LiveFile* LiveAnalysis::find(const std::string& name) {
@@ -68,19 +81,13 @@ void LiveAnalysis::prepare(design::File& file) {
   if (results_.design.status_cards.empty() || file.is_faulty || !file.has_tables()) return;
   status::LiveFile* live = find(file.name);
   const std::size_t errors_before = messages_.errors();
-  if (live == nullptr) {
-    if (!file.has_estimates()) design::check_without_estimates(file, messages_);
-  } else if (file.has_estimates()) {
+  if (!file.has_estimates()) {
+    attempt(messages_, file.place, file.name,
+            [&] { complete_from(live, file, results_.design.options.thresholds, messages_); });
+  } else if (live != nullptr) {
     const status::Reading& reading = status::reading_after_load(*live, design::estimated_records(file));
     status::tell_of_lost_parameters(*live, file, messages_);
     file.estimate.listed = status::loaded_under(reading);
-  } else {
-    attempt(messages_, file.place, file.name, [&] {
-      live->reorganization = status::describe_successor(*live, results_.design.options.thresholds, file);
-      design::check_carried_keys(file, messages_);
-      live->is_reorganized_by_the_deck = true;
-      status::warn_of_gaps(*live, file, messages_);
-    });
   }
   file.is_faulty = messages_.errors() > errors_before;
 }

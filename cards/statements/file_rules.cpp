@@ -84,8 +84,9 @@ void check_key(const File& file, KeyRole role, bool wanted, std::string_view set
   const Field* key = file.field_with(role);
   if (key != nullptr && !wanted) messages.add(msg::key_not_wanted(key->place, command_for(role), setting));
   if (key == nullptr && wanted) {
-    messages.add(file.initialize ? msg::key_missing(file.initialize, setting, command_for(role))
-                                 : msg::key_unknown(file.place, setting, command_for(role)));
+    const bool is_carried = file.is_carried_over(role == KeyRole::security ? P::openctl : P::fileorg);
+    messages.add(file.initialize && !is_carried ? msg::key_missing(file.initialize, setting, command_for(role))
+                                                : msg::key_unknown(file.place, setting, command_for(role)));
   }
   const Written* occurs = key != nullptr && key->is_placement_key() ? key->attributes.find(A::occurs) : nullptr;
   if (occurs != nullptr && (occurs->number != 1 || !file.organization().key_required())) {
@@ -168,17 +169,6 @@ void check_parameters(const File& file, cards::Messages& messages) {
     messages.add(
         msg::doubtful_combination(file.place, "NOFORMAT for a new data set",
                                   "the job leaves it out; remove it unless the data sets were formatted before"));
-}
-
-void check_carried_keys(const File& file, cards::Messages& messages) {
-  const auto check = [&](P parameter, bool is_wanted, KeyRole role, std::string_view setting) {
-    if (is_wanted && file.is_carried_over(parameter) && file.field_with(role) == nullptr)
-      messages.add(msg::key_unknown(file.place, setting, command_for(role)));
-  };
-  check(P::fileorg, file.organization().sorted(), KeyRole::sort, "FILEORG X'01'");
-  check(P::fileorg, file.organization().hashed(), KeyRole::hash, "FILEORG X'08'");
-  check(P::openctl, (value_or(file.given[P::openctl], 0) & openctl::record_security) != 0, KeyRole::security,
-        "OPENCTL X'20'");
 }
 
 void check_fields(const File& file, cards::Messages& messages) {

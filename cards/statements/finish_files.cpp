@@ -58,7 +58,9 @@ void check_created(Reader& reader, Draft& draft) {
   const bool parameters_are_known = !had_unread_card || (reader.doubtful_words.count("FILEORG") == 0 &&
                                                          reader.doubtful_words.count("INITIALIZE") == 0 &&
                                                          reader.doubtful_words.count("PARAMETER") == 0);
-  if (parameters_are_known) {
+  // Whether a listing has the file, and so gives it parameters, is known only once it is read.
+  const bool awaits_listing = !file.has_estimates() && !reader.design.status_cards.empty();
+  if (parameters_are_known && !awaits_listing) {
     check_parameters(file, reader.messages);
     check_fields(file, reader.messages);
   }
@@ -67,8 +69,7 @@ void check_created(Reader& reader, Draft& draft) {
   drop_outdated_findings(file, reader.messages);
   if (!had_unread_card) finish_profile(file, reader.messages);
   if (!file.has_estimates()) {
-    // Whether a listing has the file is known only once it is read.
-    if (!had_unread_card && reader.design.status_cards.empty()) check_without_estimates(file, reader.messages);
+    if (!had_unread_card && !awaits_listing) check_without_estimates(file, reader.messages);
     return;
   }
   if (!had_unread_card || !reader.is_doubtful(file.name)) check_file_estimate(file, reader.messages);

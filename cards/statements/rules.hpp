@@ -11,8 +11,6 @@ std::string_view command_for(KeyRole role);
 void check_attributes(const Field& field, cards::Messages& messages, Place changed = {});
 // The fields against the file's parameters.
 void check_fields(const File& file, cards::Messages& messages);
-// The keys that parameters call for which were carried over from a listing.
-void check_carried_keys(const File& file, cards::Messages& messages);
 // The parameters against each other.
 void check_parameters(const File& file, cards::Messages& messages);
 // The estimates against each other and against what the formulas need. A field with measured data needs none.

@@ -268,6 +268,28 @@ TEST(Reorganization, AsksForTheKeysThatItsCarriedParametersNeed) {
   EXPECT_THAT(status_of(view(values_of({{"FILEORG", 8}})), deck).text_of("MSZ213W"), HasSubstr("HASH"));
 }
 
+TEST(Reorganization, ChecksItsCardsAgainstTheCarriedParameters) {
+  const auto run = [](const Counts& listed, const std::string& cards, const std::string& parameters = "") {
+    return status_of(view(values_of(listed)), "CREATE FILE F\n" + parameters + "END\nOPEN F\nINITIALIZE\n" + cards);
+  };
+  for (const auto& [listed, card] : {std::pair<Counts, std::string>{{{"FILEORG", 8}}, "HASH ID"},
+                                     {{{"FILEORG", 1}}, "SORT ID"},
+                                     {{{"OPENCTL", 0x20}}, "RECSCTY OWNER"},
+                                     {{{"FILEORG", 0x100}}, "DEFINE FIELDGROUP LINE"}}) {
+    const Outcome outcome = run(listed, card);
+    EXPECT_LE(outcome.code, 4) << card;
+    EXPECT_THAT(outcome.ids(), Not(Contains("MSZ213W"))) << card;
+    EXPECT_THAT(outcome.punch(), HasSubstr(card));
+    EXPECT_EQ(run({}, card).code, 8) << card;
+  }
+  EXPECT_THAT(run({{"FILEORG", 8}}, "SORT ID").ids(), Contains("MSZ211E"));
+  EXPECT_EQ(run({{"FILEORG", 1}}, "SORT ID", "PARAMETER XSIZE=50\n").code, 8);
+  EXPECT_THAT(
+      run_deck("CREATE FILE G\nEND\nOPEN G\nINITIALIZE\nSORT ID\nSTATUS FILE F (PATH=a)\n", {}, {{"a", view({})}})
+          .ids(),
+      Contains("MSZ211E"));
+}
+
 TEST(Reorganization, SaysHowToSplitWhatOneFileCannotHold) {
   const auto at = [](Count added) {
     return values_of({{"FILEORG", 8}, {"BSIZE", 160000}, {"MSTRADD", added}, {"MSTRDEL", 0}, {"EXTNADD", 0}});
