@@ -50,6 +50,17 @@ std::vector<Ratio> sorted_paces(const std::vector<Point>& points) {
   return paces;
 }
 
+// One that takes several listings counts once.
+std::vector<Count> clearance_days(const std::vector<Point>& points) {
+  std::vector<Count> days;
+  bool is_falling = false;
+  for (std::size_t index = 1; index < points.size(); ++index) {
+    const bool was_falling = std::exchange(is_falling, is_clearance(points[index - 1].pages, points[index].pages));
+    if (is_falling && !was_falling) days.push_back(points[index].day);
+  }
+  return days;
+}
+
 // How much the pace usually changes from one listing to the next, in pages a day.
 double jitter_of(const std::vector<Point>& points) {
   std::vector<double> changes;
@@ -145,10 +156,16 @@ std::vector<Point> without_clearances(std::vector<Point> points) {
   // It is taken to have grown meanwhile at its median pace.
   const std::vector<Ratio> paces = sorted_paces(points);
   const Ratio usual = paces.empty() ? 0 : std::max(Ratio(), paces[paces.size() / 2]);
+  const std::vector<Count> days = clearance_days(points);
+  const auto is_routine = [&](Count day) {
+    constexpr Count two_months = 62;
+    return std::count_if(days.begin(), days.end(), [&](Count other) { return std::abs(other - day) <= two_months; }) >
+           1;
+  };
   Ratio cleared;
   for (std::size_t index = points.size(); index-- > 1;) {
     const Ratio after = points[index].pages + cleared;
-    if (is_clearance(points[index - 1].pages, after)) {
+    if (is_clearance(points[index - 1].pages, after) && !is_routine(points[index].day)) {
       cleared += points[index - 1].pages - after + usual * (points[index].day - points[index - 1].day);
     }
     points[index - 1].pages += 0 - cleared;
@@ -157,16 +174,10 @@ std::vector<Point> without_clearances(std::vector<Point> points) {
 }
 
 Ratio most_by(const std::vector<Point>& points, Count day) {
-  Count clearances = 0;
-  Ratio peak = points.front().pages;
-  bool is_falling = false;
-  for (std::size_t index = 1; index < points.size(); ++index) {
-    const bool was_falling = std::exchange(is_falling, is_clearance(points[index - 1].pages, points[index].pages));
-    clearances += is_falling && !was_falling ? 1 : 0;
-    peak = std::max(peak, points[index].pages);
-  }
+  Ratio peak;
+  for (const Point& point : points) peak = std::max(peak, point.pages);
   // One purge may never come again. Several are a habit, and the next peak is like the last.
-  const bool is_habit = clearances > 1;
+  const bool is_habit = clearance_days(points).size() > 1;
   const std::optional<Forecast> forecast = forecast_from(is_habit ? points : without_clearances(points));
   if (!forecast) return points.back().pages;
   return is_habit ? peak + std::max(Ratio(), forecast->long_run.per_day) * day

@@ -55,6 +55,7 @@ Rise latest_rise(const std::vector<Point>& points, design::Count days);
 
 // A fall of a tenth was a purge, REORGANIZE OI or the like, which says nothing of the growth.
 bool is_clearance(const design::Ratio& before, const design::Ratio& after);
+// Those that come within two months of each other are part of its cycle, and stay.
 std::vector<Point> without_clearances(std::vector<Point> points);
 // The most that it may come to by that day. There must be a point.
 design::Ratio most_by(const std::vector<Point>& points, design::Count day);

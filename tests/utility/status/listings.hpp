@@ -1,6 +1,7 @@
 // Made-up listings, and runs on them.
 #pragma once
 
+#include "cards/design/calendar.hpp"
 #include "tests/support/harness.hpp"
 
 namespace m204::test {
@@ -44,6 +45,17 @@ inline Outcome trend_of(const std::vector<Values>& listings, const std::string& 
   for (std::size_t index = listings.size(); index-- > 0;) {
     deck += fmt::format("STATUS FILE F (PATH='{0}' DATE=2027-01-{0}1)\n", index);
     files[std::to_string(index)] = view(listings[index]);
+  }
+  return run_deck(deck, {}, files);
+}
+
+// By the day after 2027-01-01.
+inline Outcome listed_on(const std::map<Count, std::string>& listings, std::string deck = "") {
+  Files files;
+  for (const auto& [day, listing] : listings) {
+    deck += fmt::format("STATUS FILE F (PATH='{}' DATE={})\n", day,
+                        design::date_text(design::day_of("2027-01-01").value_or(0) + day));
+    files[std::to_string(day)] = listing;
   }
   return run_deck(deck, {}, files);
 }

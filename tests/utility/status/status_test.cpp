@@ -141,16 +141,13 @@ TEST(Status, AScanInOneListingAloneMakesNoTrend) {
 }
 
 // Table B's pages in use, by the day after 2027-01-01.
-Outcome history_of(const std::map<Count, Count>& pages_by_day, Count size, std::string deck = "") {
-  Files files;
-  for (const auto& [day, pages] : pages_by_day) {
-    deck += fmt::format("STATUS FILE F (PATH='{}' DATE={})\n", day,
-                        design::date_text(design::day_of("2027-01-01").value_or(0) + day));
-    files[std::to_string(day)] = view({{"BSIZE", std::to_string(size)},
-                                       {"BHIGHPG", std::to_string(pages - 1)},
-                                       {"MSTRADD", std::to_string(pages * 90)}});
-  }
-  return run_deck(deck, {}, files);
+Outcome history_of(const std::map<Count, Count>& pages_by_day, Count size, const std::string& deck = "") {
+  std::map<Count, std::string> listings;
+  for (const auto& [day, pages] : pages_by_day)
+    listings[day] = view({{"BSIZE", std::to_string(size)},
+                          {"BHIGHPG", std::to_string(pages - 1)},
+                          {"MSTRADD", std::to_string(pages * 90)}});
+  return listed_on(listings, deck);
 }
 
 // Listings so many days apart.
@@ -219,6 +216,22 @@ TEST(Status, AWeeklyBatchInTheLastListingIsNoNewPace) {
     const Outcome outcome = series_of(1, pages, pages.back() + 30000);
     EXPECT_THAT(outcome.faults(), IsEmpty()) << days;
     EXPECT_GE(status(outcome).at("B").at("days_left"), 198 * 9 / 10) << days;
+  }
+}
+
+TEST(Status, ATableThatIsClearedEachWeekIsNotGrowing) {
+  // Table D rises by 400 a day from Monday to Sunday, and keeps so many of a week's pages.
+  const auto listed = [](Count days, Count kept, Count size) {
+    std::map<Count, std::string> listings;
+    for (Count day = 0; day < days; ++day)
+      listings[day] =
+          view({{"DSIZE", std::to_string(size)}, {"DPGSUSED", std::to_string(15000 + day / 7 * kept + day % 7 * 400)}});
+    return listed_on(listings);
+  };
+  for (Count days = 28; days < 42; ++days) {
+    EXPECT_THAT(listed(days, 0, 40000).faults(), IsEmpty()) << days;
+    // Its peak is 17,400 in the first week and rises by 500, so that it passes 22,000 in the eleventh.
+    EXPECT_EQ(listed(days, 500, 22000).code, 4) << days;
   }
 }
 
