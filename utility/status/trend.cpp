@@ -141,9 +141,12 @@ Rise greatest_rise(const std::vector<Point>& points, Count days) {
 Rise latest_rise(const std::vector<Point>& points, Count days) {
   constexpr std::ptrdiff_t least_steps = 3;
   if (static_cast<std::ptrdiff_t>(points.size()) <= least_steps) return {};
-  const auto start =
+  auto start =
       std::find_if(points.rbegin() + least_steps, points.rend(), [](const Point& point) { return point.day <= -week; });
-  if (start == points.rend() || start->day <= -about_a_month) return {};
+  if (start == points.rend()) return {};
+  // Listings that have only lately come so often need not make up a week.
+  if (start->day <= -about_a_month && start != points.rbegin() + least_steps) --start;
+  if (start->day <= -about_a_month) return {};
   // The largest step is left out, as one batch is not a pace.
   const auto step = [](auto later) { return later->pages - (later + 1)->pages; };
   auto largest = points.rbegin();

@@ -208,6 +208,18 @@ TEST(Status, DailyListingsShowAChangeOfPaceWithinAWeek) {
   EXPECT_THAT(ending_with({40, 40, 40, 300, 40, 40, 40}).faults(), IsEmpty());
 }
 
+TEST(Status, AFewDailyListingsAfterMonthlyOnesShowANewPace) {
+  // 10 pages a day for a year, and then so many. There is room for 9,000.
+  const auto ending_at = [](Count pace) {
+    std::map<Count, Count> pages;
+    for (Count day = 0; day <= 360; day += 30) pages[day] = 20000 + 10 * day;
+    for (Count day = 1; day <= 4; ++day) pages[360 + day] = 23600 + pace * day;
+    return history_of(pages, 23600 + pace * 4 + 9000);
+  };
+  EXPECT_THAT(ending_at(150).text_of("MSZ827W"), HasSubstr("by 600 in the 4 days"));
+  EXPECT_THAT(ending_at(30).faults(), IsEmpty());
+}
+
 TEST(Status, AWeeklyBatchInTheLastListingIsNoNewPace) {
   // 10 pages a day, and 1,000 every seventh: 30,000 pages last 198 days.
   for (const int days : {7, 14, 21, 28}) {
