@@ -91,12 +91,12 @@ std::optional<Fullness> Gauge::table_b() {
   const std::optional<Count> per_page = (*this)(Parameter::brecppg);
   if (!slots || !per_page) return std::nullopt;
   Fullness fullness{Ratio(*slots, std::max<Count>(1, *per_page)), *size, 0, "records / (BRECPPG x BSIZE)"};
-  const auto raise = [&](const Ratio& used, const char* basis) {
-    if (used > fullness.used) fullness = {used, *size, 0, basis};
+  const auto raise = [&](const Ratio& used, const char* basis, bool is_from_scan = false) {
+    if (used > fullness.used) fullness = {used, *size, 0, basis, is_from_scan};
   };
   if (const Averages scan = averages(design::Table::b); scan.free_space) {
     raise(scan.pages.value_or(opened) * (1 - Ratio(*scan.free_space, file.record_page_bytes())),
-          "TABLEB's free space on the pages in use");
+          "TABLEB's free space on the pages in use", true);
   } else if (file.unordered()) {
     const std::optional<Count> queued = (*this)(Counter::bqlen);
     raise(opened - queued.value_or(0),
@@ -116,7 +116,8 @@ std::optional<Fullness> Gauge::table_c() {
                                         ? Ratio(*slots, design::cells_per_page).ceil()
                                         : (*this)(Parameter::csize);
   if (!size) return std::nullopt;
-  return Fullness{(is_counted ? Ratio(*used, *slots) : Ratio(*percent, 100)) * *size, *size, 0, "TABLEC's slots used"};
+  return Fullness{(is_counted ? Ratio(*used, *slots) : Ratio(*percent, 100)) * *size, *size, 0, "TABLEC's slots used",
+                  true};
 }
 
 // Its slots are always used again.
@@ -127,13 +128,15 @@ std::optional<Fullness> Gauge::table_x() {
   const Count queued = std::min(reading_[Counter::xqlen].value_or(0), *opened);
   Fullness fullness{*opened - queued, *size, 0, queued > 0 ? "(XHIGHPG + 1 - XQLEN) / XSIZE" : "(XHIGHPG + 1) / XSIZE"};
   if (*opened > *size) fullness.used = *opened;
-  const auto raise = [&](const Ratio& used, const char* basis) {
-    if (std::min(used, Ratio(*opened)) > fullness.used) fullness = {std::min(used, Ratio(*opened)), *size, 0, basis};
+  const auto raise = [&](const Ratio& used, const char* basis, bool is_from_scan = false) {
+    if (std::min(used, Ratio(*opened)) > fullness.used)
+      fullness = {std::min(used, Ratio(*opened)), *size, 0, basis, is_from_scan};
   };
   if (const Count slots = reading_[Parameter::xrecppg].value_or(0); slots > 0 && queued > 0)
     raise(Ratio(net(Counter::extnadd, Counter::extndel).value_or(0), slots), "extensions / (XRECPPG x XSIZE)");
   if (const std::optional<Count> free_space = averages(design::Table::x).free_space)
-    raise(*opened * (1 - Ratio(*free_space, design::usable_page_bytes)), "TABLEX's free space on the pages in use");
+    raise(*opened * (1 - Ratio(*free_space, design::usable_page_bytes)), "TABLEX's free space on the pages in use",
+          true);
   return fullness;
 }
 

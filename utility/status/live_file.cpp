@@ -1,8 +1,10 @@
 #include "utility/status/live_file.hpp"
 
+#include "cards/design/calendar.hpp"
 #include "cards/design/tables.hpp"
 #include "cards/messages/catalogue/status.hpp"
 #include "utility/sizing/hash_file.hpp"
+#include "utility/status/scan_history.hpp"
 
 namespace m204::status {
 namespace {
@@ -50,21 +52,26 @@ std::vector<Point> history_of(const History& history, design::Table table, const
   return points;
 }
 
-std::optional<TableStatus> status_of(const History& history, design::Table table, const design::Options& options,
-                                     Count warning_days, cards::Messages& messages) {
-  const Reading& latest = history.readings.back();
-  const std::optional<Fullness> now = measure(history.file, latest, table, true, true, messages);
-  if (!now) return std::nullopt;
-  TableStatus status{table, *now, history_of(history, table, now->used, messages)};
+// BRECPPG, or fewer if a scan shows that their bytes fill the page first.
+Count records_to_a_full_page(const Reading& reading, const Ratio& pages_used) {
+  const Count slots = reading[Parameter::brecppg].value_or(1);
+  const Count taken = Gauge(reading).slots_taken().value_or(0);
+  return std::max<Count>(1, taken > 0 && pages_used > 0 ? std::min(slots, (taken / pages_used).floor()) : slots);
+}
+
+// Completes a status that has its table's fullness and history.
+TableStatus judged(TableStatus status, const Reading& latest, const design::Options& options, Count warning_days) {
+  const design::Table table = status.table;
+  const Ratio used = status.fullness.used;
   if (table == design::Table::b && Gauge(latest).organization().hashed())
-    status.fullness.crowded_at = sizing::safe_load(
-        now->size, std::max<Count>(1, latest[Parameter::brecppg].value_or(1)), options.sizing.hash_spill);
+    status.fullness.crowded_at =
+        sizing::safe_load(status.fullness.size, records_to_a_full_page(latest, used), options.sizing.hash_spill);
   const Count usable = status.fullness.usable();
   const std::vector<Point> growth =
       table == design::Table::c || table == design::Table::d ? without_clearances(status.history) : status.history;
   status.forecast = forecast_from(growth);
   if (status.forecast) status.days_left = status.forecast->day_reaching(usable);
-  if (now->used >= usable && (status.forecast || table == design::Table::d)) status.days_left = 0;
+  if (used >= usable && (status.forecast || table == design::Table::d)) status.days_left = 0;
   if (status.forecast) {
     constexpr Count month = 31;
     const Ratio pace = status.forecast->long_run.per_day;
@@ -74,9 +81,34 @@ std::optional<TableStatus> status_of(const History& history, design::Table table
     status.is_uneven = outruns_trend(greatest, warning_days) || outruns_trend(greatest_rise(growth, month), month);
     status.burst = newest.pages > greatest.pages ? newest : greatest;
   }
-  status.is_nearly_full = now->used > status.fullness.limit(options.thresholds.full_percent);
+  status.is_nearly_full = used > status.fullness.limit(options.thresholds.full_percent);
   status.fills_soon = status.days_left && latest.day && *status.days_left <= warning_days;
   return status;
+}
+
+// By its counters, or by its scans if they are more pressing.
+std::optional<TableStatus> status_of(const History& history, design::Table table, const design::Options& options,
+                                     Count warning_days, cards::Messages& messages) {
+  const Reading& latest = history.readings.back();
+  const std::optional<Fullness> listed = measure(history.file, latest, table, true, true, messages);
+  const std::optional<ScanHistory> scans = scan_history(history.readings, table);
+  const std::optional<Fullness> now = scans && scans->now.carried_from ? scans->now : listed;
+  if (!now) return std::nullopt;
+  if (now->carried_from)
+    messages.add(
+        msg::scan_carried(latest.card, history.file, design::letter_of(table), design::date_text(*now->carried_from)));
+  const auto judged_by = [&](std::vector<Point> points) {
+    return judged({table, *now, std::move(points)}, latest, options, warning_days);
+  };
+  // No counter measures Table C.
+  if (scans && table == design::Table::c) return judged_by(scans->points);
+  const TableStatus by_counters = judged_by(history_of(history, table, now->used, messages));
+  if (!scans) return by_counters;
+  const auto is_less_pressing = [](const TableStatus& a, const TableStatus& b) {
+    const auto pace = [](const TableStatus& status) { return status.forecast ? status.forecast->per_day() : 0; };
+    return std::pair(a.is_urgent(), pace(a)) < std::pair(b.is_urgent(), pace(b));
+  };
+  return std::max(by_counters, judged_by(scans->points), is_less_pressing);
 }
 
 Health health_of(const History& history, cards::Messages& messages) {
@@ -166,8 +198,10 @@ LiveFile assess(History history, const design::Options& options, Count today, ca
   file.overflow_areas = overflow_areas_of(history.readings);
   file.health = health_of(history, messages);
   tell_of_partial_scans(history, messages);
+  const TableStatus* table_b = file.table(design::Table::b);
+  const bool is_carried = table_b != nullptr && table_b->fullness.carried_from;
   if (Gauge gauge(history.readings.back());
-      gauge.organization().hashed() && !gauge.averages(design::Table::b).free_space)
+      gauge.organization().hashed() && !gauge.averages(design::Table::b).free_space && !is_carried)
     messages.add(msg::hash_file_unscanned(history.readings.back().card, history.file));
   file.readings = std::move(history.readings);
   return file;

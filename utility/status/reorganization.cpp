@@ -76,12 +76,14 @@ class Reasons {
   void retries() {
     const TableStatus* table_c = live_.table(Table::c);
     const Count in_c = health_.table_c_retries.value_or(0);
-    if (in_c > 0 && table_c == nullptr)
+    const bool is_crowded =
+        table_c != nullptr && table_c->fullness.used * 100 > table_c->fullness.size * uncrowded_percent;
+    if (in_c > 0 && !is_crowded && (table_c == nullptr || table_c->fullness.carried_from))
       add(in_c >= many_retries,
           fmt::format(
               "Table C has had {} hash retries, which begin when it is 70 to 80% full, so run TABLEC to see if it is",
               in_c));
-    if (in_c > 0 && table_c != nullptr && table_c->fullness.used * 100 > table_c->fullness.size * uncrowded_percent)
+    if (in_c > 0 && is_crowded)
       add(in_c >= many_retries,
           fmt::format("Table C is over {}% full, and has had {} hash retries", uncrowded_percent, in_c));
     if (const Count in_a = health_.table_a_retries.value_or(0); in_a > 0)

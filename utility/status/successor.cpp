@@ -124,6 +124,14 @@ class Describer {
         {Count{1}, live_at_horizon(), file_.organization().reuses_numbers() ? 0 : now_.records.value + added});
   }
 
+  // What a table comes to by the scan of an earlier listing, at so much a page; or 0 if it does not rest on one.
+  [[nodiscard]] Count carried(design::Table which, const Ratio& growth, Count to_a_page) const {
+    const TableStatus* table = live_.table(which);
+    if (table == nullptr || !table->fullness.carried_from) return 0;
+    return std::max((most_by(table->history, thresholds_.horizon_days) * to_a_page).ceil(),
+                    (growth * (table->fullness.used * to_a_page).ceil()).ceil());
+  }
+
   [[nodiscard]] design::Holdings holdings() const {
     const Count live_then = std::max<Count>(1, live_at_horizon());
     const Ratio growth(live_then, std::max<Count>(1, now_.records.value));
@@ -131,13 +139,18 @@ class Describer {
       return std::max(at_horizon(amount), now_.records.value == 0 ? 0 : (growth * (now_.*amount).value).ceil());
     };
     const design::Organization old = Gauge(old_).organization();
+    const Count bytes =
+        std::max(grown(&Inventory::record_bytes), carried(design::Table::b, growth, old.record_page_bytes()));
     // An empty file has only its BRECPPG to go by.
     const Count length = now_.records.value == 0
                              ? old.record_page_bytes() / std::max<Count>(1, old_[P::brecppg].value_or(1))
-                             : Ratio(grown(&Inventory::record_bytes), live_then).ceil();
+                             : Ratio(bytes, live_then).ceil();
     design::Holdings holdings{old_.card, plan_.records};
     holdings.record_bytes = std::max<Count>(1, length - old.record_overhead(Gauge(old_).has_table_x()));
-    holdings.cells = grown(&Inventory::cells);
+    holdings.cells = carried(design::Table::c, growth, design::cells_per_page);
+    // Retries may mean that it has filled faster since its scan.
+    if (holdings.cells == 0 || old_[Counter::cretries] != 0)
+      holdings.cells = std::max(holdings.cells, grown(&Inventory::cells));
     holdings.tree_bytes = grown(&Inventory::tree_bytes);
     // The load leaves LRESERVE free on each leaf, and those that split later may end half full.
     const Ratio leaves = Ratio(now_.tree_bytes.value * 100, 85) + 2 * (holdings.tree_bytes - now_.tree_bytes.value);
@@ -217,11 +230,15 @@ class Describer {
                       "TABLEB would measure it.",
                       now_.record_length()));
     bounds.push_back(fmt::format("Lengths are taken to vary by {}%.", assumed_variation));
-    bounds.push_back(now_.cells.kind == Kind::counted
-                         ? "Table C's cells may be those of values that have gone."
-                         : fmt::format("Table C is taken to have {} cells in use, by its size and retries. The output "
-                                       "of TABLEC would count them.",
-                                       now_.cells.value));
+    if (now_.cells.kind == Kind::counted) {
+      bounds.emplace_back("Table C's cells may be those of values that have gone.");
+    } else if (live_.table(design::Table::c) != nullptr) {
+      bounds.emplace_back("Table C's cells are carried forward from an earlier TABLEC. A new one would count them.");
+    } else {
+      bounds.push_back(fmt::format(
+          "Table C is taken to have {} cells in use, by its size and retries. The output of TABLEC would count them.",
+          now_.cells.value));
+    }
     bounds.emplace_back(
         "Table D's lists, bitmaps and procedures are taken as they are, though a load may pack them closer.");
     bounds.emplace_back(old_[P::atrpg] && old_[P::fvfpg] && old_[P::mvfpg]

@@ -73,5 +73,7 @@ inline constexpr Kind<4> prediction_differs{"MSZ831W",
 
 inline constexpr Kind<4> fills_soon_from_today{
     "MSZ832W", "{}: Table {} fills on {}, {} days from today, by a listing that is old; take a new one now"};
+inline constexpr Kind<3> scan_carried{
+    "MSZ833I", "{}: the newest listing has no whole TABLE{}, so that of {} is carried forward; add one to it"};
 
 }  // namespace m204::msg

@@ -1,0 +1,89 @@
+// Scans that only some of the listings have.
+#include "tests/utility/status/listings.hpp"
+
+namespace m204::test {
+namespace {
+
+std::string listing_of(Count records, Counts more = {}) {
+  more.insert({{"BSIZE", 90000},
+               {"BHIGHPG", records / 100},
+               {"MSTRADD", records},
+               {"MSTRDEL", 0},
+               {"EXTNADD", 0},
+               {"CSIZE", 100}});
+  return view(values_of(more));
+}
+
+std::string table_c(Count percent) {
+  return fmt::format("TABLEC\nNUMBER OF SLOTS = 87700\nNUMBER OF SLOTS USED = {}\n", 877 * percent);
+}
+
+// 1,000 pages of 256 slots.
+std::string hash_file(Count records, Count deleted = 0) {
+  return listing_of(records,
+                    {{"FILEORG", 8}, {"BSIZE", 1000}, {"BHIGHPG", 999}, {"BRECPPG", 256}, {"MSTRDEL", deleted}});
+}
+
+std::string table_b(Count percent) {
+  return fmt::format("TABLEB\n{} AVG. FREE SPACE PER PAGE\n", 6140 * (100 - percent) / 100);
+}
+
+TEST(ScanHistory, ANewerListingDoesNotEraseAScan) {
+  const Outcome cells = listed_on({{0, listing_of(50000) + table_c(95)}, {1, listing_of(50000)}});
+  EXPECT_THAT(cells.text_of("MSZ820W"), HasSubstr("Table C is 95% full"));
+  EXPECT_THAT(cells.text_of("MSZ833I"), HasSubstr("TABLEC, so that of 2027-01-01"));
+  const Outcome hashed = listed_on({{0, hash_file(50000) + table_b(95)}, {1, hash_file(50000)}});
+  EXPECT_THAT(hashed.text_of("MSZ820W"), HasSubstr("Table B is 95% full"));
+  EXPECT_THAT(hashed.ids(), Not(Contains("MSZ819I")));
+  const Counts queued{{"XSIZE", 1000}, {"XRECPPG", 100}, {"XHIGHPG", 999}, {"XQLEN", 500}, {"EXTNADD", 9000}};
+  const std::string table_x = "TABLEX\n307 AVG. FREE SPACE PER PAGE\n";
+  EXPECT_THAT(listed_on({{0, listing_of(50000, queued) + table_x}, {1, listing_of(50000, queued)}}).text_of("MSZ820W"),
+              HasSubstr("Table X is 95% full"));
+}
+
+TEST(ScanHistory, OneScanFollowsTheRecordsWhicheverListingHasIt) {
+  // A cell in a hundred for each 1,000 records, of which 100 come a day: 70% on day 60, and full 300 days later.
+  for (const Count scanned : {0, 30, 60}) {
+    std::map<Count, std::string> listings;
+    for (const Count day : {0, 30, 60})
+      listings[day] = listing_of(64000 + 100 * day) + (day == scanned ? table_c(64 + day / 10) : "");
+    const Outcome outcome = listed_on(listings);
+    EXPECT_EQ(status(outcome).at("C").at("percent_used"), 70) << scanned;
+    EXPECT_EQ(status(outcome).at("C").at("days_left"), 300) << scanned;
+    // 106.5 pages' worth in a year, and it should then be 70% full.
+    EXPECT_NEAR(plan_of(outcome).at("parameters").at("CSIZE").get<double>(), 106.5 / 0.7, 1.5) << scanned;
+  }
+}
+
+TEST(ScanHistory, SeveralScansKeepTheirOwnTrend) {
+  // The records stay as many, and lengthen by a twentieth of the table each month.
+  const Outcome outcome = listed_on({{0, hash_file(50000) + table_b(60)},
+                                     {30, hash_file(50000) + table_b(65)},
+                                     {60, hash_file(50000)},
+                                     {90, hash_file(50000)}});
+  EXPECT_EQ(status(outcome).at("B").at("percent_used"), 75);
+  EXPECT_THAT(outcome.ids(), Contains("MSZ821W"));
+  EXPECT_GE(plan_of(outcome).at("parameters").at("BSIZE"), (750 + 365 * 50 / 30) * 10 / 7);
+
+  // Cells that did not follow the records before are not made to.
+  const Outcome level =
+      listed_on({{0, listing_of(30000) + table_c(85)}, {30, listing_of(40000) + table_c(85)}, {60, listing_of(50000)}});
+  ASSERT_EQ(level.code, 0) << level.errors;
+  EXPECT_EQ(status(level).at("C").at("percent_used"), 85);
+}
+
+TEST(ScanHistory, APurgeEndsTheScanOfRecordsButNotOfCells) {
+  const Outcome outcome = listed_on({{0, hash_file(50000) + table_b(95) + table_c(50)}, {30, hash_file(50000, 30000)}});
+  EXPECT_THAT(outcome.ids(), ::testing::AllOf(Contains("MSZ819I"), Not(Contains("MSZ820W"))));
+  EXPECT_EQ(status(outcome).at("C").at("percent_used"), 50);
+}
+
+TEST(ScanHistory, RetriesOutweighAnOldScan) {
+  const Outcome outcome =
+      listed_on({{0, listing_of(50000) + table_c(20)}, {30, listing_of(50000, {{"CRETRIES", 900}})}});
+  EXPECT_THAT(outcome.text_of("MSZ825W"), HasSubstr("run TABLEC"));
+  EXPECT_GE(plan_of(outcome).at("parameters").at("CSIZE"), 100 * 10 / 7);
+}
+
+}  // namespace
+}  // namespace m204::test

@@ -1,0 +1,100 @@
+#include "utility/status/scan_history.hpp"
+
+#include "cards/design/calendar.hpp"
+
+namespace m204::status {
+namespace {
+
+using design::Table;
+
+struct Tally {
+  Count day = 0;
+  Count records = 0;  // Those that the table's pages follow; 0 if they are not known.
+  Ratio pages = 0;    // Of a scan.
+};
+
+Count records_in(const Reading& reading, Table table) {
+  Gauge gauge(reading);
+  return (table == Table::x ? gauge.net(Counter::extnadd, Counter::extndel) : gauge.live_records()).value_or(0);
+}
+
+// One denominator keeps the sums of a trend small.
+Ratio rounded(const Ratio& pages) { return {(pages * 1000).ceil(), 1000}; }
+
+Ratio pages_a_record(const Tally& scan) { return scan.records > 0 ? scan.pages / scan.records : 0; }
+
+// What each record added between two scans took. Without such records, what each took on average.
+Ratio pages_a_record(const Tally& from, const Tally& to) {
+  return to.records > from.records ? (to.pages - from.pages) / (to.records - from.records) : pages_a_record(to);
+}
+
+// By the scans' own trend, or by the records added since, whichever is more.
+Ratio carried_to(const Tally& later, const std::vector<Tally>& scans) {
+  const Tally& last = scans.back();
+  std::vector<Point> points;
+  points.reserve(scans.size());
+  for (const Tally& scan : scans) points.push_back({scan.day - last.day, scan.pages});
+  const std::optional<Forecast> forecast = forecast_from(without_clearances(points));
+  const Ratio by_time = forecast ? forecast->at(later.day - last.day) : 0;
+  // A few records more say little of what each takes.
+  const bool has_grown = last.records * 20 > scans.front().records * 21;
+  const Ratio each = has_grown ? pages_a_record(scans.front(), last) : pages_a_record(last);
+  const Ratio by_records = last.pages + rounded(each * std::max<Count>(0, later.records - last.records));
+  return std::max({last.pages, rounded(by_time), by_records});
+}
+
+// Empty if the records give no reason for a figure.
+std::optional<Ratio> pages_at(const Tally& tally, const std::vector<Tally>& scans) {
+  const auto next = std::find_if(scans.begin(), scans.end(), [&](const Tally& scan) { return scan.day >= tally.day; });
+  if (next == scans.end()) return carried_to(tally, scans);
+  if (next->day == tally.day) return next->pages;
+  const bool is_first = next == scans.begin();
+  const Tally& previous = is_first ? *next : *(next - 1);
+  const bool follows =
+      is_first ? scans.size() == 1 : previous.records < next->records && previous.records <= tally.records;
+  if (!follows || tally.records == 0 || tally.records > next->records) return std::nullopt;
+  return rounded(next->pages - pages_a_record(previous, *next) * (next->records - tally.records));
+}
+
+}  // namespace
+
+std::optional<ScanHistory> scan_history(const std::vector<Reading>& readings, Table table) {
+  const Reading& latest = readings.back();
+  std::vector<Tally> all;
+  std::vector<Tally> scans;
+  std::optional<Fullness> scanned;
+  for (const Reading& reading : readings) {
+    Gauge gauge(reading);
+    const Tally& tally =
+        all.emplace_back(Tally{reading.day.value_or(0) - latest.day.value_or(0), records_in(reading, table)});
+    const std::optional<Fullness> then = gauge.fullness(table);
+    if (!then || then->used > then->size || (table != Table::c && !gauge.averages(table).free_space)) continue;
+    scanned = then;
+    scans.push_back({tally.day, tally.records, then->used});
+  }
+  if (!scanned || !scanned->is_from_scan) return std::nullopt;
+
+  ScanHistory history{*scanned, {}};
+  const Ratio most = table == Table::c ? scanned->size : Gauge(latest).pages_opened(table).value_or(0);
+  for (const Tally& tally : all) {
+    if (const std::optional<Ratio> pages = pages_at(tally, scans))
+      history.points.push_back({tally.day, std::min(*pages, most)});
+  }
+  if (scans.back().day == 0) return history;
+
+  const Ratio carried = history.points.back().pages;
+  if (table != Table::c) {
+    // A purge frees the space of records, but need not free cells.
+    const std::optional<Fullness> counted = Gauge(latest).fullness(table);
+    if (!counted || counted->used >= carried || is_clearance(scans.back().records, all.back().records))
+      return std::nullopt;
+    history.now = *counted;
+  }
+  history.now.used = std::min(carried, Ratio(history.now.size));
+  history.now.carried_from = latest.day.value_or(0) + scans.back().day;
+  history.now.basis = fmt::format("TABLE{} of {}, carried forward", design::letter_of(table),
+                                  design::date_text(*history.now.carried_from));
+  return history;
+}
+
+}  // namespace m204::status

@@ -1,0 +1,17 @@
+// What TABLEB, TABLEC or TABLEX show of a table over time, where only some of the listings have them.
+#pragma once
+
+#include "utility/status/fullness.hpp"
+#include "utility/status/trend.hpp"
+
+namespace m204::status {
+
+struct ScanHistory {
+  Fullness now;
+  std::vector<Point> points;  // The last is on day 0. Those of listings with no scan follow the file's records.
+};
+
+// Empty if no scan says more than the last listing's counters do.
+std::optional<ScanHistory> scan_history(const std::vector<Reading>& readings, design::Table table);
+
+}  // namespace m204::status
