@@ -19,7 +19,14 @@ Share share_of(const TableStatus& table) { return {fine_used(table), table.fulln
 
 std::string full_on(const LiveFile& file, std::optional<Count> days_left) {
   if (days_left) return file.latest().day ? design::date_text(*file.latest().day + *days_left) : "now";
-  return file.readings.size() > 1 ? "not in sight" : "no trend";
+  return file.has_trend() ? "not in sight" : "no trend";
+}
+
+std::string source_of_trends(const LiveFile& file) {
+  if (file.earlier_growth)
+    return "Until it has been listed for a month since its reorganization, it is taken to grow at least as before.";
+  return file.has_trend() ? fmt::format("The trends are from {} listings.", file.readings.size())
+                          : "A second listing, with DATE on both cards, would give a trend.";
 }
 
 const TableStatus* fullest_of(const LiveFile& file) {
@@ -177,11 +184,9 @@ void add_ranking(Section& section, const Results& results) {
 Section live_file_section(const LiveResult& result, const design::Options& options) {
   const LiveFile& file = result.file;
   Section section{"LIVE FILE " + cards::excerpt(file.name)};
-  section.paragraph(
-      fmt::format("As listed{} in {}. {}", file.latest().day ? " on " + design::date_text(*file.latest().day) : "",
-                  file.latest().listing,
-                  file.readings.size() > 1 ? fmt::format("The trends are from {} listings.", file.readings.size())
-                                           : "A second listing, with DATE on both cards, would give a trend."));
+  section.paragraph(fmt::format("As listed{} in {}. {}",
+                                file.latest().day ? " on " + design::date_text(*file.latest().day) : "",
+                                file.latest().listing, source_of_trends(file)));
   add_tables(section, file);
   add_charts(section, file, options.thresholds);
   add_trends(section, file);

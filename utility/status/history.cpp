@@ -21,6 +21,27 @@ bool was_reorganized(const Reading& before, const Reading& after) {
                  std::not_equal_to<>());
 }
 
+// Removes those from before the last reorganization, and returns them.
+std::vector<Reading> split_off_earlier(std::vector<Reading>& readings) {
+  auto first = readings.end() - 1;
+  while (first != readings.begin() && !was_reorganized(*(first - 1), *first)) --first;
+  std::vector<Reading> earlier(std::make_move_iterator(readings.begin()), std::make_move_iterator(first));
+  readings.erase(readings.begin(), first);
+  return earlier;
+}
+
+// What is fixed at CREATE need be listed only once.
+void share_fixed_parameters(std::vector<Reading>& readings) {
+  for (const Parameter name : {Parameter::fileorg, Parameter::brecppg, Parameter::csize, Parameter::astrppg,
+                               Parameter::atrpg, Parameter::fvfpg, Parameter::mvfpg, Parameter::xrecppg,
+                               Parameter::recrdopt, Parameter::bpgpmstr, Parameter::bpgpovfl}) {
+    const auto known = std::find_if(readings.begin(), readings.end(),
+                                    [&](const Reading& reading) { return reading[name].has_value(); });
+    if (known == readings.end()) continue;
+    for (Reading& reading : readings) reading.counters.insert(*known->counters.find(name));
+  }
+}
+
 std::string remedy_for(const std::vector<Block>& blocks) {
   std::set<std::string> files;
   for (const Block& block : blocks) files.insert(block.file);
@@ -81,21 +102,14 @@ std::vector<History> Histories::finish(cards::Messages& messages) {
       messages.add(msg::undated_listing(readings.front().card, history.file));
       readings.erase(readings.begin());
     }
-    for (std::size_t index = readings.size() - 1; index > 0; --index) {
-      if (!was_reorganized(readings[index - 1], readings[index])) continue;
-      messages.add(msg::reorganized(readings[index].card, history.file, design::date_text(*readings[index].day)));
-      readings.erase(readings.begin(), readings.begin() + static_cast<std::ptrdiff_t>(index));
-      break;
+    history.earlier = split_off_earlier(readings);
+    if (!history.earlier.empty()) {
+      messages.add(
+          msg::reorganized(readings.front().card, history.file, design::date_text(readings.front().day.value_or(0))));
+      split_off_earlier(history.earlier);
     }
-    // What is fixed at CREATE need be listed only once.
-    for (const Parameter name : {Parameter::fileorg, Parameter::brecppg, Parameter::csize, Parameter::astrppg,
-                                 Parameter::atrpg, Parameter::fvfpg, Parameter::mvfpg, Parameter::xrecppg,
-                                 Parameter::recrdopt, Parameter::bpgpmstr, Parameter::bpgpovfl}) {
-      const auto known = std::find_if(readings.begin(), readings.end(),
-                                      [&](const Reading& reading) { return reading[name].has_value(); });
-      if (known == readings.end()) continue;
-      for (Reading& reading : readings) reading.counters.insert(*known->counters.find(name));
-    }
+    share_fixed_parameters(readings);
+    share_fixed_parameters(history.earlier);
   }
   return std::move(histories_);
 }

@@ -24,7 +24,8 @@ struct Reading {
 
 struct History {
   std::string file;
-  std::vector<Reading> readings;
+  std::vector<Reading> readings;   // From its last reorganization on.
+  std::vector<Reading> earlier{};  // From the one before to that.
 };
 
 // Gathers the listings of all STATUS cards by file.
@@ -32,7 +33,7 @@ class Histories {
  public:
   void add(const design::StatusCard& card, const std::string& listing, const std::vector<Block>& blocks,
            cards::Messages& messages);
-  // Each file's readings in order of date, from its last reorganization on.
+  // Each file's readings in order of date.
   std::vector<History> finish(cards::Messages& messages);
 
  private:

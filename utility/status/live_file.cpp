@@ -60,7 +60,8 @@ Count records_to_a_full_page(const Reading& reading, const Ratio& pages_used) {
 }
 
 // Completes a status that has its table's fullness and history.
-TableStatus judged(TableStatus status, const Reading& latest, const design::Options& options, Count warning_days) {
+TableStatus judged(TableStatus status, const Reading& latest, const LiveFile& file, const design::Options& options) {
+  const Count warning_days = file.warning_days;
   const design::Table table = status.table;
   const Ratio used = status.fullness.used;
   if (table == design::Table::b && Gauge(latest).organization().hashed())
@@ -70,8 +71,6 @@ TableStatus judged(TableStatus status, const Reading& latest, const design::Opti
   const std::vector<Point> growth =
       table == design::Table::c || table == design::Table::d ? without_clearances(status.history) : status.history;
   status.forecast = forecast_from(growth);
-  if (status.forecast) status.days_left = status.forecast->day_reaching(usable);
-  if (used >= usable && (status.forecast || table == design::Table::d)) status.days_left = 0;
   if (status.forecast) {
     constexpr Count month = 31;
     const Ratio pace = status.forecast->long_run.per_day;
@@ -81,14 +80,21 @@ TableStatus judged(TableStatus status, const Reading& latest, const design::Opti
     status.is_uneven = outruns_trend(greatest, warning_days) || outruns_trend(greatest_rise(growth, month), month);
     status.burst = newest.pages > greatest.pages ? newest : greatest;
   }
+  if (file.earlier_growth) {
+    const Ratio pace = file.earlier_growth->pages.at(table);
+    status.grows_as_before = !status.forecast || pace > status.forecast->per_day();
+    if (status.grows_as_before) status.forecast = {Trend{pace, used}};
+  }
+  if (status.forecast) status.days_left = status.forecast->day_reaching(usable);
+  if (used >= usable && (status.forecast || table == design::Table::d)) status.days_left = 0;
   status.is_nearly_full = used > status.fullness.limit(options.thresholds.full_percent);
   status.fills_soon = status.days_left && latest.day && *status.days_left <= warning_days;
   return status;
 }
 
 // By its counters, or by its scans if they are more pressing.
-std::optional<TableStatus> status_of(const History& history, design::Table table, const design::Options& options,
-                                     Count warning_days, cards::Messages& messages) {
+std::optional<TableStatus> status_of(const History& history, design::Table table, const LiveFile& file,
+                                     const design::Options& options, cards::Messages& messages) {
   const Reading& latest = history.readings.back();
   const std::optional<Fullness> listed = measure(history.file, latest, table, true, true, messages);
   const std::optional<ScanHistory> scans = scan_history(history.readings, table);
@@ -98,7 +104,7 @@ std::optional<TableStatus> status_of(const History& history, design::Table table
     messages.add(
         msg::scan_carried(latest.card, history.file, design::letter_of(table), design::date_text(*now->carried_from)));
   const auto judged_by = [&](std::vector<Point> points) {
-    return judged({table, *now, std::move(points)}, latest, options, warning_days);
+    return judged({table, *now, std::move(points)}, latest, file, options);
   };
   // No counter measures Table C.
   if (scans && table == design::Table::c) return judged_by(scans->points);
@@ -191,9 +197,9 @@ LiveFile assess(History history, const design::Options& options, Count today, ca
   // The days of warning count from today. An old listing has a warning of its own, which asks for a new one.
   file.age = std::max<Count>(0, today - history.readings.back().day.value_or(today));
   file.warning_days = options.thresholds.warning_days + (file.age <= old_days ? file.age : 0);
+  file.earlier_growth = earlier_growth_of(history);
   for (const design::TableRule& rule : design::table_rules) {
-    if (const auto status = status_of(history, rule.table, options, file.warning_days, messages))
-      file.tables.push_back(*status);
+    if (const auto status = status_of(history, rule.table, file, options, messages)) file.tables.push_back(*status);
   }
   file.overflow_areas = overflow_areas_of(history.readings);
   file.health = health_of(history, messages);

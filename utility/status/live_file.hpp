@@ -3,6 +3,7 @@
 
 #include "cards/design/design.hpp"
 #include "cards/design/tables.hpp"
+#include "utility/status/earlier_growth.hpp"
 #include "utility/status/fullness.hpp"
 #include "utility/status/overflow.hpp"
 #include "utility/status/trend.hpp"
@@ -15,8 +16,9 @@ struct TableStatus {
   std::vector<Point> history{};  // Day 0 is that of the last listing.
   std::optional<Forecast> forecast{};
   std::optional<Count> days_left{};
-  Rise burst{};            // The most that it is known to grow within the days of warning.
-  bool is_uneven = false;  // It has grown well over its trend, so the next burst may be larger.
+  Rise burst{};                  // The most that it is known to grow within the days of warning.
+  bool is_uneven = false;        // It has grown well over its trend, so the next burst may be larger.
+  bool grows_as_before = false;  // The forecast is by its pace before the reorganization.
   bool is_nearly_full = false;
   bool fills_soon = false;
   Count increase = 0;
@@ -81,6 +83,7 @@ struct LiveFile {
   std::vector<Reading> readings;
   Count age = 0;           // Of the last listing, in days.
   Count warning_days = 0;  // From the last listing.
+  std::optional<EarlierGrowth> earlier_growth{};
   std::vector<TableStatus> tables{};
   std::vector<OverflowAreas> overflow_areas{};
   Health health{};
@@ -94,6 +97,7 @@ struct LiveFile {
   std::vector<Comparison> check{};
 
   [[nodiscard]] const Reading& latest() const { return readings.back(); }
+  [[nodiscard]] bool has_trend() const { return readings.size() > 1 || earlier_growth; }
   [[nodiscard]] const TableStatus* table(design::Table which) const;
   [[nodiscard]] bool is_marked(Count bit) const { return (latest()[Counter::fistat].value_or(0) & bit) != 0; }
   [[nodiscard]] std::optional<Count> days_left() const;

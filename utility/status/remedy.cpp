@@ -125,8 +125,7 @@ void prescribe(LiveFile& file, const design::Thresholds& thresholds, cards::Mess
   }
   file.new_pages = std::max<Count>(0, pages - *free_pages);
   // A data set that is needed anyway also takes a step for each table that is known to grow.
-  const bool has_trend = file.readings.size() > 1;
-  const Count steps = set_auto_increases(file, file.new_pages > 0 && has_trend ? pages : *free_pages - pages);
+  const Count steps = set_auto_increases(file, file.new_pages > 0 && file.has_trend() ? pages : *free_pages - pages);
   if (file.new_pages > 0) file.new_pages += steps;
 }
 

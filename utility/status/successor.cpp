@@ -109,17 +109,30 @@ class Describer {
         "sorts.");
   }
 
+  // By the horizon, at the pace before the file's last reorganization.
+  [[nodiscard]] Count as_before(Ratio EarlierGrowth::*pace) const {
+    return live_.earlier_growth ? ((*live_.earlier_growth).*pace * thresholds_.horizon_days).ceil() : 0;
+  }
+
+  // Likewise, all the pages of a table; or 0 if it has a trend of its own.
+  [[nodiscard]] Count pages_as_before(design::Table which) const {
+    const TableStatus* table = live_.table(which);
+    const bool has_no_trend = table != nullptr && table->grows_as_before;
+    return has_no_trend && table->forecast ? table->forecast->at(thresholds_.horizon_days).ceil() : 0;
+  }
+
   // If a purge is all that the listings show, the records that were added are the only growth to go by.
   [[nodiscard]] Count live_at_horizon() const {
     const bool is_only_a_purge =
         past_.size() == 2 && is_clearance(past_.front().held.records.value, now_.records.value);
-    return is_only_a_purge ? now_.records.value + at_horizon(&Inventory::added) - now_.added.value
-                           : at_horizon(&Inventory::records);
+    return std::max(now_.records.value + as_before(&EarlierGrowth::records),
+                    is_only_a_purge ? now_.records.value + at_horizon(&Inventory::added) - now_.added.value
+                                    : at_horizon(&Inventory::records));
   }
 
   // Without reuse, a record keeps its place even when it has been deleted.
   [[nodiscard]] Count records_at_horizon() const {
-    const Count added = at_horizon(&Inventory::added) - now_.added.value;
+    const Count added = std::max(at_horizon(&Inventory::added) - now_.added.value, as_before(&EarlierGrowth::added));
     return std::max(
         {Count{1}, live_at_horizon(), file_.organization().reuses_numbers() ? 0 : now_.records.value + added});
   }
@@ -151,18 +164,20 @@ class Describer {
     // Retries may mean that it has filled faster since its scan.
     if (holdings.cells == 0 || old_[Counter::cretries] != 0)
       holdings.cells = std::max(holdings.cells, grown(&Inventory::cells));
+    holdings.cells = std::max(holdings.cells, pages_as_before(design::Table::c) * design::cells_per_page);
     holdings.tree_bytes = grown(&Inventory::tree_bytes);
     // The load leaves LRESERVE free on each leaf, and those that split later may end half full.
     const Ratio leaves = Ratio(now_.tree_bytes.value * 100, 85) + 2 * (holdings.tree_bytes - now_.tree_bytes.value);
     holdings.tree_pages = (leaves / sizing::leaf_bytes * Ratio(102, 100)).ceil();
-    holdings.list_pages = grown(&Inventory::list_pages);
-    holdings.object_pages = grown(&Inventory::object_pages);
+    holdings.list_pages =
+        std::max(grown(&Inventory::list_pages), pages_as_before(design::Table::d) - holdings.tree_pages);
+    holdings.object_pages = std::max(grown(&Inventory::object_pages), pages_as_before(design::Table::e));
     holdings.segments = (growth * now_.segments).ceil();
     holdings.variation = assumed_variation;
     holdings.most_cells_percent = std::min(uncrowded_percent, thresholds_.full_percent);
     // At the horizon it should still be short of a warning; with no trend to go by, well short.
     const Count percent = file_.organization().hashed() ? holdings.most_cells_percent : thresholds_.full_percent;
-    holdings.headroom = (Ratio(past_.size() > 1 ? 100 : 120, percent) * 100).ceil() - 100;
+    holdings.headroom = (Ratio(past_.size() > 1 || live_.earlier_growth ? 100 : 120, percent) * 100).ceil() - 100;
     return holdings;
   }
 

@@ -12,7 +12,6 @@ using design::Ratio;
 namespace {
 
 constexpr Count week = 7;
-constexpr Count about_a_month = 25;
 
 // By least squares.
 std::optional<Trend> fit_trend(const std::vector<Point>& points) {

@@ -8,6 +8,8 @@
 
 namespace m204::status {
 
+inline constexpr design::Count about_a_month = 25;  // The fewest days that pass for one.
+
 struct Point {
   design::Count day;
   design::Ratio pages;

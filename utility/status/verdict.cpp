@@ -34,6 +34,12 @@ void warn_of_days_since(const LiveFile& file, const TableStatus& table, const de
   }
 }
 
+std::string condition_of(const TableStatus& table, Count listed) {
+  if (table.grows_as_before) return ", if it grows as before its reorganization";
+  if (!table.forecast || !table.forecast->has_quickened) return "";
+  return fmt::format(", if the faster pace since {} goes on", design::date_text(listed - table.forecast->recent_days));
+}
+
 void warn_of_table(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds, Count today,
                    cards::Messages& messages) {
   const Reading& latest = file.latest();
@@ -50,12 +56,8 @@ void warn_of_table(const LiveFile& file, const TableStatus& table, const design:
   if (!latest.day) return;
   const Count fills_on = *latest.day + table.days_left.value_or(0);
   if (table.fills_soon) {
-    const std::string basis = table.forecast && table.forecast->has_quickened
-                                  ? fmt::format(", if the faster pace since {} goes on",
-                                                design::date_text(*latest.day - table.forecast->recent_days))
-                                  : "";
     messages.add(msg::table_fills_soon(latest.card, file.name, letter, design::date_text(fills_on),
-                                       table.days_left.value_or(0), basis, remedy));
+                                       table.days_left.value_or(0), condition_of(table, *latest.day), remedy));
   } else if (table.may_burst() && !table.is_nearly_full) {
     messages.add(msg::table_may_burst(latest.card, file.name, letter, (fullness.usable() - fullness.used).floor(),
                                       (table.burst.to.pages - table.burst.from.pages).ceil(),

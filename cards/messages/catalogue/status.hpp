@@ -21,7 +21,7 @@ inline constexpr Kind<1> undated_listing{"MSZ807E",
 inline constexpr Kind<3> counter_repeated{"MSZ808W",
                                           "{} has two values of {} for one day, and the later, on line {}, is used; "
                                           "give one listing for a day, and each day's in a file of its own"};
-inline constexpr Kind<2> reorganized{"MSZ809I", "{} was reorganized before {}, so its trend starts afresh there"};
+inline constexpr Kind<2> reorganized{"MSZ809I", "{} was reorganized before {}, so its own trend starts there"};
 inline constexpr Kind<3> impossible_counters{
     "MSZ810E", "{}: {} does not fit {}; check that the listing is of one file at one time"};
 

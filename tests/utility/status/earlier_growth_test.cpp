@@ -1,0 +1,105 @@
+// A reorganization does not make a file stop growing.
+#include "tests/utility/status/listings.hpp"
+
+namespace m204::test {
+namespace {
+
+// Of an entry-order file with so many records to a page.
+std::string listing_of(Count added, Count deleted, Count to_a_page, Counts more = {}) {
+  more.insert({{"BSIZE", 9000},
+               {"BRECPPG", to_a_page},
+               {"BHIGHPG", added / to_a_page - 1},
+               {"MSTRADD", added},
+               {"MSTRDEL", deleted},
+               {"EXTNADD", 0}});
+  return view(values_of(more));
+}
+
+// 1,000 records are added each day, and 400 deleted. On day 60 there are 96,000.
+std::map<Count, std::string> old_file() {
+  std::map<Count, std::string> listings;
+  for (const Count day : {0, 30, 60})
+    listings[day] = listing_of(100000 + 1000 * day, 40000 + 400 * day, 50, {{"DPGSUSED", 100 + day}});
+  return listings;
+}
+
+Outcome reorganized_to(const Counts& counters, const std::string& deck = "") {
+  std::map<Count, std::string> listings = old_file();
+  listings[61] = listing_of(96000, 0, 100, counters);
+  return listed_on(listings, deck);
+}
+
+TEST(EarlierGrowth, WarnsOfANewFileThatIsTooSmallForIt) {
+  // 960 pages are in use, and each day's records take ten more.
+  const Outcome outcome = reorganized_to({{"BSIZE", 1200}});
+  EXPECT_EQ(status(outcome).at("B").at("days_left"), 24);
+  EXPECT_THAT(outcome.text_of("MSZ821W"), HasSubstr("if it grows as before its reorganization"));
+  EXPECT_EQ(status(outcome).at("D").at("days_left"), 500 - 20 - 100);
+  EXPECT_THAT(status(outcome).at("commands"),
+              Contains(fmt::format("INCREASE TABLEB {}", (960 + 3650) * 10 / 9 + 1 - 1200)));
+  EXPECT_EQ(reorganized_to({{"BSIZE", 6000}}).code, 0);
+}
+
+TEST(EarlierGrowth, AFileThatNowReusesNumbersGrowsByItsLiveRecords) {
+  const Outcome outcome = reorganized_to({{"BSIZE", 1200}, {"FILEORG", 0x24}});
+  EXPECT_EQ(status(outcome).at("B").at("days_left"), 240 / 6);
+}
+
+TEST(EarlierGrowth, StandsUntilTheNewFileHasBeenListedForAMonth) {
+  for (const auto& [day, days_left] : {std::pair<Count, Count>(63, 24), std::pair<Count, Count>(91, 0)}) {
+    std::map<Count, std::string> listings = old_file();
+    listings[61] = listings[day] = listing_of(96000, 0, 100, {{"BSIZE", 1200}});
+    const Json left = status(listed_on(listings)).at("B").at("days_left");
+    EXPECT_EQ(left.is_null() ? 0 : left.get<Count>(), days_left) << day;
+  }
+}
+
+TEST(EarlierGrowth, GivesWayToAFasterPaceSince) {
+  std::map<Count, std::string> listings = old_file();
+  listings[61] = listing_of(96000, 0, 100, {{"BSIZE", 1400}});
+  listings[71] = listing_of(116000, 0, 100, {{"BSIZE", 1400}});
+  const Outcome outcome = listed_on(listings);
+  EXPECT_EQ(status(outcome).at("B").at("days_left"), 240 / 20);
+  EXPECT_THAT(outcome.text_of("MSZ821W"), Not(HasSubstr("as before")));
+}
+
+TEST(EarlierGrowth, IsReadAcrossTheReorganizationFromOneListingBeforeIt) {
+  const std::string before = listing_of(100000, 34000, 50);
+  const Outcome grown = listed_on({{0, before}, {30, listing_of(96000, 0, 100, {{"BSIZE", 1200}})}});
+  EXPECT_EQ(status(grown).at("B").at("days_left"), 24);
+  // One that dropped records shows nothing.
+  const Outcome purged = listed_on({{0, before}, {30, listing_of(50000, 0, 100, {{"BSIZE", 600}})}});
+  EXPECT_EQ(purged.code, 0);
+  EXPECT_THAT(purged.report(), HasSubstr("A second listing"));
+}
+
+TEST(EarlierGrowth, FollowsRecordsThatLengthenAndCellsThatWereScanned) {
+  const auto listing = [](Count pages, Count size, Count cells) {
+    return listing_of(50000, 0, 100, {{"BHIGHPG", pages - 1}, {"BSIZE", size}}) +
+           fmt::format("TABLEC\nNUMBER OF SLOTS = 8770\nNUMBER OF SLOTS USED = {}\n", 877 * cells);
+  };
+  // Ten pages a day of 1,300, which come to five of the 650 that they were packed into.
+  const Outcome outcome =
+      listed_on({{0, listing(1001, 2000, 4)}, {30, listing(1301, 2000, 7)}, {31, listing(651, 801, 7)}});
+  EXPECT_EQ(status(outcome).at("B").at("days_left"), 30);
+  EXPECT_EQ(status(outcome).at("C").at("days_left"), 30);
+}
+
+TEST(EarlierGrowth, HoldsAtTheLargestSizes) {
+  const auto listing = [](Count records, Count pages, Count to_a_page) {
+    return listing_of(records, 7, to_a_page, {{"FILEORG", 0x224}, {"BSIZE", 5000011}, {"BHIGHPG", pages}}) +
+           "TABLEB\n37 AVG. FREE SPACE PER PAGE\n";
+  };
+  const Outcome outcome = listed_on(
+      {{0, listing(30000001, 4285717, 10)}, {31, listing(33100003, 4728571, 10)}, {37, listing(33700007, 4212503, 9)}});
+  // 100,000 records a day, at eight to a page.
+  EXPECT_NEAR(status(outcome).at("B").at("pages_per_day").get<double>(), 12500, 125);
+}
+
+TEST(EarlierGrowth, SizesTheNextReorganization) {
+  const Outcome outcome = reorganized_to({}, "CREATE FILE F\nEND\n");
+  EXPECT_EQ(plan_of(outcome).at("records"), 96000 + 365 * 1000);
+}
+
+}  // namespace
+}  // namespace m204::test

@@ -1,0 +1,20 @@
+// The growth of a file before its reorganization, which stands in until the new file has a trend of its own.
+#pragma once
+
+#include <map>
+
+#include "utility/status/fullness.hpp"
+
+namespace m204::status {
+
+// Each is for a day, and none is negative.
+struct EarlierGrowth {
+  Ratio records;  // Live ones.
+  Ratio added;
+  std::map<design::Table, Ratio> pages{};  // Of the new file.
+};
+
+// Empty if the file was not reorganized, if it has been listed for a month since, or if nothing shows its growth.
+std::optional<EarlierGrowth> earlier_growth_of(const History& history);
+
+}  // namespace m204::status
