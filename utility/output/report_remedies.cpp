@@ -87,14 +87,21 @@ void add_plan(Section& section, const LiveFile& file, const status::Reorganizati
 
 void add_remedies(Section& section, const LiveFile& file, const design::Thresholds& thresholds) {
   const std::size_t blocks_before = section.blocks.size();
+  if (file.is_marked(status::marks::broken | status::marks::inconsistent | status::marks::deferred)) {
+    section.heading("BEFORE ALL ELSE");
+    section.paragraph(file.is_marked(status::marks::broken | status::marks::inconsistent)
+                          ? "FISTAT marks the file as damaged. Recover it, and list it again."
+                          : "Updates are pending. Apply them with the Z step, and list the file again.");
+  }
   add_commands(section, file, thresholds);
   for (const status::Upkeep& upkeep : file.upkeep) add_upkeep(section, upkeep);
   if (file.reorganization) add_plan(section, file, *file.reorganization);
   if (section.blocks.size() > blocks_before) return;
   section.heading("WHAT TO DO");
-  const bool is_in_doubt = file.table(design::Table::b) == nullptr || file.table(design::Table::d) == nullptr ||
-                           file.is_marked(status::marks::broken | status::marks::full | status::marks::deferred |
-                                          status::marks::inconsistent);
+  const bool is_in_doubt =
+      file.table(design::Table::b) == nullptr || file.table(design::Table::d) == nullptr ||
+      file.is_marked(status::marks::full) ||
+      std::any_of(file.check.begin(), file.check.end(), [](const status::Comparison& each) { return each.differs; });
   section.paragraph(is_in_doubt ? "See first to the warnings under its STATUS card." : "Nothing is needed.");
 }
 

@@ -72,9 +72,12 @@ std::vector<Comparison> check_prediction(const Reading& reading, design::File fi
   if (!check.empty() && check.back().key == "extension_records" &&
       std::abs(check.back().actual - check.back().predicted) * 1000 < records)
     check.back().differs = false;
-  add("table_c_cells", "Table C cells", need.cells, cells_in(reading));
-  add("table_d_pages", "Table D pages", need.d_pages(), reading[Counter::dpgsused]);
-  add("tree_bytes", "tree bytes", need.tree_bytes, reading[Counter::oinbytes]);
+  // Until deferred updates are applied, the indexes lack them.
+  if ((reading[Counter::fistat].value_or(0) & marks::deferred) == 0) {
+    add("table_c_cells", "Table C cells", need.cells, cells_in(reading));
+    add("table_d_pages", "Table D pages", need.d_pages(), reading[Counter::dpgsused]);
+    add("tree_bytes", "tree bytes", need.tree_bytes, reading[Counter::oinbytes]);
+  }
   if (file.uses_table_e() || reading[Counter::epgsused] > 0)
     add("table_e_pages", "Table E pages", need.e_pages, reading[Counter::epgsused]);
   return check;

@@ -77,6 +77,21 @@ Count Gauge::overflow_taken(bool in_extra_areas) const {
   return std::max<Count>(0, added - (organization().reuses_numbers() ? deleted : 0));
 }
 
+Count Gauge::reserve() const {
+  const bool has_fixed_slots = (reading_[Parameter::recrdopt].value_or(0) & 1) != 0;
+  return has_fixed_slots ? 0 : reading_[Parameter::breserve].value_or(design::rule_of(Parameter::breserve).preset);
+}
+
+Count Gauge::scanned_length() const {
+  Gauge quiet(reading_);
+  const Averages scan = quiet.averages(design::Table::b);
+  const Count pieces = quiet.live_records().value_or(0) +
+                       (has_table_x() ? 0 : quiet.net(Counter::extnadd, Counter::extndel).value_or(0));
+  if (!scan.free_space || pieces == 0) return 0;
+  const Count page = organization().record_page_bytes();
+  return std::clamp<Count>(scan.pages.value_or(0) * (page - *scan.free_space) / pieces, 0, page);
+}
+
 std::optional<Fullness> Gauge::table_b() {
   const design::Organization file = organization();
   const std::optional<Count> size = (*this)(Parameter::bsize);
@@ -94,10 +109,17 @@ std::optional<Fullness> Gauge::table_b() {
   const auto raise = [&](const Ratio& used, const char* basis, bool is_from_scan = false) {
     if (used > fullness.used) fullness = {used, *size, 0, basis, is_from_scan};
   };
-  if (const Averages scan = averages(design::Table::b); scan.free_space) {
-    raise(scan.pages.value_or(opened) * (1 - Ratio(*scan.free_space, file.record_page_bytes())),
-          "TABLEB's free space on the pages in use", true);
-  } else if (file.unordered()) {
+  const Averages scan = averages(design::Table::b);
+  if (scan.free_space) {
+    // No record starts in BRESERVE, and the last to start on a page ends about half its length into it.
+    const Count page = file.record_page_bytes();
+    const Count length = scanned_length();
+    const Count full_page = std::clamp(page - reserve() + length / 2, std::clamp<Count>(length, 1, page), page);
+    const Count read = scan.pages.value_or(opened);
+    const Ratio used(Ratio(read * (page - *scan.free_space) * 1000, full_page).ceil(), 1000);
+    raise(std::min(used, Ratio(read)), "TABLEB's free space on the pages in use", true);
+  }
+  if (file.unordered() && (!scan.free_space || *scan.free_space < std::max(scanned_length(), reserve()))) {
     const std::optional<Count> queued = (*this)(Counter::bqlen);
     raise(opened - queued.value_or(0),
           queued ? "(BHIGHPG + 1 - BQLEN) / BSIZE" : "(BHIGHPG + 1) / BSIZE, for want of BQLEN");

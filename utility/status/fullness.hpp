@@ -43,6 +43,10 @@ class Gauge {
   std::optional<Count> pages_opened(design::Table table);
   // Of the scans that read all of those pages.
   Averages averages(design::Table table);
+  // The mean bytes of a record or extension in Table B, by TABLEB's free space; 0 without that.
+  [[nodiscard]] Count scanned_length() const;
+  // The bytes of a Table B page in which no record is started.
+  [[nodiscard]] Count reserve() const;
   // Table B's record numbers that are taken.
   std::optional<Count> slots_taken();
   // Those of them in a sorted file's overflow areas, or in its extra ones.

@@ -129,6 +129,11 @@ void prescribe(LiveFile& file, const design::Thresholds& thresholds, cards::Mess
   if (file.new_pages > 0) file.new_pages += steps;
 }
 
+std::string reset_of_full_mark(const LiveFile& file) {
+  if (!file.is_marked(marks::full) || file.is_marked(marks::broken | marks::inconsistent)) return "";
+  return "RESET FISTAT=" + cards::hexadecimal(file.latest()[Counter::fistat].value_or(0) & ~marks::full);
+}
+
 std::vector<std::string> commands_for(const LiveFile& file) {
   std::vector<std::string> lines;
   if (!file.new_ddnames.empty()) lines.push_back(data_set_command(file));
@@ -137,10 +142,10 @@ std::vector<std::string> commands_for(const LiveFile& file) {
     if (table.increase > 0) lines.push_back(increase_command(table));
     mends_all &= table.increase > 0 || !table.is_nearly_full;
   }
-  if (!lines.empty() && mends_all && file.is_marked(marks::full) &&
-      !file.is_marked(marks::broken | marks::inconsistent))
-    lines.push_back("RESET FISTAT=" + cards::hexadecimal(file.latest()[Counter::fistat].value_or(0) & ~marks::full));
-  if (file.health.needs_compaction) lines.emplace_back("COMPACTE");
+  if (file.health.needs_compaction && !file.is_marked(marks::broken | marks::inconsistent))
+    lines.emplace_back("COMPACTE");
+  if (const std::string reset = reset_of_full_mark(file); !lines.empty() && mends_all && !reset.empty())
+    lines.push_back(reset);
   return lines;
 }
 

@@ -24,5 +24,7 @@ std::string note_on_dynamic(const LiveFile& file);
 
 // The warnings, each with its remedy.
 void give_verdict(const LiveFile& file, const design::Thresholds& thresholds, Count today, cards::Messages& messages);
+// Empty if the file has no such mark, or a worse one.
+std::string reset_of_full_mark(const LiveFile& file);
 
 }  // namespace m204::status

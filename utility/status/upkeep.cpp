@@ -20,6 +20,20 @@ std::optional<Upkeep> compaction(const LiveFile& file) {
                  "Only a reorganization takes away a record's last extension."}};
 }
 
+// Whether the pages that are off the reuse queue come to the whole of Table B within the days of warning.
+bool closes_soon(const LiveFile& file, Count size) {
+  std::vector<Point> points;
+  for (const Reading& reading : file.readings) {
+    const std::optional<Count> opened = Gauge(reading).pages_opened(design::Table::b);
+    if (opened && reading[Counter::bqlen])
+      points.push_back(
+          {reading.day.value_or(0) - file.latest().day.value_or(0), *opened - reading[Counter::bqlen].value_or(0)});
+  }
+  const std::optional<Forecast> forecast = forecast_from(points);
+  const std::optional<Count> days = forecast ? forecast->day_reaching(size) : std::nullopt;
+  return days && *days <= file.warning_days;
+}
+
 // New records go only to pages that are on the queue, however much room the others have.
 std::optional<Upkeep> requeuing(const LiveFile& file, const design::Thresholds& thresholds) {
   const Reading& latest = file.latest();
@@ -27,24 +41,30 @@ std::optional<Upkeep> requeuing(const LiveFile& file, const design::Thresholds& 
   const TableStatus* table = file.table(design::Table::b);
   const Averages scan = gauge.averages(design::Table::b);
   if (table == nullptr || !gauge.organization().unordered() || !scan.free_space || !latest[Counter::bqlen] ||
-      scan.free_slots == 0)
+      scan.free_slots == 0 || *scan.free_space < gauge.scanned_length())
     return std::nullopt;
   const Count opened = gauge.pages_opened(design::Table::b).value_or(0);
   const Count closed = opened - latest[Counter::bqlen].value_or(0);
-  if (closed <= table->fullness.limit(thresholds.full_percent) || table->is_nearly_full) return std::nullopt;
+  const bool is_pressing = closed > table->fullness.limit(thresholds.full_percent) ||
+                           (!table->is_urgent() && closes_soon(file, table->fullness.size));
+  const Count reserve = std::min(gauge.reserve(), std::max(gauge.scanned_length(), *scan.free_space / 2));
+  // A table that is nearly full gains only what BRESERVE gives up, and gets an increase too.
+  const bool gains_a_tenth = (gauge.reserve() - reserve) * 10 > design::usable_page_bytes;
+  if (!is_pressing || (table->is_nearly_full && !gains_a_tenth)) return std::nullopt;
   Upkeep upkeep{"BLDREUSE",
                 fmt::format("its pages have {} bytes free on average, but only {} of {} are on the reuse queue, so new "
                             "records cannot reach the room",
                             *scan.free_space, opened - closed, opened),
                 {"OPEN " + file.name},
-                true};
+                !table->is_nearly_full};
   const auto now = [&](Parameter parameter) { return latest[parameter].value_or(design::rule_of(parameter).preset); };
-  const Count reserve = std::min(now(Parameter::breserve), *scan.free_space / 2);
   const Count percent = (*scan.free_space - reserve) * 50 / design::usable_page_bytes;
-  if (reserve < now(Parameter::breserve)) upkeep.steps.push_back(fmt::format("RESET BRESERVE={}", reserve));
+  if (reserve < gauge.reserve()) upkeep.steps.push_back(fmt::format("RESET BRESERVE={}", reserve));
   if (percent < now(Parameter::breuse)) upkeep.steps.push_back(fmt::format("RESET BREUSE={}", percent));
   upkeep.steps.push_back(fmt::format("BLDREUSE FROM 0 TO {}; or BLDREUSE NEW, in a single-user run.", opened - 1));
   upkeep.steps.emplace_back("VIEW BQLEN, which should have risen.");
+  if (const std::string reset = reset_of_full_mark(file); upkeep.is_needed && !reset.empty())
+    upkeep.steps.push_back(reset + ", to take off the mark that it is full.");
   return upkeep;
 }
 
@@ -52,7 +72,8 @@ std::optional<Upkeep> index_rebuilding(const LiveFile& file) {
   const Reading& latest = file.latest();
   const std::optional<Ratio>& density = file.health.index_density;
   const Count nodes = latest[Counter::oinodes].value_or(0);
-  if (!density || *density > 50 || nodes <= 10) return std::nullopt;
+  // With updates pending, its counters are too low, and its steps could write over them.
+  if (!density || *density > 50 || nodes <= 10 || file.is_marked(marks::deferred)) return std::nullopt;
   const Count packed = (Ratio(latest[Counter::oinbytes].value_or(0) * 102, 85) / sizing::leaf_bytes).ceil();
   return Upkeep{
       "REORGANIZE OI",

@@ -34,6 +34,18 @@ void warn_of_days_since(const LiveFile& file, const TableStatus& table, const de
   }
 }
 
+// They are pressing once there is little room after them.
+void warn_of_holes(const LiveFile& file, const design::Thresholds& thresholds, cards::Messages& messages) {
+  if (!file.health.needs_compaction || file.is_marked(marks::broken | marks::inconsistent)) return;
+  const Reading& latest = file.latest();
+  const Count size = latest[Parameter::esize].value_or(0);
+  const Count opened = latest[Counter::ehighpg].value_or(0) + 1;
+  const std::string reason = fmt::format("Table E has {} free pages in holes, and {} at its end",
+                                         file.health.table_e_holes.value_or(0), std::max<Count>(0, size - opened));
+  messages.add((opened * 100 > size * thresholds.full_percent ? msg::upkeep_needed : msg::upkeep_advised)(
+      latest.card, file.name, reason, "COMPACTE"));
+}
+
 std::string condition_of(const TableStatus& table, Count listed) {
   if (table.grows_as_before) return ", if it grows as before its reorganization";
   if (!table.forecast || !table.forecast->has_quickened) return "";
@@ -89,6 +101,7 @@ void give_verdict(const LiveFile& file, const design::Thresholds& thresholds, Co
   for (const Upkeep& upkeep : file.upkeep)
     messages.add((upkeep.is_needed ? msg::upkeep_needed : msg::upkeep_advised)(latest.card, file.name, upkeep.reason,
                                                                                upkeep.command));
+  warn_of_holes(file, thresholds, messages);
   for (const Comparison& each : file.check) {
     if (each.differs)
       messages.add(msg::prediction_differs(latest.card, file.name, each.title, each.predicted, each.actual));
