@@ -1,6 +1,7 @@
 #include "utility/status/earlier_growth.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include "utility/status/scan_history.hpp"
 #include "utility/status/trend.hpp"
@@ -24,13 +25,12 @@ std::optional<Ratio> pace_of(std::vector<Point> points) {
   return forecast ? std::optional(in_millionths(forecast->per_day().real())) : std::nullopt;
 }
 
-using RecordCount = std::optional<Count> (Gauge::*)();
-
-std::optional<Ratio> pace_of(const std::vector<Reading>& readings, RecordCount count) {
+template <typename Measure>
+std::optional<Ratio> pace_in(const std::vector<Reading>& readings, Measure measure) {
   std::vector<Point> points;
   for (const Reading& reading : readings) {
     Gauge gauge(reading);
-    if (const std::optional<Count> records = (gauge.*count)()) points.push_back({reading.day.value_or(0), *records});
+    if (const std::optional<Count> records = measure(gauge)) points.push_back({reading.day.value_or(0), *records});
   }
   return pace_of(std::move(points));
 }
@@ -48,26 +48,50 @@ std::optional<Ratio> pace_of(const std::vector<Reading>& readings, Table table) 
   return std::max(pace_of(std::move(points)), scans ? pace_of(scans->points) : std::nullopt);
 }
 
-// In Table B. The last page in use may be nearly empty.
-double pages_for_each_record(const Reading& reading) {
-  Gauge gauge(reading);
-  const Ratio least(1, std::max<Count>(1, reading[Parameter::brecppg].value_or(1)));
-  const std::optional<Fullness> table = gauge.fullness(Table::b);
-  const Count records =
-      (gauge.organization().reuses_numbers() ? gauge.live_records() : gauge.records_added()).value_or(0);
-  return (table && records > 0 ? std::max(least, Ratio((table->used - 1).ceil(), records)) : least).real();
+std::optional<Fullness> fullness_now(const History& history, Table table) {
+  const std::optional<ScanHistory> scans = scan_history(history, table);
+  return scans && scans->now.carried_from ? scans->now : Gauge(history.readings.back()).fullness(table);
 }
 
-// Its pages now hold more or fewer records, and may take new ones where old ones were deleted.
-Ratio pace_in_table_b(const History& history, const EarlierGrowth& growth) {
+// In Table B, for each record or extension. The last page in use may be nearly empty.
+double pages_a_slot(const Reading& reading, const std::optional<Fullness>& table) {
+  const Ratio least(1, std::max<Count>(1, reading[Parameter::brecppg].value_or(1)));
+  const Count slots = Gauge(reading).slots_taken().value_or(0);
+  return (table && slots > 0 ? std::max(least, Ratio((table->used - 1).ceil(), slots)) : least).real();
+}
+
+// Table B's pages now hold more or fewer records, and what the records lengthen by may go to the other table.
+void set_pace_of_records(const History& history, EarlierGrowth& growth) {
   const Reading& now = history.readings.back();
   const Reading& before = history.earlier.back();
-  const bool reuses = Gauge(now).organization().reuses_numbers();
-  const Ratio by_records = in_millionths((reuses ? growth.records : growth.added).real() * pages_for_each_record(now));
-  if (reuses != Gauge(before).organization().reuses_numbers()) return by_records;
-  // Records that lengthen take pages too.
-  const Ratio pace = pace_of(history.earlier, Table::b).value_or(0);
-  return std::max(by_records, in_millionths(pace.real() * pages_for_each_record(now) / pages_for_each_record(before)));
+  const auto stored = [&](const Reading& reading) {
+    return (Gauge(reading).organization().reuses_numbers() ? growth.records : growth.added).real();
+  };
+  const double each_now = pages_a_slot(now, fullness_now(history, Table::b));
+  const std::optional<ScanHistory> scans = scan_history(history.earlier, Table::b);
+  const double each_before = pages_a_slot(before, scans ? scans->now : Gauge(before).fullness(Table::b));
+  const double lengthening =
+      std::max(0.0, pace_of(history.earlier, Table::b).value_or(0).real() - stored(before) * each_before);
+
+  double in_b = stored(now) * each_now;
+  double in_x = pace_of(history.earlier, Table::x).value_or(growth.pages[Table::x]).real();
+  if (!Gauge(now).has_table_x()) {
+    in_b += std::exchange(in_x, 0) + lengthening * std::min(1.0, each_now / each_before);
+  } else {
+    (Gauge(before).has_table_x() ? in_b : in_x) += lengthening;
+  }
+  growth.pages[Table::b] = in_millionths(in_b);
+  growth.pages[Table::x] = in_millionths(in_x);
+}
+
+// A reorganization keeps the records, so their number can be followed across it too.
+std::optional<Ratio> pace_of_live_records(const History& history) {
+  const auto live = [](Gauge& gauge) { return gauge.live_records(); };
+  const Reading& latest = history.readings.back();
+  const std::optional<Ratio> before = pace_in(history.earlier, live);
+  if (before && latest.day.value_or(0) - history.earlier.back().day.value_or(0) < about_a_month) return before;
+  const std::optional<Ratio> across = pace_in({history.earlier.back(), latest}, live);
+  return across > Ratio() ? std::max(before, across) : before;
 }
 
 }  // namespace
@@ -76,21 +100,22 @@ std::optional<EarlierGrowth> earlier_growth_of(const History& history) {
   const Reading& latest = history.readings.back();
   if (history.earlier.empty() || latest.day.value_or(0) - history.readings.front().day.value_or(0) >= about_a_month)
     return std::nullopt;
-  // A reorganization keeps the records, so their number can be followed across it.
-  const std::optional<Ratio> before = pace_of(history.earlier, &Gauge::live_records);
-  const std::optional<Ratio> records =
-      before ? before : pace_of({history.earlier.back(), latest}, &Gauge::live_records);
-  if (!records || (!before && *records == 0)) return std::nullopt;
-  EarlierGrowth growth{*records, std::max(*records, pace_of(history.earlier, &Gauge::records_added).value_or(0))};
+  const std::optional<Ratio> records = pace_of_live_records(history);
+  if (!records) return std::nullopt;
+  const auto added = [](Gauge& gauge) { return gauge.records_added(); };
+  const auto overflow = [](Gauge& gauge) { return gauge.overflow_taken(false) + gauge.overflow_taken(true); };
+  EarlierGrowth growth{*records, std::max(*records, pace_in(history.earlier, added).value_or(0)),
+                       pace_in(history.earlier, overflow).value_or(0)};
+  growth.inventories = inventories_of(history.earlier);
 
   const Count held = std::max(
       {Count{1}, Gauge(latest).live_records().value_or(0), Gauge(history.earlier.back()).live_records().value_or(0)});
   for (const design::TableRule& rule : design::table_rules) {
-    const std::optional<Fullness> now = Gauge(latest).fullness(rule.table);
+    const std::optional<Fullness> now = fullness_now(history, rule.table);
     const Ratio in_proportion = now ? in_millionths(records->real() * Ratio(now->used.ceil(), held).real()) : 0;
-    growth.pages[rule.table] = rule.table == Table::b ? pace_in_table_b(history, growth)
-                                                      : pace_of(history.earlier, rule.table).value_or(in_proportion);
+    growth.pages[rule.table] = pace_of(history.earlier, rule.table).value_or(in_proportion);
   }
+  set_pace_of_records(history, growth);
   return growth;
 }
 

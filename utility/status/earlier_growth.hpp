@@ -3,15 +3,18 @@
 
 #include <map>
 
-#include "utility/status/fullness.hpp"
+#include "utility/status/inventory.hpp"
 
 namespace m204::status {
 
-// Each is for a day, and none is negative.
 struct EarlierGrowth {
+  // Each is for a day, and none is negative.
   Ratio records;  // Live ones.
   Ratio added;
+  Ratio overflow;                          // Those added to a sorted file's overflow areas.
   std::map<design::Table, Ratio> pages{};  // Of the new file.
+
+  std::vector<DatedInventory> inventories{};  // Of the old file.
 };
 
 // Empty if the file was not reorganized, if it has been listed for a month since, or if nothing shows its growth.

@@ -6,6 +6,7 @@
 
 #include "cards/design/calendar.hpp"
 #include "cards/messages/catalogue/status.hpp"
+#include "utility/status/trend.hpp"
 
 namespace m204::status {
 namespace {
@@ -16,9 +17,14 @@ bool was_reorganized(const Reading& before, const Reading& after) {
     return std::any_of(names.begin(), names.end(),
                        [&](Figure name) { return before[name] && after[name] && broken(*before[name], *after[name]); });
   };
-  return compare({Counter::mstradd, Counter::mstrdel, Counter::extnadd, Counter::bhighpg}, std::greater<>()) ||
-         compare({Parameter::brecppg, Parameter::csize, Parameter::astrppg, Parameter::atrpg, Parameter::fileorg},
-                 std::not_equal_to<>());
+  const auto differ_in_being = [](Count one, Count other) { return (one > 0) != (other > 0); };
+  return compare({Counter::mstradd, Counter::mstrdel, Counter::extnadd, Counter::extndel, Counter::ovfladd,
+                  Counter::eovfladd, Counter::bhighpg},
+                 std::greater<>()) ||
+         compare({Parameter::brecppg, Parameter::csize, Parameter::astrppg, Parameter::atrpg, Parameter::fvfpg,
+                  Parameter::mvfpg, Parameter::fileorg, Parameter::bpgpmstr, Parameter::bpgpovfl},
+                 std::not_equal_to<>()) ||
+         compare({Parameter::xsize}, differ_in_being);
 }
 
 // Removes those from before the last reorganization, and returns them.
@@ -28,6 +34,20 @@ std::vector<Reading> split_off_earlier(std::vector<Reading>& readings) {
   std::vector<Reading> earlier(std::make_move_iterator(readings.begin()), std::make_move_iterator(first));
   readings.erase(readings.begin(), first);
   return earlier;
+}
+
+// Of the files that there have been, the last that was listed for a month, or else the one that was listed longest.
+std::vector<Reading> best_known_of(std::vector<Reading> readings) {
+  const auto span = [](const std::vector<Reading>& of) {
+    return of.empty() ? -1 : std::min(about_a_month, of.back().day.value_or(0) - of.front().day.value_or(0));
+  };
+  std::vector<Reading> best;
+  while (!readings.empty()) {
+    std::vector<Reading> earlier = split_off_earlier(readings);
+    if (span(readings) > span(best)) best = readings;
+    readings = std::move(earlier);
+  }
+  return best;
 }
 
 // What is fixed at CREATE need be listed only once.
@@ -102,12 +122,10 @@ std::vector<History> Histories::finish(cards::Messages& messages) {
       messages.add(msg::undated_listing(readings.front().card, history.file));
       readings.erase(readings.begin());
     }
-    history.earlier = split_off_earlier(readings);
-    if (!history.earlier.empty()) {
+    history.earlier = best_known_of(split_off_earlier(readings));
+    if (!history.earlier.empty())
       messages.add(
           msg::reorganized(readings.front().card, history.file, design::date_text(readings.front().day.value_or(0))));
-      split_off_earlier(history.earlier);
-    }
     share_fixed_parameters(readings);
     share_fixed_parameters(history.earlier);
   }

@@ -25,7 +25,7 @@ struct Reading {
 struct History {
   std::string file;
   std::vector<Reading> readings;   // From its last reorganization on.
-  std::vector<Reading> earlier{};  // From the one before to that.
+  std::vector<Reading> earlier{};  // Of the file that it was, or of one before that if more is known of it.
 };
 
 // Gathers the listings of all STATUS cards by file.

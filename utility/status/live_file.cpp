@@ -68,8 +68,9 @@ TableStatus judged(TableStatus status, const Reading& latest, const LiveFile& fi
     status.fullness.crowded_at =
         sizing::safe_load(status.fullness.size, records_to_a_full_page(latest, used), options.sizing.hash_spill);
   const Count usable = status.fullness.usable();
-  const std::vector<Point> growth =
-      table == design::Table::c || table == design::Table::d ? without_clearances(status.history) : status.history;
+  const bool is_cleared = table == design::Table::c || table == design::Table::d;
+  const std::vector<Point> growth = is_cleared ? peaks_of(without_clearances(status.history)) : status.history;
+  if (!growth.empty()) status.below_peak = std::max(Ratio(), growth.back().pages - used);
   status.forecast = forecast_from(growth);
   if (status.forecast) {
     constexpr Count month = 31;
@@ -97,7 +98,7 @@ std::optional<TableStatus> status_of(const History& history, design::Table table
                                      const design::Options& options, cards::Messages& messages) {
   const Reading& latest = history.readings.back();
   const std::optional<Fullness> listed = measure(history.file, latest, table, true, true, messages);
-  const std::optional<ScanHistory> scans = scan_history(history.readings, table);
+  const std::optional<ScanHistory> scans = scan_history(history, table);
   const std::optional<Fullness> now = scans && scans->now.carried_from ? scans->now : listed;
   if (!now) return std::nullopt;
   if (now->carried_from)
@@ -201,7 +202,7 @@ LiveFile assess(History history, const design::Options& options, Count today, ca
   for (const design::TableRule& rule : design::table_rules) {
     if (const auto status = status_of(history, rule.table, file, options, messages)) file.tables.push_back(*status);
   }
-  file.overflow_areas = overflow_areas_of(history.readings);
+  file.overflow_areas = overflow_areas_of(history.readings, file.earlier_growth);
   file.health = health_of(history, messages);
   tell_of_partial_scans(history, messages);
   const TableStatus* table_b = file.table(design::Table::b);

@@ -16,6 +16,7 @@ struct TableStatus {
   std::vector<Point> history{};  // Day 0 is that of the last listing.
   std::optional<Forecast> forecast{};
   std::optional<Count> days_left{};
+  Ratio below_peak = 0;          // Of a table that is cleared by routine.
   Rise burst{};                  // The most that it is known to grow within the days of warning.
   bool is_uneven = false;        // It has grown well over its trend, so the next burst may be larger.
   bool grows_as_before = false;  // The forecast is by its pace before the reorganization.
@@ -25,7 +26,9 @@ struct TableStatus {
   Count auto_increase = 0;
 
   // The next may be larger than the last.
-  [[nodiscard]] Ratio after_a_burst() const { return fullness.used + burst.pages * (is_uneven ? Ratio(3, 2) : 1); }
+  [[nodiscard]] Ratio after_a_burst() const {
+    return fullness.used + below_peak + burst.pages * (is_uneven ? Ratio(3, 2) : 1);
+  }
   [[nodiscard]] bool may_burst() const { return burst.pages > 0 && after_a_burst() >= fullness.usable(); }
   [[nodiscard]] bool is_urgent() const { return is_nearly_full || fills_soon || may_burst(); }
   [[nodiscard]] bool is_growing() const { return forecast && forecast->per_day() > 0; }
@@ -65,6 +68,7 @@ struct Reorganization {
   std::string obstacle{};                                 // and then why.
   Count pages = 0;
   Count pages_now = 0;
+  bool is_near_limit = false;        // On record numbers, so that the new file too would draw a warning.
   bool has_growing_records = false;  // Which an unload cannot show.
   bool has_other_sizes = false;      // The deck's job, which is sized from estimates or data.
 };

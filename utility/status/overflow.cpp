@@ -1,5 +1,7 @@
 #include "utility/status/overflow.hpp"
 
+#include <cmath>
+
 #include "utility/status/inventory.hpp"
 #include "utility/status/trend.hpp"
 
@@ -8,33 +10,46 @@ namespace {
 
 using P = Parameter;
 
-std::optional<OverflowAreas> areas_of(const std::vector<Reading>& readings, bool are_extra) {
+// Those records that do not overflow open more areas, which are as many to a record as the load's.
+std::optional<Count> days_as_before(const Reading& latest, const Ratio& slots, const EarlierGrowth& growth) {
+  Gauge gauge(latest);
+  const Ratio to_a_record(slots.floor(), std::max<Count>(1, gauge.live_records().value_or(0)));
+  const Count opened = std::llround(std::max(Ratio(), growth.added - growth.overflow).real() * to_a_record.real());
+  return Trend{growth.overflow - opened, gauge.overflow_taken(false)}.day_reaching(slots.floor());
+}
+
+std::optional<OverflowAreas> areas_of(const std::vector<Reading>& readings, const std::optional<EarlierGrowth>& before,
+                                      bool are_extra) {
   const Reading& latest = readings.back();
   const Counter added = are_extra ? Counter::eovfladd : Counter::ovfladd;
   const Count pages = latest[P::bpgpovfl].value_or(0);
   const Count group = pages + std::max<Count>(0, latest[P::bpgpmstr].value_or(0));
   const Ratio slots_each = records_to_a_page(latest) * pages;
   std::vector<Point> shares;
+  Ratio slots;
   for (const Reading& reading : readings) {
     const Count areas =
         are_extra ? latest[P::bextovfl].value_or(0) : Ratio(reading[Counter::bhighpg].value_or(-1) + 1, group).ceil();
     const Count taken = Gauge(reading).overflow_taken(are_extra);
-    if (slots_each * areas > 0 && reading[added])
-      shares.push_back({reading.day.value_or(0) - latest.day.value_or(0), Ratio(taken) * 100 / (slots_each * areas)});
+    slots = slots_each * areas;
+    if (slots > 0 && reading[added])
+      shares.push_back({reading.day.value_or(0) - latest.day.value_or(0), Ratio(taken) * 100 / slots});
   }
   if (shares.empty() || shares.back().day != 0) return std::nullopt;
   const std::optional<Forecast> forecast = forecast_from(shares);
-  return OverflowAreas{are_extra ? "extra overflow areas" : "overflow areas", shares.back().pages,
-                       forecast ? forecast->day_reaching(100) : std::nullopt};
+  std::optional<Count> days = forecast ? forecast->day_reaching(100) : std::nullopt;
+  if (before && !are_extra) days = earlier(days, days_as_before(latest, slots, *before));
+  return OverflowAreas{are_extra ? "extra overflow areas" : "overflow areas", shares.back().pages, days};
 }
 
 }  // namespace
 
-std::vector<OverflowAreas> overflow_areas_of(const std::vector<Reading>& readings) {
+std::vector<OverflowAreas> overflow_areas_of(const std::vector<Reading>& readings,
+                                             const std::optional<EarlierGrowth>& before) {
   std::vector<OverflowAreas> all;
   if (!Gauge(readings.back()).organization().sorted() || readings.back()[P::bpgpovfl].value_or(0) <= 0) return all;
   for (const bool are_extra : {false, true}) {
-    if (const std::optional<OverflowAreas> areas = areas_of(readings, are_extra)) all.push_back(*areas);
+    if (const std::optional<OverflowAreas> areas = areas_of(readings, before, are_extra)) all.push_back(*areas);
   }
   return all;
 }

@@ -1,7 +1,7 @@
 // The overflow areas of a live sorted file, which no increase enlarges.
 #pragma once
 
-#include "utility/status/fullness.hpp"
+#include "utility/status/earlier_growth.hpp"
 
 namespace m204::status {
 
@@ -12,7 +12,8 @@ struct OverflowAreas {
 };
 
 // Those of the groups and the extra ones, as far as the file has them and the last listing counts their records.
-std::vector<OverflowAreas> overflow_areas_of(const std::vector<Reading>& readings);
+std::vector<OverflowAreas> overflow_areas_of(const std::vector<Reading>& readings,
+                                             const std::optional<EarlierGrowth>& before);
 
 // What a page of a sorted file holds.
 Ratio records_to_a_page(const Reading& reading);

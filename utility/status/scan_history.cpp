@@ -1,6 +1,7 @@
 #include "utility/status/scan_history.hpp"
 
 #include "cards/design/calendar.hpp"
+#include "utility/status/inventory.hpp"
 
 namespace m204::status {
 namespace {
@@ -56,7 +57,54 @@ std::optional<Ratio> pages_at(const Tally& tally, const std::vector<Tally>& scan
   return rounded(next->pages - pages_a_record(previous, *next) * (next->records - tally.records));
 }
 
+void mark_as_carried(Fullness& fullness, Table table, Count day) {
+  fullness.carried_from = day;
+  fullness.basis = fmt::format("TABLE{} of {}, carried forward", design::letter_of(table), design::date_text(day));
+}
+
+// A load gives each record the cells and bytes that it had. Only in a hash file do the counters fail to show the bytes.
+std::optional<ScanHistory> from_before_the_load(const History& history, Table table) {
+  const Reading& latest = history.readings.back();
+  const design::Organization organization = Gauge(latest).organization();
+  if (table != Table::c && (table != Table::b || !organization.hashed())) return std::nullopt;
+  const Amount Inventory::*amount = table == Table::c ? &Inventory::cells : &Inventory::record_bytes;
+  const std::vector<DatedInventory> past = inventories_of(history.earlier);
+  const auto scanned = std::find_if(past.rbegin(), past.rend(), [&](const DatedInventory& each) {
+    return (each.held.*amount).kind == Amount::Kind::counted && each.held.records.value > 0;
+  });
+  const Count size = latest[design::rule_of(table).size].value_or(0);
+  if (scanned == past.rend() || size == 0 || records_in(latest, table) == 0) return std::nullopt;
+
+  const Count to_a_page = table == Table::c ? design::cells_per_page : organization.record_page_bytes();
+  const Ratio pages((scanned->held.*amount).value, to_a_page);
+  ScanHistory carried{{0, size, 0, "", true}, {}};
+  for (const Reading& reading : history.readings) {
+    if (const Count records = records_in(reading, table); records > 0)
+      carried.points.push_back({reading.day.value_or(0) - latest.day.value_or(0),
+                                Ratio(pages.ceil()) * records / scanned->held.records.value});
+  }
+  for (Point& point : carried.points) point.pages = rounded(point.pages);
+  carried.now.used = carried.points.back().pages;
+  const std::optional<Fullness> counted = Gauge(latest).fullness(table);
+  // If they could not have been loaded, the fields have changed.
+  if (carried.points.front().pages > size || (counted && counted->used >= carried.now.used)) return std::nullopt;
+  carried.now.used = std::min(carried.now.used, Ratio(size));
+  mark_as_carried(carried.now, table, history.earlier.back().day.value_or(0) + scanned->day);
+  return carried;
+}
+
+bool has_scan(const Reading& reading, Table table) {
+  Gauge gauge(reading);
+  return table == Table::c ? gauge.fullness(table).has_value() : gauge.averages(table).free_space.has_value();
+}
+
 }  // namespace
+
+std::optional<ScanHistory> scan_history(const History& history, Table table) {
+  const bool is_scanned = std::any_of(history.readings.begin(), history.readings.end(),
+                                      [&](const Reading& reading) { return has_scan(reading, table); });
+  return is_scanned ? scan_history(history.readings, table) : from_before_the_load(history, table);
+}
 
 std::optional<ScanHistory> scan_history(const std::vector<Reading>& readings, Table table) {
   const Reading& latest = readings.back();
@@ -68,7 +116,7 @@ std::optional<ScanHistory> scan_history(const std::vector<Reading>& readings, Ta
     const Tally& tally =
         all.emplace_back(Tally{reading.day.value_or(0) - latest.day.value_or(0), records_in(reading, table)});
     const std::optional<Fullness> then = gauge.fullness(table);
-    if (!then || then->used > then->size || (table != Table::c && !gauge.averages(table).free_space)) continue;
+    if (!then || then->used > then->size || !has_scan(reading, table)) continue;
     scanned = then;
     scans.push_back({tally.day, tally.records, then->used});
   }
@@ -91,9 +139,7 @@ std::optional<ScanHistory> scan_history(const std::vector<Reading>& readings, Ta
     history.now = *counted;
   }
   history.now.used = std::min(carried, Ratio(history.now.size));
-  history.now.carried_from = latest.day.value_or(0) + scans.back().day;
-  history.now.basis = fmt::format("TABLE{} of {}, carried forward", design::letter_of(table),
-                                  design::date_text(*history.now.carried_from));
+  mark_as_carried(history.now, table, latest.day.value_or(0) + scans.back().day);
   return history;
 }
 

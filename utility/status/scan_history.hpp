@@ -13,5 +13,7 @@ struct ScanHistory {
 
 // Empty if no scan says more than the last listing's counters do.
 std::optional<ScanHistory> scan_history(const std::vector<Reading>& readings, design::Table table);
+// Likewise; and with no scan since a reorganization, by the last one before it.
+std::optional<ScanHistory> scan_history(const History& history, design::Table table);
 
 }  // namespace m204::status

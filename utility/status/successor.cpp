@@ -20,6 +20,21 @@ Inventory latest_inventory(const LiveFile& live) {
   throw cards::Refusal(msg::listing_cannot_size(live.latest().card, live.name, cards::listed(missing, " and ")));
 }
 
+std::string way_to_split(const design::File& file) {
+  return fmt::format(
+      "whose indexes a listing cannot size, so add PROFILE of an unload and ESTIMATE FILE {} (RECORDS={} MEMBERS=AUTO)",
+      file.name, design::final_records(file));
+}
+
+// What the amount comes to in so many days, by the listings in which it was found in the same way as in the last.
+Count in_days(const std::vector<DatedInventory>& past, Amount Inventory::*amount, Count days) {
+  std::vector<Point> points;
+  for (const auto& [day, held] : past) {
+    if ((held.*amount).kind == (past.back().held.*amount).kind) points.push_back({day, (held.*amount).value});
+  }
+  return most_by(points, days).ceil();
+}
+
 class Describer {
  public:
   Describer(const LiveFile& live, const design::Thresholds& thresholds, design::File& file)
@@ -40,25 +55,38 @@ class Describer {
     if (file_.organization().sorted()) allow_for_overflow(held);
     allow_for_extensions();
     note_bounds();
+    plan_.is_near_limit = plan_.records * 100 > file_.organization().record_numbers() * thresholds_.full_percent;
+    if (plan_.is_near_limit)
+      plan_.changes.push_back(fmt::format(
+          "Its records take over {}% of the record numbers that a file can have. Split it into a group, {}.",
+          thresholds_.full_percent, way_to_split(file_)));
     plan_.has_growing_records =
         file_.estimate.extensions.has_value() || length_at_horizon() * 100 > now_.record_length() * 105;
     return std::move(plan_);
   }
 
  private:
-  // By the listings in which it was found in the same way.
+  // The file before its last reorganization, while that stands in for a trend.
+  [[nodiscard]] const Inventory* before() const {
+    const std::optional<EarlierGrowth>& growth = live_.earlier_growth;
+    return growth && !growth->inventories.empty() ? &growth->inventories.back().held : nullptr;
+  }
+
   [[nodiscard]] Count at_horizon(Amount Inventory::*amount) const {
-    std::vector<Point> points;
-    for (const auto& [day, held] : past_) {
-      if ((held.*amount).kind == (now_.*amount).kind) points.push_back({day, (held.*amount).value});
-    }
-    return most_by(points, thresholds_.horizon_days).ceil();
+    const Count own = in_days(past_, amount, thresholds_.horizon_days);
+    const Inventory* old = before();
+    if (old == nullptr || !live_.earlier_growth) return own;
+    Ratio gain = in_days(live_.earlier_growth->inventories, amount, thresholds_.horizon_days) - (old->*amount).value;
+    // The old pages may have bounded the records' length less closely.
+    if (amount == &Inventory::record_bytes && now_.records.value > 0 && now_.record_length() < old->record_length())
+      gain = gain * now_.record_length() / old->record_length();
+    return std::max(own, (now_.*amount).value + gain.ceil());
   }
 
   // Of what a load clears away and use brings back.
   [[nodiscard]] Count to_come(Amount Inventory::*amount) const {
     const Count now = (now_.*amount).value;
-    return std::max(past_.size() > 1 ? at_horizon(amount) - now : now, now / 4);
+    return std::max(at_horizon(amount) - now, past_.size() > 1 ? now / 4 : now);
   }
 
   [[nodiscard]] Count length_at_horizon() const {
@@ -114,13 +142,6 @@ class Describer {
     return live_.earlier_growth ? ((*live_.earlier_growth).*pace * thresholds_.horizon_days).ceil() : 0;
   }
 
-  // Likewise, all the pages of a table; or 0 if it has a trend of its own.
-  [[nodiscard]] Count pages_as_before(design::Table which) const {
-    const TableStatus* table = live_.table(which);
-    const bool has_no_trend = table != nullptr && table->grows_as_before;
-    return has_no_trend && table->forecast ? table->forecast->at(thresholds_.horizon_days).ceil() : 0;
-  }
-
   // If a purge is all that the listings show, the records that were added are the only growth to go by.
   [[nodiscard]] Count live_at_horizon() const {
     const bool is_only_a_purge =
@@ -164,14 +185,12 @@ class Describer {
     // Retries may mean that it has filled faster since its scan.
     if (holdings.cells == 0 || old_[Counter::cretries] != 0)
       holdings.cells = std::max(holdings.cells, grown(&Inventory::cells));
-    holdings.cells = std::max(holdings.cells, pages_as_before(design::Table::c) * design::cells_per_page);
     holdings.tree_bytes = grown(&Inventory::tree_bytes);
     // The load leaves LRESERVE free on each leaf, and those that split later may end half full.
     const Ratio leaves = Ratio(now_.tree_bytes.value * 100, 85) + 2 * (holdings.tree_bytes - now_.tree_bytes.value);
     holdings.tree_pages = (leaves / sizing::leaf_bytes * Ratio(102, 100)).ceil();
-    holdings.list_pages =
-        std::max(grown(&Inventory::list_pages), pages_as_before(design::Table::d) - holdings.tree_pages);
-    holdings.object_pages = std::max(grown(&Inventory::object_pages), pages_as_before(design::Table::e));
+    holdings.list_pages = grown(&Inventory::list_pages);
+    holdings.object_pages = grown(&Inventory::object_pages);
     holdings.segments = (growth * now_.segments).ceil();
     holdings.variation = assumed_variation;
     holdings.most_cells_percent = std::min(uncrowded_percent, thresholds_.full_percent);
@@ -216,13 +235,17 @@ class Describer {
   void allow_for_extensions() {
     const bool had_table_x = Gauge(old_).has_table_x();
     const bool is_refused = file_.organization().keyed() || design::value_or(file_.given[P::xsize], 1) == 0;
-    if (is_refused || (!had_table_x && now_.extensions.value * 20 <= now_.records.value)) return;
-    const Count extensions = std::max<Count>(1, now_.extensions.value);
-    const Count length =
-        std::clamp<Count>(had_table_x ? Ratio(now_.extension_bytes.value, extensions).ceil() : now_.record_length() / 2,
-                          20, design::usable_page_bytes / 2);
+    // Just after a load, the file that it was shows better what its extensions are like.
+    const Inventory* old = before();
+    const Inventory& shape = old != nullptr && old->extensions.value > now_.extensions.value ? *old : now_;
+    if (is_refused || (!had_table_x && shape.extensions.value * 20 <= shape.records.value)) return;
+    const Count extensions = std::max<Count>(1, shape.extensions.value);
+    const bool is_measured = &shape == &now_ ? had_table_x : shape.extension_bytes.value > 0;
+    const Count length = std::clamp<Count>(
+        is_measured ? Ratio(shape.extension_bytes.value, extensions).ceil() : shape.record_length() / 2, 20,
+        design::usable_page_bytes / 2);
     // Those of records longer than a page are placed by the load itself.
-    const Ratio avoidable(std::max<Count>(0, avoidable_extensions(now_)), extensions);
+    const Ratio avoidable(std::max<Count>(0, avoidable_extensions(shape)), extensions);
     const Ratio bytes = std::max(avoidable * to_come(&Inventory::extension_bytes),
                                  Ratio(length_at_horizon() - now_.record_length()) * now_.records.value);
     file_.estimate.extensions = {
@@ -287,6 +310,10 @@ void warn_of_gaps(const LiveFile& live, const design::File& file, cards::Message
   if (!absent.empty())
     messages.add(msg::listing_leaves_doubt(file.place, file.name, "the listing lacks " + cards::listed(absent, " and "),
                                            "add VIEW FPARMS and VIEW TABLES to it, or give them on PARAMETER"));
+  if (live.reorganization && live.reorganization->is_near_limit)
+    messages.add(msg::listing_leaves_doubt(file.place, file.name,
+                                           "its records take nearly all the record numbers that a file can have",
+                                           "split it into a group, " + way_to_split(file)));
   if (latest_inventory(live).record_bytes.kind == Kind::guess)
     messages.add(msg::listing_leaves_doubt(file.place, file.name,
                                            "its deleted records are taken to have been as long as the rest",
@@ -313,11 +340,13 @@ void tell_of_lost_parameters(const LiveFile& live, const design::File& file, car
 
 cards::Message with_way_to_split(cards::Message refusal, const design::File& file) {
   if (refusal.id != msg::past_record_limit.id()) return refusal;
+  if (file.given[P::bpgpovfl] && design::final_records(file) * 2 <= file.organization().record_numbers()) {
+    refusal.text +=
+        "; but first leave out BPGPMSTR and BPGPOVFL, whose overflow areas take that many pages to hold its growth";
+    return refusal;
+  }
   const Count least = Ratio(design::final_records(file), file.organization().record_numbers()).ceil();
-  refusal.text += fmt::format(
-      ": that takes {} files at least, whose indexes a listing cannot size, so add PROFILE of an unload and ESTIMATE "
-      "FILE {} (RECORDS={} MEMBERS=AUTO)",
-      std::max<Count>(2, least), file.name, design::final_records(file));
+  refusal.text += fmt::format(": that takes {} files at least, {}", std::max<Count>(2, least), way_to_split(file));
   return refusal;
 }
 

@@ -12,6 +12,7 @@ using design::Ratio;
 namespace {
 
 constexpr Count week = 7;
+constexpr Count two_months = 62;
 
 // By least squares.
 std::optional<Trend> fit_trend(const std::vector<Point>& points) {
@@ -160,7 +161,6 @@ std::vector<Point> without_clearances(std::vector<Point> points) {
   const Ratio usual = paces.empty() ? 0 : std::max(Ratio(), paces[paces.size() / 2]);
   const std::vector<Count> days = clearance_days(points);
   const auto is_routine = [&](Count day) {
-    constexpr Count two_months = 62;
     return std::count_if(days.begin(), days.end(), [&](Count other) { return std::abs(other - day) <= two_months; }) >
            1;
   };
@@ -173,6 +173,21 @@ std::vector<Point> without_clearances(std::vector<Point> points) {
     points[index - 1].pages += 0 - cleared;
   }
   return points;
+}
+
+std::vector<Point> peaks_of(const std::vector<Point>& points) {
+  const std::vector<Count> days = clearance_days(points);
+  if (days.size() < 3) return points;
+  const Count cycle = std::max(days.back() - days[days.size() - 2], days[days.size() - 2] - days[days.size() - 3]);
+  if (cycle > two_months) return points;
+  std::vector<Point> peaks;
+  for (auto last = points.begin(); last != points.end(); ++last) {
+    if (last->day - points.front().day < cycle - 1) continue;
+    Point& peak = peaks.emplace_back(*last);
+    for (auto each = std::make_reverse_iterator(last); each != points.rend() && last->day - each->day < cycle; ++each)
+      peak.pages = std::max(peak.pages, each->pages);
+  }
+  return peaks;
 }
 
 Ratio most_by(const std::vector<Point>& points, Count day) {

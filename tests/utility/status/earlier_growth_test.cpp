@@ -85,6 +85,81 @@ TEST(EarlierGrowth, FollowsRecordsThatLengthenAndCellsThatWereScanned) {
   EXPECT_EQ(status(outcome).at("C").at("days_left"), 30);
 }
 
+TEST(EarlierGrowth, OutlastsASecondReorganization) {
+  std::map<Count, std::string> listings = old_file();
+  listings[61] = listing_of(96000, 0, 80);
+  listings[62] = listing_of(96000, 0, 100, {{"BSIZE", 1200}});
+  EXPECT_EQ(status(listed_on(listings)).at("B").at("days_left"), 24);
+}
+
+// 50,000 records at 100 to a page, and so many extensions at the same rate, in Table B or in a Table X of that size.
+std::string extended(Count extensions, Count table_x, Count table_b = 9000) {
+  Counts counts{{"EXTNADD", extensions},
+                {"BSIZE", table_b},
+                {"BHIGHPG", 499 + (table_x > 0 ? 0 : extensions / 100)},
+                {"XSIZE", table_x}};
+  if (table_x > 0) counts.insert({{"XRECPPG", 100}, {"XHIGHPG", extensions / 100 - 1}});
+  return listing_of(50000, 0, 100, counts);
+}
+
+TEST(EarlierGrowth, OfExtensionsMovesWithTableX) {
+  // Ten pages a day.
+  const Outcome added = listed_on({{0, extended(0, 0)}, {30, extended(30000, 0)}, {31, extended(0, 400)}});
+  EXPECT_EQ(status(added).at("X").at("days_left"), 40);
+  EXPECT_EQ(status(added).at("B").at("pages_per_day"), 0);
+  const Outcome dropped = listed_on({{0, extended(0, 400)}, {30, extended(30000, 400)}, {31, extended(0, 0, 900)}});
+  EXPECT_EQ(status(dropped).at("B").at("days_left"), 40);
+}
+
+TEST(EarlierGrowth, OfExtensionsSizesTheNextTableX) {
+  for (const Count table_x : {0, 400}) {
+    const Outcome outcome =
+        listed_on({{0, extended(0, table_x)}, {30, extended(30000, table_x)}, {31, extended(0, table_x)}},
+                  "CREATE FILE F\nEND\n");
+    const Json& planned = plan_of(outcome).at("parameters");
+    EXPECT_GE(planned.at("XSIZE").get<Count>() * planned.at("XRECPPG").get<Count>(), 365000) << table_x;
+    EXPECT_LE(planned.at("XSIZE"), 3650 * 3 / 2) << table_x;
+  }
+}
+
+TEST(EarlierGrowth, OfOverflowWarnsThoughNothingWasDeleted) {
+  // In groups of ten pages, one is for overflow. Each day 100 records go there, or else to new groups.
+  const auto sorted = [](Count on_master_pages, Count overflow) {
+    return listing_of(on_master_pages, 0, 100,
+                      {{"FILEORG", 1},
+                       {"BPGPMSTR", 9},
+                       {"BPGPOVFL", 1},
+                       {"OVFLADD", overflow},
+                       {"BHIGHPG", on_master_pages / 90 - 1}});
+  };
+  const Outcome outcome = listed_on({{0, sorted(45000, 1500)}, {30, sorted(45000, 4500)}, {31, sorted(49500, 0)}});
+  EXPECT_THAT(outcome.ids(), Contains("MSZ809I"));
+  EXPECT_THAT(outcome.text_of("MSZ825W"), HasSubstr("55 days after"));
+  EXPECT_EQ(listed_on({{0, sorted(45000, 90)}, {45, sorted(49500, 90)}, {46, sorted(49590, 0)}}).code, 0);
+}
+
+TEST(EarlierGrowth, AScanOutlastsTheReorganization) {
+  // A cell for each record, of 87,700.
+  const std::string cells = "TABLEC\nNUMBER OF SLOTS = 87700\nNUMBER OF SLOTS USED = 70000\n";
+  const std::string before = listing_of(70000, 0, 50, {{"CSIZE", 100}}) + cells;
+  const auto after = [&](Count pages) {
+    return listed_on({{0, before},
+                      {1, listing_of(70000, 0, 100, {{"CSIZE", pages}})},
+                      {61, listing_of(82000, 0, 100, {{"CSIZE", pages}})}});
+  };
+  EXPECT_NEAR(status(after(100)).at("C").at("percent_used").get<double>(), 82000.0 / 877, 0.3);
+  EXPECT_THAT(after(100).ids(), Contains("MSZ833I"));
+  // They could not have been loaded into 20 pages, so its fields have changed.
+  EXPECT_FALSE(status(after(20)).contains("C"));
+
+  const auto hashed = [](Count to_a_page) {
+    return listing_of(50000, 0, to_a_page, {{"FILEORG", 8}, {"BSIZE", 1000}, {"BHIGHPG", 999}});
+  };
+  EXPECT_THAT(
+      listed_on({{0, hashed(256) + "TABLEB\n307 AVG. FREE SPACE PER PAGE\n"}, {1, hashed(200)}}).text_of("MSZ820W"),
+      HasSubstr("Table B is 95"));
+}
+
 TEST(EarlierGrowth, HoldsAtTheLargestSizes) {
   const auto listing = [](Count records, Count pages, Count to_a_page) {
     return listing_of(records, 7, to_a_page, {{"FILEORG", 0x224}, {"BSIZE", 5000011}, {"BHIGHPG", pages}}) +

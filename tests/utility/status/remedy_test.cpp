@@ -298,6 +298,33 @@ TEST(Reorganization, SaysHowToSplitWhatOneFileCannotHold) {
               HasSubstr("(RECORDS=21500000 MEMBERS=AUTO)"));
 }
 
+TEST(Reorganization, SaysThatOneFileAtTheLimitMendsNothing) {
+  const auto sized = [](Count records) {
+    return status_of(view(values_of({{"FILEORG", 0x200},
+                                     {"BSIZE", 503000},
+                                     {"BHIGHPG", records / 100 - 1},
+                                     {"MSTRADD", records},
+                                     {"MSTRDEL", 0},
+                                     {"EXTNADD", 0}})),
+                     "CREATE FILE F\nEND");
+  };
+  // Of 50,331,648.
+  EXPECT_THAT(sized(46000000).text_of("MSZ815W"), HasSubstr("split it into a group"));
+  EXPECT_THAT(sized(45000000).ids(), Not(Contains("MSZ815W")));
+}
+
+TEST(Reorganization, NamesAGivenOverflowRatioThatTakesTheRecordNumbers) {
+  const std::string listing = view(values_of({{"FILEORG", 1},
+                                              {"BSIZE", 60000},
+                                              {"BHIGHPG", 49999},
+                                              {"BPGPMSTR", 4},
+                                              {"BPGPOVFL", 1},
+                                              {"MSTRADD", 4000000},
+                                              {"OVFLADD", 400000}}));
+  EXPECT_THAT(status_of(listing, "CREATE FILE F\nPARAMETER BPGPMSTR=50,BPGPOVFL=1\nEND").text_of("MSZ409E"),
+              HasSubstr("leave out BPGPMSTR and BPGPOVFL"));
+}
+
 TEST(Remedy, AnAutomaticIncreaseIsNeverLowered) {
   EXPECT_THAT(status(status_of(view({{"BHIGHPG", "949"}}))).at("autoinc"), Not(IsEmpty()));
   EXPECT_THAT(status(status_of(view({{"BHIGHPG", "949"}, {"BAUTOINC", "300"}}))).at("autoinc"), IsEmpty());
@@ -309,8 +336,9 @@ TEST(Check, PredictsUnderTheListingsOwnParameters) {
   for (const char* source :
        {"PROFILE FILE F (PATH=data)\n",
         "ESTIMATE FILE F (RECORDS=20000 GROWTH=50 YEARS=2)\nESTIMATE FIELD ID (LENGTH=52 VALUES=UNIQUE)\n"}) {
-    const auto checked = [&](const char* high_page) {
-      const std::string listing = view({{"BRECPPG", "40"},
+    const auto checked = [&](const char* high_page, const char* fistat = "0") {
+      const std::string listing = view({{"FISTAT", fistat},
+                                        {"BRECPPG", "40"},
                                         {"BRESERVE", "17"},
                                         {"BHIGHPG", high_page},
                                         {"MSTRADD", "20000"},
@@ -330,6 +358,8 @@ TEST(Check, PredictsUnderTheListingsOwnParameters) {
     EXPECT_NEAR(status(agreeing).at("check").at("table_b_pages").at("predicted").get<double>(), 500, 1);
     EXPECT_EQ(status(agreeing).at("check").at("table_c_cells").at("predicted"), 40000);
     EXPECT_THAT(checked("599").text_of("MSZ831W"), HasSubstr("reports 600"));
+    EXPECT_THAT(checked("599").report(), Not(HasSubstr("Nothing is needed")));
+    EXPECT_FALSE(status(checked("499", "X'20'")).at("check").contains("table_c_cells"));
   }
 }
 

@@ -242,6 +242,7 @@ TEST(Status, ATableThatIsClearedEachWeekIsNotGrowing) {
   };
   for (Count days = 28; days < 42; ++days) {
     EXPECT_THAT(listed(days, 0, 40000).faults(), IsEmpty()) << days;
+    EXPECT_THAT(listed(days, 0, 20000).faults(), IsEmpty()) << days;
     // Its peak is 17,400 in the first week and rises by 500, so that it passes 22,000 in the eleventh.
     EXPECT_EQ(listed(days, 500, 22000).code, 4) << days;
   }
