@@ -1,5 +1,7 @@
 #include "utility/live_analysis.hpp"
 
+#include <set>
+
 #include "cards/messages/catalogue/status.hpp"
 #include "cards/statements/rules.hpp"
 #include "utility/attempt.hpp"
@@ -92,13 +94,27 @@ void LiveAnalysis::prepare(design::File& file) {
   file.is_faulty = messages_.errors() > errors_before;
 }
 
+void LiveAnalysis::note_live_groups() {
+  std::set<std::string> groups;
+  for (const design::File& file : results_.design.files) {
+    if (file.group_name.empty()) continue;
+    for (const status::LiveFile* live : {find(file.name), file.is_later_member ? nullptr : find(file.group_name)}) {
+      if (live == nullptr) continue;
+      groups.insert(file.group_name);
+      messages_.add(msg::group_not_checked(live->latest().card, live->name));
+    }
+  }
+  for (design::File& file : results_.design.files) file.is_of_live_group = groups.count(file.group_name) != 0;
+}
+
 void LiveAnalysis::prescribe(unsigned threads) {
+  note_live_groups();
   const design::Options& options = results_.design.options;
   std::vector<const output::FileResult*> estimated(results_.live_files.size());
   for (const output::FileResult& result : results_.files) {
     const design::File& file = *result.file;
     status::LiveFile* live = find(file.name);
-    if (live == nullptr || !result.sizes) continue;
+    if (live == nullptr || !result.sizes || file.is_of_live_group) continue;
     if (live->reorganization) status::take_sizes(*live, file, *result.sizes, *live->reorganization);
     if (!file.estimate.listed) continue;
     estimated[positions_.at(file.name)] = &result;

@@ -25,6 +25,8 @@ class LiveAnalysis {
 
  private:
   status::LiveFile* find(const std::string& name);
+  // Members have their names only once their file is sized.
+  void note_live_groups();
 
   output::Results& results_;
   cards::Messages& messages_;

@@ -36,6 +36,7 @@ struct File {
   std::string group_name;
   std::vector<std::string> group_files;  // The last member has them all.
   bool is_later_member = false;
+  bool is_of_live_group = false;  // It, its group or another member has a listing.
 
   std::vector<Field> fields;
   Count stored_procedures = 0;

@@ -25,7 +25,7 @@ struct Demand {
 
   // It is the reorganization of a live file, whose data sets must not be touched.
   [[nodiscard]] bool succeeds_live_file() const {
-    return file != nullptr && (file->estimate.holdings || file->estimate.listed);
+    return file != nullptr && (file->estimate.holdings || file->estimate.listed || file->is_of_live_group);
   }
   // The DD names that the deck gives it, the first being its own.
   [[nodiscard]] design::Names given_ddnames() const {

@@ -8,6 +8,7 @@
 #include "cards/messages/catalogue/workarea.hpp"
 #include "cards/statements/commands.hpp"
 #include "jobs/plan/given_space.hpp"
+#include "jobs/plan/live_data_sets.hpp"
 #include "jobs/plan/namer.hpp"
 
 namespace m204::jobs {
@@ -76,6 +77,10 @@ class Planner {
       plan_.orders.push_back(plan_.order.files.size() > files_before ? std::optional(files_before) : std::nullopt);
     }
     finish_disks();
+    for (std::size_t index = 0; index < demands_.size(); ++index) {
+      if (const FileOrder* order = plan_.order_for(index))
+        check_clear_of_live_data_sets(target_, demands_[index], *order, plan_.order.disks, messages_);
+    }
     return std::move(plan_);
   }
 

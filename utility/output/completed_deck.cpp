@@ -3,7 +3,7 @@
 #include "cards/deck_editor.hpp"
 #include "cards/statements/commands.hpp"
 #include "codepage/text.hpp"
-#include "utility/status/reorganization.hpp"
+#include "utility/output/drafted_reorganizations.hpp"
 
 namespace m204::output {
 namespace {
@@ -104,44 +104,7 @@ void relocate_data(DeckEditor& editor, const design::ProfileCard& card, const Co
   }
 }
 
-// For the files that would gain by it; if none would, for all.
-cards::Lines drafted_reorganizations(const Results& results) {
-  const std::vector<LiveResult>& live = results.live_files;
-  const bool any_has_plan = std::any_of(live.begin(), live.end(),
-                                        [](const LiveResult& each) { return each.file.reorganization.has_value(); });
-  cards::Lines lines;
-  for (const LiveResult& each : live) {
-    if (!results.design.files.empty() || (any_has_plan && !each.file.reorganization)) continue;
-    const status::Reorganization plan =
-        each.file.reorganization ? *each.file.reorganization : status::plan_for(each.file, results.design.options);
-    if (plan.parameters.empty()) continue;
-    append(lines,
-           cards::punch_comment(fmt::format(
-               "THE REORGANIZATION OF {}. LEAVE OUT THE PARAMETER CARDS TO HAVE IT SIZED AGAIN FROM A LATER LISTING.",
-               each.file.name)));
-    lines.push_back("CREATE FILE " + each.file.name);
-    append(lines, parameter_cards_of(plan));
-    lines.insert(lines.end(), {"END", "OPEN " + each.file.name});
-    if (status::Gauge(each.file.latest()).organization().keyed()) {
-      lines.emplace_back("* PUT INITIALIZE AND THE OLD FILE'S SORT OR HASH CARD HERE.");
-    } else {
-      lines.push_back("IN " + each.file.name + " INITIALIZE");
-    }
-    if ((each.file.latest()[design::Parameter::openctl].value_or(0) & design::openctl::record_security) != 0)
-      lines.emplace_back("* PUT THE OLD FILE'S RECSCTY CARD HERE.");
-    lines.emplace_back("* PUT THE OUTPUT OF DISPLAY FIELD ALL HERE.");
-  }
-  return lines;
-}
-
 }  // namespace
-
-cards::Lines parameter_cards_of(const status::Reorganization& plan) {
-  std::vector<design::Parameter> parameters;
-  design::Parameters values;
-  for (const auto& [parameter, value] : plan.parameters) values[parameters.emplace_back(parameter)] = value;
-  return design::parameter_cards(parameters, values);
-}
 
 cards::Lines completed_deck(const Results& results, const Completion& completion) {
   DeckEditor editor(results.deck);
@@ -166,7 +129,7 @@ cards::Lines completed_deck(const Results& results, const Completion& completion
     if (path && completion.relocated(*path) != path->value)
       editor.replace_operands(path->place, {"PATH"}, "PATH=" + cards::quoted(completion.relocated(*path)));
   }
-  cards::Lines ending = drafted_reorganizations(results);
+  cards::Lines ending = drafted_reorganizations(results, editor);
   if (completion.overrides.empty()) return editor.write(ending);
 
   cards::Words overridden;

@@ -21,6 +21,4 @@ cards::Lines completed_deck(const Results& results, const Completion& completion
 // The ESTIMATE statements that describe what a profile measured.
 std::vector<std::string> measured_statements(const design::File& file);
 
-cards::Lines parameter_cards_of(const status::Reorganization& plan);
-
 }  // namespace m204::output

@@ -1,5 +1,5 @@
 // What to do about a live file.
-#include "utility/output/completed_deck.hpp"
+#include "utility/output/drafted_reorganizations.hpp"
 #include "utility/output/sections.hpp"
 #include "utility/status/remedy.hpp"
 

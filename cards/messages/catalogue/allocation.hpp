@@ -57,5 +57,9 @@ inline constexpr Kind<1> input_not_read{
 inline constexpr Kind<3> large_would_save{
     "MSZ529I",
     "{} takes {} data sets, and with OPTION DSNTYPE=LARGE would take {}, if your Model 204 accepts that format"};
+inline constexpr Kind<2> name_is_live{
+    "MSZ530W", "{} is in use here, and is also the name of the new data set for {}; give another on PLACE FILE"};
+inline constexpr Kind<3> extent_is_live{
+    "MSZ531E", "the new data set for {} would lie on this extent; give free space on VOLUME {}, such as START={}"};
 
 }  // namespace m204::msg

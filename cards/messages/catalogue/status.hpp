@@ -75,5 +75,7 @@ inline constexpr Kind<4> fills_soon_from_today{
     "MSZ832W", "{}: Table {} fills on {}, {} days from today, by a listing that is old; take a new one now"};
 inline constexpr Kind<3> scan_carried{
     "MSZ833I", "{}: the newest listing has no whole TABLE{}, so that of {} is carried forward; add one to it"};
+inline constexpr Kind<1> group_not_checked{
+    "MSZ834I", "{}: the deck's file is split into members, so our figures are not checked against this listing"};
 
 }  // namespace m204::msg

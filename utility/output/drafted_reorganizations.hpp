@@ -1,0 +1,15 @@
+// The cards that turn a deck of STATUS cards into one that reorganizes its files.
+#pragma once
+
+#include "cards/deck_editor.hpp"
+#include "utility/output/results.hpp"
+
+namespace m204::output {
+
+cards::Lines parameter_cards_of(const status::Reorganization& plan);
+
+// The cards to end the deck with: for the files that would gain by it, or if none would, for all. What the deck says of
+// the data sets for increases is edited, so that the new files do not take their names or their places.
+cards::Lines drafted_reorganizations(const Results& results, cards::DeckEditor& editor);
+
+}  // namespace m204::output
