@@ -107,7 +107,10 @@ Count Ratio::ceil() const { return narrowed(Wide{floor()} + (is_whole() ? 0 : 1)
 
 std::string Ratio::decimal(int places) const {
   if (is_whole()) return std::to_string(floor());
-  if (numerator_ < 0) return "-" + (Ratio() - *this).decimal(places);
+  if (numerator_ < 0) {
+    const std::string magnitude = (Ratio() - *this).decimal(places);
+    return magnitude == "0" ? magnitude : "-" + magnitude;
+  }
   const Count scale = power_of_ten(places);
   const Count fraction = ((*this - floor()) * scale + Ratio(1, 2)).floor();
   std::string digits = std::to_string(scale + fraction % scale).substr(1);

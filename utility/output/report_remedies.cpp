@@ -21,6 +21,26 @@ std::string heading_for(const LiveFile& file, const design::Thresholds& threshol
                      file.remedy_days.value_or(thresholds.horizon_days));
 }
 
+void add_marks(Section& section, const LiveFile& file) {
+  namespace marks = status::marks;
+  const std::string reset = status::reset_of_full_mark(file);
+  const auto say = [&](const std::string& text) {
+    section.heading("WHAT FISTAT CALLS FOR");
+    section.paragraph(text);
+  };
+  if (file.is_marked(marks::broken | marks::inconsistent)) {
+    say("The file is damaged. Recover it before all else, and list it again.");
+  } else if (file.is_marked(marks::uninitialized)) {
+    say("The file is not initialized, so its counters may mean nothing. List it again once it is loaded.");
+  } else if (file.is_marked(marks::deferred)) {
+    say("Updates are pending. First type any commands below, as the Z step may need their room. Then run that step, "
+        "and list the file again before other work.");
+  } else if (!reset.empty() && status::commands_for(file).empty()) {
+    say(fmt::format(
+        "The file is marked full. Find which table filled, which may be A or C. Once that has room, type {}.", reset));
+  }
+}
+
 void add_commands(Section& section, const LiveFile& file, const design::Thresholds& thresholds) {
   std::vector<std::string> commands = status::commands_for(file);
   if (commands.empty()) return;
@@ -87,12 +107,7 @@ void add_plan(Section& section, const LiveFile& file, const status::Reorganizati
 
 void add_remedies(Section& section, const LiveFile& file, const design::Thresholds& thresholds) {
   const std::size_t blocks_before = section.blocks.size();
-  if (file.is_marked(status::marks::broken | status::marks::inconsistent | status::marks::deferred)) {
-    section.heading("BEFORE ALL ELSE");
-    section.paragraph(file.is_marked(status::marks::broken | status::marks::inconsistent)
-                          ? "FISTAT marks the file as damaged. Recover it, and list it again."
-                          : "Updates are pending. Apply them with the Z step, and list the file again.");
-  }
+  add_marks(section, file);
   add_commands(section, file, thresholds);
   for (const status::Upkeep& upkeep : file.upkeep) add_upkeep(section, upkeep);
   if (file.reorganization) add_plan(section, file, *file.reorganization);
@@ -100,7 +115,6 @@ void add_remedies(Section& section, const LiveFile& file, const design::Threshol
   section.heading("WHAT TO DO");
   const bool is_in_doubt =
       file.table(design::Table::b) == nullptr || file.table(design::Table::d) == nullptr ||
-      file.is_marked(status::marks::full) ||
       std::any_of(file.check.begin(), file.check.end(), [](const status::Comparison& each) { return each.differs; });
   section.paragraph(is_in_doubt ? "See first to the warnings under its STATUS card." : "Nothing is needed.");
 }

@@ -65,21 +65,23 @@ void set_pace_of_records(const History& history, EarlierGrowth& growth) {
   const Reading& now = history.readings.back();
   const Reading& before = history.earlier.back();
   const auto stored = [&](const Reading& reading) {
-    return (Gauge(reading).organization().reuses_numbers() ? growth.records : growth.added).real();
+    const Ratio records = Gauge(reading).organization().reuses_numbers() ? growth.records : growth.added;
+    return std::max(Ratio(), records - (Gauge(reading).organization().sorted() ? growth.overflow : 0)).real();
   };
   const double each_now = pages_a_slot(now, fullness_now(history, Table::b));
   const std::optional<ScanHistory> scans = scan_history(history.earlier, Table::b);
   const double each_before = pages_a_slot(before, scans ? scans->now : Gauge(before).fullness(Table::b));
-  const double lengthening =
+  // Extensions took these, or else holes that were not used again.
+  const double further_pages =
       std::max(0.0, pace_of(history.earlier, Table::b).value_or(0).real() - stored(before) * each_before);
 
-  double in_b = stored(now) * each_now;
-  double in_x = pace_of(history.earlier, Table::x).value_or(growth.pages[Table::x]).real();
-  if (!Gauge(now).has_table_x()) {
-    in_b += std::exchange(in_x, 0) + lengthening * std::min(1.0, each_now / each_before);
-  } else {
-    (Gauge(before).has_table_x() ? in_b : in_x) += lengthening;
-  }
+  const auto extensions = [](Gauge& gauge) { return gauge.net(Counter::extnadd, Counter::extndel); };
+  const bool has_gained_table_x = Gauge(now).has_table_x() && !Gauge(before).has_table_x();
+  const double moved =
+      has_gained_table_x ? std::min(further_pages, pace_in(history.earlier, extensions).value_or(0).real()) : 0;
+  double in_b = stored(now) * each_now + (further_pages - moved) * std::min(1.0, each_now / each_before);
+  double in_x = pace_of(history.earlier, Table::x).value_or(growth.pages[Table::x]).real() + moved;
+  if (!Gauge(now).has_table_x()) in_b += std::exchange(in_x, 0);
   growth.pages[Table::b] = in_millionths(in_b);
   growth.pages[Table::x] = in_millionths(in_x);
 }

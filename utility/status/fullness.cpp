@@ -119,7 +119,8 @@ std::optional<Fullness> Gauge::table_b() {
     const Ratio used(Ratio(read * (page - *scan.free_space) * 1000, full_page).ceil(), 1000);
     raise(std::min(used, Ratio(read)), "TABLEB's free space on the pages in use", true);
   }
-  if (file.unordered() && (!scan.free_space || *scan.free_space < std::max(scanned_length(), reserve()))) {
+  const bool shows_room = scan.free_space >= std::max(scanned_length(), reserve()) && scan.free_slots != 0;
+  if (file.unordered() && !shows_room) {
     const std::optional<Count> queued = (*this)(Counter::bqlen);
     raise(opened - queued.value_or(0),
           queued ? "(BHIGHPG + 1 - BQLEN) / BSIZE" : "(BHIGHPG + 1) / BSIZE, for want of BQLEN");

@@ -69,7 +69,7 @@ TableStatus judged(TableStatus status, const Reading& latest, const LiveFile& fi
         sizing::safe_load(status.fullness.size, records_to_a_full_page(latest, used), options.sizing.hash_spill);
   const Count usable = status.fullness.usable();
   const bool is_cleared = table == design::Table::c || table == design::Table::d;
-  const std::vector<Point> growth = is_cleared ? peaks_of(without_clearances(status.history)) : status.history;
+  const std::vector<Point> growth = is_cleared ? without_cycle(without_clearances(status.history)) : status.history;
   if (!growth.empty()) status.below_peak = std::max(Ratio(), growth.back().pages - used);
   status.forecast = forecast_from(growth);
   if (status.forecast) {

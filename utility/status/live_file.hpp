@@ -112,6 +112,7 @@ inline constexpr Count old_days = 35;
 
 // The bits of FISTAT.
 namespace marks {
+inline constexpr Count uninitialized = 0x01;
 inline constexpr Count broken = 0x02;
 inline constexpr Count full = 0x08;
 inline constexpr Count deferred = 0x20;

@@ -166,6 +166,12 @@ class Describer {
                     (growth * (table->fullness.used * to_a_page).ceil()).ceil());
   }
 
+  // All of a hash file's pages are in use, so they bound its records far less closely than an earlier TABLEB.
+  [[nodiscard]] bool rests_on_old_scan() const {
+    const TableStatus* table = live_.table(design::Table::b);
+    return Gauge(old_).organization().hashed() && table != nullptr && table->fullness.carried_from;
+  }
+
   [[nodiscard]] design::Holdings holdings() const {
     const Count live_then = std::max<Count>(1, live_at_horizon());
     const Ratio growth(live_then, std::max<Count>(1, now_.records.value));
@@ -173,8 +179,8 @@ class Describer {
       return std::max(at_horizon(amount), now_.records.value == 0 ? 0 : (growth * (now_.*amount).value).ceil());
     };
     const design::Organization old = Gauge(old_).organization();
-    const Count bytes =
-        std::max(grown(&Inventory::record_bytes), carried(design::Table::b, growth, old.record_page_bytes()));
+    const Count by_scan = carried(design::Table::b, growth, old.record_page_bytes());
+    const Count bytes = rests_on_old_scan() ? by_scan : std::max(grown(&Inventory::record_bytes), by_scan);
     // An empty file has only its BRECPPG to go by.
     const Count length = now_.records.value == 0
                              ? old.record_page_bytes() / std::max<Count>(1, old_[P::brecppg].value_or(1))
@@ -258,7 +264,9 @@ class Describer {
 
   void note_bounds() {
     std::vector<std::string>& bounds = plan_.bounds;
-    if (now_.record_bytes.kind == Kind::bound)
+    if (rests_on_old_scan())
+      bounds.emplace_back("The records' length is carried forward from an earlier TABLEB. A new one would measure it.");
+    if (now_.record_bytes.kind == Kind::bound && !rests_on_old_scan())
       bounds.push_back(
           fmt::format("A record has {} bytes at most, by the pages in use. The output of TABLEB would measure it.",
                       now_.record_length()));

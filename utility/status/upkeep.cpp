@@ -47,7 +47,9 @@ std::optional<Upkeep> requeuing(const LiveFile& file, const design::Thresholds& 
   const Count closed = opened - latest[Counter::bqlen].value_or(0);
   const bool is_pressing = closed > table->fullness.limit(thresholds.full_percent) ||
                            (!table->is_urgent() && closes_soon(file, table->fullness.size));
-  const Count reserve = std::min(gauge.reserve(), std::max(gauge.scanned_length(), *scan.free_space / 2));
+  const Count enough = std::max(gauge.scanned_length(), *scan.free_space / 2);
+  const Count reserve =
+      enough * 10 < gauge.reserve() * 9 || gauge.reserve() > *scan.free_space ? enough : gauge.reserve();
   // A table that is nearly full gains only what BRESERVE gives up, and gets an increase too.
   const bool gains_a_tenth = (gauge.reserve() - reserve) * 10 > design::usable_page_bytes;
   if (!is_pressing || (table->is_nearly_full && !gains_a_tenth)) return std::nullopt;

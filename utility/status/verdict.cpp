@@ -8,8 +8,9 @@ namespace {
 
 void warn_of_marks(const LiveFile& file, cards::Messages& messages) {
   const cards::Place card = file.latest().card;
-  for (const auto& [bit, meaning] : {std::pair(marks::broken, "physically broken"), std::pair(marks::full, "full"),
-                                     std::pair(marks::inconsistent, "possibly inconsistent")}) {
+  for (const auto& [bit, meaning] :
+       {std::pair(marks::uninitialized, "not initialized"), std::pair(marks::broken, "physically broken"),
+        std::pair(marks::full, "full"), std::pair(marks::inconsistent, "possibly inconsistent")}) {
     if (file.is_marked(bit)) messages.add(msg::file_marked(card, file.name, meaning));
   }
   if (file.is_marked(marks::deferred)) messages.add(msg::updates_deferred(card, file.name));
@@ -94,7 +95,8 @@ void give_verdict(const LiveFile& file, const design::Thresholds& thresholds, Co
         organization.keyed() || organization.large() ? "into a group" : "with FILEORG X'200' or into a group"));
   }
   if (const auto& plan = file.reorganization; plan && !plan->reasons.empty()) {
-    const std::string reasons = cards::joined(plan->reasons, "; ");
+    const std::string reasons = cards::joined(plan->reasons, "; ") +
+                                (plan->obstacle.empty() ? "" : "; but it could not be sized: " + plan->obstacle);
     messages.add(plan->is_needed ? msg::reorganization_needed(latest.card, file.name, reasons)
                                  : msg::reorganization_advised(latest.card, file.name, reasons));
   }

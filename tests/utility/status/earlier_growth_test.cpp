@@ -107,6 +107,9 @@ TEST(EarlierGrowth, OfExtensionsMovesWithTableX) {
   const Outcome added = listed_on({{0, extended(0, 0)}, {30, extended(30000, 0)}, {31, extended(0, 400)}});
   EXPECT_EQ(status(added).at("X").at("days_left"), 40);
   EXPECT_EQ(status(added).at("B").at("pages_per_day"), 0);
+  const std::string holes = listing_of(50000, 0, 100, {{"BHIGHPG", 799}});
+  EXPECT_EQ(status(listed_on({{0, extended(0, 0)}, {30, holes}, {31, extended(0, 400)}})).at("X").at("pages_per_day"),
+            0);
   const Outcome dropped = listed_on({{0, extended(0, 400)}, {30, extended(30000, 400)}, {31, extended(0, 0, 900)}});
   EXPECT_EQ(status(dropped).at("B").at("days_left"), 40);
 }
@@ -135,6 +138,7 @@ TEST(EarlierGrowth, OfOverflowWarnsThoughNothingWasDeleted) {
   const Outcome outcome = listed_on({{0, sorted(45000, 1500)}, {30, sorted(45000, 4500)}, {31, sorted(49500, 0)}});
   EXPECT_THAT(outcome.ids(), Contains("MSZ809I"));
   EXPECT_THAT(outcome.text_of("MSZ825W"), HasSubstr("55 days after"));
+  EXPECT_EQ(status(outcome).at("B").at("pages_per_day"), 0);
   EXPECT_EQ(listed_on({{0, sorted(45000, 90)}, {45, sorted(49500, 90)}, {46, sorted(49590, 0)}}).code, 0);
 }
 

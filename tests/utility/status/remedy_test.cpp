@@ -313,6 +313,11 @@ TEST(Reorganization, SaysThatOneFileAtTheLimitMendsNothing) {
   EXPECT_THAT(sized(45000000).ids(), Not(Contains("MSZ815W")));
 }
 
+TEST(Reorganization, ThatCannotBeSizedSaysWhyInItsMessage) {
+  const Counts counts{{"FILEORG", 8}, {"BSIZE", 167000}, {"BHIGHPG", 166999}, {"MSTRADD", 16600000}, {"MSTRDEL", 0}};
+  EXPECT_THAT(status_of(view(values_of(counts))).text_of("MSZ825W"), HasSubstr("group"));
+}
+
 TEST(Reorganization, NamesAGivenOverflowRatioThatTakesTheRecordNumbers) {
   const std::string listing = view(values_of({{"FILEORG", 1},
                                               {"BSIZE", 60000},

@@ -72,6 +72,15 @@ TEST(ScanHistory, SeveralScansKeepTheirOwnTrend) {
   EXPECT_EQ(status(level).at("C").at("percent_used"), 85);
 }
 
+TEST(ScanHistory, AHashFilesPlanTakesItsLengthFromAnEarlierScan) {
+  const auto planned = [](const std::string& last_scan) {
+    return listed_on({{0, hash_file(50000) + table_b(40)}, {30, hash_file(50000) + last_scan}}, "CREATE FILE F\nEND\n")
+        .final("BSIZE");
+  };
+  EXPECT_GE(planned(""), planned(table_b(40)));
+  EXPECT_LE(planned(""), planned(table_b(40)) * 21 / 20);
+}
+
 TEST(ScanHistory, APurgeEndsTheScanOfRecordsButNotOfCells) {
   const Outcome outcome = listed_on({{0, hash_file(50000) + table_b(95) + table_c(50)}, {30, hash_file(50000, 30000)}});
   EXPECT_THAT(outcome.ids(), ::testing::AllOf(Contains("MSZ819I"), Not(Contains("MSZ820W"))));

@@ -85,6 +85,11 @@ TEST(Status, AReorganizationStartsTheLineAfresh) {
   EXPECT_THAT(outcome.ids(), Contains("MSZ809I"));
 }
 
+TEST(Status, APaceOfNearlyNothingHasNoSign) {
+  const Outcome outcome = listed_on({{0, view({{"DPGSUSED", "101"}})}, {900, view({})}});
+  EXPECT_THAT(outcome.report(), Not(HasSubstr(" -0 ")));
+}
+
 TEST(Status, WarnsOverNinetyPercent) {
   const Values at{{"BHIGHPG", "899"}, {"MSTRADD", "85000"}};
   const Values over{{"BHIGHPG", "900"}, {"MSTRADD", "85000"}};
@@ -245,6 +250,29 @@ TEST(Status, ATableThatIsClearedEachWeekIsNotGrowing) {
     EXPECT_THAT(listed(days, 0, 20000).faults(), IsEmpty()) << days;
     // Its peak is 17,400 in the first week and rises by 500, so that it passes 22,000 in the eleventh.
     EXPECT_EQ(listed(days, 500, 22000).code, 4) << days;
+  }
+}
+
+TEST(Status, AClearingThatHasStoppedLeavesItsPace) {
+  // 2,000 pages a day, which were cleared each week until day 35. On day 51, 68,000 are left.
+  for (const Count apart : {1, 3}) {
+    std::map<Count, std::string> listings;
+    for (Count day = 0; day <= 51; day += apart)
+      listings[day] =
+          view({{"DSIZE", "130020"}, {"DPGSUSED", std::to_string(30000 + 2000 * (day < 35 ? day % 7 : day - 35))}});
+    EXPECT_EQ(status(listed_on(listings)).at("D").at("days_left"), 34) << apart;
+  }
+}
+
+TEST(Status, WeeklyListingsDoNotHideAMonthlyPeakThatRises) {
+  // 100 pages a day are kept, and 20,000 more are cleared every 30 days. It fills at the second peak from now.
+  for (Count last = 140; last < 175; last += 7) {
+    const auto pages = [](Count day) { return 60000 + 100 * day + 20000 * (day % 30) / 30; };
+    const std::string size = std::to_string(pages(last / 30 * 30 + 59));
+    std::map<Count, std::string> listings;
+    for (Count day = 0; day <= last; day += 7)
+      listings[day] = view({{"DSIZE", size}, {"DPGSUSED", std::to_string(pages(day))}});
+    EXPECT_EQ(listed_on(listings, "OPTION FULL=100\n").code, 4) << last;
   }
 }
 

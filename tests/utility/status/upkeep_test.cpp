@@ -29,6 +29,12 @@ TEST(Upkeep, FreeSpaceThatHoldsNoRecordIsNotRoom) {
   }
 }
 
+TEST(Upkeep, FreeSpaceWithNoFreeSlotIsNotRoom) {
+  const std::string listing = unordered(1900000, 4, 900, 17, {{"FILEORG", 0x20}});
+  EXPECT_EQ(status(status_of(listing + "0 AVG. FREE SLOTS PER PAGE\n")).at("B").at("percent_used"), 95);
+  EXPECT_LT(status(status_of(listing + "4 AVG. FREE SLOTS PER PAGE\n")).at("B").at("percent_used"), 60);
+}
+
 TEST(Upkeep, AHashFilesReserveIsNotRoom) {
   // 3,000 bytes of records on each page, where the last starts before byte 3,140.
   const Outcome outcome = status_of(
@@ -71,6 +77,8 @@ TEST(Upkeep, HeedsTheFilesMarks) {
   const Outcome broken = with_holes(979, 0x02);
   EXPECT_THAT(status(broken).at("commands"), IsEmpty());
   EXPECT_THAT(broken.report(), HasSubstr("Recover it"));
+  EXPECT_THAT(status_of(view({{"FISTAT", "1"}})).text_of("MSZ823W"), HasSubstr("not initialized"));
+  EXPECT_THAT(status_of(view({{"FISTAT", "8"}})).report(), HasSubstr("FISTAT=X'00'"));
   for (const Count fistat : {0, 0x20}) {
     const Outcome sparse =
         status_of(view(values_of({{"DSIZE", 9000}, {"DPGSUSED", 1100}, {"OINODES", 1000}, {"FISTAT", fistat}})));
