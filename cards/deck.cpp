@@ -111,4 +111,13 @@ void Deck::add_source(const std::string& name, std::string_view bytes, const std
   }
 }
 
+bool Deck::ends_job_before(std::size_t card) const {
+  const auto end = std::find_if(statements.rbegin(), statements.rend(), [&](const Statement& statement) {
+    return statement.verb.kind == VerbKind::end_of_job && statement.last_card() < card;
+  });
+  return end != statements.rend() && std::none_of(cards.begin() + static_cast<std::ptrdiff_t>(end->last_card()),
+                                                  cards.begin() + static_cast<std::ptrdiff_t>(card - 1),
+                                                  [](const Card& each) { return each.role == Role::job_control; });
+}
+
 }  // namespace m204::cards

@@ -42,6 +42,8 @@ struct Deck {
 
   [[nodiscard]] const Card& card_at(Place place) const { return cards[place.card - 1]; }
   [[nodiscard]] const Source& source_at(Place place) const { return sources[card_at(place).source]; }
+  // Whether an EOJ stands before that card, with no job control between them.
+  [[nodiscard]] bool ends_job_before(std::size_t card) const;
 };
 
 }  // namespace m204::cards

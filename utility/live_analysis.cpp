@@ -86,6 +86,8 @@ void LiveAnalysis::prepare(design::File& file) {
   if (!file.has_estimates()) {
     attempt(messages_, file.place, file.name,
             [&] { complete_from(live, file, results_.design.options.thresholds, messages_); });
+    if (live != nullptr && file.is_in_job && !results_.deck.ends_job_before(file.place.card))
+      messages_.add(msg::own_job_erases(file.place, file.name));
   } else if (live != nullptr) {
     const status::Reading& reading = status::reading_after_load(*live, design::estimated_records(file));
     status::tell_of_lost_parameters(*live, file, messages_);

@@ -36,6 +36,7 @@ struct JobStep {
   Place include{};                        // Of an INCLUDE, which may add to it.
   std::vector<JobDataSet> assignments{};  // On z/VSE: those in force, and the LIBDEFs.
   std::vector<JobDataSet> libraries{};
+  std::vector<Dd> own_labels{};  // On z/VSE: those that stand right before it, whatever its program.
   bool creates_files = false;
 
   [[nodiscard]] const Dd* find(std::string_view ddname) const;

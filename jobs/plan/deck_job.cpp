@@ -78,6 +78,14 @@ class JobReader {
     return std::move(job_);
   }
 
+  std::vector<GivenDataSet> read_all_labels() {
+    std::vector<GivenDataSet> labels;
+    for (const JobStep& step : jobs_.steps) {
+      for (const cards::Dd& label : step.own_labels) labels.push_back(read_label(label, step));
+    }
+    return labels;
+  }
+
  private:
   void note_allocations(const JobStep& step) {
     for (const cards::Dd& dd : step.dds) {
@@ -186,6 +194,8 @@ std::optional<devices::Model> GivenDataSet::device() const { return device_of(pl
 
 DeckJob read_deck_job(const cards::Deck& deck, const design::Design& design, cards::Messages& messages) {
   DeckJob job = JobReader(deck.jobs, messages).read();
+  cards::Messages of_other_programs;
+  job.labels = JobReader(deck.jobs, of_other_programs).read_all_labels();
   for (const auto& [ddname, defined] : design.data_sets) {
     using Unit = GivenSpace::Unit;
     GivenDataSet& data_set = job.data_sets[ddname];

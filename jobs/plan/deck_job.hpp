@@ -46,6 +46,7 @@ struct GivenDataSet {
 struct DeckJob {
   std::map<std::string, GivenDataSet> data_sets;  // By DD name.
   std::map<std::string, GivenDataSet> allocated;  // By data set name: what the job has made by the time of the step.
+  std::vector<GivenDataSet> labels;               // On z/VSE: those of every step, whatever its program.
   const cards::JobDataSet* job_card = nullptr;
   const cards::JobStep* step = nullptr;  // The Model 204 step that creates the files.
 

@@ -70,6 +70,8 @@ void Namer::reserve(const Demand& demand) {
     if (!target_.check_name(target_.names.is_name(ddname.value, longest), ddname, is_own ? "file name" : "DD name",
                             rule, messages_))
       continue;
+    if (demand.kind == Kind::addition && is_own)
+      messages_.add(msg::name_taken(ddname.place, "DD name", ddname.value, "the live file's first data set"));
     if (demand.kind == Kind::database && is_own) check_file_name(demand);
     const auto [owner, is_new] = ddname_owners_.emplace(ddname.value, "file " + demand.name);
     if (!is_new) messages_.add(msg::name_taken(ddname.place, "DD name", ddname.value, owner->second));

@@ -37,6 +37,22 @@ void set_aside_names(const design::Design& design, const std::string& file, Deck
   edit.text = "";
 }
 
+// The draft's job would allocate that data set a second time.
+cards::Lines set_aside_increase(const design::Design& design, const std::string& file, DeckEditor& editor) {
+  const auto takes_all = [](const design::StatusCard& card) {
+    return card.file.value.empty() || card.file.value == "ALL";
+  };
+  if (std::any_of(design.status_cards.begin(), design.status_cards.end(), takes_all))
+    return cards::punch_comment(
+        fmt::format("THIS DECK'S JOB ALSO ALLOCATES THE DATA SET FOR THE INCREASE OF {}. IF YOU HAVE DONE THAT, ADD A "
+                    "NEW LISTING OF IT.",
+                    file));
+  for (const design::StatusCard& card : design.status_cards) {
+    if (card.file.value == file) editor.edit(card.file.place).text = "";
+  }
+  return cards::punch_comment(fmt::format("{} IS ONLY INCREASED, SO ITS STATUS CARDS ARE SET ASIDE.", file));
+}
+
 void pass_over_additions(const Results& results, DeckEditor& editor) {
   const std::vector<design::VolumeCard>& volumes = results.design.volumes;
   if (!results.plan || results.plan->order.disks.size() < volumes.size()) return;
@@ -62,12 +78,8 @@ void pass_over_additions(const Results& results, DeckEditor& editor) {
 
 // Whether Model 204, if it were given this deck, would go on to the cards at its end with data sets at hand.
 bool reaches_the_end(const Results& results) {
-  const std::vector<cards::Statement>& statements = results.deck.statements;
-  const auto ends_it = [](const cards::Statement& statement) {
-    return statement.verb.kind == cards::VerbKind::end_of_job;
-  };
   return (!results.design.data_sets.empty() || !results.deck.jobs.steps.empty()) &&
-         std::none_of(statements.begin(), statements.end(), ends_it);
+         !results.deck.ends_job_before(results.deck.cards.size() + 1);
 }
 
 }  // namespace
@@ -85,8 +97,12 @@ cards::Lines drafted_reorganizations(const Results& results, DeckEditor& editor)
   const bool any_has_plan = std::any_of(live.begin(), live.end(),
                                         [](const LiveResult& each) { return each.file.reorganization.has_value(); });
   cards::Lines lines;
+  std::vector<std::string> only_increased;
   for (const LiveResult& each : live) {
-    if (any_has_plan && !each.file.reorganization) continue;
+    if (any_has_plan && !each.file.reorganization) {
+      if (each.order != nullptr) only_increased.push_back(each.file.name);
+      continue;
+    }
     const status::Reorganization plan =
         each.file.reorganization ? *each.file.reorganization : status::plan_for(each.file, results.design.options);
     if (plan.parameters.empty()) continue;
@@ -94,6 +110,7 @@ cards::Lines drafted_reorganizations(const Results& results, DeckEditor& editor)
     set_aside_names(results.design, each.file.name, editor);
   }
   if (lines.empty()) return lines;
+  for (const std::string& file : only_increased) append(lines, set_aside_increase(results.design, file, editor));
   pass_over_additions(results, editor);
   if (reaches_the_end(results)) lines.insert(lines.begin(), {"* MODEL 204 MUST STOP HERE.", "EOJ"});
   return lines;

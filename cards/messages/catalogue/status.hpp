@@ -77,5 +77,8 @@ inline constexpr Kind<3> scan_carried{
     "MSZ833I", "{}: the newest listing has no whole TABLE{}, so that of {} is carried forward; add one to it"};
 inline constexpr Kind<1> group_not_checked{
     "MSZ834I", "{}: the deck's file is split into members, so our figures are not checked against this listing"};
+inline constexpr Kind<1> own_job_erases{
+    "MSZ835W",
+    "this CREATE would erase the live file {} if the deck's job has its data sets; submit the punched job instead"};
 
 }  // namespace m204::msg

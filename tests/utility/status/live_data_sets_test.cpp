@@ -23,6 +23,49 @@ TEST(LiveDataSets, ANewExtentKeepsOffThoseOfTheJob) {
   }
 }
 
+TEST(LiveDataSets, TheLabelsOfAnyProgramAreKeptClear) {
+  for (const char* step : {"MYIFAM", "IDCAMS", "PROC=M204"}) {
+    const std::string job =
+        fmt::format("// JOB X\n// DLBL G,'PROD.G'\n// EXTENT SYS001,V1,,,15,300\n// EXEC {}\n/&\n", step);
+    const Outcome outcome = run_deck(
+        job + "CREATE FILE F\nEND\nSTATUS FILE F (PATH=a)\nVOLUME V1 (DEVICE=3390-9)\nPLACE FILE F (DSN=PROD.G)\n", {},
+        full_file());
+    EXPECT_THAT(outcome.ids(), ::testing::AllOf(Contains("MSZ530W"), Contains("MSZ531E"))) << step;
+  }
+}
+
+TEST(LiveDataSets, AnIncreaseTakesNoDdNameThatTheFileHas) {
+  const auto named = [](const char* ddname, const char* disposition) {
+    return run_deck(
+        fmt::format("//J JOB 1\n//S EXEC PGM=BATCH204\n//FX1 DD DSN=PROD.FX1,{}\n//CCAIN DD *\nPAGESZ=6184\n"
+                    "*+STATUS FILE F (PATH=a)\n*+PLACE FILE F (DDNAMES=({}))\n",
+                    disposition, ddname),
+        {}, full_file());
+  };
+  EXPECT_EQ(named("F", "DISP=SHR").code, 8);
+  EXPECT_THAT(named("FX1", "DISP=SHR").ids(), Contains("MSZ530W"));
+  EXPECT_THAT(named("FX1", "DISP=(NEW,CATLG),SPACE=(CYL,9)").ids(), Not(Contains("MSZ530W")));
+}
+
+TEST(LiveDataSets, AJobOfTheDecksOwnIsSaidToEraseTheFile) {
+  const std::string job = "//J JOB 1\n//S EXEC PGM=BATCH204\n//F DD DSN=PROD.F,DISP=OLD\n//CCAIN DD *\nPAGESZ=6184\n";
+  const std::string cards = "CREATE FILE F\nEND\n*+STATUS FILE F (PATH=a)\n";
+  EXPECT_THAT(run_deck(job + cards, {}, full_file()).ids(),
+              ::testing::AllOf(Contains("MSZ835W"), Not(Contains("MSZ406W"))));
+  EXPECT_THAT(run_deck(job + "EOJ\n" + cards, {}, full_file()).ids(), Not(Contains("MSZ835W")));
+  EXPECT_THAT(run_deck(cards, {}, full_file()).ids(), Not(Contains("MSZ835W")));
+}
+
+TEST(LiveDataSets, ADraftDoesNotRepeatAnotherFilesIncrease) {
+  Files files = full_file();
+  files["b"] = view(values_of({{"ARETRIES", 500}}), "G");
+  const Outcome first = run_deck("STATUS FILE F (PATH=a)\nSTATUS FILE G (PATH=b)\n", {}, files);
+  EXPECT_THAT(first.punch(), HasSubstr("FX1"));
+  EXPECT_THAT(run_deck(first.cards(), {}, files).punch(), ::testing::AllOf(HasSubstr(".G.NEW"), Not(HasSubstr("FX1"))));
+  EXPECT_THAT(run_deck("STATUS FILE * (PATH=a)\nSTATUS FILE * (PATH=b)\n", {}, files).cards(),
+              HasSubstr("ALSO ALLOCATES"));
+}
+
 TEST(LiveDataSets, PlaceIsWarnedOffTheLiveName) {
   for (const char* commands : {"", "CREATE FILE F\nEND\n"}) {
     const auto named = [&](const char* dsname) {
