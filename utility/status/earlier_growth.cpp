@@ -41,7 +41,7 @@ std::optional<Ratio> pace_of(const std::vector<Reading>& readings, Table table) 
   for (const Reading& reading : readings) {
     Gauge gauge(reading);
     gauge.reads_scans = false;
-    if (const std::optional<Fullness> then = gauge.fullness(table); then && !then->is_from_scan)
+    if (const std::optional<Fullness> then = gauge.fullness(table); then && table != Table::c)
       points.push_back({reading.day.value_or(0), then->used});
   }
   const std::optional<ScanHistory> scans = scan_history(readings, table);

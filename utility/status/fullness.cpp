@@ -92,6 +92,25 @@ Count Gauge::scanned_length() const {
   return std::clamp<Count>(scan.pages.value_or(0) * (page - *scan.free_space) / pieces, 0, page);
 }
 
+std::optional<Ratio> Gauge::pages_by_scan(design::Table table) {
+  if (table == design::Table::c) {
+    const std::optional<Fullness> cells = table_c();
+    return cells ? std::optional(cells->used) : std::nullopt;
+  }
+  const Averages scan = averages(table);
+  if (!scan.free_space) return std::nullopt;
+  if (table == design::Table::x)
+    return pages_opened(table).value_or(0) * (1 - Ratio(*scan.free_space, design::usable_page_bytes));
+  const design::Organization file = organization();
+  if (!file.hashed() && !file.unordered() && !file.reuses_numbers()) return std::nullopt;
+  // No record starts in BRESERVE, and the last to start on a page ends about half its length into it.
+  const Count page = file.record_page_bytes();
+  const Count length = scanned_length();
+  const Count full_page = std::clamp(page - reserve() + length / 2, std::clamp<Count>(length, 1, page), page);
+  const Count read = scan.pages.value_or(0);
+  return std::min(Ratio(Ratio(read * (page - *scan.free_space) * 1000, full_page).ceil(), 1000), Ratio(read));
+}
+
 std::optional<Fullness> Gauge::table_b() {
   const design::Organization file = organization();
   const std::optional<Count> size = (*this)(Parameter::bsize);
@@ -106,19 +125,11 @@ std::optional<Fullness> Gauge::table_b() {
   const std::optional<Count> per_page = (*this)(Parameter::brecppg);
   if (!slots || !per_page) return std::nullopt;
   Fullness fullness{Ratio(*slots, std::max<Count>(1, *per_page)), *size, 0, "records / (BRECPPG x BSIZE)"};
-  const auto raise = [&](const Ratio& used, const char* basis, bool is_from_scan = false) {
-    if (used > fullness.used) fullness = {used, *size, 0, basis, is_from_scan};
+  const auto raise = [&](const Ratio& used, const char* basis) {
+    if (used > fullness.used) fullness = {used, *size, 0, basis};
   };
   const Averages scan = averages(design::Table::b);
-  if (scan.free_space) {
-    // No record starts in BRESERVE, and the last to start on a page ends about half its length into it.
-    const Count page = file.record_page_bytes();
-    const Count length = scanned_length();
-    const Count full_page = std::clamp(page - reserve() + length / 2, std::clamp<Count>(length, 1, page), page);
-    const Count read = scan.pages.value_or(opened);
-    const Ratio used(Ratio(read * (page - *scan.free_space) * 1000, full_page).ceil(), 1000);
-    raise(std::min(used, Ratio(read)), "TABLEB's free space on the pages in use", true);
-  }
+  raise(pages_by_scan(design::Table::b).value_or(0), "TABLEB's free space on the pages in use");
   const bool shows_room = scan.free_space >= std::max(scanned_length(), reserve()) && scan.free_slots != 0;
   if (file.unordered() && !shows_room) {
     const std::optional<Count> queued = (*this)(Counter::bqlen);
@@ -139,8 +150,7 @@ std::optional<Fullness> Gauge::table_c() {
                                         ? Ratio(*slots, design::cells_per_page).ceil()
                                         : (*this)(Parameter::csize);
   if (!size) return std::nullopt;
-  return Fullness{(is_counted ? Ratio(*used, *slots) : Ratio(*percent, 100)) * *size, *size, 0, "TABLEC's slots used",
-                  true};
+  return Fullness{(is_counted ? Ratio(*used, *slots) : Ratio(*percent, 100)) * *size, *size, 0, "TABLEC's slots used"};
 }
 
 // Its slots are always used again.
@@ -151,15 +161,12 @@ std::optional<Fullness> Gauge::table_x() {
   const Count queued = std::min(reading_[Counter::xqlen].value_or(0), *opened);
   Fullness fullness{*opened - queued, *size, 0, queued > 0 ? "(XHIGHPG + 1 - XQLEN) / XSIZE" : "(XHIGHPG + 1) / XSIZE"};
   if (*opened > *size) fullness.used = *opened;
-  const auto raise = [&](const Ratio& used, const char* basis, bool is_from_scan = false) {
-    if (std::min(used, Ratio(*opened)) > fullness.used)
-      fullness = {std::min(used, Ratio(*opened)), *size, 0, basis, is_from_scan};
+  const auto raise = [&](const Ratio& used, const char* basis) {
+    if (std::min(used, Ratio(*opened)) > fullness.used) fullness = {std::min(used, Ratio(*opened)), *size, 0, basis};
   };
   if (const Count slots = reading_[Parameter::xrecppg].value_or(0); slots > 0 && queued > 0)
     raise(Ratio(net(Counter::extnadd, Counter::extndel).value_or(0), slots), "extensions / (XRECPPG x XSIZE)");
-  if (const std::optional<Count> free_space = averages(design::Table::x).free_space)
-    raise(*opened * (1 - Ratio(*free_space, design::usable_page_bytes)), "TABLEX's free space on the pages in use",
-          true);
+  raise(pages_by_scan(design::Table::x).value_or(0), "TABLEX's free space on the pages in use");
   return fullness;
 }
 

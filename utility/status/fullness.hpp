@@ -14,7 +14,6 @@ struct Fullness {
   Count size = 0;
   Count reserve = 0;  // The table counts as full this many pages early.
   std::string basis;
-  bool is_from_scan = false;
   std::optional<Count> carried_from{};  // The day of a scan that stands in for one of this day.
   std::optional<Count> crowded_at{};    // In a hash file, past this a record may find no room.
 
@@ -43,6 +42,8 @@ class Gauge {
   std::optional<Count> pages_opened(design::Table table);
   // Of the scans that read all of those pages.
   Averages averages(design::Table table);
+  // The pages that a table's bytes or cells fill. Empty with no scan, or if the high page is the table's measure.
+  std::optional<Ratio> pages_by_scan(design::Table table);
   // The mean bytes of a record or extension in Table B, by TABLEB's free space; 0 without that.
   [[nodiscard]] Count scanned_length() const;
   // The bytes of a Table B page in which no record is started.

@@ -69,7 +69,7 @@ TableStatus judged(TableStatus status, const Reading& latest, const LiveFile& fi
         sizing::safe_load(status.fullness.size, records_to_a_full_page(latest, used), options.sizing.hash_spill);
   const Count usable = status.fullness.usable();
   const bool is_cleared = table == design::Table::c || table == design::Table::d;
-  const std::vector<Point> growth = is_cleared ? without_cycle(without_clearances(status.history)) : status.history;
+  const std::vector<Point> growth = is_cleared ? without_cycle(status.history) : status.history;
   if (!growth.empty()) status.below_peak = std::max(Ratio(), growth.back().pages - used);
   status.forecast = forecast_from(growth);
   if (status.forecast) {
@@ -101,21 +101,27 @@ std::optional<TableStatus> status_of(const History& history, design::Table table
   const std::optional<ScanHistory> scans = scan_history(history, table);
   const std::optional<Fullness> now = scans && scans->now.carried_from ? scans->now : listed;
   if (!now) return std::nullopt;
-  if (now->carried_from)
-    messages.add(
-        msg::scan_carried(latest.card, history.file, design::letter_of(table), design::date_text(*now->carried_from)));
+  const bool rests_on_scans = now->carried_from || (table == design::Table::b && Gauge(latest).organization().hashed());
+  if (scans && scans->old_scan_day && rests_on_scans)
+    messages.add(msg::scan_carried(latest.card, history.file, design::letter_of(table),
+                                   design::date_text(*scans->old_scan_day)));
   const auto judged_by = [&](std::vector<Point> points) {
-    return judged({table, *now, std::move(points)}, latest, file, options);
+    TableStatus status = judged({table, *now, std::move(points)}, latest, file, options);
+    if (scans && scans->old_scan_day) status.by_old_scans = scans->points;
+    return status;
   };
   // No counter measures Table C.
   if (scans && table == design::Table::c) return judged_by(scans->points);
   const TableStatus by_counters = judged_by(history_of(history, table, now->used, messages));
   if (!scans) return by_counters;
-  const auto is_less_pressing = [](const TableStatus& a, const TableStatus& b) {
-    const auto pace = [](const TableStatus& status) { return status.forecast ? status.forecast->per_day() : 0; };
-    return std::pair(a.is_urgent(), pace(a)) < std::pair(b.is_urgent(), pace(b));
+  const TableStatus by_scans = judged_by(scans->points);
+  const auto pressure = [&](const TableStatus& status) {
+    return std::pair(status.is_urgent(), status.forecast ? status.forecast->at(options.thresholds.horizon_days) : 0);
   };
-  return std::max(by_counters, judged_by(scans->points), is_less_pressing);
+  TableStatus status = pressure(by_counters) < pressure(by_scans) ? by_scans : by_counters;
+  status.days_left = earlier(by_counters.days_left, by_scans.days_left);
+  status.fills_soon = by_counters.fills_soon || by_scans.fills_soon;
+  return status;
 }
 
 Health health_of(const History& history, cards::Messages& messages) {
@@ -206,7 +212,7 @@ LiveFile assess(History history, const design::Options& options, Count today, ca
   file.health = health_of(history, messages);
   tell_of_partial_scans(history, messages);
   const TableStatus* table_b = file.table(design::Table::b);
-  const bool is_carried = table_b != nullptr && table_b->fullness.carried_from;
+  const bool is_carried = table_b != nullptr && !table_b->by_old_scans.empty();
   if (Gauge gauge(history.readings.back());
       gauge.organization().hashed() && !gauge.averages(design::Table::b).free_space && !is_carried)
     messages.add(msg::hash_file_unscanned(history.readings.back().card, history.file));

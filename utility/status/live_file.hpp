@@ -13,7 +13,8 @@ namespace m204::status {
 struct TableStatus {
   design::Table table = design::Table::b;
   Fullness fullness;
-  std::vector<Point> history{};  // Day 0 is that of the last listing.
+  std::vector<Point> history{};       // Day 0 is that of the last listing.
+  std::vector<Point> by_old_scans{};  // If earlier listings have a scan, and the last has none.
   std::optional<Forecast> forecast{};
   std::optional<Count> days_left{};
   Ratio below_peak = 0;          // Of a table that is cleared by routine.

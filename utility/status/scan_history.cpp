@@ -57,9 +57,15 @@ std::optional<Ratio> pages_at(const Tally& tally, const std::vector<Tally>& scan
   return rounded(next->pages - pages_a_record(previous, *next) * (next->records - tally.records));
 }
 
-void mark_as_carried(Fullness& fullness, Table table, Count day) {
-  fullness.carried_from = day;
-  fullness.basis = fmt::format("TABLE{} of {}, carried forward", design::letter_of(table), design::date_text(day));
+// For a last listing that has no scan. `counted` is by its counters, if they measure the table.
+void carry_forward(ScanHistory& history, Table table, Count day, const std::optional<Fullness>& counted) {
+  history.old_scan_day = day;
+  if (counted) history.now = *counted;
+  const Ratio carried = history.points.back().pages;
+  if (counted && counted->used >= carried) return;
+  history.now.used = std::min(carried, Ratio(history.now.size));
+  history.now.carried_from = day;
+  history.now.basis = fmt::format("TABLE{} of {}, carried forward", design::letter_of(table), design::date_text(day));
 }
 
 // A load gives each record the cells and bytes that it had. Only in a hash file do the counters fail to show the bytes.
@@ -77,32 +83,25 @@ std::optional<ScanHistory> from_before_the_load(const History& history, Table ta
 
   const Count to_a_page = table == Table::c ? design::cells_per_page : organization.record_page_bytes();
   const Ratio pages((scanned->held.*amount).value, to_a_page);
-  ScanHistory carried{{0, size, 0, "", true}, {}};
+  ScanHistory carried{{0, size, 0, ""}, {}};
   for (const Reading& reading : history.readings) {
     if (const Count records = records_in(reading, table); records > 0)
       carried.points.push_back({reading.day.value_or(0) - latest.day.value_or(0),
                                 Ratio(pages.ceil()) * records / scanned->held.records.value});
   }
   for (Point& point : carried.points) point.pages = rounded(point.pages);
-  carried.now.used = carried.points.back().pages;
-  const std::optional<Fullness> counted = Gauge(latest).fullness(table);
   // If they could not have been loaded, the fields have changed.
-  if (carried.points.front().pages > size || (counted && counted->used >= carried.now.used)) return std::nullopt;
-  carried.now.used = std::min(carried.now.used, Ratio(size));
-  mark_as_carried(carried.now, table, history.earlier.back().day.value_or(0) + scanned->day);
+  if (carried.points.front().pages > size) return std::nullopt;
+  carry_forward(carried, table, history.earlier.back().day.value_or(0) + scanned->day, Gauge(latest).fullness(table));
   return carried;
-}
-
-bool has_scan(const Reading& reading, Table table) {
-  Gauge gauge(reading);
-  return table == Table::c ? gauge.fullness(table).has_value() : gauge.averages(table).free_space.has_value();
 }
 
 }  // namespace
 
 std::optional<ScanHistory> scan_history(const History& history, Table table) {
-  const bool is_scanned = std::any_of(history.readings.begin(), history.readings.end(),
-                                      [&](const Reading& reading) { return has_scan(reading, table); });
+  const bool is_scanned = std::any_of(history.readings.begin(), history.readings.end(), [&](const Reading& reading) {
+    return Gauge(reading).pages_by_scan(table).has_value();
+  });
   return is_scanned ? scan_history(history.readings, table) : from_before_the_load(history, table);
 }
 
@@ -116,11 +115,12 @@ std::optional<ScanHistory> scan_history(const std::vector<Reading>& readings, Ta
     const Tally& tally =
         all.emplace_back(Tally{reading.day.value_or(0) - latest.day.value_or(0), records_in(reading, table)});
     const std::optional<Fullness> then = gauge.fullness(table);
-    if (!then || then->used > then->size || !has_scan(reading, table)) continue;
+    const std::optional<Ratio> pages = gauge.pages_by_scan(table);
+    if (!then || then->used > then->size || !pages) continue;
     scanned = then;
-    scans.push_back({tally.day, tally.records, then->used});
+    scans.push_back({tally.day, tally.records, *pages});
   }
-  if (!scanned || !scanned->is_from_scan) return std::nullopt;
+  if (!scanned) return std::nullopt;
 
   ScanHistory history{*scanned, {}};
   const Ratio most = table == Table::c ? scanned->size : Gauge(latest).pages_opened(table).value_or(0);
@@ -130,16 +130,10 @@ std::optional<ScanHistory> scan_history(const std::vector<Reading>& readings, Ta
   }
   if (scans.back().day == 0) return history;
 
-  const Ratio carried = history.points.back().pages;
-  if (table != Table::c) {
-    // A purge frees the space of records, but need not free cells.
-    const std::optional<Fullness> counted = Gauge(latest).fullness(table);
-    if (!counted || counted->used >= carried || is_clearance(scans.back().records, all.back().records))
-      return std::nullopt;
-    history.now = *counted;
-  }
-  history.now.used = std::min(carried, Ratio(history.now.size));
-  mark_as_carried(history.now, table, latest.day.value_or(0) + scans.back().day);
+  const std::optional<Fullness> counted = Gauge(latest).fullness(table);
+  // A purge frees the space of records, but need not free cells.
+  if (table != Table::c && (!counted || is_clearance(scans.back().records, all.back().records))) return std::nullopt;
+  carry_forward(history, table, latest.day.value_or(0) + scans.back().day, table == Table::c ? std::nullopt : counted);
   return history;
 }
 

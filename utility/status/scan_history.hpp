@@ -7,11 +7,12 @@
 namespace m204::status {
 
 struct ScanHistory {
-  Fullness now;
+  Fullness now;               // By the counters, if they show more.
   std::vector<Point> points;  // The last is on day 0. Those of listings with no scan follow the file's records.
+  std::optional<Count> old_scan_day{};  // If the last listing has none.
 };
 
-// Empty if no scan says more than the last listing's counters do.
+// Empty if there is no scan, or it has lapsed.
 std::optional<ScanHistory> scan_history(const std::vector<Reading>& readings, design::Table table);
 // Likewise; and with no scan since a reorganization, by the last one before it.
 std::optional<ScanHistory> scan_history(const History& history, design::Table table);

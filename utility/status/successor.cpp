@@ -161,15 +161,15 @@ class Describer {
   // What a table comes to by the scan of an earlier listing, at so much a page; or 0 if it does not rest on one.
   [[nodiscard]] Count carried(design::Table which, const Ratio& growth, Count to_a_page) const {
     const TableStatus* table = live_.table(which);
-    if (table == nullptr || !table->fullness.carried_from) return 0;
-    return std::max((most_by(table->history, thresholds_.horizon_days) * to_a_page).ceil(),
-                    (growth * (table->fullness.used * to_a_page).ceil()).ceil());
+    if (table == nullptr || table->by_old_scans.empty()) return 0;
+    return std::max((most_by(table->by_old_scans, thresholds_.horizon_days) * to_a_page).ceil(),
+                    (growth * (table->by_old_scans.back().pages * to_a_page).ceil()).ceil());
   }
 
   // All of a hash file's pages are in use, so they bound its records far less closely than an earlier TABLEB.
   [[nodiscard]] bool rests_on_old_scan() const {
     const TableStatus* table = live_.table(design::Table::b);
-    return Gauge(old_).organization().hashed() && table != nullptr && table->fullness.carried_from;
+    return Gauge(old_).organization().hashed() && table != nullptr && !table->by_old_scans.empty();
   }
 
   [[nodiscard]] design::Holdings holdings() const {

@@ -177,16 +177,20 @@ std::vector<Point> without_clearances(std::vector<Point> points) {
 
 std::vector<Point> without_cycle(const std::vector<Point>& points) {
   const std::vector<Count> days = clearance_days(points);
-  if (days.size() < 3) return points;
-  const Count cycle = std::max(days.back() - days[days.size() - 2], days[days.size() - 2] - days[days.size() - 3]);
-  if (cycle > two_months) return points;
+  if (days.size() < 3) return without_clearances(points);
+  const Count last_gap = days.back() - days[days.size() - 2];
+  const Count gap_before = days[days.size() - 2] - days[days.size() - 3];
+  const Count cycle = std::max(last_gap, gap_before);
+  constexpr Count half_a_year = 190;
+  const bool is_regular = cycle <= half_a_year && std::min(last_gap, gap_before) * 4 >= cycle * 3;
+  if (cycle > two_months && !is_regular) return without_clearances(points);
   const auto since = [&](Count day) {
     return std::find_if(points.begin(), points.end(), [&](const Point& point) { return point.day >= day; });
   };
   if (points.back().day - days.back() > cycle + 1) return {since(days.back()), points.end()};
   // With fewer, the listings may drift away from the peaks, and hide that those rise.
   constexpr std::ptrdiff_t least_in_a_cycle = 6;
-  if (since(days.back()) - since(days[days.size() - 2]) < least_in_a_cycle) return points;
+  if (since(days.back()) - since(days[days.size() - 2]) < least_in_a_cycle) return without_clearances(points);
   std::vector<Point> peaks;
   for (auto last = points.begin(); last != points.end(); ++last) {
     if (last->day - points.front().day < cycle - 1) continue;

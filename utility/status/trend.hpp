@@ -60,7 +60,7 @@ bool is_clearance(const design::Ratio& before, const design::Ratio& after);
 // Those that come within two months of each other are part of its cycle, and stay.
 std::vector<Point> without_clearances(std::vector<Point> points);
 // Of a table that is cleared by routine: the most that it held in the cycle up to each day; or if its clearing is
-// overdue, its growth since the last. Of any other, the points.
+// overdue, its growth since the last. Of any other, the points without their clearances.
 std::vector<Point> without_cycle(const std::vector<Point>& points);
 // The most that it may come to by that day. There must be a point.
 design::Ratio most_by(const std::vector<Point>& points, design::Count day);

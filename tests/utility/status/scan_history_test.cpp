@@ -81,6 +81,22 @@ TEST(ScanHistory, AHashFilesPlanTakesItsLengthFromAnEarlierScan) {
   EXPECT_LE(planned(""), planned(table_b(40)) * 21 / 20);
 }
 
+TEST(ScanHistory, BytesKeepTheirTrendWhileSlotsAreFuller) {
+  // The slots stay 75% full. The bytes gain 5% in 60 days, and so are at 80% on the last day and 110% in a year.
+  const auto listed = [](Count first, Count second) {
+    return listed_on(
+        {{0, hash_file(192000) + table_b(first)}, {360, hash_file(192000) + table_b(second)}, {480, hash_file(192000)}},
+        "CREATE FILE F\nEND\n");
+  };
+  const Outcome lengthening = listed(40, 70);
+  EXPECT_NEAR(status(lengthening).at("B").at("percent_used").get<double>(), 80, 0.2);
+  EXPECT_THAT(lengthening.ids(), Not(Contains("MSZ819I")));
+  EXPECT_GE(lengthening.final("BSIZE"), 1100 * 10 / 7);
+  const Outcome level = listed(30, 30);
+  EXPECT_EQ(status(level).at("B").at("percent_used"), 75);
+  EXPECT_LE(level.final("BSIZE"), 1100);  // 750 pages of slots, to be 70% full.
+}
+
 TEST(ScanHistory, APurgeEndsTheScanOfRecordsButNotOfCells) {
   const Outcome outcome = listed_on({{0, hash_file(50000) + table_b(95) + table_c(50)}, {30, hash_file(50000, 30000)}});
   EXPECT_THAT(outcome.ids(), ::testing::AllOf(Contains("MSZ819I"), Not(Contains("MSZ820W"))));

@@ -253,6 +253,22 @@ TEST(Status, ATableThatIsClearedEachWeekIsNotGrowing) {
   }
 }
 
+TEST(Status, ATableThatIsClearedEachQuarterIsJudgedByItsPeaks) {
+  // It gains 100 pages a day, and keeps so many of them each day.
+  const auto listed = [](Count last, Count kept, Count size) {
+    std::map<Count, std::string> listings;
+    for (Count day = 0; day <= last; day += 7)
+      listings[day] =
+          view({{"DSIZE", std::to_string(size)}, {"DPGSUSED", std::to_string(20000 + day % 91 * 100 + day * kept)}});
+    return listed_on(listings, "OPTION FULL=100\n");
+  };
+  for (Count last = 364; last < 455; last += 7) {
+    EXPECT_THAT(listed(last, 0, 34000).faults(), IsEmpty()) << last;
+    // It is full on day 454, at its next peak.
+    EXPECT_EQ(listed(last, 20, 20000 + 9000 + 454 * 20).code, 4) << last;
+  }
+}
+
 TEST(Status, AClearingThatHasStoppedLeavesItsPace) {
   // 2,000 pages a day, which were cleared each week until day 35. On day 51, 68,000 are left.
   for (const Count apart : {1, 3}) {
