@@ -70,7 +70,7 @@ TableStatus judged(TableStatus status, const Reading& latest, const LiveFile& fi
   const Count usable = status.fullness.usable();
   const bool is_cleared = table == design::Table::c || table == design::Table::d;
   const std::vector<Point> growth = is_cleared ? without_cycle(status.history) : status.history;
-  if (!growth.empty()) status.below_peak = std::max(Ratio(), growth.back().pages - used);
+  status.burst_from = growth.empty() ? used : growth.back().pages;
   status.forecast = forecast_from(growth);
   if (status.forecast) {
     constexpr Count month = 31;

@@ -17,7 +17,7 @@ struct TableStatus {
   std::vector<Point> by_old_scans{};  // If earlier listings have a scan, and the last has none.
   std::optional<Forecast> forecast{};
   std::optional<Count> days_left{};
-  Ratio below_peak = 0;          // Of a table that is cleared by routine.
+  Ratio burst_from = 0;          // The pages by the measure of its history; of a table that is cleared, its peak.
   Rise burst{};                  // The most that it is known to grow within the days of warning.
   bool is_uneven = false;        // It has grown well over its trend, so the next burst may be larger.
   bool grows_as_before = false;  // The forecast is by its pace before the reorganization.
@@ -27,9 +27,7 @@ struct TableStatus {
   Count auto_increase = 0;
 
   // The next may be larger than the last.
-  [[nodiscard]] Ratio after_a_burst() const {
-    return fullness.used + below_peak + burst.pages * (is_uneven ? Ratio(3, 2) : 1);
-  }
+  [[nodiscard]] Ratio after_a_burst() const { return burst_from + burst.pages * (is_uneven ? Ratio(3, 2) : 1); }
   [[nodiscard]] bool may_burst() const { return burst.pages > 0 && after_a_burst() >= fullness.usable(); }
   [[nodiscard]] bool is_urgent() const { return is_nearly_full || fills_soon || may_burst(); }
   [[nodiscard]] bool is_growing() const { return forecast && forecast->per_day() > 0; }

@@ -72,7 +72,7 @@ void warn_of_table(const LiveFile& file, const TableStatus& table, const design:
     messages.add(msg::table_fills_soon(latest.card, file.name, letter, design::date_text(fills_on),
                                        table.days_left.value_or(0), condition_of(table, *latest.day), remedy));
   } else if (table.may_burst() && !table.is_nearly_full) {
-    messages.add(msg::table_may_burst(latest.card, file.name, letter, (fullness.usable() - fullness.used).floor(),
+    messages.add(msg::table_may_burst(latest.card, file.name, letter, (fullness.usable() - table.burst_from).floor(),
                                       (table.burst.to.pages - table.burst.from.pages).ceil(),
                                       table.burst.to.day - table.burst.from.day,
                                       design::date_text(*latest.day + table.burst.to.day), remedy));

@@ -92,6 +92,8 @@ TEST(ScanHistory, BytesKeepTheirTrendWhileSlotsAreFuller) {
   EXPECT_NEAR(status(lengthening).at("B").at("percent_used").get<double>(), 80, 0.2);
   EXPECT_THAT(lengthening.ids(), Not(Contains("MSZ819I")));
   EXPECT_GE(lengthening.final("BSIZE"), 1100 * 10 / 7);
+  // What the bytes gain is not added to the slots.
+  EXPECT_EQ(listed_on({{0, hash_file(192000) + table_b(20)}, {90, hash_file(192000) + table_b(40)}}).code, 0);
   const Outcome level = listed(30, 30);
   EXPECT_EQ(status(level).at("B").at("percent_used"), 75);
   EXPECT_LE(level.final("BSIZE"), 1100);  // 750 pages of slots, to be 70% full.
