@@ -36,6 +36,8 @@ class Ratio {
 
   [[nodiscard]] Count floor() const;
   [[nodiscard]] Count ceil() const;
+  // Rounded up. Fractions with one denominator keep their sums small.
+  [[nodiscard]] Ratio in_thousandths() const { return {(*this * 1000).ceil(), 1000}; }
   [[nodiscard]] double real() const { return static_cast<double>(numerator_) / static_cast<double>(denominator_); }
   [[nodiscard]] bool is_whole() const { return denominator_ == 1; }
 

@@ -60,9 +60,11 @@ class VseReader {
     JobStep step{place, std::max<std::size_t>(1, jobs_.job_cards.size()) - 1};
     step.program = operands.keyword("PGM").value_or(operands.positional(0));
     step.operands = operands;
-    step.own_labels = next_.dds;
-    if (!next_.dds.empty()) step.assignments = next_.assignments;
-    if (!next_.dds.empty()) labels_ = std::move(next_.dds);
+    if (!next_.dds.empty()) {
+      labels_ = std::move(next_.dds);
+      step.own_labels = labels_;
+      step.assignments = next_.assignments;
+    }
     next_.dds.clear();
     for (const Dd& label : labels_) {
       if (is_library(label)) library_labels_.insert_or_assign(label.name, label);

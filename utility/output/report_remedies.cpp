@@ -28,7 +28,7 @@ void add_marks(Section& section, const LiveFile& file) {
     section.heading("WHAT FISTAT CALLS FOR");
     section.paragraph(text);
   };
-  if (file.is_marked(marks::broken | marks::inconsistent)) {
+  if (file.is_marked(marks::damaged)) {
     say("The file is damaged. Recover it before all else, and list it again.");
   } else if (file.is_marked(marks::uninitialized)) {
     say("The file is not initialized, so its counters may mean nothing. List it again once it is loaded.");

@@ -73,7 +73,7 @@ std::vector<Comparison> check_prediction(const Reading& reading, design::File fi
       std::abs(check.back().actual - check.back().predicted) * 1000 < records)
     check.back().differs = false;
   // Until deferred updates are applied, the indexes lack them.
-  if ((reading[Counter::fistat].value_or(0) & marks::deferred) == 0) {
+  if (!reading.is_marked(marks::deferred)) {
     add("table_c_cells", "Table C cells", need.cells, cells_in(reading));
     add("table_d_pages", "Table D pages", need.d_pages(), reading[Counter::dpgsused]);
     add("tree_bytes", "tree bytes", need.tree_bytes, reading[Counter::oinbytes]);

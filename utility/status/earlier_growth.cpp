@@ -50,7 +50,7 @@ std::optional<Ratio> pace_of(const std::vector<Reading>& readings, Table table) 
 
 std::optional<Fullness> fullness_now(const History& history, Table table) {
   const std::optional<ScanHistory> scans = scan_history(history, table);
-  return scans && scans->now.carried_from ? scans->now : Gauge(history.readings.back()).fullness(table);
+  return scans && scans->now.is_carried ? scans->now : Gauge(history.readings.back()).fullness(table);
 }
 
 // In Table B, for each record or extension. The last page in use may be nearly empty.

@@ -108,7 +108,7 @@ std::optional<Ratio> Gauge::pages_by_scan(design::Table table) {
   const Count length = scanned_length();
   const Count full_page = std::clamp(page - reserve() + length / 2, std::clamp<Count>(length, 1, page), page);
   const Count read = scan.pages.value_or(0);
-  return std::min(Ratio(Ratio(read * (page - *scan.free_space) * 1000, full_page).ceil(), 1000), Ratio(read));
+  return std::min(Ratio(read * (page - *scan.free_space), full_page).in_thousandths(), Ratio(read));
 }
 
 std::optional<Fullness> Gauge::table_b() {

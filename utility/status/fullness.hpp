@@ -14,8 +14,8 @@ struct Fullness {
   Count size = 0;
   Count reserve = 0;  // The table counts as full this many pages early.
   std::string basis;
-  std::optional<Count> carried_from{};  // The day of a scan that stands in for one of this day.
-  std::optional<Count> crowded_at{};    // In a hash file, past this a record may find no room.
+  bool is_carried = false;            // An earlier scan stands in for one of this day.
+  std::optional<Count> crowded_at{};  // In a hash file, past this a record may find no room.
 
   [[nodiscard]] Count usable() const { return std::max<Count>(1, crowded_at.value_or(size - reserve)); }
   // Past this it draws a warning.

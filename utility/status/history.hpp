@@ -8,6 +8,16 @@
 
 namespace m204::status {
 
+// The bits of FISTAT.
+namespace marks {
+inline constexpr Count uninitialized = 0x01;
+inline constexpr Count broken = 0x02;
+inline constexpr Count full = 0x08;
+inline constexpr Count deferred = 0x20;
+inline constexpr Count inconsistent = 0x40;
+inline constexpr Count damaged = broken | inconsistent;
+}  // namespace marks
+
 // What is known of a file on one day.
 struct Reading {
   std::optional<Count> day;
@@ -20,6 +30,7 @@ struct Reading {
     const auto found = counters.find(figure);
     return found == counters.end() ? std::nullopt : std::optional(found->second.value);
   }
+  [[nodiscard]] bool is_marked(Count bit) const { return ((*this)[Counter::fistat].value_or(0) & bit) != 0; }
 };
 
 struct History {

@@ -99,9 +99,9 @@ std::optional<TableStatus> status_of(const History& history, design::Table table
   const Reading& latest = history.readings.back();
   const std::optional<Fullness> listed = measure(history.file, latest, table, true, true, messages);
   const std::optional<ScanHistory> scans = scan_history(history, table);
-  const std::optional<Fullness> now = scans && scans->now.carried_from ? scans->now : listed;
+  const std::optional<Fullness> now = scans && scans->now.is_carried ? scans->now : listed;
   if (!now) return std::nullopt;
-  const bool rests_on_scans = now->carried_from || (table == design::Table::b && Gauge(latest).organization().hashed());
+  const bool rests_on_scans = now->is_carried || (table == design::Table::b && Gauge(latest).organization().hashed());
   if (scans && scans->old_scan_day && rests_on_scans)
     messages.add(msg::scan_carried(latest.card, history.file, design::letter_of(table),
                                    design::date_text(*scans->old_scan_day)));

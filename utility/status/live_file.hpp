@@ -102,21 +102,13 @@ struct LiveFile {
   [[nodiscard]] const Reading& latest() const { return readings.back(); }
   [[nodiscard]] bool has_trend() const { return readings.size() > 1 || earlier_growth; }
   [[nodiscard]] const TableStatus* table(design::Table which) const;
-  [[nodiscard]] bool is_marked(Count bit) const { return (latest()[Counter::fistat].value_or(0) & bit) != 0; }
+  [[nodiscard]] bool is_marked(Count bit) const { return latest().is_marked(bit); }
+  [[nodiscard]] bool calls_for_compacte() const { return health.needs_compaction && !is_marked(marks::damaged); }
   [[nodiscard]] std::optional<Count> days_left() const;
 };
 
 // After so many days a listing is old: too old to act on.
 inline constexpr Count old_days = 35;
-
-// The bits of FISTAT.
-namespace marks {
-inline constexpr Count uninitialized = 0x01;
-inline constexpr Count broken = 0x02;
-inline constexpr Count full = 0x08;
-inline constexpr Count deferred = 0x20;
-inline constexpr Count inconsistent = 0x40;
-}  // namespace marks
 
 // How full its tables are, when they fill, and its health.
 LiveFile assess(History history, const design::Options& options, Count today, cards::Messages& messages);

@@ -130,7 +130,7 @@ void prescribe(LiveFile& file, const design::Thresholds& thresholds, cards::Mess
 }
 
 std::string reset_of_full_mark(const LiveFile& file) {
-  if (!file.is_marked(marks::full) || file.is_marked(marks::broken | marks::inconsistent)) return "";
+  if (!file.is_marked(marks::full) || file.is_marked(marks::damaged)) return "";
   return "RESET FISTAT=" + cards::hexadecimal(file.latest()[Counter::fistat].value_or(0) & ~marks::full);
 }
 
@@ -142,8 +142,7 @@ std::vector<std::string> commands_for(const LiveFile& file) {
     if (table.increase > 0) lines.push_back(increase_command(table));
     mends_all &= table.increase > 0 || !table.is_nearly_full;
   }
-  if (file.health.needs_compaction && !file.is_marked(marks::broken | marks::inconsistent))
-    lines.emplace_back("COMPACTE");
+  if (file.calls_for_compacte()) lines.emplace_back("COMPACTE");
   if (const std::string reset = reset_of_full_mark(file); !lines.empty() && mends_all && !reset.empty())
     lines.push_back(reset);
   return lines;

@@ -78,7 +78,7 @@ class Reasons {
     const Count in_c = health_.table_c_retries.value_or(0);
     const bool is_crowded =
         table_c != nullptr && table_c->fullness.used * 100 > table_c->fullness.size * uncrowded_percent;
-    if (in_c > 0 && !is_crowded && (table_c == nullptr || table_c->fullness.carried_from))
+    if (in_c > 0 && !is_crowded && (table_c == nullptr || table_c->fullness.is_carried))
       add(in_c >= many_retries,
           fmt::format(
               "Table C has had {} hash retries, which begin when it is 70 to 80% full, so run TABLEC to see if it is",

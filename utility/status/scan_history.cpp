@@ -19,9 +19,6 @@ Count records_in(const Reading& reading, Table table) {
   return (table == Table::x ? gauge.net(Counter::extnadd, Counter::extndel) : gauge.live_records()).value_or(0);
 }
 
-// One denominator keeps the sums of a trend small.
-Ratio rounded(const Ratio& pages) { return {(pages * 1000).ceil(), 1000}; }
-
 Ratio pages_a_record(const Tally& scan) { return scan.records > 0 ? scan.pages / scan.records : 0; }
 
 // What each record added between two scans took. Without such records, what each took on average.
@@ -40,8 +37,8 @@ Ratio carried_to(const Tally& later, const std::vector<Tally>& scans) {
   // A few records more say little of what each takes.
   const bool has_grown = last.records * 20 > scans.front().records * 21;
   const Ratio each = has_grown ? pages_a_record(scans.front(), last) : pages_a_record(last);
-  const Ratio by_records = last.pages + rounded(each * std::max<Count>(0, later.records - last.records));
-  return std::max({last.pages, rounded(by_time), by_records});
+  const Ratio by_records = last.pages + (each * std::max<Count>(0, later.records - last.records)).in_thousandths();
+  return std::max({last.pages, by_time.in_thousandths(), by_records});
 }
 
 // Empty if the records give no reason for a figure.
@@ -54,7 +51,7 @@ std::optional<Ratio> pages_at(const Tally& tally, const std::vector<Tally>& scan
   const bool follows =
       is_first ? scans.size() == 1 : previous.records < next->records && previous.records <= tally.records;
   if (!follows || tally.records == 0 || tally.records > next->records) return std::nullopt;
-  return rounded(next->pages - pages_a_record(previous, *next) * (next->records - tally.records));
+  return (next->pages - pages_a_record(previous, *next) * (next->records - tally.records)).in_thousandths();
 }
 
 // For a last listing that has no scan. `counted` is by its counters, if they measure the table.
@@ -64,7 +61,7 @@ void carry_forward(ScanHistory& history, Table table, Count day, const std::opti
   const Ratio carried = history.points.back().pages;
   if (counted && counted->used >= carried) return;
   history.now.used = std::min(carried, Ratio(history.now.size));
-  history.now.carried_from = day;
+  history.now.is_carried = true;
   history.now.basis = fmt::format("TABLE{} of {}, carried forward", design::letter_of(table), design::date_text(day));
 }
 
@@ -82,14 +79,13 @@ std::optional<ScanHistory> from_before_the_load(const History& history, Table ta
   if (scanned == past.rend() || size == 0 || records_in(latest, table) == 0) return std::nullopt;
 
   const Count to_a_page = table == Table::c ? design::cells_per_page : organization.record_page_bytes();
-  const Ratio pages((scanned->held.*amount).value, to_a_page);
+  const Ratio pages = Ratio((scanned->held.*amount).value, to_a_page).ceil();
   ScanHistory carried{{0, size, 0, ""}, {}};
   for (const Reading& reading : history.readings) {
     if (const Count records = records_in(reading, table); records > 0)
       carried.points.push_back({reading.day.value_or(0) - latest.day.value_or(0),
-                                Ratio(pages.ceil()) * records / scanned->held.records.value});
+                                (pages * records / scanned->held.records.value).in_thousandths()});
   }
-  for (Point& point : carried.points) point.pages = rounded(point.pages);
   // If they could not have been loaded, the fields have changed.
   if (carried.points.front().pages > size) return std::nullopt;
   carry_forward(carried, table, history.earlier.back().day.value_or(0) + scanned->day, Gauge(latest).fullness(table));

@@ -22,7 +22,7 @@ std::optional<Trend> fit_trend(const std::vector<Point>& points) {
   Ratio squares;
   Ratio products;
   for (const Point& point : points) {
-    const Ratio height((point.pages * 1000).ceil(), 1000);  // One denominator for all.
+    const Ratio height = point.pages.in_thousandths();
     days += point.day;
     pages += height;
     squares += Ratio(point.day) * point.day;

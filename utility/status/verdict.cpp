@@ -37,7 +37,7 @@ void warn_of_days_since(const LiveFile& file, const TableStatus& table, const de
 
 // They are pressing once there is little room after them.
 void warn_of_holes(const LiveFile& file, const design::Thresholds& thresholds, cards::Messages& messages) {
-  if (!file.health.needs_compaction || file.is_marked(marks::broken | marks::inconsistent)) return;
+  if (!file.calls_for_compacte()) return;
   const Reading& latest = file.latest();
   const Count size = latest[Parameter::esize].value_or(0);
   const Count opened = latest[Counter::ehighpg].value_or(0) + 1;
