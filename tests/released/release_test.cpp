@@ -20,36 +20,52 @@ Files files_in(const std::string& folder) {
   return files;
 }
 
-const Files& released() {
-  static const Files files = files_in("tests/released/format-1");
-  return files;
-}
-
 // Each as its path and the type of its value. Which parameters have a reason, or a remedy, depends on the results.
 void add_keys(const Json& json, const std::string& path, std::set<std::string>& keys) {
   if (!json.is_null()) keys.insert(path + ": " + json.type_name());
-  if (!json.is_structured() || path == "/files/reasons" || path == "/files/status/reorganize/parameters") return;
+  const bool has_varying_keys = path == "/files/reasons" || path == "/designs/files/reasons" ||
+                                path == "/files/status/reorganize/parameters" ||
+                                path == "/files/status/reorganization/parameters";
+  if (!json.is_structured() || has_varying_keys) return;
   for (const auto& item : json.items()) add_keys(item.value(), json.is_array() ? path : path + "/" + item.key(), keys);
 }
 
-Outcome run_released(const std::string& name) { return run_deck(released().at(name), {}, released()); }
+struct Format {
+  std::string folder;
+  std::size_t decks;
+  std::size_t completed_decks;
+  std::size_t message_ids;
+  // The completed decks in which the release missed a fault, and all that each now draws.
+  std::map<std::string, Strings> new_warnings;
+};
 
-Json stored_json(const fs::path& name) { return Json::parse(released().at(fs::path(name).replace_extension(".json"))); }
+std::ostream& operator<<(std::ostream& stream, const Format& format) { return stream << format.folder; }
 
-Strings released_names(const std::string& extension) {
-  Strings names;
-  for (const auto& [name, content] : released()) {
-    if (fs::path(name).extension() == extension) names.push_back(name);
+class Release : public ::testing::TestWithParam<Format> {
+ protected:
+  [[nodiscard]] const std::string& stored(const std::string& name) const { return files_.at(name); }
+  [[nodiscard]] Outcome run_stored(const std::string& name) const { return run_deck(stored(name), {}, files_); }
+  [[nodiscard]] Json stored_json(const fs::path& name) const {
+    return Json::parse(stored(fs::path(name).replace_extension(".json")));
   }
-  return names;
-}
+  [[nodiscard]] Strings names_ending_in(const std::string& extension) const {
+    Strings names;
+    for (const auto& [name, content] : files_) {
+      if (fs::path(name).extension() == extension) names.push_back(name);
+    }
+    return names;
+  }
 
-TEST(Release, DecksOpenAndKeepEveryJsonKey) {
+ private:
+  Files files_ = files_in("tests/released/" + GetParam().folder);
+};
+
+TEST_P(Release, DecksOpenAndKeepEveryJsonKey) {
   std::set<std::string> then;
   std::set<std::string> now;
-  ASSERT_EQ(released_names(".deck").size(), 8U);
-  for (const std::string& name : released_names(".deck")) {
-    const Outcome outcome = run_released(name);
+  ASSERT_EQ(names_ending_in(".deck").size(), GetParam().decks);
+  for (const std::string& name : names_ending_in(".deck")) {
+    const Outcome outcome = run_stored(name);
     EXPECT_LE(outcome.code, 4) << name << outcome.errors;
     EXPECT_EQ(outcome.json.at("format"), 1);
     EXPECT_EQ(outcome.json.at("files").size(), stored_json(name).at("files").size()) << name;
@@ -59,42 +75,55 @@ TEST(Release, DecksOpenAndKeepEveryJsonKey) {
   EXPECT_THAT(now, ::testing::IsSupersetOf(then));
 }
 
-TEST(Release, CompletedDecksOpenWithTheirSizes) {
-  ASSERT_EQ(released_names(".cards").size(), 9U);
-  for (const std::string& name : released_names(".cards")) {
-    const Outcome outcome = run_released(name);
+TEST_P(Release, CompletedDecksOpenWithTheirSizes) {
+  ASSERT_EQ(names_ending_in(".cards").size(), GetParam().completed_decks);
+  for (const std::string& name : names_ending_in(".cards")) {
+    const Outcome outcome = run_stored(name);
     const Json then = stored_json(name);
-    // Format 1 left out the pointer of each Ordered Index entry, and that one's DSIZE has no room for them.
-    const bool is_corrected = name == "documents.cards";
-    if (is_corrected) {
-      EXPECT_THAT(outcome.faults(), ElementsAre("MSZ404W@7"));
+    if (GetParam().new_warnings.count(name) != 0) {
+      EXPECT_EQ(outcome.faults(), GetParam().new_warnings.at(name)) << name;
+    } else {
+      ASSERT_LE(outcome.code, then.at("return_code").get<int>()) << name << outcome.errors;
     }
-    // It also said that a file needed a reorganization, and yet ended with return code 0.
-    const bool has_verdict = name == "more.cards";
-    if (has_verdict) {
-      EXPECT_THAT(outcome.faults(), ElementsAre("MSZ825W@4"));
-    }
-    ASSERT_LE(outcome.code, is_corrected || has_verdict ? 4 : then.at("return_code").get<int>())
-        << name << outcome.errors;
     for (std::size_t index = 0; index < then.at("files").size(); ++index) {
-      for (const char* key : {"name", "parameters", "pages"})
-        EXPECT_EQ(outcome.file(index).value(key, Json()), then.at("files").at(index).value(key, Json())) << name;
+      const Json& file = then.at("files").at(index);
+      for (const char* key : {"name", "parameters", "pages"}) {
+        // A file that was only checked has no sizes until its drafted reorganization is read.
+        if (!file.contains(key)) continue;
+        EXPECT_EQ(outcome.file(index).at(key), file.at(key)) << name;
+      }
     }
   }
 }
 
-TEST(Release, NoOptionHasGone) {
-  for (const std::string& option : lines_of(released().at("options")))
+TEST_P(Release, NoOptionHasGone) {
+  for (const std::string& option : lines_of(stored("options")))
     EXPECT_THAT(run_program({option}, {}).errors, Not(HasSubstr("is not an option")));
   EXPECT_THAT(run_program({"--gone"}, {}).errors, HasSubstr("is not an option"));
 }
 
-TEST(Release, NoMessageIdHasGone) {
+TEST_P(Release, NoMessageIdHasGone) {
   std::string catalogue;
   for (const auto& [name, content] : files_in("cards/messages/catalogue")) catalogue += content;
-  const Strings ids = lines_of(released().at("messages"));
-  EXPECT_EQ(ids.size(), 187U);
+  const Strings ids = lines_of(stored("messages"));
+  EXPECT_EQ(ids.size(), GetParam().message_ids);
   for (const std::string& id : ids) EXPECT_NE(catalogue.find('"' + id + '"'), std::string::npos) << id;
+}
+
+// Format 1 left out the pointer of each Ordered Index entry, and the DSIZE of documents.cards has no room for them. It
+// also said that a file of more.cards needed a reorganization, and yet ended with return code 0.
+const Format format_1{"format-1", 8, 9, 187, {{"documents.cards", {"MSZ404W@7"}}, {"more.cards", {"MSZ825W@4"}}}};
+const Format format_2{"format-2", 12, 12, 242, {}};
+
+INSTANTIATE_TEST_SUITE_P(Formats, Release, ::testing::Values(format_1, format_2));
+
+TEST(ReleasedComparison, KeepsEveryJsonKey) {
+  const Files files = files_in("tests/released/format-2");
+  std::set<std::string> then;
+  std::set<std::string> now;
+  add_keys(Json::parse(files.at("compared.json")), "", then);
+  add_keys(run_program({"--compare", "people.deck", "orders.deck", "--json", "json"}, files).json, "", now);
+  EXPECT_THAT(now, ::testing::IsSupersetOf(then));
 }
 
 }  // namespace
