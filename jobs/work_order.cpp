@@ -1,5 +1,8 @@
 #include "jobs/work_order.hpp"
 
+#include "cards/images/card.hpp"
+#include "cards/syntax/verbs.hpp"
+
 namespace m204::jobs {
 
 std::vector<Batch> batches_of(const WorkOrder& order) {
@@ -28,6 +31,28 @@ cards::Lines write_jobs(const WorkOrder& order) {
     default:
       return write_mvs_jobs(order);
   }
+}
+
+bool could_have_written(const cards::Lines& lines) {
+  const auto starts_with_any = [](std::string_view line, const cards::Words& starts) {
+    return std::any_of(starts.begin(), starts.end(),
+                       [&](std::string_view start) { return codepage::starts_with(line, start); });
+  };
+  const cards::Words own_steps{"//ALLOC    EXEC PGM=IEFBR14", "//CREATE   EXEC PGM=BATCH204",
+                               "//FINISH   EXEC PGM=BATCH204", "// EXEC ALLOCATE,SIZE=AUTO"};
+  const auto is_ours = [&](const std::string& line) {
+    return starts_with_any(line, {own_steps.front(), "/* REXX: ALLOCATE MODEL 204", "* DASDLOAD CONTROL FILE"}) ||
+           (codepage::starts_with(line, "// JOB ") && codepage::ends_with(line, " ALLOCATE MODEL 204 FILES"));
+  };
+  // A job has none of our own statements, and only these steps.
+  const auto is_foreign = [&](const std::string& line) {
+    const cards::Words words = cards::words_of(line);
+    const bool is_step = codepage::starts_with(line, "//") && !codepage::starts_with(line, "//*") && words.size() > 1 &&
+                         words[1] == "EXEC";
+    return (is_step && !starts_with_any(line, own_steps)) || codepage::starts_with(line, cards::own_prefix) ||
+           (!codepage::starts_with(line, " ") && cards::opening_of(line).verb.has(cards::Verb::ours));
+  };
+  return std::any_of(lines.begin(), lines.end(), is_ours) && std::none_of(lines.begin(), lines.end(), is_foreign);
 }
 
 }  // namespace m204::jobs

@@ -68,6 +68,9 @@ std::vector<Batch> batches_of(const WorkOrder& order);
 // The jobs for the order's system, a card to a line.
 cards::Lines write_jobs(const WorkOrder& order);
 
+// Whether these could be the jobs of some work order, in this release or an earlier one.
+bool could_have_written(const cards::Lines& lines);
+
 cards::Lines write_mvs_jobs(const WorkOrder& order);  // z/OS and MVS 3.8j
 cards::Lines write_vse_jobs(const WorkOrder& order);
 cards::Lines write_vm_exec(const WorkOrder& order);

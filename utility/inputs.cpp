@@ -45,9 +45,8 @@ void Inputs::read_decks(output::Results& results) {
   if (options_.device) results.design.options.device = {*options_.device, {}};
 }
 
-// A deck that cannot be divided into cards may still have a path in it.
-std::vector<std::string> Inputs::raw_lines(const Content& deck) const {
-  cards::RecordOptions reading{options_.reading.encoding, options_.reading.form};
+std::vector<std::string> raw_lines(const Content& deck, const cards::ReadOptions& options) {
+  cards::RecordOptions reading{options.encoding, options.form};
   reading.framing = deck.framing;
   std::vector<std::string> lines;
   if (cards::Messages().attempt([&] { lines = cards::read_records("", deck.bytes, reading).lines; })) return lines;
@@ -68,7 +67,7 @@ void Inputs::check_output(const std::string& path, const output::Results& result
     throw cards::Refusal(
         msg::cannot_write({}, path, "it exists, and may be an input that the unread part of the deck names"));
   for (std::size_t index = 0; index < decks_.size(); ++index) {
-    const std::vector<std::string> lines = raw_lines(decks_[index]);
+    const std::vector<std::string> lines = raw_lines(decks_[index], options_.reading);
     std::set<std::string> named;
     cards::add_named_paths(lines, named);
     if (results.has_errors()) cards::add_words_ending_in(lines, std::filesystem::path(path).filename().string(), named);

@@ -15,6 +15,9 @@ struct Content {
 // Out of any container. Stops one byte past `limit`.
 Content content_of(const std::string& path, const io::Origin& origin, std::size_t limit, io::Environment& environment);
 
+// Its lines, before anything is masked. A deck that cannot be divided into cards becomes one long line.
+std::vector<std::string> raw_lines(const Content& deck, const cards::ReadOptions& options);
+
 class Inputs {
  public:
   Inputs(const Options& options, io::Environment& environment) : options_(options), environment_(environment) {}
@@ -25,8 +28,6 @@ class Inputs {
   void check_output(const std::string& path, const output::Results& results) const;
 
  private:
-  [[nodiscard]] std::vector<std::string> raw_lines(const Content& deck) const;
-
   const Options& options_;
   io::Environment& environment_;
   std::vector<Content> decks_;

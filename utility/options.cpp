@@ -216,7 +216,8 @@ void settle_standard_streams(Options& options) {
   const auto standard = [](const Strings& paths) {
     return std::count(paths.begin(), paths.end(), io::standard_stream);
   };
-  if (options.decks.empty()) options.decks.emplace_back(io::standard_stream);
+  options.names_no_deck = options.decks.empty();
+  if (options.names_no_deck) options.decks.emplace_back(io::standard_stream);
   Strings inputs = options.decks;
   for (const auto& [name, path] : options.dd_paths) inputs.push_back(path);
   if (standard(inputs) > 1) refuse("only one deck or --dd can be standard input");

@@ -24,6 +24,7 @@ struct Options {
   std::optional<std::string> html;
   std::optional<bool> is_brief;  // Empty if that depends on where the report goes.
   bool compares = false;
+  bool names_no_deck = false;            // Standard input stands in for one.
   std::optional<std::string> made_deck;  // For --profile,
   std::vector<std::string> data_files;   // and what that reads.
   std::map<std::string, std::string> dd_paths;
@@ -36,6 +37,12 @@ struct Options {
 
   [[nodiscard]] std::vector<std::string> outputs() const;
 };
+
+inline constexpr std::string_view usage =
+    "Usage: m204size [OPTION]... [DECK]...\n"
+    "       m204size [OPTION]... --profile DATA [--copybook FILE]\n"
+    "An output option takes a file name, as in: m204size my.deck --html my.html\n"
+    "m204size --help lists the options.";
 
 std::string program_name();
 

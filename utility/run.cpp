@@ -7,6 +7,7 @@
 #include "reports/printer.hpp"
 #include "utility/analysis.hpp"
 #include "utility/completion.hpp"
+#include "utility/deck_guard.hpp"
 #include "utility/inputs.hpp"
 #include "utility/io/workers.hpp"
 #include "utility/io/zos.hpp"
@@ -20,8 +21,12 @@ namespace {
 using cards::Refusal;
 using cards::ReturnCode;
 
+std::string line_of(const cards::Message& message, const std::string& place) {
+  return codepage::printable(fmt::format("{}: {} {}", place, message.id, message.text));
+}
+
 void print_message(io::Environment& environment, const cards::Message& message, const std::string& place) {
-  environment.print_error(codepage::printable(fmt::format("{}: {} {}", place, message.id, message.text)));
+  environment.print_error(line_of(message, place));
 }
 
 class Run {
@@ -74,13 +79,17 @@ class Run {
 
   // Before the work, so that the other outputs can say what went wrong.
   void drop_unwritable_outputs(const std::vector<Inputs>& inputs) {
-    for (std::optional<std::string>* output :
-         {&options_.report, &options_.punch, &options_.json, &options_.cards, &options_.html}) {
+    using Option = std::pair<std::string_view, std::optional<std::string>*>;
+    for (const Option& option :
+         {Option("--report", &options_.report), Option("--punch", &options_.punch), Option("--json", &options_.json),
+          Option("--cards", &options_.cards), Option("--html", &options_.html)}) {
+      std::optional<std::string>* output = option.second;
       if (!*output) continue;
       const std::string path = **output;
       const bool is_writable = first().messages.attempt([&] {
         for (const output::Results& results : designs_) inputs[results.number - 1].check_output(path, results);
         environment_.check_writable(path);
+        check_holds_no_deck(option.first, path, environment_);
       });
       if (!is_writable) output->reset();
     }
@@ -131,7 +140,15 @@ class Run {
   }
 
   [[nodiscard]] std::string report_bytes(std::string report) const {
-    return output::encode_report(is_on_terminal() ? reports::with_spacing(report) : std::move(report), options_.form);
+    return output::encode_report(is_on_terminal() ? reports::with_spacing(report) : std::move(report),
+                                 form_for(options_.report));
+  }
+
+  // A data set is written a line to a record, and its own attributes decide whether those are fixed.
+  [[nodiscard]] output::OutputForm form_for(const std::optional<std::string>& path) const {
+    output::OutputForm form = options_.form;
+    if (io::names_data_set(path.value_or("")) && form.encoding.is_ebcdic()) form.is_fixed = false;
+    return form;
   }
 
   struct Output {
@@ -173,15 +190,15 @@ class Run {
     std::string report = options_.form.encoding.is_single_byte() ? printed_report(false) : "";
     const bool is_brief = options_.is_brief.value_or(is_on_terminal());
     if (report_lacking_characters(report) || is_brief) report.clear();
-    const output::OutputForm& form = options_.form;
     for (bool is_done = false; !is_done; report.clear()) {
       if (first().has_errors()) options_.cards = options_.punch = std::nullopt;
       std::vector<Output> outputs;
       outputs.push_back({&options_.cards, [&] {
                            return output::encode_cards(complete_deck(first(), options_, options_.cards.value_or("")),
-                                                       form, "the completed deck");
+                                                       form_for(options_.cards), "the completed deck");
                          }});
-      outputs.push_back({&options_.punch, [&] { return output::encode_cards(first().jobs, form, "the jobs"); }});
+      outputs.push_back(
+          {&options_.punch, [&] { return output::encode_cards(first().jobs, form_for(options_.punch), "the jobs"); }});
       outputs.push_back({&options_.json, [&] { return output::write_json(designs_, options_.resources.threads); }});
       outputs.push_back({&options_.html, [&] { return web_page(); }});
       outputs.push_back({&options_.report,
@@ -207,19 +224,25 @@ ReturnCode run(const std::vector<std::string>& arguments, io::Environment& envir
       environment.write(std::string(io::standard_stream), io::in_system_codepage(options.answer));
       return ReturnCode::done;
     }
+    if (options.names_no_deck && environment.input_is_terminal()) {
+      environment.print_error(usage);
+      throw Refusal(msg::no_deck_named({}));
+    }
     check_outputs_differ(options, environment);
     return Run(std::move(options), environment).execute();
   } catch (const Refusal& refusal) {
     print_message(environment, refusal.message(), "m204size");
     return refusal.message().return_code;
+  } catch (const std::bad_alloc&) {
+    environment.print_error(out_of_memory_line());
   } catch (const std::exception& failure) {
-    const bool is_memory = dynamic_cast<const std::bad_alloc*>(&failure) != nullptr;
-    print_message(environment,
-                  msg::run_failed(
-                      {}, is_memory ? "there is not enough memory; lower --memory, or split the deck" : failure.what()),
-                  "m204size");
-    return ReturnCode::failed;
+    print_message(environment, msg::run_failed({}, failure.what()), "m204size");
   }
+  return ReturnCode::failed;
+}
+
+std::string out_of_memory_line() {
+  return line_of(msg::run_failed({}, "there is not enough memory; lower --memory, or split the deck"), "m204size");
 }
 
 }  // namespace m204

@@ -12,4 +12,7 @@ namespace m204 {
 // The whole program. `arguments` does not include its name.
 cards::ReturnCode run(const std::vector<std::string>& arguments, io::Environment& environment);
 
+// What standard error is told when memory runs out.
+std::string out_of_memory_line();
+
 }  // namespace m204

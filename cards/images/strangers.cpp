@@ -80,7 +80,17 @@ Signs signs_in(const std::vector<std::string>& lines) {
   return signs;
 }
 
+bool has_sure_card(const std::vector<std::string>& lines) {
+  return std::any_of(lines.begin(), lines.end(),
+                     [](const std::string& line) { return is_surely_a_card(plain_typing(line.substr(0, 200))); });
+}
+
 }  // namespace
+
+bool looks_like_a_deck(const std::vector<std::string>& lines) {
+  const Signs signs = signs_in(lines);
+  return has_sure_card(lines) || signs.commands * 2 > signs.lines;
+}
 
 std::optional<Message> mistaken_for_a_deck(const std::string& name, const std::vector<std::string>& lines) {
   constexpr std::size_t many = 10;
@@ -90,9 +100,7 @@ std::optional<Message> mistaken_for_a_deck(const std::string& name, const std::v
   if (!signs.starts_with_card && signs.lines >= many && signs.rows * 20 >= signs.lines * 19 &&
       signs.commands * 2 < signs.lines)
     return msg::not_a_deck({}, name, "data", "type m204size --profile " + path);
-  if (std::any_of(lines.begin(), lines.end(),
-                  [](const std::string& line) { return is_surely_a_card(plain_typing(line.substr(0, 200))); }))
-    return std::nullopt;
+  if (has_sure_card(lines)) return std::nullopt;
   if (signs.counters > 1)
     return msg::not_a_deck({}, name, "a listing of a live file",
                            "put STATUS FILE * (PATH=" + quoted(name) + ") in a deck, and give that");

@@ -12,6 +12,9 @@ namespace m204::cards {
 // The message that says what to type instead; empty if it may be a deck.
 std::optional<Message> mistaken_for_a_deck(const std::string& name, const std::vector<std::string>& lines);
 
+// Whether any line can only be a control card or job control, or most lines look like commands.
+bool looks_like_a_deck(const std::vector<std::string>& lines);
+
 // For a file that could not even be read as cards.
 Message with_hint_for_data(Message refusal, const std::string& name);
 

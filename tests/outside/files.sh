@@ -66,3 +66,40 @@ expect_code 0 profile --dd DATA=- --memory 32M --temp-dir spill --json - < <(num
 grep -q '"distinct_values": 400000' output || fail 'the values were miscounted'
 expect_equal 'the spill folder' "$(ls -A spill)" ''
 expect_code 12 profile --dd DATA=- --memory 32M --temp-dir absent < <(numbers)
+
+# An option that is taken for a switch does not cost the deck.
+expect_code 12 --html deck </dev/null
+cmp deck "$source_folder/examples/people.deck"
+
+# A signal leaves no temporary file. The report waits on a pipe that nobody reads, while the JSON is staged.
+mkdir signalled
+mkfifo stalled
+set -m # Otherwise a background job ignores SIGINT.
+for signal in INT TERM HUP; do
+  "$program" deck --json signalled/results --report stalled &
+  for _ in $(seq 600); do [[ -z $(ls -A signalled) ]] && sleep 0.05 || break; done
+  [[ -n $(ls -A signalled) ]] || fail 'the JSON was never staged'
+  kill -$signal $!
+  code=0
+  wait $! || code=$?
+  expect_equal "the status after SIG$signal" $code $((128 + $(kill -l $signal)))
+  expect_equal "the folder after SIG$signal" "$(ls -A signalled)" ''
+done
+
+# Wherever memory runs out, the run ends with return code 12. A sanitized program cannot start under such a limit.
+if (ulimit -v 500000 && "$program" --version) &>/dev/null; then
+  for number in $(seq 1500); do printf 'CREATE FILE F%s\nEND\n' $number; done >many
+  least=20000
+  until (ulimit -v $least && "$program" --version) &>/dev/null; do ((least += 2000)); done
+  failures=0
+  for ((limit = least + 2000; ; limit += 1000)); do
+    code=0
+    (ulimit -v $limit && exec "$program" many --threads 1 --cards signalled/cards --json signalled/results --brief) \
+      >output 2>errors || code=$?
+    ((code == 0)) && break
+    expect_equal "the return code with $limit KiB" "$code $(grep -c MSZ009E errors)" '12 1'
+    expect_equal "the folder with $limit KiB" "$(ls -A signalled)" ''
+    ((++failures))
+  done
+  ((failures > 3)) || fail 'memory hardly ran out'
+fi

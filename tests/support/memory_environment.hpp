@@ -17,6 +17,7 @@ class MemoryEnvironment : public io::Environment {
   std::string errors;
   std::size_t spilled_bytes = 0;
   bool is_terminal = false;
+  bool reads_terminal = false;
 
   std::unique_ptr<io::ByteSource> open(const std::string& path) override {
     const auto found = files.find(path);
@@ -27,6 +28,7 @@ class MemoryEnvironment : public io::Environment {
     if (path.rfind("locked/", 0) == 0) throw cards::Refusal(msg::cannot_write({}, path, "locked"));
   }
   [[nodiscard]] bool is_file(const std::string& path) const override { return path != "-" && files.count(path) != 0; }
+  [[nodiscard]] bool is_overwritten(const std::string& path) const override { return is_file(path); }
   std::unique_ptr<io::StagedFile> stage(const std::string& path, std::string_view bytes) override {
     if (path.rfind("full/", 0) == 0) throw cards::Refusal(msg::cannot_write({}, path, "no room"));
     return path == "-" ? nullptr
@@ -41,6 +43,7 @@ class MemoryEnvironment : public io::Environment {
   }
   void print_error(std::string_view line) override { errors.append(line).push_back('\n'); }
   void show_progress(std::string_view /*text*/) override {}
+  [[nodiscard]] bool input_is_terminal() const override { return reads_terminal; }
   [[nodiscard]] bool output_is_terminal() const override { return is_terminal; }
   [[nodiscard]] std::string today() const override { return "2026-12-01"; }
 

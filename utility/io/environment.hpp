@@ -46,6 +46,8 @@ class Environment {
   virtual std::unique_ptr<ByteSource> open(const std::string& path) = 0;
   // Whether the path, or standard output for a dash, is a plain file that exists.
   [[nodiscard]] virtual bool is_file(const std::string& path) const = 0;
+  // Whether writing to the path would discard what a file or a data set holds now. A stream is only added to.
+  [[nodiscard]] virtual bool is_overwritten(const std::string& path) const = 0;
   // Refuses now what is sure to be refused later.
   virtual void check_writable(const std::string& path) = 0;
   // Null for what can only be written where it is: a stream, a device or a data set.
@@ -59,6 +61,7 @@ class Environment {
   virtual void print_error(std::string_view line) = 0;
   // Shown only on a terminal, in place of the last; empty text clears it.
   virtual void show_progress(std::string_view text) = 0;
+  [[nodiscard]] virtual bool input_is_terminal() const = 0;
   [[nodiscard]] virtual bool output_is_terminal() const = 0;
   // As yyyy-mm-dd.
   [[nodiscard]] virtual std::string today() const = 0;

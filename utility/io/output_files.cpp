@@ -11,6 +11,7 @@
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/messages/wording.hpp"
 #include "codepage/text.hpp"
+#include "utility/io/abrupt_end.hpp"
 #include "utility/io/zos.hpp"
 
 namespace m204::io {
@@ -71,39 +72,63 @@ class TemporaryFile final : public StagedFile {
   TemporaryFile(const TemporaryFile&) = delete;
   TemporaryFile& operator=(const TemporaryFile&) = delete;
   ~TemporaryFile() override {
-    if (!name_.empty()) unlink(name_.c_str());
+    if (exists_) unlink(name_.c_str());
+    forget_at_abrupt_end(name_.c_str());
   }
 
+  // The bytes reach the disk before the rename does, or a crash could leave an empty file in place of the old one.
   void write(std::string_view bytes) {
-    std::string name = (target_.parent_path() / ".m204size.XXXXXX").string();
-    const int descriptor = mkstemp(name.data());
-    if (descriptor < 0) refuse_write(path_);
-    name_ = name;
-    const bool is_written = fchmod(descriptor, mode_for(target_)) == 0 && write_to(descriptor, bytes);
+    const int descriptor = create();
+    const bool is_written = fchmod(descriptor, mode_for(target_)) == 0 && write_to(descriptor, bytes) &&
+                            (fsync(descriptor) == 0 || errno == EINVAL);
     if (close(descriptor) != 0 || !is_written) refuse_write(path_);
   }
 
   void put_in_place() override {
     if (std::rename(name_.c_str(), target_.c_str()) != 0) refuse_write(path_);
-    name_.clear();
+    exists_ = false;
   }
 
  private:
+  int create() {
+    const SignalsHeld held;
+    const int descriptor = mkstemp(name_.data());
+    if (descriptor < 0) refuse_write(path_);
+    exists_ = true;
+    remove_at_abrupt_end(name_.c_str());
+    return descriptor;
+  }
+
   std::string path_;
   fs::path target_;
-  std::string name_;
+  std::string name_ = (target_.parent_path() / ".m204size.XXXXXX").string();
+  bool exists_ = false;
 };
 
+using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
 bool write_by_name(const std::string& path, std::string_view bytes) {
-  const bool by_record = names_data_set(path) && !bytes.empty() && bytes.back() == ebcdic_new_line;
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), write_mode(by_record)),
-                                                             std::fclose);
-  while (file && !bytes.empty()) {
-    const std::string_view part = by_record ? bytes.substr(0, bytes.find(ebcdic_new_line)) : bytes;
-    if (std::fwrite(part.data(), 1, part.size(), file.get()) != part.size()) return false;
-    bytes.remove_prefix(std::min(bytes.size(), part.size() + 1));
+  const File file(std::fopen(path.c_str(), "wb"), std::fclose);
+  return file && std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size() && std::fflush(file.get()) == 0;
+}
+
+bool write_data_set(const std::string& path, std::string_view bytes) {
+  const auto records_for = [&](const File& file) {
+    const RecordFormat format = record_format_of(file.get());
+    std::optional<std::vector<std::string>> records = records_of(bytes, format);
+    if (!records)
+      throw cards::Refusal(msg::cannot_write(
+          {}, path, fmt::format("its records hold {} bytes, and a line is longer; raise its LRECL", format.length)));
+    return std::move(*records);
+  };
+  // Opening it for writing empties it, so lines that are too long must be found first.
+  if (const File old(std::fopen(path.c_str(), read_mode(true)), std::fclose); old) records_for(old);
+  const File file(std::fopen(path.c_str(), data_set_write_mode), std::fclose);
+  if (!file) return false;
+  for (const std::string& record : records_for(file)) {
+    if (std::fwrite(record.data(), 1, record.size(), file.get()) != record.size()) return false;
   }
-  return file && std::fflush(file.get()) == 0;
+  return std::fflush(file.get()) == 0;
 }
 
 }  // namespace
@@ -130,6 +155,10 @@ bool is_plain_file(const std::string& path) {
   return names_data_set(path) || fs::is_regular_file(target_of(path), error);
 }
 
+bool holds_old_output(const std::string& path) {
+  return names_data_set(path) || (is_replaceable(path) && is_plain_file(path));
+}
+
 void check_output_path(const std::string& path) {
   std::error_code error;
   if (path != standard_stream && fs::is_directory(path, error))
@@ -153,7 +182,10 @@ std::unique_ptr<StagedFile> stage_output(const std::string& path, std::string_vi
 void write_in_place(const std::string& path, std::string_view bytes) {
   // Opened anew, a descriptor's file would be cut off, even if the shell had opened it to append.
   const std::optional<int> descriptor = descriptor_named(target_of(path).string());
-  if (!(descriptor ? write_to(*descriptor, bytes) : write_by_name(path, bytes)) && errno != EPIPE) refuse_write(path);
+  const bool is_written = names_data_set(path) ? write_data_set(path, bytes)
+                          : descriptor         ? write_to(*descriptor, bytes)
+                                               : write_by_name(path, bytes);
+  if (!is_written && errno != EPIPE) refuse_write(path);
 }
 
 bool is_written_over(const std::string& output, const std::string& other) {

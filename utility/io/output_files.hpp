@@ -7,6 +7,7 @@ namespace m204::io {
 
 // As Environment describes them.
 bool is_plain_file(const std::string& path);
+bool holds_old_output(const std::string& path);
 void check_output_path(const std::string& path);
 std::unique_ptr<StagedFile> stage_output(const std::string& path, std::string_view bytes);
 void write_in_place(const std::string& path, std::string_view bytes);

@@ -9,6 +9,7 @@
 
 #include "cards/messages/catalogue/reading.hpp"
 
+#include "utility/io/abrupt_end.hpp"
 #include "utility/io/environment.hpp"
 #include "utility/io/output_files.hpp"
 #include "utility/io/zos.hpp"
@@ -68,6 +69,7 @@ class UnlinkedFile final : public ScratchFile {
  public:
   explicit UnlinkedFile(const std::string& folder) : name_("a temporary file in " + folder) {
     std::string path = folder + "/m204size.XXXXXX";
+    const SignalsHeld held;
     descriptor_ = mkstemp(path.data());  // Its mode is 0600.
     if (descriptor_ < 0) refuse_write(name_);
     unlink(path.c_str());
@@ -103,6 +105,7 @@ class SystemEnvironment final : public Environment {
   std::unique_ptr<ByteSource> open(const std::string& path) override { return std::make_unique<FileSource>(path); }
 
   [[nodiscard]] bool is_file(const std::string& path) const override { return is_plain_file(path); }
+  [[nodiscard]] bool is_overwritten(const std::string& path) const override { return holds_old_output(path); }
   void check_writable(const std::string& path) override { check_output_path(path); }
   std::unique_ptr<StagedFile> stage(const std::string& path, std::string_view bytes) override {
     return stage_output(path, bytes);
@@ -126,6 +129,7 @@ class SystemEnvironment final : public Environment {
     if (isatty(STDERR_FILENO) != 0) write_to(STDERR_FILENO, in_system_codepage('\r' + std::string(text) + "\x1B[K"));
   }
 
+  [[nodiscard]] bool input_is_terminal() const override { return isatty(STDIN_FILENO) != 0; }
   [[nodiscard]] bool output_is_terminal() const override { return isatty(STDOUT_FILENO) != 0; }
 
   [[nodiscard]] std::string today() const override {

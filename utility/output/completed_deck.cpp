@@ -67,7 +67,7 @@ void add_drafted_fields(DeckEditor& editor, const FileResult& result) {
       file.field_with(design::KeyRole::hash) != nullptr)
     after.push_back("OPEN " + name);
   if (initializes) after.push_back("IN " + name + " INITIALIZE");
-  after.emplace_back("* DRAFTED FROM THE DATA: ADD KEY, ORDERED OR CODED, AND RUN THIS DECK.");
+  after.push_back(std::string(drafted_fields_comment) + ": ADD KEY, ORDERED OR CODED, AND RUN THIS DECK.");
   append(after, lines);
 }
 

@@ -9,6 +9,8 @@
 
 namespace m204::output {
 
+inline constexpr std::string_view drafted_fields_comment = "* DRAFTED FROM THE DATA";
+
 struct Completion {
   std::vector<std::string> overrides;  // OPTION operands from the command line, such as DEVICE=3380.
   // A PATH as it must be written where the completed deck goes.

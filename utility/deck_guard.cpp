@@ -1,0 +1,63 @@
+#include "utility/deck_guard.hpp"
+
+#include "cards/images/strangers.hpp"
+#include "cards/messages/catalogue/reading.hpp"
+#include "cards/statements/read_design.hpp"
+#include "jobs/work_order.hpp"
+#include "utility/inputs.hpp"
+#include "utility/output/completed_deck.hpp"
+
+namespace m204 {
+namespace {
+
+// These quote cards, but are no decks. The report is known by a page heading, which a log may have after other lines.
+bool is_report_or_results(const std::string& path, io::Environment& environment) {
+  constexpr std::size_t head_bytes = 65536;
+  const std::string head = content_of(path, {path, {}}, head_bytes, environment).bytes;
+  const codepage::Detection detection = codepage::detect(head, std::nullopt);
+  const std::string text = "\n" + detection.encoding.decode(std::string_view(head).substr(detection.mark_bytes));
+  return text.find("\n1M204SIZE ") != std::string::npos || codepage::starts_with(text, "\n<!DOCTYPE html>") ||
+         codepage::starts_with(text, "\n{");
+}
+
+// The completed deck gives every size of every file, unless it says that it has drafted that file's fields.
+bool could_be_completed_deck(const std::string& path, const Content& content, const std::vector<std::string>& lines) {
+  const auto is_too_wide = [](const std::string& line) { return codepage::width(line) > cards::card_columns; };
+  if (std::any_of(lines.begin(), lines.end(), is_too_wide)) return false;
+  const bool has_draft = std::any_of(lines.begin(), lines.end(), [](const std::string& line) {
+    return codepage::starts_with(line, output::drafted_fields_comment);
+  });
+  cards::Deck deck;
+  cards::Messages unheard;
+  deck.add_source(path, content.bytes, content.framing, {}, unheard);
+  const design::Design design = design::read_design(deck, unheard);
+  return std::all_of(design.files.begin(), design.files.end(), [&](const design::File& file) {
+    using P = design::Parameter;
+    if (file.profile) return has_draft;
+    return !file.is_created || (file.given[P::brecppg] && file.given[P::bsize] && file.given[P::csize] &&
+                                file.given[P::dpgsres] && file.given[P::dsize]);
+  });
+}
+
+bool holds_users_deck(std::string_view option, const std::string& path, io::Environment& environment) {
+  bool is_deck = false;
+  // What cannot be read as text is no deck.
+  cards::Messages().attempt([&] {
+    if (is_report_or_results(path, environment)) return;
+    const Content content = content_of(path, {path, {}}, cards::most_input_bytes, environment);
+    const std::vector<std::string> lines = raw_lines(content, {});
+    is_deck = cards::looks_like_a_deck(lines);
+    if (is_deck && option == "--punch") is_deck = !jobs::could_have_written(lines);
+    if (is_deck && option == "--cards") is_deck = !could_be_completed_deck(path, content, lines);
+  });
+  return is_deck;
+}
+
+}  // namespace
+
+void check_holds_no_deck(std::string_view option, const std::string& path, io::Environment& environment) {
+  if (environment.is_overwritten(path) && holds_users_deck(option, path, environment))
+    throw cards::Refusal(msg::output_holds_deck({}, path, option, option));
+}
+
+}  // namespace m204
