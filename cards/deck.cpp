@@ -6,6 +6,7 @@
 #include "cards/images/passwords.hpp"
 #include "cards/images/strangers.hpp"
 #include "cards/images/typing.hpp"
+#include "cards/jcl/symbol_secrets.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/syntax/splitter.hpp"
 #include "codepage/text.hpp"
@@ -91,19 +92,22 @@ void Deck::add_source(const std::string& name, std::string_view bytes, const std
   records.lines = {};
   if (records.had_numbers_in_front) messages.add(msg::numbers_in_front({added.front().number}));
 
+  const std::vector<Place> control_characters = replace_control_characters(added);
+  const SymbolSecrets symbol_secrets(added);
   std::vector<JobStatement> job_control = read_job_control(added);
   mask_job_control(job_control, added, messages);
   messages.attempt([&] { jobs.append(read_jobs(job_control, added, messages)); });
   sources.push_back({name, records.detection, records.form, set_margins(added, options.columns, messages)});
   mask_passwords(added, prompt, messages);
   if (records.detection.assumed) note_assumed_page(added, records.detection.encoding, messages);
-  const std::vector<Place> control_characters = replace_control_characters(added);
   warn_of_lone_notes(added, messages);
   messages.attempt([&] {
     Split split = split_statements(added, messages);
     move_onto(statements, std::move(split.statements));
     move_onto(parameter_lines, std::move(split.parameter_lines));
+    move_onto(updates, std::move(split.updates));
   });
+  symbol_secrets.hide(job_control, added, messages);
 
   move_onto(cards, std::move(added));
   for (const Place place : control_characters) {

@@ -9,7 +9,7 @@
 #include "cards/images/passwords.hpp"
 #include "cards/images/records.hpp"
 #include "cards/jcl/job_model.hpp"
-#include "cards/syntax/statement.hpp"
+#include "cards/syntax/splitter.hpp"
 
 namespace m204::cards {
 
@@ -33,6 +33,7 @@ struct Deck {
   Cards cards;
   std::vector<Statement> statements;
   std::vector<Statement> parameter_lines;  // User 0's, and those of other users.
+  std::vector<FileUpdate> updates;
   Jobs jobs;
   Prompt prompt = Prompt::none;
 

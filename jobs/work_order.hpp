@@ -7,6 +7,7 @@
 
 #include "cards/design/system.hpp"
 #include "cards/images/punch.hpp"
+#include "cards/statements/commands.hpp"
 #include "devices/volume_pool.hpp"
 
 namespace m204::jobs {
@@ -17,9 +18,12 @@ struct Site {
   std::string job_name = "M204SIZE";
   std::vector<std::string> job_operands;  // Of the JOB statement.
   std::string load_library;
-  // From the deck's own step: the operands of each data set, by DD name; its PARM; and on z/VSE, its libraries.
+  // From the deck's own step: the operands of each data set, by DD name; SYSOPT, LIBUFF and SECPLIST; and on z/VSE,
+  // its libraries.
   std::map<std::string, std::vector<std::vector<std::string>>> carried;
-  std::string parm;
+  std::optional<std::int64_t> system_options;
+  std::optional<std::int64_t> input_buffer;
+  std::string security_list;
   cards::Lines library_cards;
   std::vector<std::string> library_units;
   std::string library_volume;
@@ -43,13 +47,14 @@ struct DataSet {
   devices::Extent extent;
   std::vector<std::string> placement{};            // Operands from the deck's own job.
   std::vector<devices::Extent> further_extents{};  // On z/VSE.
+  bool keeps_given_extents = false;
 };
 
 struct FileOrder {
   std::string name;
   std::vector<DataSet> data_sets;
-  cards::Lines commands;  // They create the file; none for a data set that has no tables.
-  std::string note;
+  design::FileCommands commands{};  // None for a data set that has no tables.
+  std::string note{};
   bool succeeds_live_file = false;
 };
 

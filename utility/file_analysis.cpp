@@ -53,6 +53,7 @@ void size_file(design::File& file, FileResult& result, const design::SizingOptio
   const sizing::Inputs inputs{file, result.statistics, options};
   const sizing::Sizes& sizes = result.sizes.emplace(sizes_of(file, inputs, messages));
   if (file.is_in_job && !result.statistics.holdings) sizing::check_job_defaults(inputs, sizes, messages);
+  sizing::check_late_increases(inputs, sizes, messages);
   if (!result.statistics.holdings) result.advice = sizing::advise(file, inputs, sizes, messages);
   if (file.estimate.growth && design::estimated_records(file) > 0) result.outlook = sizing::outlook_of(inputs, sizes);
   if (looks_for_savings) result.savings = sizing::savings_for(file, inputs, sizes, surveys_of(result.profile));

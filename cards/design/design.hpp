@@ -102,6 +102,8 @@ struct DefinedDataSet {
   Given<Count> primary;
   bool cylinders = false;
   bool tracks = false;
+  bool is_in_memory = false;
+  Given<Count> pages;  // Of one in memory.
 };
 
 // All that a deck says.

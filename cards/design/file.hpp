@@ -15,6 +15,14 @@ namespace m204::design {
 
 using Names = std::vector<Located<std::string>>;
 
+struct Reset {
+  Parameter parameter;
+  Count value;
+  Place place;
+  std::optional<Count> earlier;  // The value before it, if the deck gave one.
+  bool follows_load = false;
+};
+
 struct File {
   std::string name;
   Place place;  // Of its name on CREATE, or else where it is first named.
@@ -25,11 +33,16 @@ struct File {
   Place end;         // Of its END.
   Place initialize;  // Of its last INITIALIZE.
 
-  Names ddnames;        // After FROM.
-  Names added_ddnames;  // By INCREASE DATASETS.
+  Names ddnames;              // After FROM.
+  Names added_ddnames;        // By INCREASE DATASETS.
+  Given<Count> memory_pages;  // Of an in-memory file.
+  // As the deck leaves them, except that a reserve has the value under which the records are loaded.
   GivenParameters given;
-  Count fopt_at_create = 0;           // Since one of its bits can only be reset.
-  ByParameter<Given<Count>> resized;  // The sum of INCREASE and DECREASE.
+  std::vector<Reset> resets;
+  ByParameter<Given<Count>> resized;  // The sum of INCREASE and DECREASE,
+  Parameters resized_after_load;      // and the part of it that comes too late for the load.
+  bool is_loaded = false;             // The deck has a place where records are, or may be, loaded.
+  Names other_commands;               // They change the file, but do not bear on its size. One of each kind.
   Given<std::string> language;
 
   // If it is one of the files that MEMBERS made.
@@ -62,6 +75,18 @@ struct File {
   // From a listing of the old file, and not from the deck.
   [[nodiscard]] bool is_carried_over(Parameter parameter) const {
     return estimate.holdings && given[parameter] && given[parameter]->place.card == estimate.holdings->listing.card;
+  }
+  // It is the reorganization of a live file, whose data sets must not be touched.
+  [[nodiscard]] bool succeeds_live_file() const { return estimate.holdings || estimate.listed || is_of_live_group; }
+  [[nodiscard]] const Reset* first_reset(Parameter parameter) const {
+    const auto found =
+        std::find_if(resets.begin(), resets.end(), [&](const Reset& reset) { return reset.parameter == parameter; });
+    return found == resets.end() ? nullptr : &*found;
+  }
+  [[nodiscard]] Count value_at_create(Parameter parameter) const {
+    const Reset* reset = first_reset(parameter);
+    const Count preset = rule_of(parameter).preset;
+    return reset != nullptr ? reset->earlier.value_or(preset) : value_or(given[parameter], preset);
   }
   // A size as the deck gives it, after any INCREASE and DECREASE.
   [[nodiscard]] std::optional<Count> given_size(Parameter size) const {

@@ -20,7 +20,8 @@ Value value_or(const Given<Value>& given, const Fallback& fallback) {
   return given ? given->value : Value(fallback);
 }
 
+inline bool is_before(Place a, Place b) { return std::pair(a.card, a.column) < std::pair(b.card, b.column); }
 // The later of two places: where two things that clash first stand together.
-inline Place later(Place a, Place b) { return std::pair(a.card, a.column) < std::pair(b.card, b.column) ? b : a; }
+inline Place later(Place a, Place b) { return is_before(a, b) ? b : a; }
 
 }  // namespace m204::design

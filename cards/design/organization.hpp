@@ -31,6 +31,11 @@ inline constexpr Count is_semipublic = 0x40;
 inline constexpr Count record_security = 0x20;
 }  // namespace openctl
 
+inline constexpr Count privdef_file_manager = 0x8000;
+inline constexpr Count frcvopt_needs_recovery = 0xC0;  // No update without roll-forward logging, or checkpoints.
+inline constexpr Count fopt_time_stamps = 0x10;        // It cannot be set at CREATE.
+inline constexpr Count most_dictionary_block = 255;    // PDSIZE
+
 // What FILEORG, with the bits that it implies, means for storage.
 struct Organization {
   static constexpr Count reuse_bit = 0x04;

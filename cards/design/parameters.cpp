@@ -90,6 +90,21 @@ std::string value_text(Parameter parameter, Count value) {
   return (rule_of(parameter).traits & ParameterRule::bits) != 0 ? cards::hexadecimal(value) : std::to_string(value);
 }
 
+Count value_for_load(Parameter parameter, Count value) {
+  switch (parameter) {
+    case P::openctl:
+      return (value & openctl::is_public) != 0 ? value : openctl::is_public | (value & openctl::record_security);
+    case P::privdef:
+      return (value & privdef_file_manager) != 0 ? value : rule_of(parameter).preset;
+    case P::frcvopt:
+      return value & ~frcvopt_needs_recovery;
+    case P::fopt:
+      return value & ~fopt_time_stamps;
+    default:
+      return value;
+  }
+}
+
 Parameters with_defaults(const GivenParameters& given) {
   Parameters values;
   for (const ParameterRule& rule : parameter_rules())

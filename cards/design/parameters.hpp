@@ -73,6 +73,10 @@ const cards::Words& parameter_names();
 // Decimal, or X'hex' for a parameter made of bits.
 std::string value_text(Parameter parameter, Count value);
 
+// The nearest value under which a batch step with no password, journal or checkpoints can create a file and load it.
+// It differs from `value` only for an OPENCTL, PRIVDEF or FRCVOPT that locks the file, and for FOPT's time stamps.
+Count value_for_load(Parameter parameter, Count value);
+
 template <typename Value>
 using ByParameter = ByEnum<Parameter, parameter_count, Value>;
 

@@ -51,7 +51,7 @@ const std::array<SettingRule, setting_count>& setting_rules() {
       {S::lgtbl,          "LGTBL",     288,   false, word, "global variable table"},
       {S::lxtbl,          "LXTBL",     1000,  false, word, "procedure security table"},
       {S::litbl,          "LITBL",     0,     false, word, "dummy string table"},
-      {S::lfscb,          "LFSCB",     0,     false, word, "full-screen buffer"},
+      {S::lfscb,          "LFSCB",     0,     false, {0, most_screen_buffer}, "full-screen buffer"},
       {S::lheap,          "LHEAP",     0,     false, word, "heap"},
       {S::lpdlst,         "LPDLST",    10000, true,  {0, 65536}, "pushdown list"},
       {S::htlen,          "HTLEN",     132,   true,  half, "length of a header or trailer"},

@@ -120,6 +120,8 @@ inline constexpr std::size_t setting_count = static_cast<std::size_t>(Setting::m
 template <typename Value>
 using BySetting = ByEnum<Setting, setting_count, Value>;
 
+inline constexpr Count most_screen_buffer = 65528;  // LFSCB
+
 struct SettingRule {
   Setting setting;
   std::string_view name;

@@ -34,6 +34,9 @@ struct Card {
   bool continued = false;                       // Marked in column 72.
   bool in_job = false;                          // Between //CCAIN DD * and its end.
   Role role = Role::command;
+  bool is_masked = false;      // A password has been overwritten in its image.
+  bool is_listed = true;       // Not if it is another program's data, or the body of a request or procedure.
+  std::string listed_image{};  // If not empty, what the report shows in place of the image.
 
   [[nodiscard]] std::string_view text() const { return codepage::first_columns(image, last_column); }
   // A *+ that only starts a ruled line is a comment like any other.

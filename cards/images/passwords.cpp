@@ -56,6 +56,7 @@ class JoinedText {
           stretch + 1 != stretches_.end())
         --size;
       stretch->card->image.replace(stretch->offset + from, size, size, '*');
+      stretch->card->is_masked = true;
       if (std::exchange(last_told_, stretch->card) != stretch->card)
         messages.add(msg::password_masked({stretch->card->number}));
     }
@@ -101,6 +102,7 @@ class Masker {
       const std::size_t mark = comment_mark_bytes(card);
       if (prompt_ != Prompt::none && answers_prompt(card)) {
         card.image = password_mask;
+        card.is_masked = true;
         card.continued = false;
         card.role = Role::password;
       } else if (mark > 0) {

@@ -13,7 +13,8 @@ std::vector<Secret> secrets_in(std::string_view text, bool takes_bare_word) {
   const std::string upper = codepage::upper(text);
   std::vector<Secret> secrets;
   if (upper.find("PASS") == std::string::npos && upper.find("PW") == std::string::npos &&
-      upper.find("SEC") == std::string::npos && upper.find("SIGNON") == std::string::npos)
+      upper.find("PSWD") == std::string::npos && upper.find("SEC") == std::string::npos &&
+      upper.find("SIGNON") == std::string::npos)
     return secrets;
   bool is_open = false;
   const auto runs_off = x3::eoi[([&](auto& /*context*/) { is_open = true; })];

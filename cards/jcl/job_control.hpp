@@ -43,6 +43,9 @@ struct JobStatement {
 
 // Whether a system would take this card for job control, wherever it stood.
 bool starts_like_job_control(std::string_view card);
+inline bool is_in_symbol_name(char c) {
+  return codepage::is_letter(c) || codepage::is_digit(c) || c == '$' || c == '#' || c == '@';
+}
 // Splits at the commas that are outside quotes and parentheses.
 std::vector<std::string> split_operands(std::string_view field);
 // The items of "(A,B)", or the one item of "A".

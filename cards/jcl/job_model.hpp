@@ -3,6 +3,8 @@
 #pragma once
 
 #include <map>
+#include <memory>
+#include <set>
 
 #include "cards/jcl/job_control.hpp"
 
@@ -23,6 +25,13 @@ struct Dd {
   std::vector<JobDataSet> data_sets;  // A concatenation; or on z/VSE, the DLBL and then its EXTENTs. Never empty.
 };
 
+// On z/VSE: the ASSGN and LIBDEF statements that are in force.
+struct VseUnits {
+  std::vector<JobDataSet> assignments;
+  std::vector<JobDataSet> libraries;
+};
+
+// What a step takes from its job is shared with the other steps, as a job may have thousands of both.
 struct JobStep {
   Place place;
   std::size_t job = 0;
@@ -31,16 +40,35 @@ struct JobStep {
   std::string program{};  // Empty if its procedure is not in the deck.
   std::string procedure{};
   Operands operands{};
-  std::vector<Dd> dds{};  // With JOBLIB as STEPLIB, if it has none.
-  Symbols exported{};
-  Place include{};                        // Of an INCLUDE, which may add to it.
-  std::vector<JobDataSet> assignments{};  // On z/VSE: those in force, and the LIBDEFs.
-  std::vector<JobDataSet> libraries{};
+  std::vector<Dd> dds{};
+  std::shared_ptr<const std::vector<Dd>> inherited_dds{};  // JOBLIB as STEPLIB; on z/VSE, the labels in force.
+  std::shared_ptr<const Symbols> exported{};
+  std::shared_ptr<const VseUnits> units{};
+  Place include{};               // Of an INCLUDE, which may add to it.
   std::vector<Dd> own_labels{};  // On z/VSE: those that stand right before it, whatever its program.
   bool creates_files = false;
 
+  // Both look at the inherited DD statements too.
   [[nodiscard]] const Dd* find(std::string_view ddname) const;
+  [[nodiscard]] std::vector<const Dd*> all_dds() const;
   [[nodiscard]] bool is_model204() const;
+};
+
+// Procedures and symbols can make a small deck into a huge job. All that they add is counted here, in bytes of memory,
+// so that such a job is refused before it is built.
+class ExpansionBudget {
+ public:
+  static constexpr std::size_t most_bytes = std::size_t{32} << 20U;
+  static constexpr std::size_t statement_bytes = 256;
+  static constexpr std::size_t operand_bytes = 32;  // Besides its text.
+
+  void charge(std::size_t bytes, Place place);
+  void charge(const Operands& statement, Place place);
+  void charge(const Symbols& symbols, Place place);
+  void charge(const std::vector<JobDataSet>& statements, Place place);
+
+ private:
+  std::size_t bytes_ = 0;
 };
 
 struct Jobs {
@@ -51,13 +79,13 @@ struct Jobs {
   void append(Jobs later);
 };
 
-Jobs zos_jobs(const std::vector<JobStatement>& statements);
-Jobs vse_jobs(const std::vector<JobStatement>& statements);
+Jobs zos_jobs(const std::vector<JobStatement>& statements, ExpansionBudget& budget);
+Jobs vse_jobs(const std::vector<JobStatement>& statements, ExpansionBudget& budget);
 // Also settles which data is Model 204's commands, and puts exported symbols into it.
 Jobs read_jobs(const std::vector<JobStatement>& statements, Cards& cards, Messages& messages);
 
-// Whether a z/VSE LIBDEF searches the library of that DLBL name.
-bool names_library(const JobDataSet& libdef, std::string_view name);
+// The DLBL names of the libraries that the LIBDEF statements search.
+std::set<std::string> libraries_searched(const VseUnits& units);
 // A symbol with no value stays as it is written.
 std::string substituted(std::string_view text, const Symbols& symbols);
 

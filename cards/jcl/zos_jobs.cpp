@@ -3,7 +3,6 @@
 #include <set>
 
 #include "cards/jcl/job_model.hpp"
-#include "cards/messages/catalogue/reading.hpp"
 #include "cards/messages/wording.hpp"
 
 namespace m204::cards {
@@ -12,7 +11,6 @@ namespace {
 constexpr std::size_t most_steps = 255;
 constexpr std::size_t most_dds = 3273;
 constexpr std::size_t deepest_procedure = 15;
-constexpr std::size_t most_expanded = 200000;  // Statements.
 
 void remove_keyword(Operands& operands, std::string_view key) {
   auto& items = operands.items;
@@ -57,7 +55,8 @@ void refer_to_volume(JobDataSet& data_set, const JobDataSet& other) {
 
 class Expander {
  public:
-  explicit Expander(const std::vector<JobStatement>& statements) : statements_(statements) {}
+  Expander(const std::vector<JobStatement>& statements, ExpansionBudget& budget)
+      : statements_(statements), budget_(budget) {}
 
   Jobs expand() {
     run(0, statements_.size(), {});
@@ -88,10 +87,11 @@ class Expander {
     bool has_exec = false;
   };
 
-  [[nodiscard]] Operands operands_of(const JobStatement& statement, const Call& call) const {
+  Operands operands_of(const JobStatement& statement, const Call& call) {
     const bool has_symbols = statement.field.find('&') != std::string::npos;
     Operands operands{
         split_operands(has_symbols ? substituted(substituted(statement.field, call.symbols), set_) : statement.field)};
+    if (has_symbols || call.depth > 0) budget_.charge(operands, statement.place);
     for (std::string& item : operands.items) {
       if (statement.operation == "DD" && keyword_in(item) == "DSNAME") item.erase(3, 3);
       if (statement.operation == "DD" && keyword_in(item) == "VOLUME") item.erase(3, 3);
@@ -114,8 +114,6 @@ class Expander {
     for (std::size_t index = first; index < end; ++index) {
       const JobStatement& statement = statements_[index];
       const std::string& operation = statement.operation;
-      if (call.depth > 0 && ++expanded_ > most_expanded)
-        throw Refusal(msg::past_limit(statement.place, "what its procedures expand to", most_expanded, "statements"));
       const Operands operands = operands_of(statement, call);
       if (call.depth == 0 && (operation == "JOB" || operation.empty())) {
         finish_job();
@@ -146,6 +144,7 @@ class Expander {
       if ((exports_.count("*") != 0 || exports_.count(name) != 0) && exported_.size() < most_exported)
         exported_[name] = value;
     }
+    shared_exports_.reset();
   }
 
   void add_exports(const Operands& operands) {
@@ -163,7 +162,11 @@ class Expander {
   JobStep& add_step(Place place, std::string name, std::string caller) {
     JobStep& step = jobs_.steps.emplace_back(
         JobStep{place, std::max<std::size_t>(1, jobs_.job_cards.size()) - 1, std::move(name), std::move(caller)});
-    step.exported = exported_;
+    if (!shared_exports_ && !exported_.empty()) {
+      budget_.charge(exported_, place);
+      shared_exports_ = std::make_shared<const Symbols>(exported_);
+    }
+    step.exported = shared_exports_;
     step.include = job_include_;
     return step;
   }
@@ -171,12 +174,13 @@ class Expander {
   // NOLINTNEXTLINE(misc-no-recursion): as above.
   void call_procedure(Procedure& procedure, const Operands& operands, Call call) {
     procedure.was_called = true;
+    ++call.depth;
+    budget_.charge(call.symbols, statements_[procedure.first].place);
     Symbols given;
     assign(operands, given);
     for (const auto& [name, value] : given) call.symbols[name] = value;
     assign(operands_of(statements_[procedure.first], call), call.symbols);
     for (const auto& [name, value] : given) call.symbols[name] = value;
-    ++call.depth;
     run(procedure.first + 1, procedure.end, call);
   }
 
@@ -195,8 +199,12 @@ class Expander {
       step.procedure = program ? "" : name;
       if (program) step.operands = operands;
     }
-    for (std::size_t index = first; index < jobs_.steps.size() && !program; ++index)
+    const bool has_parm = std::any_of(operands.items.begin(), operands.items.end(),
+                                      [](const std::string& item) { return codepage::starts_with(item, "PARM"); });
+    for (std::size_t index = first; index < jobs_.steps.size() && !program && has_parm; ++index) {
+      budget_.charge(operands, statement.place);
       override_parm(jobs_.steps[index], operands, index == first);
+    }
     return {first, first, !program, std::nullopt, 0, true};
   }
 
@@ -241,15 +249,19 @@ class Expander {
       ++position.member;
     } else if (dds.size() < most_dds) {
       const std::string name = statement.name.substr(point + 1);
-      const auto found = std::find_if(dds.begin(), dds.end(), [&](const Dd& dd) { return dd.name == name; });
-      position.dd =
-          position.overrides && !statement.is_supplied ? static_cast<std::size_t>(found - dds.begin()) : dds.size();
+      const auto found = position.overrides && !statement.is_supplied
+                             ? std::find_if(dds.begin(), dds.end(), [&](const Dd& dd) { return dd.name == name; })
+                             : dds.end();
+      position.dd = static_cast<std::size_t>(found - dds.begin());
       position.member = 0;
       if (position.dd == dds.size()) dds.push_back({name, {}});
     }
     if (!position.dd) return;
     std::vector<JobDataSet>& members = dds[*position.dd].data_sets;
     if (position.member < members.size()) {
+      // Each operand of an override is compared with all of the others.
+      const std::size_t count = operands.items.size();
+      budget_.charge(count * (count + members[position.member].operands.items.size()), statement.place);
       override_with(members[position.member], data_set);
     } else {
       members.push_back(data_set);
@@ -276,8 +288,10 @@ class Expander {
     for (Dd& dd : step.dds) {
       std::vector<JobDataSet> members;
       for (JobDataSet member : dd.data_sets) {
-        const Dd* other = step.find(member.operands.keyword("DDNAME").value_or(""));
+        const std::optional<std::string_view> ddname = member.operands.keyword("DDNAME");
+        const Dd* other = ddname ? step.find(*ddname) : nullptr;
         if (other != nullptr && other != &dd && members.size() + other->data_sets.size() <= most_steps) {
+          budget_.charge(other->data_sets, member.place);
           members.insert(members.end(), other->data_sets.begin(), other->data_sets.end());
           continue;
         }
@@ -285,17 +299,17 @@ class Expander {
         other = codepage::starts_with(reference, "*.") ? referred_to(reference, index) : nullptr;
         const std::optional<std::string_view> name =
             other == nullptr ? std::nullopt : other->data_sets.front().operands.keyword("DSN");
+        if (name) budget_.charge(other->data_sets.front().operands, member.place);
         if (name) override_with(member, {member.place, {{"DSN=" + std::string(*name)}}});
         if (name) take_volume(member, other->data_sets.front());
         const std::string volume(member.operands.keyword("VOL").value_or(""));
         other = codepage::starts_with(volume, "REF=*.") ? referred_to(volume.substr(4), index) : nullptr;
+        if (other != nullptr) budget_.charge(other->data_sets.front().operands, member.place);
         if (other != nullptr) refer_to_volume(member, other->data_sets.front());
         members.push_back(std::move(member));
       }
       dd.data_sets = std::move(members);
     }
-    if (step.find("STEPLIB") == nullptr && !joblib_.empty() && step.is_model204())
-      step.dds.push_back({"STEPLIB", joblib_});
   }
 
   // NOLINTNEXTLINE(misc-no-recursion): as above.
@@ -304,31 +318,40 @@ class Expander {
     for (auto& [name, procedure] : procedures_) {
       if (!procedure.was_called && jobs_.steps.size() == first_step_) call_procedure(procedure, {}, {});
     }
-    for (std::size_t index = first_step_; index < jobs_.steps.size(); ++index) follow_references(index);
+    const auto libraries = std::make_shared<const std::vector<Dd>>(1, Dd{"STEPLIB", joblib_});
+    for (std::size_t index = first_step_; index < jobs_.steps.size(); ++index) {
+      follow_references(index);
+      JobStep& step = jobs_.steps[index];
+      if (step.find("STEPLIB") == nullptr && !joblib_.empty() && step.is_model204()) step.inherited_dds = libraries;
+    }
     first_step_ = jobs_.steps.size();
     procedures_.clear();
     joblib_.clear();
     set_.clear();
     exported_.clear();
+    shared_exports_.reset();
     exports_.clear();
     job_include_ = {};
   }
 
   const std::vector<JobStatement>& statements_;
+  ExpansionBudget& budget_;
   Jobs jobs_;
-  std::size_t expanded_ = 0;
   // Of the job that is being read.
   std::size_t first_step_ = 0;
   std::map<std::string, Procedure> procedures_;
   std::vector<JobDataSet> joblib_;
   Symbols set_;
   Symbols exported_;
+  std::shared_ptr<const Symbols> shared_exports_;  // A copy for the steps; null once it is outdated.
   std::set<std::string> exports_;
   Place job_include_;
 };
 
 }  // namespace
 
-Jobs zos_jobs(const std::vector<JobStatement>& statements) { return Expander(statements).expand(); }
+Jobs zos_jobs(const std::vector<JobStatement>& statements, ExpansionBudget& budget) {
+  return Expander(statements, budget).expand();
+}
 
 }  // namespace m204::cards

@@ -1,5 +1,7 @@
 #include "cards/statements/commands.hpp"
 
+#include <limits>
+
 #include "cards/statements/field_names.hpp"
 #include "cards/statements/rules.hpp"
 
@@ -26,6 +28,78 @@ bool lacks_a_key(const File& file, const Parameters& values) {
   const auto lacks = [&](bool wanted, KeyRole role) { return wanted && file.field_with(role) == nullptr; };
   return lacks(organization.sorted(), KeyRole::sort) || lacks(organization.hashed(), KeyRole::hash) ||
          lacks((values[P::openctl] & openctl::record_security) != 0, KeyRole::security);
+}
+
+cards::Lines create_commands(const File& file, Parameters values, const std::vector<std::string>& ddnames) {
+  const std::vector<Parameter> sized = sized_parameters(file);
+  std::vector<Parameter> parameters;
+  for (const ParameterRule& rule : parameter_rules()) {
+    const Parameter parameter = rule.parameter;
+    const bool is_sized = std::find(sized.begin(), sized.end(), parameter) != sized.end();
+    const Reset* reset = file.first_reset(parameter);
+    if (reset != nullptr && reset->earlier) values[parameter] = *reset->earlier;
+    if (reset == nullptr ? is_sized || file.given[parameter] : reset->earlier || (is_sized && reset->follows_load))
+      parameters.push_back(parameter);
+  }
+  cards::Lines lines = cards::punch_statement(create_statement(file, ddnames));
+  append(lines, parameter_cards(parameters, values));
+  if (file.language) lines.push_back("PARAMETER LANGFILE=" + file.language->value);
+  lines.emplace_back("END");
+  return lines;
+}
+
+cards::Lines open_commands(const File& file) {
+  cards::Lines lines{"OPEN " + file.name};
+  if ((file.value_at_create(P::openctl) & openctl::is_public) == 0)
+    lines.emplace_back("* REPLACE THIS LINE WITH THE FILE'S PASSWORD.");
+  return lines;
+}
+
+struct ResetOrder {
+  std::vector<Reset> early;  // Before the load.
+  cards::Lines late;
+  cards::Lines locks;  // With every later RESET of the same parameters.
+};
+
+ResetOrder order_of_resets(const File& file, bool can_initialize) {
+  ResetOrder order;
+  ByParameter<bool> is_locked;
+  for (const Reset& reset : file.resets) {
+    // A reorganization must load its records with the time stamps that they have.
+    is_locked[reset.parameter] |= value_for_load(reset.parameter, reset.value) != reset.value &&
+                                  (reset.parameter != P::fopt || file.succeeds_live_file());
+    if (is_locked[reset.parameter] || reset.follows_load || !can_initialize) {
+      (is_locked[reset.parameter] ? order.locks : order.late).push_back(reset_command(reset.parameter, reset.value));
+    } else {
+      order.early.push_back(reset);
+    }
+  }
+  return order;
+}
+
+cards::Lines definitions_with(const std::vector<Reset>& resets, const File& file) {
+  cards::Lines lines;
+  auto next = resets.begin();
+  const auto reset_up_to = [&](std::size_t card) {
+    for (; next != resets.end() && next->place.card < card; ++next)
+      lines.push_back(reset_command(next->parameter, next->value));
+  };
+  reset_up_to(file.initialize.card);
+  lines.push_back("IN " + file.name + " INITIALIZE");
+  for (const Field& field : file.fields) {
+    if (!field.is_drafted && field.key_role == KeyRole::none) reset_up_to(field.place.card);
+    append(lines, cards::punch_statement(definition_of(file, field)));
+  }
+  reset_up_to(std::numeric_limits<std::size_t>::max());
+  return lines;
+}
+
+cards::Lines group_commands(const File& last_member) {
+  cards::Lines lines = cards::punch_comment("A PERMANENT GROUP NEEDS A CCAGRP DD, SYSOPT X'02' AND A SYSTEM MANAGER.");
+  append(lines, cards::punch_statement("CREATE PERM GROUP " + last_member.group_name + " FROM " +
+                                       cards::joined(last_member.group_files, ", ")));
+  lines.emplace_back("END");
+  return lines;
 }
 
 }  // namespace
@@ -76,37 +150,29 @@ std::string definition_of(const File& file, const Field& field) {
          (attributes.empty() ? "" : " (" + cards::joined(attributes, " ") + ")") + membership;
 }
 
-cards::Lines creation_commands(const File& file, const Parameters& values, const std::vector<std::string>& ddnames) {
-  const std::vector<Parameter> sized = sized_parameters(file);
-  std::vector<Parameter> parameters;
-  for (const ParameterRule& rule : parameter_rules()) {
-    const bool is_sized = std::find(sized.begin(), sized.end(), rule.parameter) != sized.end();
-    if (is_sized || file.given[rule.parameter]) parameters.push_back(rule.parameter);
-  }
-  Parameters at_create = values;
-  at_create[P::fopt] = file.fopt_at_create;
-
-  cards::Lines lines = cards::punch_statement(create_statement(file, ddnames));
-  append(lines, parameter_cards(parameters, at_create));
-  if (file.language) lines.push_back("PARAMETER LANGFILE=" + file.language->value);
-  lines.emplace_back("END");
-  if (lacks_a_key(file, values)) return lines;
-
-  lines.push_back("OPEN " + file.name);
-  if ((values[P::openctl] & openctl::is_public) == 0)
-    lines.emplace_back("* REPLACE THIS LINE WITH THE FILE'S PASSWORD.");
-  lines.push_back("IN " + file.name + " INITIALIZE");
-  for (const Field& field : file.fields) append(lines, cards::punch_statement(definition_of(file, field)));
-  if (values[P::fopt] != at_create[P::fopt]) lines.push_back("RESET FOPT=" + value_text(P::fopt, values[P::fopt]));
-  return lines;
+std::string reset_command(Parameter parameter, Count value) {
+  return fmt::format("RESET {}={}", name_of(parameter), value_text(parameter, value));
 }
 
-cards::Lines group_commands(const File& last_member) {
-  cards::Lines lines = cards::punch_comment("A PERMANENT GROUP NEEDS A CCAGRP DD AND A SYSTEM MANAGER.");
-  append(lines, cards::punch_statement("CREATE PERM GROUP " + last_member.group_name + " FROM " +
-                                       cards::joined(last_member.group_files, ", ")));
-  lines.emplace_back("END");
-  return lines;
+FileCommands creation_commands(const File& file, const Parameters& values, const std::vector<std::string>& ddnames) {
+  FileCommands commands;
+  const bool can_initialize = !lacks_a_key(file, values);
+  commands.awaits_load = file.is_loaded || file.succeeds_live_file() || (!can_initialize && !file.resets.empty());
+  const ResetOrder resets = order_of_resets(file, can_initialize);
+
+  cards::Lines& lines = commands.before_load;
+  lines = create_commands(file, values, ddnames);
+  if (can_initialize) {
+    append(lines, open_commands(file));
+    append(lines, definitions_with(resets.early, file));
+  }
+  cards::Lines last = resets.late;
+  append(last, resets.locks);
+  if (commands.awaits_load && !last.empty()) commands.after_load = open_commands(file);
+  append(commands.awaits_load ? commands.after_load : lines, last);
+  commands.creates_group = !file.group_files.empty();
+  if (commands.creates_group) append(lines, group_commands(file));
+  return commands;
 }
 
 std::vector<std::string> attribute_texts(const File& file, const Field& field) {

@@ -15,11 +15,17 @@ cards::Lines parameter_cards(const std::vector<Parameter>& parameters, const Par
 
 std::string create_statement(const File& file, const std::vector<std::string>& ddnames);
 std::string definition_of(const File& file, const Field& field);
-// From CREATE to the last DEFINE FIELD.
-cards::Lines creation_commands(const File& file, const Parameters& values, const std::vector<std::string>& ddnames);
+std::string reset_command(Parameter parameter, Count value);
 
-// For the last of the files that MEMBERS made.
-cards::Lines group_commands(const File& last_member);
+struct FileCommands {
+  cards::Lines before_load;  // From CREATE on.
+  cards::Lines after_load;   // From a second OPEN on; empty if nothing has to wait.
+  bool awaits_load = false;
+  bool creates_group = false;
+};
+
+// In the deck's order, except that a RESET which locks the file waits until all else is done.
+FileCommands creation_commands(const File& file, const Parameters& values, const std::vector<std::string>& ddnames);
 
 std::vector<std::string> attribute_texts(const File& file, const Field& field);
 

@@ -80,6 +80,22 @@ void check_resizing(const File& file, const Parameters& values, cards::Messages&
   refuse(P::xsize, !file.has_table_x(), "the file has no Table X; give XSIZE at CREATE");
 }
 
+void check_locks(const File& file, cards::Messages& messages) {
+  const auto warn = [&](bool applies, Parameter parameter, std::string_view reason) {
+    const std::string setting =
+        fmt::format("{}={}", name_of(parameter), value_text(parameter, file.value_at_create(parameter)));
+    if (applies)
+      messages.add(msg::locked_at_create(
+          file.first_reset(parameter) == nullptr ? place_of(file, parameter) : file.place, setting, file.name, reason));
+  };
+  const bool is_private = (file.value_at_create(P::openctl) & (openctl::is_public | openctl::is_semipublic)) == 0;
+  warn(is_private, P::openctl, "a private file opens only with a password");
+  warn(!is_private && (file.value_at_create(P::privdef) & privdef_file_manager) == 0, P::privdef,
+       "it lacks the file manager's privilege, X'8000'");
+  warn((file.value_at_create(P::frcvopt) & frcvopt_needs_recovery) != 0, P::frcvopt,
+       "it forbids updates in a run with no journal or checkpoints");
+}
+
 void check_key(const File& file, KeyRole role, bool wanted, std::string_view setting, cards::Messages& messages) {
   const Field* key = file.field_with(role);
   if (key != nullptr && !wanted) messages.add(msg::key_not_wanted(key->place, command_for(role), setting));
@@ -157,8 +173,7 @@ void check_parameters(const File& file, cards::Messages& messages) {
       file.organization().record_page_bytes() - file.organization().record_overhead(file.has_table_x());
   doubt(values[P::breserve] > most_reserve, P::breserve, "a BRESERVE that no page can meet",
         fmt::format("lower it to {} or less", most_reserve));
-  doubt((values[P::openctl] & 0xC0) == 0xC0, P::openctl, "OPENCTL X'80' with X'40'",
-        "a file is public or semipublic, not both");
+  check_locks(file, messages);
   doubt((values[P::fopt] & 0x12) == 0x12, P::fopt, "FOPT X'10' with X'02'", "remove one");
   doubt(values[P::filemodl] != 0 && lacks_backout(values), P::filemodl, "a file model without transaction backout",
         "turn off FRCVOPT X'08' and X'01' and FOPT X'02'");

@@ -50,6 +50,9 @@ void attach_estimates(Reader& reader, Draft& draft) {
 void check_created(Reader& reader, Draft& draft) {
   File& file = draft.file;
   drop_deleted_fields(draft);
+  settle_resets(draft, reader.deck);
+  if (const auto data_set = reader.design.data_sets.find(file.name); data_set != reader.design.data_sets.end())
+    file.memory_pages = data_set->second.is_in_memory ? data_set->second.pages : std::nullopt;
   const bool had_unread_card = file.is_faulty && reader.design.has_unread_statements;
   const std::size_t errors_before = reader.messages.errors();
   attach_estimates(reader, draft);

@@ -74,7 +74,10 @@ Bearing read_statement(Reader& reader) {
   const bool stays_in_block = verb.has(Verb::in_create) || statement.has_own_prefix || verb.has(Verb::ours);
   if (!stays_in_block) close_unended_block(reader);
   if (verb.kind == VerbKind::procedure) {
-    if (reader.opened) ++reader.drafts[*reader.opened].file.stored_procedures;
+    if (Draft* draft = reader.find_draft(cards::opening_of(statement.text()).file)) {
+      ++draft->file.stored_procedures;
+      draft->note_other_command({"PROCEDURE", statement.place()});
+    }
     return Bearing::read;
   }
 
@@ -93,6 +96,13 @@ Bearing read_statement(Reader& reader) {
   if (!was_read) mute_knock_on_errors(reader);
   if (!was_read || reader.messages.errors() > errors_before) mark_faulty(reader);
   return bearing;
+}
+
+void note_update(Reader& reader, const cards::FileUpdate& update) {
+  Draft* draft = reader.find_draft(update.file);
+  if (draft == nullptr || !draft->file.is_created) return;
+  draft->note_other_command({update.what, update.place});
+  if (update.may_load) draft->possible_loads.push_back(update.place.card);
 }
 
 void pass_over(cards::Deck& deck, const cards::Statement& statement) {
@@ -119,8 +129,11 @@ Bearing read_end_of_job(Reader& /*reader*/, Cursor& /*cursor*/) { return Bearing
 Design read_design(cards::Deck& deck, cards::Messages& messages) {
   Reader reader(deck, messages);
   bool noted_own_statement = false;
+  auto update = deck.updates.begin();
   for (const cards::Statement& statement : deck.statements) {
     if (messages.is_full()) break;
+    for (; update != deck.updates.end() && is_before(update->place, statement.place()); ++update)
+      note_update(reader, *update);
     reader.statement = &statement;
     if (read_statement(reader) == Bearing::passed_over) pass_over(deck, statement);
     // Past a limit, every later card might be refused for the same reason.
@@ -135,6 +148,7 @@ Design read_design(cards::Deck& deck, cards::Messages& messages) {
         draft->file.is_in_job = true;
     }
   }
+  for (; update != deck.updates.end(); ++update) note_update(reader, *update);
   close_unended_block(reader);
   note_passed_over(deck, messages);
   read_system_parameters(reader);

@@ -121,6 +121,11 @@ bool accept_field(Cursor& cursor) {
   return false;
 }
 
+Bearing pass_over_other_object(Reader& reader, const Cursor& cursor, const std::string& verb) {
+  if (codepage::starts_with(cursor.peek(), "PROC")) reader.note_other_command(verb + " PROCEDURE");
+  return Bearing::passed_over;
+}
+
 Bearing read_key_field(Reader& reader, Cursor& cursor, KeyRole role) {
   const std::string_view command = command_for(role);
   // The card has no IN prefix of its own, but follows an INITIALIZE that may.
@@ -177,7 +182,7 @@ Bearing read_redefine(Reader& reader, Cursor& cursor) {
 }
 
 Bearing read_rename(Reader& reader, Cursor& cursor) {
-  if (!accept_field(cursor)) return Bearing::passed_over;
+  if (!accept_field(cursor)) return pass_over_other_object(reader, cursor, "RENAME");
   Draft& draft = reader.target("RENAME FIELD");
   if (!draft.file.is_created) return Bearing::passed_over;
   const cards::Name old_name = cursor.name("a field name");
@@ -201,7 +206,7 @@ Bearing read_rename(Reader& reader, Cursor& cursor) {
 }
 
 Bearing read_delete(Reader& reader, Cursor& cursor) {
-  if (!accept_field(cursor)) return Bearing::passed_over;
+  if (!accept_field(cursor)) return pass_over_other_object(reader, cursor, "DELETE");
   Draft& draft = reader.target("DELETE FIELD");
   if (!draft.file.is_created) return Bearing::passed_over;
   const cards::Name name = cursor.name("a field name");

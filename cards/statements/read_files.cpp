@@ -22,7 +22,7 @@ void check_group_name(const Located<std::string>& name) {
   }
 }
 
-void create_group(Reader& reader, Cursor& cursor) {
+void create_group(Reader& reader, Cursor& cursor, bool is_permanent) {
   Group group{cursor.word("a group name"), {}};
   reader.block = Block::group;
   reader.block_name = group.name;
@@ -36,6 +36,13 @@ void create_group(Reader& reader, Cursor& cursor) {
   } while (!cursor.at_end());
   if (group.files.size() > most_group_members)
     throw Refusal(msg::too_many_members(group.name.place, group.name.value, most_group_members));
+  const auto is_created = [&](const Located<std::string>& name) {
+    const Draft* draft = reader.find_draft(name.value);
+    return draft != nullptr && draft->file.is_created;
+  };
+  const auto member = std::find_if(group.files.begin(), group.files.end(), is_created);
+  if (is_permanent && member != group.files.end())
+    reader.find_draft(member->value)->note_other_command({"CREATE PERM GROUP " + group.name.value, group.name.place});
   reader.design.groups.insert_or_assign(reader.block_name.value, std::move(group));
 }
 
@@ -72,9 +79,10 @@ void create_file(Reader& reader, Cursor& cursor) {
 }  // namespace
 
 Bearing read_create(Reader& reader, Cursor& cursor) {
+  const bool is_permanent = cursor.peek() == "PERM";
   const bool has_scope = cursor.peek(1) == "GROUP" && (cursor.accept("PERM") || cursor.accept("TEMP"));
   if (cursor.accept("GROUP") || has_scope) {
-    create_group(reader, cursor);
+    create_group(reader, cursor, is_permanent);
   } else {
     cursor.accept("FILE");
     create_file(reader, cursor);
@@ -128,6 +136,7 @@ Bearing read_initialize(Reader& reader, Cursor& cursor) {
   draft.field_index.clear();
   draft.users.clear();
   draft.file.stored_procedures = 0;
+  draft.possible_loads.clear();
   return Bearing::read;
 }
 

@@ -7,9 +7,12 @@ namespace {
 
 using Block = Reader::Block;
 
-constexpr Count date_stamp_bit = 0x10;
-
-void check_usual_range(Reader& reader, const ParameterRule& rule, const Located<Count>& value) {
+void check_value(Reader& reader, const ParameterRule& rule, const Located<Count>& value) {
+  constexpr Count both_kinds = openctl::is_public | openctl::is_semipublic;
+  if (rule.parameter == Parameter::openctl && (value.value & both_kinds) == both_kinds) {
+    reader.messages.add(
+        msg::bad_combination(value.place, "OPENCTL X'80' with X'40'", "a file is public or semipublic, not both"));
+  }
   if (value.value > rule.usual_most) {
     reader.messages.add(
         msg::doubtful_range(value.place, rule.name, rule.limits.least, value_text(rule.parameter, rule.usual_most)));
@@ -61,13 +64,16 @@ void read_one_parameter(Reader& reader, Cursor& cursor, File& file) {
     reader.messages.add(msg::parameter_ignored(place, name, is_computed ? "Model 204 computes it" : "it is obsolete"));
   } else {
     const std::string typed = cursor.peek();
-    const Located<Count> value = cursor.integer(rule->limits);
+    Located<Count> value = cursor.integer(rule->limits);
+    // Completed decks of formats 1 and 2 may have a larger PDSIZE, and must still open.
+    if (rule->parameter == Parameter::pdsize && value.value > most_dictionary_block) {
+      reader.messages.add(msg::pdsize_lowered(value.place, value.value, most_dictionary_block));
+      value.value = most_dictionary_block;
+    }
     if (rule->parameter == Parameter::fileorg) ask_if_hexadecimal(reader, typed, value);
-    check_usual_range(reader, *rule, value);
+    check_value(reader, *rule, value);
     reader.assign(file.given[rule->parameter], value, rule->name);
-    if (rule->parameter != Parameter::fopt) return;
-    file.fopt_at_create = value.value;
-    if ((value.value & date_stamp_bit) != 0)
+    if (rule->parameter == Parameter::fopt && (value.value & fopt_time_stamps) != 0)
       reader.messages.add(msg::doubtful_combination(value.place, "FOPT X'10' at CREATE", "set it with RESET"));
   }
 }
@@ -95,16 +101,19 @@ void reset_one(Reader& reader, Cursor& cursor, const ParameterRule& rule, Place 
   cursor.set_subject(rule.name);
   const Count current = value_or(file.given[rule.parameter], rule.preset);
   const Located<Count> value = read_relative(cursor, rule, current);
-  check_usual_range(reader, rule, value);
+  check_value(reader, rule, value);
   if (rule.parameter == Parameter::openctl && (value.value & ~current & openctl::record_security) != 0) {
     reader.messages.add(msg::doubtful_combination(value.place, "record security that is turned on after CREATE",
                                                   "give OPENCTL on a PARAMETER card"));
   }
-  file.given[rule.parameter] = value;
+  const Given<Count> earlier = std::exchange(file.given[rule.parameter], value);
+  file.resets.push_back(
+      {rule.parameter, value.value, value.place, earlier ? std::optional(earlier->value) : std::nullopt});
 }
 
 Bearing read_resize(Reader& reader, Cursor& cursor, bool increases) {
-  File& file = reader.target(increases ? "INCREASE" : "DECREASE").file;
+  Draft& draft = reader.target(increases ? "INCREASE" : "DECREASE");
+  File& file = draft.file;
   if (increases && cursor.accept("DATASETS")) {
     cursor.accept("WITH");
     const Names added = read_words(cursor, "a DD name");
@@ -126,6 +135,7 @@ Bearing read_resize(Reader& reader, Cursor& cursor, bool increases) {
   if (size == Parameter::bsize && !cursor.accept("DYNAMIC")) cursor.accept("DYN");
   cursor.expect_end();
   file.resized[size] = {value_or(file.resized[size], 0) + (increases ? pages.value : -pages.value), pages.place};
+  if (draft.has_sure_load()) file.resized_after_load[size] += increases ? pages.value : -pages.value;
   return Bearing::read;
 }
 
@@ -153,6 +163,7 @@ Bearing read_reset(Reader& reader, Cursor& cursor) {
       reset_one(reader, cursor, *rule, name.place);
       bearing = Bearing::read;
     } else {
+      if (name.value == "FISTAT") reader.note_other_command("RESET FISTAT");
       // Most parameters that a job resets are the user's or the system's; only a near miss is suspect.
       const auto meant = cards::nearest(name.value, parameter_names());
       if (meant && meant->front() == name.value.front() && name.value.size() > 5 && *meant != name.value) {

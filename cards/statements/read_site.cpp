@@ -165,7 +165,7 @@ Bearing read_data_set(Reader& reader, Cursor& cursor) {
     for (const TokenKind kind : {TokenKind::word, TokenKind::equals, TokenKind::comma, TokenKind::group}) {
       if (cursor.accept(kind)) break;
     }
-    if (cards::contains({"DSN", "DSNAME", "PRIMARY", "PRI", "UNIT", "VOLUME"}, option))
+    if (cards::contains({"DSN", "DSNAME", "PRIMARY", "PRI", "UNIT", "VOLUME", "PAGES"}, option))
       cursor.accept(TokenKind::equals);
     cursor.set_subject(option);
     if (option == "LIKE") {
@@ -177,11 +177,14 @@ Bearing read_data_set(Reader& reader, Cursor& cursor) {
       (option == "UNIT" ? data_set.unit : data_set.volume) = cursor.word("");
     } else if (option == "PRIMARY" || option == "PRI") {
       data_set.primary = cursor.integer({0, most_units});
+    } else if (option == "PAGES" && cards::parse_number(cursor.peek())) {
+      data_set.pages = cursor.integer({0, most_units});
     }
+    data_set.is_in_memory |= option == "MEMORY";
     data_set.cylinders |= option == "CYLINDER" || option == "CYL";
     data_set.tracks |= option == "TRACK" || option == "TRK";
   }
-  if (!data_set.dsname && !data_set.primary) return Bearing::passed_over;
+  if (!data_set.dsname && !data_set.primary && !data_set.is_in_memory) return Bearing::passed_over;
   reader.design.data_sets[ddname.value] = data_set;
   return Bearing::read;
 }

@@ -140,6 +140,8 @@ Bearing read_utable(Reader& reader, Cursor& cursor) {
     if (codepage::ends_with(suffix, "+")) amount += current;
     if (codepage::ends_with(suffix, "-")) amount = std::max(Ratio(), current - amount);
     if (suffix == "%") amount = amount * current / 100;
+    if (name == "LFSCB" && amount > most_screen_buffer)
+      throw Refusal(msg::out_of_range(number.place, name, 0, most_screen_buffer, amount.decimal(0)));
     values[name] = {std::min(amount, Ratio(largest_fullword)).floor(), number.place};
   }
   return Bearing::read;

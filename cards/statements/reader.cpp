@@ -7,6 +7,23 @@ constexpr std::size_t errors_with_suggestions = 50;
 
 }  // namespace
 
+void Draft::note_other_command(const Located<std::string>& command) {
+  const auto is_same = [&](const Located<std::string>& other) { return other.value == command.value; };
+  if (file.is_created && std::none_of(file.other_commands.begin(), file.other_commands.end(), is_same))
+    file.other_commands.push_back(command);
+}
+
+Draft* Reader::find_draft(const std::string& name) {
+  if (name.empty()) return opened ? &drafts[*opened] : nullptr;
+  const auto found = file_index_.find(name);
+  return found == file_index_.end() ? nullptr : &drafts[found->second];
+}
+
+void Reader::note_other_command(const std::string& what) {
+  if (Draft* draft = prefixed ? &drafts[*prefixed] : find_draft(""))
+    draft->note_other_command({what, statement->place()});
+}
+
 void Reader::forget_last_draft() {
   file_index_.erase(drafts.back().file.name);
   drafts.pop_back();

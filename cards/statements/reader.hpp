@@ -27,8 +27,11 @@ struct Draft {
   std::map<std::string, FieldEstimate> estimates;  // They may come before their fields.
   Place first_command;                             // Of Model 204's, if it comes with no CREATE.
   std::vector<const cards::Statement*> loads;      // Its FILELOAD and FLOD commands.
+  std::vector<std::size_t> possible_loads;         // The cards of other commands that may store records.
   bool takes_keys = false;                         // Directly after INITIALIZE.
 
+  [[nodiscard]] bool has_sure_load() const { return !loads.empty(); }
+  void note_other_command(const Located<std::string>& command);
   [[nodiscard]] std::optional<std::size_t> find_field(const std::string& name) const {
     const auto found = field_index.find(name);
     return found == field_index.end() ? std::nullopt : std::optional(found->second);
@@ -44,6 +47,10 @@ class Reader {
   Draft& target(std::string_view command);
   // The file that one of our cards belongs to.
   Draft& last_named(std::string_view statement);
+  // Null if the deck has not named that file. An empty name means the file that is open.
+  Draft* find_draft(const std::string& name);
+  // Notes that the statement changes its file in a way that the job does not repeat.
+  void note_other_command(const std::string& what);
   [[nodiscard]] std::size_t field_named(const Draft& draft, const cards::Name& name) const;
 
   // A name that stood on a card with an error; further errors about it would be knock-on ones.
@@ -115,6 +122,9 @@ void finish_profile(File& file, cards::Messages& messages);
 // Notes a File Load command, and checks it against those before it in its step.
 void note_load(Reader& reader);
 void check_loads(const Draft& draft, cards::Messages& messages);
+
+// Marks each RESET that follows the load, and gives the reserves the values that the file must be sized with.
+void settle_resets(Draft& draft, const cards::Deck& deck);
 
 // Turns the drafts into checked files.
 void finish_files(Reader& reader);

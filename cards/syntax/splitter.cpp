@@ -31,6 +31,7 @@ struct Program {
   Verb verb;
   Place place;
   std::string name;
+  std::size_t first_body_card;
 
   [[nodiscard]] bool ends_at(const Opening& opening) const {
     if (opening.verb.kind != VerbKind::end) return false;
@@ -61,11 +62,12 @@ class Splitter {
     }
     lines_.finish();
     if (program_) {
+      withhold_body(cards_.back().number);
       const bool is_procedure = program_->verb.kind == VerbKind::procedure;
       messages_.add(msg::unclosed_block(program_->place, is_procedure ? "this procedure" : "this request",
                                         is_procedure ? "END PROCEDURE" : "END"));
     }
-    return {std::move(statements_), std::move(parameter_lines_)};
+    return {std::move(statements_), std::move(parameter_lines_), std::move(updates_)};
   }
 
  private:
@@ -90,7 +92,8 @@ class Splitter {
     if (text.empty() || text.front() == '*') return std::nullopt;
     const Opening opening = opening_of(text);
     if (program_ && !statement.has_own_prefix) {
-      follow_program(opening);
+      if (program_->verb.kind == VerbKind::request) note_update(text, statement.place());
+      follow_program(opening, statement);
       return Role::program;
     }
     if (!statement.has_own_prefix && is_displayed_field(text)) {
@@ -129,16 +132,28 @@ class Splitter {
     if (opening.verb.kind == VerbKind::include && defining_procedures_.count(name) != 0) {
       messages_.add(msg::included_definitions(statement.place(), excerpt(name)));
     }
+    const bool is_file_message = opening.word == "BROADCAST" && name == "FILE";
+    if (opening.verb.has(Verb::changes_file) || is_file_message)
+      updates_.push_back({statement.place(), opening.verb.kind == VerbKind::include ? "INCLUDE" : opening.word,
+                          opening.file, opening.verb.has(Verb::may_load)});
     const bool starts_program = opening.verb.kind == VerbKind::request || opening.verb.kind == VerbKind::procedure ||
                                 opening.verb.kind == VerbKind::file_load;
     if (!starts_program) return Role::passed_over;
-    program_ = Program{opening.verb, statement.place(), name};
+    program_ =
+        Program{opening.verb, statement.place(), name, statement.last_card() + (statement.has_cards_to_itself ? 1 : 0)};
     if (opening.verb.kind == VerbKind::file_load) load_ = statements_.size();
     if (opening.verb.kind != VerbKind::request) statements_.push_back(std::move(statement));
     return Role::program;
   }
 
-  void follow_program(const Opening& opening) {
+  void note_update(std::string_view text, Place place) {
+    const std::size_t label = text.find(": ");
+    const Opening opening = opening_of(label < text.find(' ') ? text.substr(label + 1) : text);
+    if (contains({"STORE", "ADD", "CHANGE", "DELETE", "INSERT", "FILE", "INCLUDE"}, opening.word))
+      updates_.push_back({place, "a request that updates", opening.file, contains({"STORE", "INCLUDE"}, opening.word)});
+  }
+
+  void follow_program(const Opening& opening, const Statement& statement) {
     const bool defines = opening.verb.kind == VerbKind::create ||
                          (opening.verb.kind == VerbKind::define && first_word(opening.rest) == "FIELD");
     if (program_->verb.kind == VerbKind::file_load)
@@ -147,7 +162,16 @@ class Splitter {
               ? opening.word
               : opening.word + " " + codepage::upper(codepage::trim(opening.rest.substr(0, opening.rest.find('=')))));
     if (defines) defining_procedures_.insert(program_->name);
-    if (program_->ends_at(opening)) program_.reset();
+    if (!program_->ends_at(opening)) return;
+    withhold_body(statement.last_card());
+    program_.reset();
+  }
+
+  // With its comments, and with any card that it shares with a command.
+  void withhold_body(std::size_t last) {
+    for (std::size_t number = program_->first_body_card; number <= last; ++number) {
+      if (card(number).role != Role::job_control && !card(number).has_own_prefix()) card(number).is_listed = false;
+    }
   }
 
   // A job may hold commands and subsystem names that we do not know, but not a slip for one that bears on size.
@@ -174,6 +198,7 @@ class Splitter {
   LogicalLines lines_;
   std::vector<Statement> statements_;
   std::vector<Statement> parameter_lines_;
+  std::vector<FileUpdate> updates_;
   std::optional<Program> program_;
   std::set<std::string> defining_procedures_;
   std::size_t load_ = 0;  // The last FILELOAD or FLOD among the statements.

@@ -36,7 +36,7 @@ Opening opening_of(std::string_view text) {
   opening.word = take_word(text);
   if (opening.word == "IN") {
     opening.has_in_prefix = true;
-    while (contains({"FILE", "PERM", "TEMP", "GROUP"}, take_word(text))) continue;
+    while (contains({"FILE", "PERM", "TEMP", "GROUP"}, opening.file = take_word(text))) continue;
     opening.word = take_word(text);
     if (opening.word == "AT") {
       take_word(text);

@@ -50,6 +50,8 @@ struct Verb {
     in_create = 1U << 2U,        // Model 204 takes it between CREATE and END.
     takes_hyphens = 1U << 3U,    // Model 204 lets a hyphen continue it.
     relative_values = 1U << 4U,  // A value such as 2000- means that much less.
+    changes_file = 1U << 5U,     // Though it is passed over.
+    may_load = 1U << 6U,         // It may put records into the file.
   };
 
   std::string_view spellings;     // Between blanks.
@@ -70,6 +72,7 @@ struct Opening {
   std::string word;       // In upper case.
   std::string_view rest;  // What follows the word.
   bool has_in_prefix = false;
+  std::string file;  // That the prefix names.
 };
 
 // Looks past an IN prefix. A line of the form NAME=value has no verb.

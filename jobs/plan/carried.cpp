@@ -1,7 +1,9 @@
-// What the punched job takes over from the site's own Model 204 step.
+// What the punched job takes over from the site's own Model 204 step. That step may be a production Online's, so only
+// what the CREATE step cannot do without is taken, by lists of what is allowed.
 #include <utility>
 
 #include "cards/messages/catalogue/allocation.hpp"
+#include "cards/syntax/tokens.hpp"
 #include "codepage/text.hpp"
 #include "jobs/plan/target.hpp"
 #include "jobs/writers/jcl_cards.hpp"
@@ -9,24 +11,34 @@
 namespace m204::jobs {
 namespace {
 
+// The SYSOPT bits for the audit trail (X'80', X'20'), for an abend after errors (X'40') and for a required login
+// (X'10'). The others open CCASYS or CCAGRP, concern terminals, or forbid CREATE. From the vendor's SYSOPT page.
+constexpr Count single_user_options = 0xF0;
+
 bool has_symbol(std::string_view operand) {
   const std::size_t mark = operand.find('&');
   return mark != std::string_view::npos && operand.substr(mark, 2) != "&&";
 }
 
-// Not what belongs to another step, or holds a password.
-bool can_carry(const Target& target, const cards::JobDataSet& data_set) {
-  const std::string disposition(
-      cards::Operands{cards::subparameters(data_set.operands.keyword("DISP").value_or(""))}.positional(0));
-  const bool is_passed = codepage::starts_with(data_set.operands.keyword("DSN").value_or(""), "&&") &&
-                         !disposition.empty() && disposition != "NEW";
+// The operands that find an existing data set, to be shared with other jobs. Empty if it belongs to another step, is
+// made by this one, or cannot be punched.
+std::vector<std::string> shared_operands(const Target& target, const cards::JobDataSet& data_set) {
+  const cards::Operands& given = data_set.operands;
+  if (given.positional(0) == "DUMMY") return {"DUMMY"};
+  const std::string_view name = given.keyword("DSN").value_or("&&");
+  const cards::Operands disposition{cards::subparameters(given.keyword("DISP").value_or(""))};
+  const bool is_new =
+      disposition.positional(0) == "NEW" || (disposition.positional(0).empty() && given.keyword("SPACE"));
+  if (is_new || codepage::starts_with(name, "&&")) return {};
+  std::vector<std::string> operands{"DSN=" + std::string(name), "DISP=SHR"};
+  for (const std::string& operand : given.items) {
+    if (cards::contains({"UNIT", "VOL"}, cards::keyword_in(operand))) operands.push_back(operand);
+  }
   const auto is_sound = [&](const std::string& operand) {
-    return !operand.empty() && can_punch(operand) && codepage::is_plain(operand) &&
-           operand.find("*.") == std::string::npos && operand.find("**") == std::string::npos &&
-           cards::keyword_in(operand) != "DDNAME" && (target.system == System::zos || !has_symbol(operand));
+    return can_punch(operand) && codepage::is_plain(operand) && operand.find('*') == std::string::npos &&
+           (target.system == System::zos || !has_symbol(operand));
   };
-  return !data_set.data && !is_passed && !data_set.operands.items.empty() &&
-         std::all_of(data_set.operands.items.begin(), data_set.operands.items.end(), is_sound);
+  return std::all_of(operands.begin(), operands.end(), is_sound) ? operands : std::vector<std::string>();
 }
 
 // What PARMDD names, as a PARM, if it is in-stream and short enough to be one.
@@ -44,62 +56,81 @@ std::optional<std::string> parm_from_data(const Target& target, const cards::Job
   return text.size() <= longest_parm ? std::optional(cards::quoted(text)) : std::nullopt;
 }
 
-void carry_parm(const Target& target, const cards::JobStep& step, Site& site, cards::Messages& messages) {
+// Returns whether the setting is taken. Its value is a number or a plain name, so that no other text reaches the job.
+bool carry_setting(const Target& target, const std::string& key, const std::string& value, Site& site) {
+  const std::optional<cards::Number> number = cards::parse_number(value);
+  const bool is_number = number && !number->too_long && number->decimals == 0 && number->suffix.empty();
+  if (key == "SYSOPT" && is_number) {
+    site.system_options = number->digits & single_user_options;
+    return site.system_options == number->digits;
+  }
+  if (key == "LIBUFF" && is_number) {
+    site.input_buffer = number->digits;
+    return true;
+  }
+  if (key != "SECPLIST" || !target.names.is_name(value)) return false;
+  site.security_list = value;
+  return true;
+}
+
+// Returns the settings that are left out. Their values are not named, as one may be a password.
+std::vector<std::string> carry_parm(const Target& target, const cards::JobStep& step, Site& site,
+                                    cards::Messages& messages) {
   std::optional<std::string> parm(step.operands.keyword("PARM"));
   if (step.operands.keyword("PARMDD")) parm = parm_from_data(target, step);
   if (step.operands.keyword("PARMDD") && !parm)
     messages.add(msg::job_part_unknown(step.place, "what PARMDD names", "it is not carried over"));
-  if (!parm) return;
-  std::vector<std::string> parts;
-  for (const std::string& part : cards::subparameters(*parm)) {
-    for (const std::string& item : cards::split_operands(cards::unquoted(part))) {
-      if (item.find("=*") == std::string::npos && item.find("**") == std::string::npos) parts.push_back(item);
+  std::vector<std::string> left_out;
+  for (const std::string& part : cards::subparameters(parm.value_or(""))) {
+    for (const std::string& item : cards::split_operands(codepage::upper(cards::unquoted(part)))) {
+      const std::string key(cards::keyword_in(item));
+      const std::string value(codepage::trim(std::string_view(item).substr(key.empty() ? 0 : key.size() + 1)));
+      if (item.empty() || carry_setting(target, std::string(codepage::trim(key)), value, site)) continue;
+      const std::string name = key == "SYSOPT"             ? "part of SYSOPT"
+                               : target.names.is_name(key) ? key
+                                                           : "other text in PARM";
+      if (left_out.empty() || left_out.back() != name) left_out.push_back(name);
     }
   }
-  // One string may be too long for a card, and a list of them comes to the same.
-  site.parm = "PARM=" + cards::quoted(cards::joined(parts, ","));
-  if (!can_punch(site.parm)) {
-    for (std::string& part : parts) part = cards::quoted(part);
-    site.parm = "PARM=(" + cards::joined(parts, ",") + ")";
-  }
-  const bool is_sound = can_punch(site.parm) && codepage::is_plain(site.parm);
-  if (!is_sound)
-    messages.add(msg::job_part_unknown(step.place, "how this PARM is to be continued", "it is not carried over"));
-  if (!is_sound || parts.empty()) site.parm.clear();
+  return left_out;
 }
 
-// The punched job deletes nothing that it has not made.
-std::vector<std::string> without_disposal(const cards::JobDataSet& data_set) {
-  std::vector<std::string> operands = data_set.operands.items;
-  for (std::string& operand : operands) {
-    if (cards::keyword_in(operand) != "DISP") continue;
-    const std::string status(cards::Operands{cards::subparameters(operand.substr(5))}.positional(0));
-    if (status == "OLD" || status == "SHR" || (status == "MOD" && operand.find("DELETE") != std::string::npos))
-      operand = "DISP=" + status;
+void carry_dd(const Target& target, const cards::Dd& dd, Site& site, cards::Messages& messages) {
+  std::vector<std::vector<std::string>> data_sets;
+  for (const cards::JobDataSet& data_set : dd.data_sets) {
+    if (!data_sets.emplace_back(shared_operands(target, data_set)).empty()) continue;
+    messages.add(msg::job_part_unknown(data_set.place, fmt::format("what {} would be in another job", dd.name),
+                                       "it is not carried over"));
+    return;
   }
-  return operands;
+  for (std::size_t index = 0; index < data_sets.size(); ++index) {
+    if (std::none_of(data_sets[index].begin(), data_sets[index].end(), has_symbol)) continue;
+    messages.add(msg::job_part_unknown(dd.data_sets[index].place, "the value of a symbol here",
+                                       "it is kept as written, so add its SET unless it is the system's"));
+    break;
+  }
+  site.carried.emplace(dd.name, std::move(data_sets));
 }
 
-void carry_dds(const Target& target, const cards::JobStep& step, Site& site, cards::Messages& messages) {
-  bool has_told_of_symbols = false;
-  for (const cards::Dd& dd : step.dds) {
-    const bool is_wanted =
-        dd.name == "STEPLIB" || dd.name == "CHKPOINT" || (codepage::starts_with(dd.name, "CCA") && dd.name != "CCAIN");
-    if (!is_wanted || !target.names.is_name(dd.name) || site.carried.count(dd.name) != 0) continue;
-    if (!std::all_of(dd.data_sets.begin(), dd.data_sets.end(),
-                     [&](const cards::JobDataSet& each) { return can_carry(target, each); })) {
-      messages.add(msg::job_part_unknown(dd.data_sets.front().place,
-                                         fmt::format("what {} would be in another job", dd.name),
-                                         "it is not carried over"));
-      continue;
-    }
-    for (const cards::JobDataSet& data_set : dd.data_sets) {
-      const std::vector<std::string>& operands = site.carried[dd.name].emplace_back(without_disposal(data_set));
-      if (std::any_of(operands.begin(), operands.end(), has_symbol) && !std::exchange(has_told_of_symbols, true))
-        messages.add(msg::job_part_unknown(data_set.place, "the value of a symbol here",
-                                           "it is kept as written, so add its SET unless it is the system's"));
+// Returns the DD names of the data sets that are left out, besides those of the deck's own files.
+std::vector<std::string> carry_dds(const Target& target, const cards::JobStep& step, Site& site,
+                                   cards::Messages& messages) {
+  std::set<std::string> own;
+  bool creates_group = false;
+  for (const design::File& file : target.design.files) {
+    creates_group |= !file.group_files.empty();
+    if (file.has_tables()) own.insert(file.name);
+    for (const auto& ddname : file.ddnames) own.insert(ddname.value);
+  }
+  std::vector<std::string> left_out;
+  for (const cards::Dd* dd : step.all_dds()) {
+    if (dd->name == "STEPLIB" || dd->name == "CCASTAT" || (dd->name == "CCAGRP" && creates_group)) {
+      carry_dd(target, *dd, site, messages);
+    } else if (dd->data_sets.front().operands.keyword("DSN") && dd->name != "CCAIN" && own.count(dd->name) == 0) {
+      left_out.push_back(cards::excerpt(dd->name));
     }
   }
+  return left_out;
 }
 
 void carry_libraries(const cards::JobStep& step, Site& site) {
@@ -107,22 +138,23 @@ void carry_libraries(const cards::JobStep& step, Site& site) {
   const auto put = [&](std::string_view operation, const cards::JobDataSet& card) {
     lines.push_back(fmt::format("// {} {}", operation, cards::joined(card.operands.items, ",")));
   };
-  for (const cards::Dd& label : step.dds) {
-    const auto is_searched = [&](const cards::JobDataSet& libdef) { return cards::names_library(libdef, label.name); };
-    if (label.name != "M204CL" && std::none_of(step.libraries.begin(), step.libraries.end(), is_searched)) continue;
-    for (const cards::JobDataSet& card : label.data_sets) {
-      const bool is_extent = card.place.card != label.data_sets.front().place.card;
+  const cards::VseUnits& units = *step.units;
+  const std::set<std::string> searched = cards::libraries_searched(units);
+  for (const cards::Dd* label : step.all_dds()) {
+    if (label->name != "M204CL" && searched.count(label->name) == 0) continue;
+    for (const cards::JobDataSet& card : label->data_sets) {
+      const bool is_extent = card.place.card != label->data_sets.front().place.card;
       if (is_extent && !card.operands.positional(0).empty())
         site.library_units.emplace_back(card.operands.positional(0));
       put(is_extent ? "EXTENT" : "DLBL", card);
     }
   }
-  for (const cards::JobDataSet& assignment : step.assignments) {
+  for (const cards::JobDataSet& assignment : units.assignments) {
     if (std::count(site.library_units.begin(), site.library_units.end(), assignment.operands.positional(0)) > 0)
       put("ASSGN", assignment);
   }
-  for (const cards::JobDataSet& libdef : step.libraries) put("LIBDEF", libdef);
-  if (step.libraries.empty() && !lines.empty()) lines.emplace_back("// LIBDEF CL,SEARCH=M204CL");
+  for (const cards::JobDataSet& libdef : units.libraries) put("LIBDEF", libdef);
+  if (units.libraries.empty() && !lines.empty()) lines.emplace_back("// LIBDEF CL,SEARCH=M204CL");
   const auto fits = [](const std::string& line) {
     return line.size() <= cards::text_columns && codepage::is_plain(line);
   };
@@ -134,10 +166,18 @@ void carry_libraries(const cards::JobStep& step, Site& site) {
 void carry_over(const Target& target, Site& site, cards::Messages& messages) {
   const cards::JobStep* step = target.job.step;
   if (step == nullptr) return;
-  if (target.job.is_vse && target.system == System::vse) carry_libraries(*step, site);
-  if (target.job.is_vse || (target.system != System::zos && target.system != System::mvs)) return;
-  if (step->is_model204()) carry_parm(target, *step, site, messages);
-  carry_dds(target, *step, site, messages);
+  if (step->units && target.system == System::vse) carry_libraries(*step, site);
+  if (step->units || (target.system != System::zos && target.system != System::mvs)) return;
+  std::vector<std::string> left_out = carry_dds(target, *step, site, messages);
+  if (!step->is_model204()) return;
+  constexpr std::size_t most_named = 20;
+  if (left_out.size() > most_named + 1) {
+    left_out[most_named] = fmt::format("{} more data sets", left_out.size() - most_named);
+    left_out.resize(most_named + 1);
+  }
+  cards::append(left_out, carry_parm(target, *step, site, messages));
+  if (!left_out.empty())
+    messages.add(msg::site_parts_left_out(step->place, cards::listed({left_out.begin(), left_out.end()}, " and ")));
 }
 
 std::vector<std::string> placement_of(const Target& target, const std::string& ddname, const devices::Extent& extent,

@@ -1,5 +1,8 @@
 #include "jobs/plan/deck_job.hpp"
 
+#include <set>
+#include <tuple>
+
 #include "cards/messages/catalogue/allocation.hpp"
 #include "codepage/text.hpp"
 
@@ -105,12 +108,27 @@ class JobReader {
       for (const auto& [dsname, data_set] : allocations_) job_.allocated[dsname] = read_dd(*data_set);
     }
     if (jobs_.is_vse && step.program == "ALLOCATE") job_.allocate_step = step.place;
-    for (const cards::Dd& dd : step.dds) {
-      const GivenDataSet* known = job_.find(dd.name);
-      const bool has_space = known != nullptr && (!jobs_.is_vse || !known->extents.empty());
-      if (has_space || dd.data_sets.front().is_supplied) continue;
-      job_.data_sets[dd.name] = jobs_.is_vse ? read_label(dd, step) : read_dd(dd.data_sets.front());
+    const bool allocates_all = !step.is_model204() || step.program == "ALLOCATE";
+    const bool creates = step.creates_files && step.program != "ONLINE";
+    for (const cards::Dd& dd : step.dds) read_data_set(dd, step, allocates_all, creates);
+    if (!step.inherited_dds || !inherited_seen_.emplace(step.inherited_dds.get(), allocates_all, creates).second)
+      return;
+    for (const cards::Dd& dd : *step.inherited_dds) read_data_set(dd, step, allocates_all, creates);
+  }
+
+  // The first step that gives the DD name any space decides what it stands for.
+  void read_data_set(const cards::Dd& dd, const JobStep& step, bool allocates_all, bool creates) {
+    if (dd.data_sets.front().is_supplied) return;
+    const auto [entry, is_new] = job_.data_sets.try_emplace(dd.name);
+    GivenDataSet& given = entry->second;
+    if (is_new || (jobs_.is_vse && given.extents.empty())) {
+      given = jobs_.is_vse ? read_label(dd, step) : read_dd(dd.data_sets.front());
+    } else if (!jobs_.is_vse || !given.dsname ||
+               given.dsname->value != codepage::upper(cards::unquoted(dd.data_sets.front().operands.positional(1)))) {
+      return;
     }
+    given.is_allocated |= allocates_all || given.space;
+    given.is_created |= creates;
   }
 
   // The step that allocates it may be an earlier one, with another DD name.
@@ -138,7 +156,7 @@ class JobReader {
       last_unit_ = unit;
       last_serial_.clear();
     }
-    for (const JobDataSet& assignment : step.assignments) {
+    for (const JobDataSet& assignment : step.units->assignments) {
       if (assignment.operands.positional(0) == unit)
         last_serial_ = assignment.operands.keyword("VOL").value_or(last_serial_);
     }
@@ -183,6 +201,7 @@ class JobReader {
   const cards::Jobs& jobs_;
   cards::Messages& messages_;
   DeckJob job_;
+  std::set<std::tuple<const std::vector<cards::Dd>*, bool, bool>> inherited_seen_;
   std::string last_unit_;
   std::string last_serial_;
   std::map<std::string, const JobDataSet*> allocations_;  // The latest so far, by data set name.
@@ -202,6 +221,8 @@ DeckJob read_deck_job(const cards::Deck& deck, const design::Design& design, car
     if (defined.dsname && job.allocated.count(defined.dsname->value) != 0)
       data_set = job.allocated.at(defined.dsname->value);
     if (defined.dsname) data_set.dsname = defined.dsname;
+    data_set.is_allocated |= defined.primary.has_value();
+    data_set.is_created = job.step == nullptr || job.step->program != "ONLINE";
     if (defined.unit) data_set.placement.items.insert(data_set.placement.items.begin(), "UNIT=" + defined.unit->value);
     if (defined.volume)
       data_set.placement.items.insert(data_set.placement.items.begin(), "VOL=SER=" + defined.volume->value);

@@ -39,6 +39,9 @@ struct GivenDataSet {
   std::vector<GivenExtent> extents;
   cards::Operands placement;  // UNIT, VOL, DSNTYPE and the SMS classes.
 
+  bool is_allocated = false;  // By the deck's job.
+  bool is_created = false;    // A batch step that runs CREATE sees it.
+
   // If its UNIT is one.
   [[nodiscard]] std::optional<devices::Model> device() const;
 };

@@ -23,10 +23,8 @@ struct Demand {
   const design::Parameters* parameters = nullptr;
   std::function<devices::Grain(const devices::Device&)> server_grain{};
 
-  // It is the reorganization of a live file, whose data sets must not be touched.
-  [[nodiscard]] bool succeeds_live_file() const {
-    return file != nullptr && (file->estimate.holdings || file->estimate.listed || file->is_of_live_group);
-  }
+  [[nodiscard]] bool succeeds_live_file() const { return file != nullptr && file->succeeds_live_file(); }
+  [[nodiscard]] bool is_in_memory() const { return file != nullptr && file->memory_pages; }
   // The DD names that the deck gives it, the first being its own.
   [[nodiscard]] design::Names given_ddnames() const {
     if (kind == Kind::addition) return {};

@@ -68,6 +68,15 @@ void check_given_space(const Target& target, const Demand& demand, cards::Messag
                                     fmt::format("{} {} of a {}", space.count, device->unit_name(), device->name)));
 }
 
+void check_memory(const Target& target, const Demand& demand, cards::Messages& messages) {
+  const auto [pages, place] = *demand.file->memory_pages;
+  if (target.system == System::vse)
+    messages.add(msg::unsupported_option(place, "MEMORY", design::name_of(target.system)));
+  messages.add(msg::file_in_memory(place, demand.name));
+  if (pages < demand.least_items)
+    messages.add(msg::memory_too_small(place, demand.name, pages, demand.least_items, demand.items));
+}
+
 std::vector<std::vector<GivenExtent>> sufficient_extents(const Target& target, const Demand& demand) {
   std::vector<std::vector<GivenExtent>> extents;
   Pages given;

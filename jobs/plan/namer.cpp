@@ -3,6 +3,7 @@
 #include "cards/messages/catalogue/allocation.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "codepage/text.hpp"
+#include "jobs/plan/live_data_sets.hpp"
 
 namespace m204::jobs {
 namespace {
@@ -125,9 +126,11 @@ cards::Located<std::string> Namer::dsname_for(const Demand& demand, const std::s
   }
   const GivenDataSet* given = target_.job.find(ddname);
   // A data set that the deck's job names is the old one, even if that job once allocated it.
-  if (demand.succeeds_live_file()) {
+  if (is_already_in_use(target_, demand)) {
     const bool is_named = given != nullptr && given->dsname && target_.names.is_dsname(given->dsname->value);
     made.value = successor_of(is_named ? given->dsname->value : prefix_.value + "." + ddname);
+    if (is_named && !demand.succeeds_live_file())
+      messages_.add(msg::old_data_set_kept(given->dsname->place, given->dsname->value, made.value, demand.name));
   } else if (given != nullptr && given->dsname) {
     const std::string& name = given->dsname->value;
     // A z/VSE file-ID stands in quotes, and may be any text.

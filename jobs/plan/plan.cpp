@@ -38,6 +38,29 @@ std::vector<devices::Volume> volumes_of(const std::vector<Disk>& disks) {
   return volumes;
 }
 
+void check_ccatemp(const Demand& demand, std::size_t data_sets, cards::Messages& messages) {
+  constexpr Count most_pages = 16777215;
+  constexpr std::size_t most_data_sets = 11;
+  if (demand.items > most_pages)
+    throw Refusal(msg::ccatemp_too_large(demand.place, demand.items, "pages", most_pages, "Lower PAGES"));
+  if (data_sets > most_data_sets)
+    throw Refusal(msg::ccatemp_too_large(demand.place, data_sets, "data sets", most_data_sets,
+                                         "Lower PAGES, or give OPTION DSNTYPE=LARGE or a larger device"));
+  if (data_sets > 1) messages.add(msg::ccatemp_divided(demand.place, data_sets));
+}
+
+// For the systems whose jobs run the commands.
+void check_commands(const design::File& file, const design::FileCommands& commands, cards::Messages& messages) {
+  if (std::any_of(commands.before_load.begin(), commands.before_load.end(), cards::starts_like_job_control))
+    messages.add(msg::unsafe_card(file.place, file.name));
+  const design::Names& others = file.other_commands;
+  if (others.empty() || file.is_later_member) return;
+  cards::Words names;
+  for (const auto& command : others) names.emplace_back(command.value);
+  messages.add(msg::commands_left_out(others.front().place, cards::listed(names, " and "),
+                                      file.group_name.empty() ? file.name : file.group_name));
+}
+
 class Planner {
  public:
   Planner(const Target& target, const std::vector<Demand>& demands, cards::Messages& messages)
@@ -55,8 +78,11 @@ class Planner {
       known_names_.insert(demand.name);
       if (demand.file != nullptr && !demand.file->group_name.empty()) known_names_.insert(demand.file->group_name);
       for (const auto& ddname : demand.given_ddnames()) known_names_.insert(ddname.value);
-      if (demand.kind != Kind::servers && !(demand.succeeds_live_file() && target_.job.is_vse))
+      if (demand.is_in_memory()) {
+        check_memory(target_, demand, messages_);
+      } else if (demand.kind != Kind::servers && !(demand.succeeds_live_file() && target_.job.is_vse)) {
         check_given_space(target_, demand, messages_);
+      }
     }
     choose_what_to_allocate();
     for (const auto& [name, placing] : target_.design.placings) check_known(placing.file);
@@ -73,13 +99,15 @@ class Planner {
     const bool can_place = messages_.errors() == errors_before_;
     for (const Demand& demand : demands_) {
       const std::size_t files_before = plan_.order.files.size();
-      if (can_place && demand.items > 0 && is_chosen(demand)) messages_.attempt([&] { allocate(demand); });
+      if (can_place && demand.items > 0 && !demand.is_in_memory() && is_chosen(demand))
+        messages_.attempt([&] { allocate(demand); });
       plan_.orders.push_back(plan_.order.files.size() > files_before ? std::optional(files_before) : std::nullopt);
     }
     finish_disks();
+    const LiveDataSets live(target_, demands_);
     for (std::size_t index = 0; index < demands_.size(); ++index) {
       if (const FileOrder* order = plan_.order_for(index))
-        check_clear_of_live_data_sets(target_, demands_[index], *order, plan_.order.disks, messages_);
+        live.check_clear(demands_[index], *order, plan_.order.disks, messages_);
     }
     return std::move(plan_);
   }
@@ -203,7 +231,7 @@ class Planner {
   std::vector<std::vector<devices::Extent>> keep_given_extents(const Demand& demand) {
     std::vector<std::vector<devices::Extent>> extents;
     if (target_.system != System::vse || !target_.design.volumes.empty() || demand.kind == Kind::servers ||
-        demand.succeeds_live_file())
+        is_already_in_use(target_, demand))
       return extents;
     for (const std::vector<GivenExtent>& of_one_label : sufficient_extents(target_, demand)) {
       extents.emplace_back();
@@ -229,10 +257,12 @@ class Planner {
     extents.reserve(kept.size());
     for (const std::vector<devices::Extent>& of_one_label : kept) extents.push_back(of_one_label.front());
     if (extents.empty()) extents = place_in_pool(demand);
-    FileOrder order{demand.name, namer_.name(demand, extents), {}, ""};
+    if (demand.name == "CCATEMP") check_ccatemp(demand, extents.size(), messages_);
+    FileOrder order{demand.name, namer_.name(demand, extents)};
     std::vector<std::string> ddnames;
     for (DataSet& data_set : order.data_sets) {
       if (!kept.empty()) data_set.further_extents.assign(kept[ddnames.size()].begin() + 1, kept[ddnames.size()].end());
+      data_set.keeps_given_extents = !kept.empty();
       const bool is_given = target_.job.find(data_set.ddname) != nullptr;
       data_set.placement =
           placement_of(target_, is_given ? data_set.ddname : order.data_sets.front().ddname, data_set.extent, is_given);
@@ -253,9 +283,7 @@ class Planner {
             "YOUR OWN LOAD AFTER THE NEW ONE IS CREATED.",
             demand.name);
       order.commands = design::creation_commands(*demand.file, *demand.parameters, ddnames);
-      if (!demand.file->group_files.empty()) cards::append(order.commands, design::group_commands(*demand.file));
-      if (std::any_of(order.commands.begin(), order.commands.end(), cards::starts_like_job_control))
-        messages_.add(msg::unsafe_card(demand.place, demand.name));
+      if (!design::needs_volumes(target_.system)) check_commands(*demand.file, order.commands, messages_);
       // The members of a split file have no CREATE but the job's.
       if (ddnames.size() > demand.given_ddnames().size() && demand.file->group_name.empty())
         messages_.add(msg::file_split(demand.place, demand.name, cards::joined(ddnames, ", ")));

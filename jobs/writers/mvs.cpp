@@ -9,6 +9,38 @@ namespace {
 
 using cards::append;
 
+constexpr std::int64_t default_sysopt = 0x80;
+constexpr std::int64_t sysopt_requires_login = 0x10;
+constexpr std::int64_t sysopt_opens_groups = 0x02;
+constexpr std::int64_t default_input_buffer = 255;
+
+struct Step {
+  std::string_view name;
+  cards::Lines design::FileCommands::*commands;
+  bool creates_groups;
+  std::string_view comment;
+};
+
+constexpr Step creation{"CREATE", &design::FileCommands::before_load, true,
+                        "THIS STEP RUNS ONLY IF THE ALLOCATION WORKED. ITS DD LIST AND USER 0 LINE HAVE NO CONFIRMED "
+                        "SOURCE: CHECK THEM, AND STEPLIB, AGAINST ONE OF YOUR OWN JOBS."};
+constexpr Step finishing{
+    "FINISH", &design::FileCommands::after_load, false,
+    "THIS STEP MUST FOLLOW THE LOAD. IT RUNS ONLY IF EVERY STEP ABOVE ENDED WITH CODE 0. IF YOU LOAD IN ANOTHER JOB, "
+    "MOVE IT THERE, AND NAME THE NEW DATA SETS IN PLACE OF THE BACKWARD REFERENCES."};
+
+// LIBUFF must be 3 more than the longest input line. No source says whether continued cards count as one, so they do.
+std::int64_t input_buffer_for(const cards::Lines& commands) {
+  std::size_t longest = 0;
+  std::size_t line = 0;
+  for (const std::string& card : commands) {
+    line += codepage::width(card);
+    longest = std::max(longest, line);
+    if (codepage::width(card) < cards::continuation_column && !codepage::ends_with(card, "-")) line = 0;
+  }
+  return static_cast<std::int64_t>(longest) + 3;
+}
+
 class JobWriter {
  public:
   explicit JobWriter(const WorkOrder& order) : order_(order), site_(order.site) {}
@@ -16,16 +48,14 @@ class JobWriter {
   cards::Lines write() {
     for (const Batch& batch : batches_of(order_)) {
       put(site_.job_name, "JOB", site_.job_operands);
-      mark_own_steps(batch, "YOUR OWN UNLOAD STEP FOR {} GOES HERE. IT READS THE OLD DATA SETS.");
-      allocation_step(batch);
-      Batch to_create;
       for (const FileOrder* file : batch) {
-        if (!file->commands.empty()) to_create.push_back(file);
+        if (file->succeeds_live_file)
+          comment(fmt::format("YOUR OWN UNLOAD STEP FOR {} GOES HERE. IT READS THE OLD DATA SETS.", file->name));
       }
-      if (!to_create.empty()) creation_step(to_create);
-      mark_own_steps(batch,
-                     "YOUR OWN LOAD STEP FOR {} GOES HERE, WITH ANY FIELD DEFINITIONS AND PROCEDURES THAT THE STEP "
-                     "ABOVE LACKS. KEEP THE OLD DATA SETS UNTIL THE NEW FILE IS CHECKED.");
+      allocation_step(batch);
+      model204_step(creation, batch);
+      for (const FileOrder* file : batch) mark_load(*file);
+      model204_step(finishing, batch);
       lines_.emplace_back("//");
     }
     return std::move(lines_);
@@ -37,10 +67,12 @@ class JobWriter {
   }
   void comment(std::string_view text) { append(lines_, cards::punch_comment(text, "//* ")); }
 
-  void mark_own_steps(const Batch& batch, std::string_view text) {
-    for (const FileOrder* file : batch) {
-      if (file->succeeds_live_file) comment(fmt::format(fmt::runtime(text), file->name));
-    }
+  void mark_load(const FileOrder& file) {
+    if (!file.commands.awaits_load) return;
+    comment(fmt::format("YOUR OWN LOAD STEP FOR {} GOES HERE{}", file.name,
+                        file.succeeds_live_file ? ", WITH ANY FIELD DEFINITIONS AND PROCEDURES THAT THE STEP ABOVE "
+                                                  "LACKS. KEEP THE OLD DATA SETS UNTIL THE NEW FILE IS CHECKED."
+                                                : "."));
   }
 
   [[nodiscard]] std::string space_of(const devices::Extent& extent) const {
@@ -83,26 +115,53 @@ class JobWriter {
     }
   }
 
-  void creation_step(const Batch& batch) {
+  [[nodiscard]] bool requires_login() const { return (site_.system_options.value_or(0) & sysopt_requires_login) != 0; }
+
+  [[nodiscard]] std::string parm_for(const cards::Lines& commands, bool opens_groups) const {
+    std::vector<std::string> settings;
+    if (site_.system_options || opens_groups)
+      settings.push_back(fmt::format(
+          "SYSOPT={}", site_.system_options.value_or(default_sysopt) | (opens_groups ? sysopt_opens_groups : 0)));
+    const std::int64_t needed = input_buffer_for(commands);
+    if (site_.input_buffer || needed > default_input_buffer)
+      settings.push_back(fmt::format("LIBUFF={}", std::max(needed, site_.input_buffer.value_or(0))));
+    if (!site_.security_list.empty()) settings.push_back("SECPLIST=" + site_.security_list);
+    return cards::joined(settings, ",");
+  }
+
+  void put_carried(const std::string& ddname) {
+    const auto found = site_.carried.find(ddname);
+    for (std::size_t index = 0; found != site_.carried.end() && index < found->second.size(); ++index)
+      put(index == 0 ? ddname : "", "DD", found->second[index]);
+  }
+
+  // It writes only to SYSOUT, to a temporary data set, and to the data sets that this job has just allocated.
+  void model204_step(const Step& step, const Batch& all) {
+    Batch batch;
+    cards::Lines commands;
+    bool creates_group = false;
+    for (const FileOrder* file : all) {
+      const cards::Lines& own = file->commands.*step.commands;
+      if (own.empty()) continue;
+      batch.push_back(file);
+      append(commands, own);
+      creates_group |= step.creates_groups && file->commands.creates_group;
+    }
+    if (batch.empty()) return;
     const bool is_old_system = order_.system == System::mvs;
-    comment(
-        "THIS STEP RUNS ONLY IF THE ALLOCATION WORKED. ITS DD LIST AND USER 0 LINE HAVE NO CONFIRMED SOURCE: CHECK "
-        "THEM, AND STEPLIB, AGAINST ONE OF YOUR OWN JOBS.");
+    const bool opens_groups = creates_group && site_.carried.count("CCAGRP") != 0;
+    comment(step.comment);
     std::vector<std::string> operands{"PGM=BATCH204", "COND=(0,NE)", is_old_system ? "REGION=4096K" : "REGION=0M"};
-    if (!site_.parm.empty()) operands.push_back(site_.parm);
-    put("CREATE", "EXEC", operands);
-    auto carried = site_.carried;
-    const auto put_dd = [&](const std::string& ddname, const std::vector<std::string>& fallback) {
-      const auto data_sets = carried.emplace(ddname, std::vector<std::vector<std::string>>{fallback}).first;
-      for (const std::vector<std::string>& each : data_sets->second)
-        put(&each == &data_sets->second.front() ? ddname : "", "DD", each);
-      carried.erase(data_sets);
-    };
-    put_dd("STEPLIB", {"DSN=" + site_.load_library, "DISP=SHR"});
+    if (const std::string parm = parm_for(commands, opens_groups); !parm.empty())
+      operands.push_back("PARM=" + cards::quoted(parm));
+    put(step.name, "EXEC", operands);
+    if (site_.carried.count("STEPLIB") == 0) put("STEPLIB", "DD", {"DSN=" + site_.load_library, "DISP=SHR"});
+    put_carried("STEPLIB");
     for (const char* ddname : {"CCAPRINT", "CCAAUDIT", "CCASNAP"})
-      put_dd(ddname, {is_old_system ? "SYSOUT=A" : "SYSOUT=*"});
-    put_dd("CCATEMP", {"UNIT=SYSDA", "SPACE=(CYL,10)"});
-    while (!carried.empty()) put_dd(std::string(carried.begin()->first), {});
+      put(ddname, "DD", {is_old_system ? "SYSOUT=A" : "SYSOUT=*"});
+    put("CCATEMP", "DD", {"UNIT=SYSDA", "SPACE=(CYL,10)"});
+    put_carried("CCASTAT");
+    if (opens_groups) put_carried("CCAGRP");
     comment("BACKWARD REFERENCES, SO THAT THE CATALOG CANNOT SUPPLY AN OLDER DATA SET OF THE SAME NAME.");
     std::size_t data_sets = 0;
     for (const FileOrder* file : batch) {
@@ -116,10 +175,11 @@ class JobWriter {
     constexpr std::size_t spare = 2;  // For Model 204's own files.
     lines_.push_back(fmt::format("PAGESZ={0},NFILES={1},NDIR={1},NDCBS={2}", devices::page_size.count,
                                  batch.size() + spare, data_sets + spare));
-    lines_.emplace_back(site_.carried.count("CCASTAT") != 0
+    lines_.emplace_back(requires_login() ? "* SYSOPT REQUIRES A LOGIN. PUT LOGON AND ITS PASSWORD LINE HERE."
+                        : site_.carried.count("CCASTAT") != 0
                             ? "* IF YOUR SITE REQUIRES IT, PUT LOGON AND ITS PASSWORD LINE HERE."
                             : "* IF YOUR SITE REQUIRES LOGON, PUT IT HERE, AND ADD A CCASTAT DD.");
-    for (const FileOrder* file : batch) append(lines_, file->commands);
+    append(lines_, commands);
     append(lines_, {"EOJ", "/*"});
   }
 

@@ -65,7 +65,7 @@ TEST(Language, TheAttributesOfEnhancedFiles) {
 TEST(Language, RedefineRenameAndDelete) {
   EXPECT_THAT(definitions_of("",
                              "DEFINE A (KEY FRV FV) B C (KEY) D (ORD IMMED 5)\nREDEFINE A (NFRV) D (NORD KEY)\nRENAME "
-                             "FIELD A, NEW NAME\nDELETE FIELD B C\nDELETE PROCEDURE P"),
+                             "FIELD A, NEW NAME\nDELETE FIELD B C\nDELETE GROUP G"),
               ElementsAre("DEFINE FIELD NEW NAME (KEY NON-FRV)", "DEFINE FIELD D (NON-ORDERED KEY)"));
   const Outcome renamed = run_deck(
       file_deck("", "DEFINE FIELD A\nESTIMATE FILE F (RECORDS=9)\nESTIMATE FIELD A (LENGTH=12)\nRENAME FIELD A, B"));
@@ -136,7 +136,6 @@ TEST(Rules, WithNoFirmSourceOnlyWarn) {
                 {"", "RESET BRESERV 5", "MSZ223W@6"},
                 {"", "OPEN G\nDEFINE FIELD A", "MSZ206W@7"},
                 {"FILEORG=X'21'", "SORT A", "MSZ225W@2"},
-                {"OPENCTL=X'C0'", "", "MSZ225W@2"},
                 {"BRLIMSZ=40", "", "MSZ221W@2"},
                 {"FILEMODL=X'20',LANGFILE=FRENCHC", "", ""}});
 }

@@ -33,6 +33,8 @@ std::string production_job(const std::string& parameters, const std::string& spa
          "EOJ\n/*\n//\n";
 }
 
+const char* const procedure_left_out = "MSZ534W@24";
+
 void expect_no_secret(const Outcome& outcome) {
   for (const auto& [name, bytes] : outcome.files)
     EXPECT_TRUE(name == "deck" || bytes.find("SECRET") == std::string::npos) << name << "\n"
@@ -42,7 +44,7 @@ void expect_no_secret(const Outcome& outcome) {
 
 TEST(WholeJob, IsReadUntouched) {
   const Outcome outcome = run_deck(production_job("BSIZE=800,BRECPPG=127,BRESERVE=48", "(CYL,(9,1))"));
-  EXPECT_THAT(outcome.faults(), IsEmpty());
+  EXPECT_THAT(outcome.faults(), ElementsAre(procedure_left_out));
   EXPECT_EQ(outcome.file().at("record_length"), 48);
   EXPECT_EQ(outcome.file().at("fields").size(), 1U);
   EXPECT_EQ(outcome.file().at("datasets").at(0).at("dsname"), "PROD.PAY.DATA");
@@ -57,7 +59,7 @@ TEST(WholeJob, IsReadUntouched) {
 
 TEST(WholeJob, WarnsOfDefaultsThatAreTooSmall) {
   const Outcome outcome = run_deck(production_job("BRESERVE=48", "(CYL,50)"));
-  EXPECT_THAT(outcome.faults(), ElementsAre("MSZ406W@17"));
+  EXPECT_THAT(outcome.faults(), ElementsAre("MSZ406W@17", procedure_left_out));
   EXPECT_THAT(outcome.text_of("MSZ406W"),
               HasSubstr("omits BSIZE, and Model 204's default of 5 is below the 709 needed"));
 }
@@ -65,15 +67,17 @@ TEST(WholeJob, WarnsOfDefaultsThatAreTooSmall) {
 TEST(WholeJob, ChecksItsSpace) {
   // 100 tracks of a 3380 hold 700 pages, and secondary space is never used.
   const Outcome outcome = run_deck(production_job("BSIZE=800,BRECPPG=127,BRESERVE=48", "(TRK,(100,100))"));
-  EXPECT_THAT(outcome.faults(), ElementsAre("MSZ520W@5"));
+  EXPECT_THAT(outcome.faults(), ElementsAre("MSZ520W@5", procedure_left_out));
   EXPECT_THAT(outcome.text_of("MSZ520W"), HasSubstr("room for 700 pages"));
 }
 
 TEST(WholeJob, AMisspeltStatementOfOursIsNotPassedOver) {
   const std::string job = production_job("BSIZE=800,BRECPPG=127,BRESERVE=48", "(CYL,9)");
   EXPECT_THAT(run_deck(replaced(job, "VIEW TABLES", "INCRAESE TABLEB 9")).faults(), ElementsAre("MSZ101E@35"));
-  EXPECT_THAT(run_deck(replaced(job, "VIEW TABLES", "MYSUBSYS GO")).faults(), ElementsAre("MSZ102W@35"));
-  EXPECT_THAT(run_deck(replaced(job, "VIEW TABLES", "INCLUDE P")).faults(), ElementsAre("MSZ039W@35"));
+  EXPECT_THAT(run_deck(replaced(job, "VIEW TABLES", "MYSUBSYS GO")).faults(),
+              ElementsAre(procedure_left_out, "MSZ102W@35"));
+  EXPECT_THAT(run_deck(replaced(job, "VIEW TABLES", "INCLUDE P")).faults(),
+              ElementsAre(procedure_left_out, "MSZ039W@35"));
 }
 
 TEST(Passwords, NeverReachAnOutput) {

@@ -89,7 +89,7 @@ TEST(SiteJob, EachKindOfJobIsReadAsTheSystemReadsIt) {
       {"concat-tail", {"MSZ520W", "MSZ528W"}, {"DSN=A.PARTS"}},
       {"steplib-symbol", {}, {"DSN=&SYSUID..LOAD", "DSN=M204.V78.LOAD"}},
       {"placement-dropped", {}, {"(TRK,161)", "UNIT=3380", "VOL=SER=", "STORCLAS="}},
-      {"ccastat", {}, {"DSN=X.CCASTAT", "PARM='SYSOPT=144,LIBUFF=1000'"}},
+      {"ccastat", {"MSZ229W"}, {"DSN=X.CCASTAT", "PARM='SYSOPT=144,LIBUFF=1000'"}},
       {"3330-11", {}, {"UNIT=3330-1"}},
       {"mvs-3390", {}, {"//PARTS2 "}},
       {"ccaservr-names", {}, {"//CCASERV0 ", "//CCASERV1 "}},

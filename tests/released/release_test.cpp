@@ -86,7 +86,8 @@ TEST_P(Release, CompletedDecksOpenWithTheirSizes) {
       ASSERT_LE(outcome.code, then.at("return_code").get<int>()) << name << outcome.errors;
     }
     for (std::size_t index = 0; index < then.at("files").size(); ++index) {
-      const Json& file = then.at("files").at(index);
+      Json file = then.at("files").at(index);
+      if (name == "procedures.cards") file.at("parameters").at("PDSIZE") = 255;
       for (const char* key : {"name", "parameters", "pages"}) {
         // A file that was only checked has no sizes until its drafted reorganization is read.
         if (!file.contains(key)) continue;
@@ -113,7 +114,13 @@ TEST_P(Release, NoMessageIdHasGone) {
 // Format 1 left out the pointer of each Ordered Index entry, and the DSIZE of documents.cards has no room for them. It
 // also said that a file of more.cards needed a reorganization, and yet ended with return code 0.
 const Format format_1{"format-1", 8, 9, 187, {{"documents.cards", {"MSZ404W@7"}}, {"more.cards", {"MSZ825W@4"}}}};
-const Format format_2{"format-2", 12, 12, 242, {}};
+// Format 2 gave procedures.cards a PDSIZE that Model 204 refuses, and created the file of protected.cards locked.
+const Format format_2{"format-2",
+                      12,
+                      12,
+                      242,
+                      {{"procedures.cards", {"MSZ228W@3"}},
+                       {"protected.cards", {"MSZ229W@2", "MSZ229W@2", "MSZ820W@7", "MSZ820W@7", "MSZ825W@7"}}}};
 
 INSTANTIATE_TEST_SUITE_P(Formats, Release, ::testing::Values(format_1, format_2));
 

@@ -32,6 +32,7 @@ const Patterns& keywords_of(const std::string& operation) {
       {"EXEC",
        {{"PGM", regex(name_pattern)},
         {"COND", regex("\\([0-9]+,(EQ|NE|LT|LE|GT|GE)\\)")},
+        {"PARM", regex("'[A-Z0-9=,]{1,100}'")},
         {"REGION", regex("[0-9]+[KM]")}}},
       {"DD",
        {{"DSN", regex(reference_pattern + "|" + qualifier_pattern + "(\\." + qualifier_pattern + ")*")},

@@ -111,7 +111,7 @@ TEST(FirstUse, PartsOfADeckAreNotTakenForData) {
   }
   procedure += "END PROCEDURE\n";
   const Files files{{"user0", user_zero + people_deck()}, {"procedure", procedure}};
-  EXPECT_EQ(run_program({"user0", "procedure"}, files).code, 0);
+  EXPECT_THAT(run_program({"user0", "procedure", "--json", "json"}, files).faults(), ElementsAre("MSZ534W@1"));
 }
 
 TEST(Typing, PercentSignsThousandsAndABareUniqueAreRead) {

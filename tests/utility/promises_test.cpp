@@ -79,6 +79,45 @@ TEST(Passwords, AreMaskedWhereverTheyStand) {
   }
 }
 
+// Runs the cards before a file's CREATE, with QXZ81 for each @.
+Outcome run_with_secret(const std::string& cards) {
+  return run_deck(replaced(cards, "@", "QXZ81") + "//M EXEC PGM=BATCH204\n//CCAIN DD *\nCREATE FILE F\nEND\n",
+                  {"--html", "html"});
+}
+
+TEST(Passwords, InASymbolAreMaskedWhereItIsSet) {
+  const std::string logon = "//L EXEC PGM=BATCH204\n//CCAIN DD *,SYMBOLS=JCLONLY\nLOGON ME\n&W\n/*\n";
+  for (const std::string& cards :
+       Strings{"// EXPORT SYMLIST=*\n// SET W=@\n" + logon, "// EXPORT SYMLIST=W\n// SET A='@'\n// SET W=&A\n" + logon,
+               "// SET H=X,\n//   W=@\n//S EXEC PGM=BATCH204,PARM='PSWD=&W'\n",
+               "//P PROC W=@\n//S EXEC PGM=X,PARM='PASSWORD=&W'\n// PEND\n//C EXEC P,W=@\n",
+               "// SET W=@\n//F EXEC PGM=FTP\n//INPUT DD *,SYMBOLS=JCLONLY\n; A NOTE\nHOST\nME\n&W\n/*\n"}) {
+    const Outcome outcome = run_with_secret(cards);
+    EXPECT_EQ(outcome.code, 0) << outcome.errors;
+    EXPECT_THAT(all_outputs(outcome) + outcome.files.at("html"), Not(HasSubstr("QXZ81"))) << cards;
+  }
+  EXPECT_THAT(run_with_secret("// SET HLQ=@\n//S EXEC PGM=X\n//D DD DSN=&HLQ..A\n").report(), HasSubstr("HLQ=QXZ81"));
+}
+
+TEST(Passwords, OfUnknownFormStayInTheCompletedDeckAlone) {
+  const std::string ours = "//L EXEC PGM=BATCH204\n//CCAIN DD *\n";
+  for (const std::string& cards :
+       Strings{"//S EXEC PGM=IKJEFT01\n//SYSTSIN DD *\nCONNECT ME USING @\n/*\n", "//S EXEC PGM=X\n@\n/*\n",
+               "//S EXEC PGM=X\n//IN DD DATA,DLM=$$\n//J JOB @\n$$\n", "//S EXEC PGM=X,PARM='ME/@'\n",
+               "//S EXEC PGM=BATCH204,PARM='SYSOPT=1,KEY=@'\n", "//S EXEC PGM=BATCH204,PARM=(@,\n//  @)\n",
+               "//S EXEC CATPROC,PHRASE=@\n", "// SET W=@\n//S EXEC PGM=X\n//IN DD *,SYMBOLS=JCLONLY\n&W\n/*\n",
+               ours + "BEGIN\n%P = '@'\n* IT IS @\nEND\n/*\n", ours + "PROCEDURE P\n@\nEND PROCEDURE\n/*\n",
+               ours + "OPEN G;B;PRINT '@';END\n/*\n"}) {
+    Outcome outcome = run_with_secret(cards);
+    EXPECT_EQ(outcome.code, 0) << outcome.errors;
+    EXPECT_THAT(outcome.cards(), HasSubstr("QXZ81"));
+    outcome.files.erase("cards");
+    EXPECT_THAT(all_outputs(outcome) + outcome.files.at("html"), Not(HasSubstr("QXZ81"))) << cards;
+  }
+  EXPECT_THAT(run_with_secret(ours + "BEGIN\nPRINT 1\n* @\nEND\n/*\n").report(),
+              ::testing::AllOf(HasSubstr("3  BEGIN"), HasSubstr("4  (3 cards are passed over")));
+}
+
 TEST(Passwords, MayStartTheNextDeck) {
   const Outcome outcome = run_program({"a", "b", "--report", "report", "--cards", "cards"},
                                       {{"a", "LOGON ME\n"}, {"b", "QXZ81\nCREATE FILE F\nEND\n"}});

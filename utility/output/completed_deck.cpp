@@ -17,13 +17,23 @@ void add_parameters(DeckEditor& editor, const File& file, const sizing::Sizes& s
   std::vector<design::Parameter> computed;
   design::Parameters at_create = sizes.final;
   for (const design::ParameterRule& rule : design::parameter_rules()) {
-    if (file.is_carried_over(rule.parameter)) computed.push_back(rule.parameter);
+    if (!file.is_carried_over(rule.parameter)) continue;
+    computed.push_back(rule.parameter);
+    at_create[rule.parameter] = file.value_at_create(rule.parameter);
   }
   for (const design::Parameter parameter : design::sized_parameters(file)) {
     if (!file.given[parameter]) computed.push_back(parameter);
     at_create[parameter] -= design::value_or(file.resized[parameter], 0);
   }
   append(editor.edit(file.end).before, design::parameter_cards(computed, at_create));
+}
+
+cards::Lines carried_resets(const File& file) {
+  cards::Lines lines;
+  for (const design::Reset& reset : file.resets) {
+    if (file.is_carried_over(reset.parameter)) lines.push_back(design::reset_command(reset.parameter, reset.value));
+  }
+  return after_the_load(file.name, lines);
 }
 
 void add_data_sets(DeckEditor& editor, const File& file, const jobs::FileOrder& order) {
@@ -108,6 +118,7 @@ void relocate_data(DeckEditor& editor, const design::ProfileCard& card, const Co
 
 cards::Lines completed_deck(const Results& results, const Completion& completion) {
   DeckEditor editor(results.deck);
+  cards::Lines ending;
   for (const FileResult& result : results.files) {
     const File& file = *result.file;
     if (!result.sizes || file.is_later_member) continue;
@@ -119,6 +130,7 @@ cards::Lines completed_deck(const Results& results, const Completion& completion
       continue;
     }
     add_parameters(editor, file, *result.sizes);
+    append(ending, carried_resets(file));
     if (const auto& members = file.estimate.members)
       editor.replace_operands(members->place, {"MEMBERS"}, fmt::format("MEMBERS={}", members->value));
     if (result.order != nullptr && file.group_name.empty()) add_data_sets(editor, file, *result.order);
@@ -129,7 +141,7 @@ cards::Lines completed_deck(const Results& results, const Completion& completion
     if (path && completion.relocated(*path) != path->value)
       editor.replace_operands(path->place, {"PATH"}, "PATH=" + cards::quoted(completion.relocated(*path)));
   }
-  cards::Lines ending = drafted_reorganizations(results, editor);
+  append(ending, drafted_reorganizations(results, editor));
   if (completion.overrides.empty()) return editor.write(ending);
 
   cards::Words overridden;

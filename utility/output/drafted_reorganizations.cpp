@@ -25,6 +25,7 @@ cards::Lines cards_for(const status::LiveFile& file, const status::Reorganizatio
   if ((file.latest()[design::Parameter::openctl].value_or(0) & design::openctl::record_security) != 0)
     lines.emplace_back("* PUT THE OLD FILE'S RECSCTY CARD HERE.");
   lines.emplace_back("* PUT THE OUTPUT OF DISPLAY FIELD ALL HERE.");
+  append(lines, after_the_load(file.name, reset_cards_of(plan)));
   return lines;
 }
 
@@ -87,8 +88,28 @@ bool reaches_the_end(const Results& results) {
 cards::Lines parameter_cards_of(const status::Reorganization& plan) {
   std::vector<design::Parameter> parameters;
   design::Parameters values;
-  for (const auto& [parameter, value] : plan.parameters) values[parameters.emplace_back(parameter)] = value;
+  for (const auto& [parameter, value] : plan.parameters)
+    values[parameters.emplace_back(parameter)] = design::value_for_load(parameter, value);
   return design::parameter_cards(parameters, values);
+}
+
+cards::Lines reset_cards_of(const status::Reorganization& plan) {
+  using P = design::Parameter;
+  cards::Lines lines;
+  for (const P wanted : {P::fopt, P::openctl, P::privdef, P::frcvopt}) {
+    for (const auto& [parameter, value] : plan.parameters) {
+      if (parameter == wanted && design::value_for_load(parameter, value) != value)
+        lines.push_back(design::reset_command(parameter, value));
+    }
+  }
+  return lines;
+}
+
+cards::Lines after_the_load(const std::string& file, const cards::Lines& resets) {
+  if (resets.empty()) return {};
+  cards::Lines lines{"* GIVE THESE TO MODEL 204 ONLY AFTER THE LOAD, AS THEY LOCK THE FILE.", "OPEN " + file};
+  append(lines, resets);
+  return lines;
 }
 
 cards::Lines drafted_reorganizations(const Results& results, DeckEditor& editor) {

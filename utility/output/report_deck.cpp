@@ -1,4 +1,7 @@
 // The numbered deck, each message under its card.
+#include <memory>
+
+#include "cards/messages/catalogue/reading.hpp"
 #include "utility/output/sections.hpp"
 
 namespace m204::output {
@@ -33,11 +36,36 @@ reports::Remark remark_of(const cards::Message& message) {
           message.place.width};
 }
 
-reports::Listing::Line line_of(const cards::Card& card, const std::vector<cards::Message>& messages) {
-  reports::Listing::Line line{card.line, card.image, note_for(card.role)};
+// One card that is listed, or a run of cards that are not.
+struct Row {
+  std::size_t first;
+  std::size_t end;
+  std::string summary;
+};
+
+std::vector<Row> rows_of(const cards::Cards& cards, std::size_t first, std::size_t end) {
+  std::vector<Row> rows;
+  for (std::size_t index = first; index < end; index = rows.back().end) {
+    Row& row = rows.emplace_back(Row{index, index + 1, ""});
+    if (cards[index].is_listed) continue;
+    while (row.end < end && !cards[row.end].is_listed) ++row.end;
+    const std::size_t count = row.end - row.first;
+    row.summary = count == 1 ? "(1 card is passed over, and not listed.)"
+                             : fmt::format("({} cards are passed over, and not listed.)", count);
+  }
+  return rows;
+}
+
+reports::Listing::Line line_of(const cards::Cards& cards, const Row& row, const std::vector<cards::Message>& messages) {
+  const cards::Card& card = cards[row.first];
+  reports::Listing::Line line{card.line, row.summary, ""};
+  if (card.is_listed)
+    line = {card.line, card.listed_image.empty() ? card.image : card.listed_image, note_for(card.role)};
   const auto is_earlier = [&](const cards::Message& message) { return message.place.card < card.number; };
   auto next = std::partition_point(messages.begin(), messages.end(), is_earlier);
-  for (; next != messages.end() && next->place.card == card.number; ++next) line.remarks.push_back(remark_of(*next));
+  for (; next != messages.end() && next->place.card <= cards[row.end - 1].number; ++next) {
+    if (card.is_listed || next->id != msg::password_masked.id()) line.remarks.push_back(remark_of(*next));
+  }
   return line;
 }
 
@@ -51,10 +79,11 @@ Section deck_section(const Results& results, const std::vector<cards::Message>& 
   const std::size_t listed = results.is_abandoned ? std::min(last_remarked, cards.size()) : cards.size();
   for (std::size_t first = 0, end = 0; first < listed; first = end) {
     while (end < listed && cards[end].source == cards[first].source) ++end;
-    const auto line_at = [&cards, &messages, first](std::size_t index) {
-      return line_of(cards[first + index], messages);
+    const auto rows = std::make_shared<const std::vector<Row>>(rows_of(cards, first, end));
+    const auto line_at = [&cards, &messages, rows](std::size_t index) {
+      return line_of(cards, (*rows)[index], messages);
     };
-    section.add(reports::Listing{description(results.deck.sources[cards[first].source]), end - first, line_at});
+    section.add(reports::Listing{description(results.deck.sources[cards[first].source]), rows->size(), line_at});
   }
   if (listed < cards.size()) section.paragraph("The rest of the deck is not listed.");
   return section;

@@ -21,6 +21,7 @@ std::string note_on(const FileResult& result) {
     short_of.push_back(design::name_of(result.sizes->shortfalls[index].parameter));
   if (!short_of.empty()) notes.push_back(cards::listed(short_of, " and ") + " TOO SMALL");
   if (result.sizes && !result.file->has_estimates()) notes.emplace_back("no estimates");
+  if (result.file->memory_pages) notes.emplace_back("in memory");
   if (result.statistics.holdings) notes.emplace_back("from its listing");
   if (!result.file->group_name.empty()) notes.push_back("in group " + result.file->group_name);
   if (result.order != nullptr && result.order->data_sets.size() > 1)
@@ -105,6 +106,7 @@ std::string anchor_of(const Results& results, std::string_view kind, std::size_t
 }
 
 Count units_of(const FileResult& result, const devices::Device& device) {
+  if (result.file->memory_pages) return 0;
   Count units = 0;
   for (std::size_t index = 0; result.order != nullptr && index < result.order->data_sets.size(); ++index) {
     const jobs::DataSet& data_set = result.order->data_sets[index];

@@ -96,6 +96,10 @@ void add_plan(Section& section, const LiveFile& file, const status::Reorganizati
                         ? "The job creates the new file with:"
                         : "Create the new file with these. The option --cards drafts a deck that punches its job.");
   section.add(reports::Verbatim{parameter_cards_of(plan)});
+  if (cards::Lines resets = reset_cards_of(plan); !resets.empty()) {
+    section.paragraph("After the load, give it back its protection with:");
+    section.add(reports::Verbatim{std::move(resets)});
+  }
   if (plan.has_other_sizes)
     section.paragraph("This deck's job is sized from its estimates or data, and is not that reorganization.");
   if (plan.bounds.empty()) return;

@@ -104,6 +104,25 @@ Sizes size_file(const Inputs& inputs, cards::Messages& messages) {
   return sizes;
 }
 
+void check_late_increases(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages) {
+  const design::File& file = inputs.file;
+  const auto is_late = [&](Parameter size) { return file.given[size] && file.resized_after_load[size] > 0; };
+  if (!is_late(P::bsize) && !is_late(P::dsize) && !is_late(P::esize) && !is_late(P::xsize)) return;
+  design::File as_loaded = file;
+  as_loaded.estimate.growth.reset();
+  for (const Parameter parameter : {P::brecppg, P::breserve, P::xrecppg, P::xreserve})
+    as_loaded.given[parameter] = {sizes.final[parameter], file.place};
+  const design::Statistics statistics = design::final_statistics(as_loaded);
+  cards::Messages unheard;
+  const Sizes at_load = size_file({as_loaded, statistics, inputs.options}, unheard);
+  for (const Parameter size : {P::bsize, P::dsize, P::esize, P::xsize}) {
+    const Count pages = sizes.final[size] - file.resized_after_load[size];
+    const Count need = at_load.needed[size].value_or(0);
+    if (is_late(size) && pages < need)
+      messages.add(msg::increase_after_load(file.resized[size]->place, design::name_of(size), pages, need));
+  }
+}
+
 void check_job_defaults(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages) {
   const design::File& file = inputs.file;
   design::File as_run = file;

@@ -46,6 +46,8 @@ void refuse_if_hopeless(const Inputs& inputs, const RecordShape& record);
 Sizes size_file(const Inputs& inputs, cards::Messages& messages);
 // Warns of what would be too small if the file's own job ran with Model 204's defaults for all that it omits.
 void check_job_defaults(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages);
+// Warns of a table that fills during the deck's own load, before the INCREASE that follows it.
+void check_late_increases(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages);
 
 // What to do about a file that is short of record numbers.
 std::string_view record_limit_remedy(const Inputs& inputs, Count extensions);

@@ -65,19 +65,23 @@ void worksheet_table_d(const Inputs& inputs, const Segments& segments, Sheet& sh
   const Procedures procedures(inputs.file.estimate);
   const bool has_procedures = procedures.entries().value() > 0;
   Term text("P", 0);
+  Term blocks("K", has_procedures ? 1 : 0);
   if (has_procedures) {
     text = sheet.up("P", procedures.text_pages());
     const Term entry = sheet.exact("S", procedures.entry_bytes());
     const Term per_page = sheet.set(
         P::pdstrppg, smaller(usable_page_bytes / entry, design::rule_of(P::pdstrppg).limits.most), Rounding::down);
-    sheet.set(P::pdsize, Ratio(14, 10) * procedures.entries() / per_page);
+    const Term pages = Ratio(14, 10) * procedures.entries() / per_page;
+    const bool fits_one_block = pages.count() <= design::most_dictionary_block;
+    const Term block = sheet.set(P::pdsize, fits_one_block ? pages : smaller(pages, design::most_dictionary_block));
+    if (!fits_one_block) blocks = sheet.up("K", pages / block);
   }
   const Term access_total = access_bytes(inputs.file.estimate);
   const Term access = access_total.value() == 0
                           ? Term("Q", 0)
                           : sheet.up("Q", smaller(access_total / usable_page_bytes, most_access_pages));
-  const Term estimate = sheet.exact("DEST", tree + lists + Term("F", record_map_pages(inputs)) + text +
-                                                Term("K", has_procedures ? 1 : 0) * sheet[P::pdsize] + access);
+  const Term estimate = sheet.exact(
+      "DEST", tree + lists + Term("F", record_map_pages(inputs)) + text + blocks * sheet[P::pdsize] + access);
   sheet.set(P::dsize, estimate + sheet.set(P::dpgsres, reserve_for(inputs, estimate)));
 }
 

@@ -108,8 +108,13 @@ class Describer {
           value <= rule.limits.most)
         give(parameter, value);
     }
-    if (file_.given[P::fopt] && file_.given[P::fopt]->place.card == old_.card.card)
-      file_.fopt_at_create = file_.given[P::fopt]->value;
+    // FRCVOPT comes last, as it may forbid any further change.
+    for (const P parameter : {P::fopt, P::openctl, P::privdef, P::frcvopt}) {
+      const design::Given<Count>& given = file_.given[parameter];
+      if (!given || given->place.card != old_.card.card) continue;
+      const Count for_load = design::value_for_load(parameter, given->value);
+      if (for_load != given->value) file_.resets.push_back({parameter, given->value, old_.card, for_load, true});
+    }
   }
 
   void choose_organization() {

@@ -61,5 +61,22 @@ inline constexpr Kind<2> name_is_live{
     "MSZ530W", "{} is in use here, and is also the name of the new data set for {}; give another on PLACE FILE"};
 inline constexpr Kind<3> extent_is_live{
     "MSZ531E", "the new data set for {} would lie on this extent; give free space on VOLUME {}, such as START={}"};
+inline constexpr Kind<1> site_parts_left_out{
+    "MSZ532I",
+    "the punched job leaves out these parts of this step, so that it cannot disturb a running Model 204: {}"};
+inline constexpr Kind<3> old_data_set_kept{"MSZ533I",
+                                           "this job uses {} and does not allocate it, so the new data set is named "
+                                           "{}. To name it yourself, give DSN on PLACE FILE {}"};
+inline constexpr Kind<2> commands_left_out{
+    "MSZ534W", "the punched job leaves out {}, which the deck gives for {}. Run those commands yourself after the job"};
+inline constexpr Kind<1> file_in_memory{"MSZ535I",
+                                        "{} is an in-memory file, so it takes no disk and is not in the punched job"};
+inline constexpr Kind<4> memory_too_small{
+    "MSZ536W", "PAGES gives the in-memory file {} {} pages, and it needs {}. Raise PAGES to {}"};
+inline constexpr Kind<4> ccatemp_too_large{"MSZ537E", "CCATEMP would have {} {}, and Model 204 allows {}. {}"};
+inline constexpr Kind<1> ccatemp_divided{
+    "MSZ538W",
+    "CCATEMP takes {} data sets, and one run of Model 204 may be able to use only one. Lower PAGES, or let one data "
+    "set hold it with OPTION DSNTYPE=LARGE or a larger device"};
 
 }  // namespace m204::msg

@@ -86,5 +86,11 @@ inline constexpr Kind<1> overflow{"MSZ309E", "the figures for {} are too large t
 inline constexpr Kind<1> unicode_in_table_e{"MSZ308I",
                                             "{} is sized as if each value took pages of Table E, where one vendor page "
                                             "says that UTF fields are kept; check with a sample load"};
+inline constexpr Kind<2> pdsize_lowered{"MSZ228W",
+                                        "PDSIZE is {}, and Model 204 allows {} at most, so that is used. Change the "
+                                        "card; further names go into further blocks of that size"};
+inline constexpr Kind<3> locked_at_create{"MSZ229W",
+                                          "{} at CREATE stops the job from initializing {}, because {}. Leave it off "
+                                          "the PARAMETER card, and RESET it after the definitions and the load"};
 
 }  // namespace m204::msg

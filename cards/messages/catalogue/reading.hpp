@@ -76,7 +76,7 @@ inline constexpr Kind<1> included_definitions{"MSZ039W",
                                               "read; move those commands out of it to have them sized"};
 inline constexpr Kind<0> numbers_in_front{"MSZ041I",
                                           "columns 1-8 of every line are ISPF sequence numbers, and are left out"};
-inline constexpr Kind<1> passed_over{"MSZ040I", "lines that do not bear on size are listed and passed over: {} in all"};
+inline constexpr Kind<1> passed_over{"MSZ040I", "lines that do not bear on size are passed over: {} in all"};
 
 inline constexpr Kind<2> unknown_statement{
     "MSZ101E", "{} is not a statement; expected CREATE, DEFINE, ESTIMATE or another statement{}"};

@@ -111,5 +111,8 @@ inline constexpr Kind<3> left_open{"MSZ468I",
                                    "summary lists the cards that could save about {} pages, most of them on {}"};
 
 inline constexpr Kind<2> split_changes{"MSZ470I", "{} is split into a group, so {}"};
+inline constexpr Kind<3> increase_after_load{
+    "MSZ421W",
+    "{} is {} during the load, which needs {}, because the INCREASE comes after it. Move the INCREASE before the load"};
 
 }  // namespace m204::msg
