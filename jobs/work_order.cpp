@@ -1,5 +1,7 @@
 #include "jobs/work_order.hpp"
 
+#include <utility>
+
 #include "cards/images/card.hpp"
 #include "cards/syntax/verbs.hpp"
 
@@ -44,13 +46,18 @@ bool could_have_written(const cards::Lines& lines) {
     return starts_with_any(line, {own_steps.front(), "/* REXX: ALLOCATE MODEL 204", "* DASDLOAD CONTROL FILE"}) ||
            (codepage::starts_with(line, "// JOB ") && codepage::ends_with(line, " ALLOCATE MODEL 204 FILES"));
   };
-  // A job has none of our own statements, and only these steps.
+  // A job has only these steps, none of our own statements, and no command that does not bear on size, such as LOGON.
+  const bool is_job_control = !lines.empty() && codepage::starts_with(lines.front(), "//");
+  bool is_continued = false;
   const auto is_foreign = [&](const std::string& line) {
     const cards::Words words = cards::words_of(line);
     const bool is_step = codepage::starts_with(line, "//") && !codepage::starts_with(line, "//*") && words.size() > 1 &&
                          words[1] == "EXEC";
+    const bool starts_command = !std::exchange(is_continued, codepage::width(line) == cards::continuation_column) &&
+                                is_job_control && !codepage::starts_with(line, " ");
+    const cards::Verb verb = starts_command ? cards::opening_of(line).verb : cards::unknown_verb;
     return (is_step && !starts_with_any(line, own_steps)) || codepage::starts_with(line, cards::own_prefix) ||
-           (!codepage::starts_with(line, " ") && cards::opening_of(line).verb.has(cards::Verb::ours));
+           verb.has(cards::Verb::ours) || (verb.is_known() && !verb.is_read());
   };
   return std::any_of(lines.begin(), lines.end(), is_ours) && std::none_of(lines.begin(), lines.end(), is_foreign);
 }

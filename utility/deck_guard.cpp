@@ -20,7 +20,8 @@ bool is_report_or_results(const std::string& path, io::Environment& environment)
          codepage::starts_with(text, "\n{");
 }
 
-// The completed deck gives every size of every file, unless it says that it has drafted that file's fields.
+// The completed deck has no errors and no password line. It gives every size of every file, unless it says that it has
+// drafted that file's fields.
 bool could_be_completed_deck(const std::string& path, const Content& content, const std::vector<std::string>& lines) {
   const auto is_too_wide = [](const std::string& line) { return codepage::width(line) > cards::card_columns; };
   if (std::any_of(lines.begin(), lines.end(), is_too_wide)) return false;
@@ -31,6 +32,13 @@ bool could_be_completed_deck(const std::string& path, const Content& content, co
   cards::Messages unheard;
   deck.add_source(path, content.bytes, content.framing, {}, unheard);
   const design::Design design = design::read_design(deck, unheard);
+  const auto shows_password = [&](const cards::Card& card) {
+    return card.role == cards::Role::password && !codepage::starts_with(lines.at(card.line - 1), "*");
+  };
+  const bool has_work =
+      !design.files.empty() || !design.threads.empty() || !design.status_cards.empty() || deck.jobs.is_vse;
+  if (unheard.errors() > 0 || !has_work || std::any_of(deck.cards.begin(), deck.cards.end(), shows_password))
+    return false;
   return std::all_of(design.files.begin(), design.files.end(), [&](const design::File& file) {
     using P = design::Parameter;
     if (file.profile) return has_draft;

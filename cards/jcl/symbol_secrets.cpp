@@ -80,7 +80,8 @@ Assignments assignments_in(const std::vector<JobStatement>& statements, Cards& c
   Assignments assignments;
   for (const JobStatement& statement : statements) {
     const bool is_exec = statement.operation == "EXEC";
-    if (!is_exec && !contains({"SET", "SETPARM", "PROC"}, statement.operation)) continue;
+    const bool is_option = statement.operation == "OPTION";
+    if (!is_exec && !is_option && !contains({"SET", "SETPARM", "PROC"}, statement.operation)) continue;
     const Operands operands{split_operands(statement.field)};
     const std::string_view program = operands.keyword("PGM").value_or(operands.positional(0));
     const bool is_model204 = contains({"BATCH204", "ONLINE"}, program);
@@ -90,10 +91,21 @@ Assignments assignments_in(const std::vector<JobStatement>& statements, Cards& c
       const Value value{&statement, start + key.size() + 1, start + item.size()};
       start += item.size() + 1;
       if (is_exec && key.substr(0, key.find('.')) == "PARM") withhold_parm(value, is_model204, cards);
-      if (!key.empty() && !(is_exec && is_keyword_of_exec(key))) assignments[key].push_back(value);
+      if (is_option && key == "SYSPARM") withhold_parm(value, false, cards);
+      if (!key.empty() && !is_option && !(is_exec && is_keyword_of_exec(key))) assignments[key].push_back(value);
     }
   }
   return assignments;
+}
+
+// Job control that is commented out may be any statement, or the rest of one.
+void withhold_operands_of_comments(Cards& cards) {
+  for (Card& card : cards) {
+    const std::size_t equals = card.image.find('=');
+    const bool is_operand = equals != std::string::npos && equals > 0 && is_in_symbol_name(card.image[equals - 1]);
+    if (is_operand && codepage::starts_with(card.image, "//*"))
+      card.listed_image = card.image.substr(0, equals) + "=...";
+  }
 }
 
 // Those symbols, and all from which their values are made.
@@ -155,6 +167,7 @@ void SymbolSecrets::hide(const std::vector<JobStatement>& statements, Cards& car
       });
     }
   }
+  withhold_operands_of_comments(cards);
 }
 
 }  // namespace m204::cards

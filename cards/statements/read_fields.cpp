@@ -74,10 +74,27 @@ void drop_orphans(Field& field, const Attributes& changes) {
   if (changes.has(A::non_clob)) drop({A::clob});
 }
 
+void warn_if_loaded(Reader& reader, const Draft& draft, std::string_view command) {
+  if (draft.has_sure_load()) reader.messages.add(msg::field_changed_after_load(reader.statement->place(), command));
+}
+
+// An index that is built after the load takes the room that the load would have given it.
+bool only_adds_indexes(const Field& field, const Attributes& changes) {
+  return std::all_of(changes.written().begin(), changes.written().end(), [&](const Written& change) {
+    const auto is_among = [&](std::initializer_list<A> some) {
+      return std::count(some.begin(), some.end(), change.attribute) > 0;
+    };
+    return is_among({A::key, A::numeric_range, A::frv, A::unique, A::level, A::splitpct}) ||
+           (!field.is_ordered() &&
+            is_among({A::ordered, A::ordered_character, A::ordered_numeric, A::lreserve, A::nreserve, A::immed}));
+  });
+}
+
 void redefine(Reader& reader, Draft& draft, Cursor& cursor) {
   Field& field = draft.file.fields[reader.field_named(draft, cursor.name("a field name", {"WITH"}))];
   Attributes changes;
   if (!read_attributes(reader, draft, cursor, changes)) cursor.refuse("WITH, or attributes in parentheses");
+  if (!only_adds_indexes(field, changes)) warn_if_loaded(reader, draft, "REDEFINE");
   for (const Written& change : changes.written()) {
     const AttributeRule& rule = rule_of(change.attribute);
     const Written* present = field.attributes.find(change.attribute);
@@ -195,6 +212,7 @@ Bearing read_rename(Reader& reader, Cursor& cursor) {
     throw Refusal(msg::created_twice(new_name.place, new_name.text, reader.line_of(draft.file.fields[*other].place)));
   }
   check_field_name(new_name, reader.messages);
+  warn_if_loaded(reader, draft, "RENAME FIELD");
   draft.field_index.erase(old_name.text);
   draft.field_index.emplace(new_name.text, index);
   draft.file.fields[index].name = new_name.text;
@@ -218,6 +236,7 @@ Bearing read_delete(Reader& reader, Cursor& cursor) {
     throw Refusal(msg::field_is_fixed(name.place, name.text, "deleted", "it is the file's key"));
   if (draft.users[index] > 0)
     throw Refusal(msg::field_is_fixed(name.place, name.text, "deleted", "delete the fields that name it first"));
+  warn_if_loaded(reader, draft, "DELETE FIELD");
   count_uses(draft, field, false);
   field.name.clear();  // Its slot goes when the file is finished, so that other fields keep their numbers.
   draft.field_index.erase(name.text);

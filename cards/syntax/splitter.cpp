@@ -183,7 +183,13 @@ class Splitter {
     const Place place = opening.has_in_prefix && word_start != std::string::npos
                             ? statement.place_of(word_start, opening.word.size())
                             : statement.place();
-    const std::string word = excerpt(opening.word.empty() ? codepage::trim(statement.text()) : opening.word);
+    // A command that is not read here may have prompted for a password.
+    const std::size_t number = statement.first_card();
+    const bool may_be_answer = opening.rest.empty() && hint.empty() && number > cards_.front().number &&
+                               card(number - 1).role == Role::passed_over;
+    if (may_be_answer) card(number).is_listed = false;
+    const std::string word =
+        may_be_answer ? "this word" : excerpt(opening.word.empty() ? codepage::trim(statement.text()) : opening.word);
     if (statement.in_job && !statement.has_own_prefix && hint.empty()) {
       messages_.add(msg::unknown_command(place, word));
       return Role::passed_over;

@@ -68,6 +68,7 @@ class JobReader {
     // With no Model 204 step, the deck's commands stand beside job control that only allocates.
     const bool has_own_step =
         std::any_of(jobs_.steps.begin(), jobs_.steps.end(), [](const JobStep& step) { return step.is_model204(); });
+    for (auto step = jobs_.steps.begin(); step != jobs_.steps.end() && !step->creates_files; ++step) note_uses(*step);
     for (const bool creates_files : {true, false}) {
       allocations_.clear();
       for (const JobStep& step : jobs_.steps) {
@@ -90,6 +91,19 @@ class JobReader {
   }
 
  private:
+  void note_uses(const JobStep& step) {
+    for (const cards::Dd& dd : step.dds) {
+      for (const JobDataSet& data_set : dd.data_sets) {
+        const cards::Operands disposition = parts_of(data_set, "DISP");
+        if (disposition.positional(1) == "DELETE") {
+          job_.used_earlier.erase(dsname_of(data_set));
+        } else if (disposition.positional(0) == "OLD" || disposition.positional(0) == "SHR") {
+          job_.used_earlier.insert(dsname_of(data_set));
+        }
+      }
+    }
+  }
+
   void note_allocations(const JobStep& step) {
     for (const cards::Dd& dd : step.dds) {
       const JobDataSet& data_set = dd.data_sets.front();
@@ -128,7 +142,7 @@ class JobReader {
       return;
     }
     given.is_allocated |= allocates_all || given.space;
-    given.is_created |= creates;
+    given.is_created |= creates && !job_.was_used_earlier(given);
   }
 
   // The step that allocates it may be an earlier one, with another DD name.
@@ -222,7 +236,7 @@ DeckJob read_deck_job(const cards::Deck& deck, const design::Design& design, car
       data_set = job.allocated.at(defined.dsname->value);
     if (defined.dsname) data_set.dsname = defined.dsname;
     data_set.is_allocated |= defined.primary.has_value();
-    data_set.is_created = job.step == nullptr || job.step->program != "ONLINE";
+    data_set.is_created = (job.step == nullptr || job.step->program != "ONLINE") && !job.was_used_earlier(data_set);
     if (defined.unit) data_set.placement.items.insert(data_set.placement.items.begin(), "UNIT=" + defined.unit->value);
     if (defined.volume)
       data_set.placement.items.insert(data_set.placement.items.begin(), "VOL=SER=" + defined.volume->value);

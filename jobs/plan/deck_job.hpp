@@ -3,6 +3,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -40,7 +41,7 @@ struct GivenDataSet {
   cards::Operands placement;  // UNIT, VOL, DSNTYPE and the SMS classes.
 
   bool is_allocated = false;  // By the deck's job.
-  bool is_created = false;    // A batch step that runs CREATE sees it.
+  bool is_created = false;    // A batch step that runs CREATE sees it, and no step before has used it.
 
   // If its UNIT is one.
   [[nodiscard]] std::optional<devices::Model> device() const;
@@ -49,6 +50,7 @@ struct GivenDataSet {
 struct DeckJob {
   std::map<std::string, GivenDataSet> data_sets;  // By DD name.
   std::map<std::string, GivenDataSet> allocated;  // By data set name: what the job has made by the time of the step.
+  std::set<std::string> used_earlier;             // The data sets that the steps before that one have read or written.
   std::vector<GivenDataSet> labels;               // On z/VSE: those of every step, whatever its program.
   const cards::JobDataSet* job_card = nullptr;
   const cards::JobStep* step = nullptr;  // The Model 204 step that creates the files.
@@ -56,6 +58,9 @@ struct DeckJob {
   bool is_vse = false;
   cards::Place allocate_step;  // Of z/VSE's // EXEC ALLOCATE.
 
+  [[nodiscard]] bool was_used_earlier(const GivenDataSet& given) const {
+    return given.dsname && used_earlier.count(given.dsname->value) != 0;
+  }
   [[nodiscard]] const GivenDataSet* find(const std::string& ddname) const {
     const auto found = data_sets.find(ddname);
     return found == data_sets.end() ? nullptr : &found->second;

@@ -152,6 +152,22 @@ TEST(JobOrder, AnIncreaseAfterTheLoadComesTooLate) {
   EXPECT_THAT(run_deck(file_deck("BSIZE=99", records + "INCREASE TABLEB 50\n" + load)).faults(), IsEmpty());
 }
 
+TEST(JobOrder, AFieldThatChangesAfterTheLoadIsWarnedOf) {
+  const std::string fields = "DEFINE FIELD T0 (KEY)\nDEFINE FIELD B\n";
+  for (const std::string change : {"DELETE FIELD B\n", "RENAME FIELD B, C\n", "REDEFINE T0 (NON-KEY)\n"}) {
+    EXPECT_THAT(run_deck(file_deck("", fmt::format("{}{}{}", fields, load, change))).faults(),
+                ElementsAre("MSZ230W@12"));
+    EXPECT_THAT(run_deck(file_deck("", fmt::format("{}{}{}", fields, change, load))).faults(), IsEmpty());
+  }
+  EXPECT_THAT(run_deck(file_deck("", fields + load + "REDEFINE B (ORDERED CHARACTER LRESERVE 5)")).faults(), IsEmpty());
+}
+
+TEST(HarmlessJob, ADataSetThatAnEarlierStepReadsIsInUse) {
+  const std::string create = "//C EXEC PGM=BATCH204\n//F DD DSN=A.F,DISP=OLD\n//CCAIN DD *\nCREATE FILE F\nEND\n";
+  EXPECT_THAT(run_deck(create).punch(), HasSubstr("DSN=A.F,"));
+  EXPECT_THAT(run_deck("//U EXEC PGM=FUNLOAD\n//IN DD DSN=A.F,DISP=SHR\n" + create).punch(), HasSubstr("DSN=A.F.NEW,"));
+}
+
 TEST(JobOrder, AReorganizationIsLockedOnlyAfterItsLoad) {
   const Files listing{{"list", source_file("tests/released/format-2/listings/protected.txt")}};
   const std::string status = "STATUS FILE PAY (PATH=list)\n";

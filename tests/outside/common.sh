@@ -16,3 +16,16 @@ expect_equal() { [[ $2 == "$3" ]] || fail "$1 is '$2', not '$3'"; }
 
 # The vendor's published result, in a report on standard input.
 expect_people() { grep -F 'PEOPLE takes 1657 pages, or 237 tracks on a 3380' >/dev/null || fail "$1 did not size the example"; }
+
+# Hercules 3.13's dasdload now and then dies of a segmentation fault on input that it otherwise takes. That says nothing
+# of our control file, so it is run again. The image is its last argument but one.
+dasdload() {
+  local code
+  for _ in 1 2 3; do
+    code=0
+    command dasdload "$@" || code=$?
+    ((code == 128 + 11)) || break
+    rm -f "${@: -2:1}"
+  done
+  return $code
+}

@@ -15,6 +15,9 @@ TEST(DeckGuard, NoOutputReplacesADeckInAnyForm) {
   const std::string own_job = run_deck(small_deck).punch();
   Strings decks{people_deck(),
                 "create file f\nend\n",
+                "ESTIMATE FILE F (RECORDS=9)\n",
+                "OPEN F\nDEFINE FIELD A\n",
+                "LOGON ME\nQXZ81\n" + run_deck(small_deck).cards(),
                 "* M204SIZE 1.1.0 SIZED THIS.\n" + small_deck,
                 replaced(std::string(9000, '#'), "#", "* A LONG PREFACE\n") + small_deck,
                 "CREATE FILE F\nEND\nPROFILE FILE F (PATH=data)\n",
@@ -31,7 +34,8 @@ TEST(DeckGuard, NoOutputReplacesADeckInAnyForm) {
     }
   }
   for (const std::string& edited :
-       {own_job + "*+ESTIMATE FILE F (RECORDS=0)\n", replaced(own_job, "/*\n//\n", "/*\n//LOAD EXEC PGM=MINE\n")})
+       {replaced(own_job, "CREATE FILE", "LOGON ME\nQXZ81\nCREATE FILE"), own_job + "*+ESTIMATE FILE F (RECORDS=0)\n",
+        replaced(own_job, "/*\n//\n", "/*\n//LOAD EXEC PGM=MINE\n")})
     EXPECT_EQ(run_program({"--punch", "job", "deck"}, {{"job", edited}, {"deck", small_deck}}).files.at("job"), edited);
   EXPECT_EQ(run_program({"--json", "job", "deck"}, {{"job", own_job}, {"deck", small_deck}}).code, 12);
 }
@@ -49,7 +53,7 @@ TEST(DeckGuard, EachOutputReplacesItsOwnEarlierOne) {
     arguments.insert(arguments.end(), {"--html", "html"});
     if (seed >= 10) arguments.insert(arguments.end(), {"--system", systems[seed % systems.size()]});
     const std::string deck = seed < 10       ? random_deck(seed, true)
-                             : seed % 2 == 0 ? small_deck
+                             : seed % 2 == 0 ? "LOGON ME\nQXZ81\n" + small_deck
                                              : small_deck + "PROFILE FILE F (PATH=data)\n";
     const Outcome first = run_deck(deck, arguments, {{"data", "NAME,DATE\nAnn,1\n"}});
     ASSERT_LE(first.code, 4) << first.errors;

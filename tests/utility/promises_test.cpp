@@ -105,7 +105,8 @@ TEST(Passwords, OfUnknownFormStayInTheCompletedDeckAlone) {
        Strings{"//S EXEC PGM=IKJEFT01\n//SYSTSIN DD *\nCONNECT ME USING @\n/*\n", "//S EXEC PGM=X\n@\n/*\n",
                "//S EXEC PGM=X\n//IN DD DATA,DLM=$$\n//J JOB @\n$$\n", "//S EXEC PGM=X,PARM='ME/@'\n",
                "//S EXEC PGM=BATCH204,PARM='SYSOPT=1,KEY=@'\n", "//S EXEC PGM=BATCH204,PARM=(@,\n//  @)\n",
-               "//S EXEC CATPROC,PHRASE=@\n", "// SET W=@\n//S EXEC PGM=X\n//IN DD *,SYMBOLS=JCLONLY\n&W\n/*\n",
+               "//S EXEC CATPROC,PHRASE=@\n", "//*SET A=@\n", "//*S EXEC PGM=X,PARM='ME @'\n",
+               "// OPTION SYSPARM='ME/@'\n", "// SET W=@\n//S EXEC PGM=X\n//IN DD *,SYMBOLS=JCLONLY\n&W\n/*\n",
                ours + "BEGIN\n%P = '@'\n* IT IS @\nEND\n/*\n", ours + "PROCEDURE P\n@\nEND PROCEDURE\n/*\n",
                ours + "OPEN G;B;PRINT '@';END\n/*\n"}) {
     Outcome outcome = run_with_secret(cards);
@@ -114,6 +115,10 @@ TEST(Passwords, OfUnknownFormStayInTheCompletedDeckAlone) {
     outcome.files.erase("cards");
     EXPECT_THAT(all_outputs(outcome) + outcome.files.at("html"), Not(HasSubstr("QXZ81"))) << cards;
   }
+  Outcome answer = run_with_secret(ours + "JANUS START WEB\n@\n/*\n");
+  answer.files.erase("cards");
+  EXPECT_THAT(answer.faults(), ElementsAre("MSZ102W@4"));
+  EXPECT_THAT(all_outputs(answer), Not(HasSubstr("QXZ81")));
   EXPECT_THAT(run_with_secret(ours + "BEGIN\nPRINT 1\n* @\nEND\n/*\n").report(),
               ::testing::AllOf(HasSubstr("3  BEGIN"), HasSubstr("4  (3 cards are passed over")));
 }

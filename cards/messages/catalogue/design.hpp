@@ -92,5 +92,9 @@ inline constexpr Kind<2> pdsize_lowered{"MSZ228W",
 inline constexpr Kind<3> locked_at_create{"MSZ229W",
                                           "{} at CREATE stops the job from initializing {}, because {}. Leave it off "
                                           "the PARAMETER card, and RESET it after the definitions and the load"};
+inline constexpr Kind<1> field_changed_after_load{
+    "MSZ230W",
+    "this {} follows the load, but the file is sized, and the job creates it, as if it came first. The load may need "
+    "more room, or the old name. Size the deck without this card, and run the command after the load"};
 
 }  // namespace m204::msg
