@@ -8,8 +8,9 @@
 #include "cards/messages/catalogue/sizing.hpp"
 #include "utility/attempt.hpp"
 #include "utility/file_analysis.hpp"
-#include "utility/inputs.hpp"
+#include "utility/io/containers.hpp"
 #include "utility/live_analysis.hpp"
+#include "utility/load/profile.hpp"
 #include "utility/paths.hpp"
 
 namespace m204 {
@@ -57,7 +58,7 @@ class Analysis {
   std::vector<std::string> lines_of(const design::FileReference& reference, std::vector<std::size_t> lengths,
                                     std::string_view encoding_option) {
     const std::string path = path_for(reference);
-    const Content content = content_of(path, {path, reference.place()}, cards::most_input_bytes, environment_);
+    const io::Content content = io::content_of(path, {path, reference.place()}, cards::most_input_bytes, environment_);
     return cards::read_records(path, content.bytes,
                                {reference.encoding, std::nullopt, std::move(lengths), encoding_option,
                                 reference.place(), content.framing})

@@ -13,7 +13,7 @@ namespace {
 // These quote cards, but are no decks. The report is known by a page heading, which a log may have after other lines.
 bool is_report_or_results(const std::string& path, io::Environment& environment) {
   constexpr std::size_t head_bytes = 65536;
-  const std::string head = content_of(path, {path, {}}, head_bytes, environment).bytes;
+  const std::string head = io::content_of(path, {path, {}}, head_bytes, environment).bytes;
   const codepage::Detection detection = codepage::detect(head, std::nullopt);
   const std::string text = "\n" + detection.encoding.decode(std::string_view(head).substr(detection.mark_bytes));
   return text.find("\n1M204SIZE ") != std::string::npos || codepage::starts_with(text, "\n<!DOCTYPE html>") ||
@@ -22,7 +22,8 @@ bool is_report_or_results(const std::string& path, io::Environment& environment)
 
 // The completed deck has no errors and no password line. It gives every size of every file, unless it says that it has
 // drafted that file's fields.
-bool could_be_completed_deck(const std::string& path, const Content& content, const std::vector<std::string>& lines) {
+bool could_be_completed_deck(const std::string& path, const io::Content& content,
+                             const std::vector<std::string>& lines) {
   const auto is_too_wide = [](const std::string& line) { return codepage::width(line) > cards::card_columns; };
   if (std::any_of(lines.begin(), lines.end(), is_too_wide)) return false;
   const bool has_draft = std::any_of(lines.begin(), lines.end(), [](const std::string& line) {
@@ -52,7 +53,7 @@ bool holds_users_deck(std::string_view option, const std::string& path, io::Envi
   // What cannot be read as text is no deck.
   cards::Messages().attempt([&] {
     if (is_report_or_results(path, environment)) return;
-    const Content content = content_of(path, {path, {}}, cards::most_input_bytes, environment);
+    const io::Content content = io::content_of(path, {path, {}}, cards::most_input_bytes, environment);
     const std::vector<std::string> lines = raw_lines(content, {});
     is_deck = cards::looks_like_a_deck(lines);
     if (is_deck && option == "--punch") is_deck = !jobs::could_have_written(lines);

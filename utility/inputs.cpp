@@ -10,21 +10,16 @@
 
 namespace m204 {
 
-Content content_of(const std::string& path, const io::Origin& origin, std::size_t limit, io::Environment& environment) {
-  const io::Unwrapped unwrapped = io::unwrap(environment.open(path), origin);
-  return {io::read_all(*unwrapped.source, limit), unwrapped.source->framing()};
-}
-
 void Inputs::read_decks(output::Results& results) {
   std::size_t room = cards::most_input_bytes;
   for (const std::string& path : options_.decks) {
     const std::string name = path == io::standard_stream ? "<stdin>" : path;
-    Content& deck = decks_.emplace_back();
+    io::Content& deck = decks_.emplace_back();
     cards::Messages unheard;
     cards::Messages& messages = results.is_abandoned ? unheard : results.messages;
     const bool is_whole = messages.attempt([&] {
-      deck = options_.made_deck ? Content{*options_.made_deck, std::nullopt}
-                                : content_of(path, {name, {}}, room, environment_);
+      deck = options_.made_deck ? io::Content{*options_.made_deck, std::nullopt}
+                                : io::content_of(path, {name, {}}, room, environment_);
       if (deck.bytes.size() > room)
         throw cards::Refusal(
             cards::with_hint_for_data(msg::past_limit({}, "the deck", cards::most_input_bytes >> 20U, "MiB"), name));
@@ -45,7 +40,7 @@ void Inputs::read_decks(output::Results& results) {
   if (options_.device) results.design.options.device = {*options_.device, {}};
 }
 
-std::vector<std::string> raw_lines(const Content& deck, const cards::ReadOptions& options) {
+std::vector<std::string> raw_lines(const io::Content& deck, const cards::ReadOptions& options) {
   cards::RecordOptions reading{options.encoding, options.form};
   reading.framing = deck.framing;
   std::vector<std::string> lines;

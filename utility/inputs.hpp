@@ -7,16 +7,8 @@
 
 namespace m204 {
 
-struct Content {
-  std::string bytes;
-  std::optional<codepage::Framing> framing;
-};
-
-// Out of any container. Stops one byte past `limit`.
-Content content_of(const std::string& path, const io::Origin& origin, std::size_t limit, io::Environment& environment);
-
 // Its lines, before anything is masked. A deck that cannot be divided into cards becomes one long line.
-std::vector<std::string> raw_lines(const Content& deck, const cards::ReadOptions& options);
+std::vector<std::string> raw_lines(const io::Content& deck, const cards::ReadOptions& options);
 
 class Inputs {
  public:
@@ -30,7 +22,7 @@ class Inputs {
  private:
   const Options& options_;
   io::Environment& environment_;
-  std::vector<Content> decks_;
+  std::vector<io::Content> decks_;
   bool has_unseen_cards_ = false;
 };
 

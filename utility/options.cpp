@@ -5,9 +5,9 @@
 #include <thread>
 #include <utility>
 
+#include "cards/design/number.hpp"
 #include "cards/images/typing.hpp"
 #include "cards/messages/catalogue/reading.hpp"
-#include "cards/syntax/tokens.hpp"
 #include "codepage/text.hpp"
 #include "utility/io/zos.hpp"
 

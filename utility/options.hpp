@@ -9,8 +9,8 @@
 #include "cards/deck.hpp"
 #include "cards/design/system.hpp"
 #include "devices/device.hpp"
-#include "utility/load/profile.hpp"
-#include "utility/output/records_out.hpp"
+#include "utility/io/output_form.hpp"
+#include "utility/load/measurements.hpp"
 
 namespace m204 {
 
@@ -29,7 +29,7 @@ struct Options {
   std::vector<std::string> data_files;   // and what that reads.
   std::map<std::string, std::string> dd_paths;
   cards::ReadOptions reading;
-  output::OutputForm form;
+  io::OutputForm form;
   std::optional<design::System> system;
   std::optional<devices::Model> device;
   load::Resources resources;

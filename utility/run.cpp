@@ -13,6 +13,7 @@
 #include "utility/io/zos.hpp"
 #include "utility/load/big_memory.hpp"
 #include "utility/output/json.hpp"
+#include "utility/output/records_out.hpp"
 #include "utility/output/report.hpp"
 
 namespace m204 {

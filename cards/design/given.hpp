@@ -4,7 +4,8 @@
 #include <optional>
 
 #include "cards/design/ratio.hpp"
-#include "cards/syntax/cursor.hpp"
+#include "cards/messages/message.hpp"
+#include "cards/messages/wording.hpp"
 
 namespace m204::design {
 

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string>
 
-#include "cards/syntax/tokens.hpp"
+#include "cards/design/number.hpp"
 
 namespace m204::design {
 

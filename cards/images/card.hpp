@@ -14,6 +14,13 @@ inline constexpr std::size_t text_columns = 71;
 inline constexpr std::size_t continuation_column = 72;
 // Hides one of our statements from Model 204, which sees a comment.
 inline constexpr std::string_view own_prefix = "*+";
+inline constexpr std::string_view password_mask = "********";
+
+// Whether a system would take this card for job control, wherever it stood.
+inline bool starts_like_job_control(std::string_view card) {
+  using codepage::starts_with;
+  return starts_with(card, "//") || starts_with(card, "/*") || starts_with(card, "/&") || starts_with(card, "* $$ ");
+}
 
 enum class Role {
   command,

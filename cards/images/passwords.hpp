@@ -5,8 +5,6 @@
 
 namespace m204::cards {
 
-inline constexpr std::string_view password_mask = "********";
-
 // What the last command is waiting for. It lasts from one deck of a run to the next.
 enum class Prompt {
   none,

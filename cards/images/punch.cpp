@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "cards/images/card.hpp"
-#include "cards/jcl/job_control.hpp"
 #include "codepage/text.hpp"
 
 namespace m204::cards {

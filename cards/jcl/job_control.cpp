@@ -212,10 +212,6 @@ std::string_view Operands::positional(std::size_t index) const {
   return index < items.size() ? std::string_view(items[index]) : std::string_view();
 }
 
-bool starts_like_job_control(std::string_view card) {
-  return starts_with(card, "//") || starts_with(card, "/*") || starts_with(card, "/&") || starts_with(card, "* $$ ");
-}
-
 std::vector<std::string> split_operands(std::string_view field) {
   using jcl::char_;
   std::vector<std::string> operands(field.empty() ? 0 : 1);

@@ -41,8 +41,6 @@ struct JobStatement {
   bool is_supplied = false;  // The SYSIN DD that the system puts before data that has none.
 };
 
-// Whether a system would take this card for job control, wherever it stood.
-bool starts_like_job_control(std::string_view card);
 inline bool is_in_symbol_name(char c) {
   return codepage::is_letter(c) || codepage::is_digit(c) || c == '$' || c == '#' || c == '@';
 }

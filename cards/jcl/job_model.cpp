@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "cards/images/passwords.hpp"
 #include "cards/messages/catalogue/allocation.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/syntax/verbs.hpp"

@@ -27,6 +27,13 @@ struct Place {
   explicit operator bool() const { return card != 0; }
 };
 
+// A value with the place where the deck gives it.
+template <typename Value>
+struct Located {
+  Value value{};
+  Place place;
+};
+
 struct Message {
   std::string_view id;
   ReturnCode return_code = ReturnCode::done;

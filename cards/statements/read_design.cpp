@@ -29,7 +29,7 @@ bool read_prefix(Reader& reader, Cursor& cursor) {
 
 Bearing dispatch(Reader& reader, Cursor& cursor) {
   cursor.word("a statement");
-  return reader.statement->verb.read(reader, cursor);
+  return statement_readers.at(reader_index(reader.statement->verb)).second(reader, cursor);
 }
 
 void close_unended_block(Reader& reader) {

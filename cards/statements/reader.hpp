@@ -9,7 +9,7 @@
 #include "cards/design/design.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/reading.hpp"
-#include "cards/statements/table.hpp"
+#include "cards/statements/readers.hpp"
 
 namespace m204::design {
 

@@ -11,22 +11,10 @@
 
 namespace m204::cards {
 
-// A value with the place where the deck gives it.
-template <typename Value>
-struct Located {
-  Value value{};
-  Place place;
-};
-
 struct Name {
   std::string text;      // In upper case, without quotes, each run of blanks as one.
   std::string unquoted;  // The same with an underscore for each quoted character.
   Place place;
-};
-
-struct Limits {
-  std::int64_t least;
-  std::int64_t most;
 };
 
 class Cursor;

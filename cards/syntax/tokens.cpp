@@ -1,27 +1,13 @@
 #include "cards/syntax/tokens.hpp"
 
-#include <boost/fusion/include/adapt_struct.hpp>
 #include <boost/spirit/home/x3.hpp>
-#include <charconv>
 
 #include "cards/messages/catalogue/reading.hpp"
 #include "codepage/text.hpp"
 
-namespace m204::cards::ast {
-
-using Range = boost::iterator_range<const char*>;
-
-struct Number {
-  Range whole;
-  Range fraction;
-  Range suffix;
-};
-
-}  // namespace m204::cards::ast
-
-BOOST_FUSION_ADAPT_STRUCT(m204::cards::ast::Number, whole, fraction, suffix)
-
 namespace m204::cards {
+using TextRange = boost::iterator_range<const char*>;
+
 namespace grammar {
 
 namespace x3 = boost::spirit::x3;
@@ -41,15 +27,7 @@ const auto group = lit('(') >> *item >> ')';
 const auto item_def = x3::omit[word | '=' | ',' | group];
 BOOST_SPIRIT_DEFINE(item)
 
-const auto items = x3::rule<class Items, std::vector<ast::Range>>{"items"} = *raw[item];
-
-const auto digit = char_('0', '9');
-const auto hex_digit = digit | char_('A', 'F') | char_('a', 'f');
-const auto rest = raw[*char_];
-const auto decimal = x3::rule<class Decimal, ast::Number>{"number"} =
-    &(-lit('.') >> digit) >> raw[*digit] >> raw[-('.' >> *digit)] >> rest;
-const auto hex = x3::rule<class Hex, ast::Number>{"X'hex'"} =
-    (lit('X') | 'x') >> '\'' >> raw[+hex_digit] >> '\'' >> raw[x3::eps] >> rest;
+const auto items = x3::rule<class Items, std::vector<TextRange>>{"items"} = *raw[item];
 
 }  // namespace grammar
 
@@ -57,11 +35,7 @@ namespace {
 
 namespace x3 = boost::spirit::x3;
 
-constexpr std::size_t most_digits = 18;
-constexpr std::size_t most_hex_digits = 15;
-constexpr std::size_t most_decimals = 9;
-
-std::string_view view(const ast::Range& range) { return {range.begin(), range.size()}; }
+std::string_view view(const TextRange& range) { return {range.begin(), range.size()}; }
 
 class TokenParser {
  public:
@@ -88,13 +62,13 @@ class TokenParser {
 
   [[nodiscard]] std::vector<Token> parse(std::string_view text) const {
     const char* cursor = text.data();
-    std::vector<ast::Range> ranges;
+    std::vector<TextRange> ranges;
     x3::phrase_parse(cursor, text.data() + text.size(), grammar::items, grammar::blank, ranges);
     const std::string_view unread = text.substr(static_cast<std::size_t>(cursor - text.data()));
     if (!unread.empty()) refuse(unread);
     std::vector<Token> tokens;
     tokens.reserve(ranges.size());
-    for (const ast::Range& range : ranges) tokens.push_back(token_of(codepage::trim(view(range))));
+    for (const TextRange& range : ranges) tokens.push_back(token_of(codepage::trim(view(range))));
     return tokens;
   }
 
@@ -137,23 +111,6 @@ std::vector<Token> parse_tokens(const Statement& statement) {
   const TokenParser parser(statement);
   parser.check_nesting();
   return parser.parse(statement.text());
-}
-
-std::optional<Number> parse_number(std::string_view text) {
-  const char* cursor = text.data();
-  const char* const end = cursor + text.size();
-  ast::Number parts;
-  const bool is_hex = x3::parse(cursor, end, grammar::hex, parts);
-  if (!is_hex && !x3::parse(cursor, end, grammar::decimal, parts)) return std::nullopt;
-
-  std::string_view fraction = view(parts.fraction).substr(parts.fraction.empty() ? 0 : 1);
-  fraction = fraction.substr(0, fraction.find_last_not_of('0') + 1);
-  std::string digits = std::string(view(parts.whole)) + std::string(fraction);
-  digits.erase(0, digits.find_first_not_of('0'));
-  Number number{0, static_cast<int>(fraction.size()), view(parts.suffix)};
-  number.too_long = digits.size() > (is_hex ? most_hex_digits : most_digits) || fraction.size() > most_decimals;
-  if (!number.too_long) std::from_chars(digits.data(), digits.data() + digits.size(), number.digits, is_hex ? 16 : 10);
-  return number;
 }
 
 }  // namespace m204::cards

@@ -1,4 +1,4 @@
-// The shape that all statements share. The grammar's own types stay in syntax.cpp.
+// The shape that all statements share. The grammar's own types stay in tokens.cpp.
 #pragma once
 
 #include <cstddef>
@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "cards/design/number.hpp"
 #include "cards/syntax/statement.hpp"
 
 namespace m204::cards {
@@ -21,16 +22,5 @@ struct Token {
 
 // Refuses an unclosed quote or parenthesis, and nesting past the limit.
 std::vector<Token> parse_tokens(const Statement& statement);
-
-// digits / 10^decimals
-struct Number {
-  std::int64_t digits = 0;
-  int decimals = 0;
-  std::string_view suffix;  // Letters or a sign after the digits.
-  bool too_long = false;
-};
-
-// Decimal, with or without a point, or X'hex'.
-std::optional<Number> parse_number(std::string_view text);
 
 }  // namespace m204::cards

@@ -4,7 +4,7 @@
 #include <unordered_map>
 
 #include "cards/design/attributes.hpp"
-#include "cards/statements/table.hpp"
+#include "cards/syntax/verb_table.hpp"
 #include "codepage/text.hpp"
 
 namespace m204::cards {
@@ -13,7 +13,7 @@ namespace {
 Verb verb_of(std::string_view word) {
   static const auto index = [] {
     std::unordered_map<std::string_view, Verb> verbs;
-    for (const Verb& verb : design::statement_table()) {
+    for (const Verb& verb : verb_table()) {
       for (const std::string_view spelling : words_of(verb.spellings)) verbs.emplace(spelling, verb);
     }
     return verbs;
@@ -75,7 +75,7 @@ bool is_displayed_field(std::string_view text) {
 const Words& read_verbs() {
   static const Words verbs = [] {
     Words words;
-    for (const Verb& verb : design::statement_table()) {
+    for (const Verb& verb : verb_table()) {
       const Words some = verb.is_read() ? words_of(verb.spellings) : Words();
       words.insert(words.end(), some.begin(), some.end());
     }

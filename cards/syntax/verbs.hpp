@@ -1,26 +1,10 @@
-// What is known of a statement from its first word. The verbs themselves are rows of cards/statements/table.hpp.
+// What is known of a statement from its first word. The verbs themselves are rows of verb_table.hpp.
 #pragma once
 
 #include <string>
 #include <string_view>
 
 #include "cards/messages/wording.hpp"
-
-namespace m204::cards {
-class Cursor;
-}
-
-namespace m204::design {
-
-class Reader;
-
-// Whether a statement bears on size.
-enum class Bearing { read, passed_over };
-
-// Called with the cursor after the verb.
-using StatementReader = Bearing(Reader&, cards::Cursor&);
-
-}  // namespace m204::design
 
 namespace m204::cards {
 
@@ -52,19 +36,20 @@ struct Verb {
     relative_values = 1U << 4U,  // A value such as 2000- means that much less.
     changes_file = 1U << 5U,     // Though it is passed over.
     may_load = 1U << 6U,         // It may put records into the file.
+    bears_on_size = 1U << 7U,    // It is read, and not passed over.
   };
 
-  std::string_view spellings;     // Between blanks.
-  design::StatementReader* read;  // Null if it is passed over.
+  std::string_view spellings;  // Between blanks.
   unsigned traits = 0;
   VerbKind kind = VerbKind::plain;
 
+  [[nodiscard]] constexpr std::string_view name() const { return spellings.substr(0, spellings.find(' ')); }
   [[nodiscard]] constexpr bool has(Trait trait) const { return (traits & trait) != 0; }
-  [[nodiscard]] constexpr bool is_read() const { return read != nullptr; }
+  [[nodiscard]] constexpr bool is_read() const { return has(bears_on_size); }
   [[nodiscard]] constexpr bool is_known() const { return kind != VerbKind::unknown; }
 };
 
-inline constexpr Verb unknown_verb{"", nullptr, Verb::of_a_file | Verb::in_create, VerbKind::unknown};
+inline constexpr Verb unknown_verb{"", Verb::of_a_file | Verb::in_create, VerbKind::unknown};
 
 // How a statement starts.
 struct Opening {

@@ -2,8 +2,8 @@
 // what the CREATE step cannot do without is taken, by lists of what is allowed.
 #include <utility>
 
+#include "cards/design/number.hpp"
 #include "cards/messages/catalogue/allocation.hpp"
-#include "cards/syntax/tokens.hpp"
 #include "codepage/text.hpp"
 #include "jobs/plan/target.hpp"
 #include "jobs/writers/jcl_cards.hpp"

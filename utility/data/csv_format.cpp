@@ -1,6 +1,6 @@
 #include "codepage/text.hpp"
 #include "utility/data/byte_scan.hpp"
-#include "utility/data/format.hpp"
+#include "utility/data/csv.hpp"
 #include "utility/data/regular_rows.hpp"
 #include "utility/data/rows.hpp"
 

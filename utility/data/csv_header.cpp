@@ -3,7 +3,7 @@
 
 #include "cards/messages/catalogue/profile.hpp"
 #include "codepage/text.hpp"
-#include "utility/data/format.hpp"
+#include "utility/data/csv.hpp"
 #include "utility/data/name_evidence.hpp"
 
 namespace m204::data {

@@ -43,30 +43,7 @@ struct OpenData {
   bool has_labels = false;  // Any line of the data may bring a name.
 };
 
-// Settles whatever the PROFILE card leaves open, from the start of the data.
-OpenData open_data(std::unique_ptr<io::ByteSource> source, const Opening& opening);
-OpenData open_records(std::unique_ptr<io::PeekedSource> source, const Opening& opening);
-
 // A name in text that as_lines has given, in UTF-8.
 std::string name_text(std::string_view bytes, bool is_utf8);
-
-struct CsvDialect {
-  char delimiter = ',';
-  bool has_quotes = true;
-  bool are_quotes_settled = false;
-  bool trims = false;
-  std::vector<std::string> names{};
-  std::size_t header_row = 0;
-  std::size_t header_bytes = 0;  // With the rows above it.
-  std::string header_line{};
-};
-
-// Numbers the columns unless a row is surely the header, lest values be printed as names.
-CsvDialect sniff_csv(const io::PeekedSource& text, std::optional<char> delimiter, bool is_utf8, const Opening& opening);
-std::string delimiter_name(char delimiter);
-std::unique_ptr<Format> csv_format(CsvDialect dialect);
-
-bool looks_like_pai(std::string_view text);
-std::unique_ptr<Format> pai_format(std::string_view head, bool is_utf8, const Columns& columns);
 
 }  // namespace m204::data

@@ -1,7 +1,11 @@
+#include "utility/data/open_data.hpp"
+
 #include "cards/messages/catalogue/profile.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "codepage/text.hpp"
-#include "utility/data/format.hpp"
+#include "utility/data/csv.hpp"
+#include "utility/data/pai_format.hpp"
+#include "utility/data/records/open_records.hpp"
 #include "utility/io/containers.hpp"
 
 namespace m204::data {
@@ -132,13 +136,6 @@ void Opening::warn_of_unused(const cards::Words& operands, std::string_view reas
   for (const std::string_view operand : operands) {
     if (cards::contains(card.operands, operand)) messages.add(msg::unused_operand(card.place, operand, reason));
   }
-}
-
-std::string name_text(std::string_view bytes, bool is_utf8) {
-  if (is_utf8 || codepage::is_ascii(bytes)) return std::string(bytes);
-  std::string text;
-  for (const char byte : bytes) codepage::append_character(text, static_cast<unsigned char>(byte));
-  return text;
 }
 
 OpenData open_data(std::unique_ptr<io::ByteSource> source, const Opening& opening) {

@@ -1,9 +1,10 @@
+#include "utility/data/pai_format.hpp"
+
 #include <deque>
 #include <unordered_set>
 
 #include "codepage/text.hpp"
 #include "utility/data/byte_scan.hpp"
-#include "utility/data/format.hpp"
 
 namespace m204::data {
 namespace {

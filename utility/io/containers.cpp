@@ -112,4 +112,9 @@ Unwrapped unwrap(std::unique_ptr<ByteSource> source, const Origin& origin) {
   }
 }
 
+Content content_of(const std::string& path, const Origin& origin, std::size_t limit, Environment& environment) {
+  const Unwrapped unwrapped = unwrap(environment.open(path), origin);
+  return {read_all(*unwrapped.source, limit), unwrapped.source->framing()};
+}
+
 }  // namespace m204::io

@@ -27,6 +27,14 @@ struct Unwrapped {
 // Refuses a container of any other kind that it knows, with what to do.
 Unwrapped unwrap(std::unique_ptr<ByteSource> source, const Origin& origin);
 
+struct Content {
+  std::string bytes;
+  std::optional<codepage::Framing> framing;
+};
+
+// Out of any container. Stops one byte past `limit`.
+Content content_of(const std::string& path, const Origin& origin, std::size_t limit, Environment& environment);
+
 std::unique_ptr<ByteSource> gzip_content(std::unique_ptr<ByteSource> source, const Origin& origin);
 // A block that Hercules has compressed.
 std::optional<std::string> inflated(std::string_view bytes, std::size_t most);

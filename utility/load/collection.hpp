@@ -6,8 +6,8 @@
 
 #include "utility/data/format.hpp"
 #include "utility/load/counters.hpp"
+#include "utility/load/measurements.hpp"
 #include "utility/load/online_tree.hpp"
-#include "utility/load/profile.hpp"
 #include "utility/load/record_store.hpp"
 
 namespace m204::load {

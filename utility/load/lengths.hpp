@@ -4,7 +4,8 @@
 #include <array>
 #include <vector>
 
-#include "utility/load/profile.hpp"
+#include "cards/design/organization.hpp"
+#include "utility/load/measurements.hpp"
 
 namespace m204::load {
 

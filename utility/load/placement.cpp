@@ -6,6 +6,7 @@
 #include "utility/load/projection.hpp"
 #include "utility/load/search.hpp"
 #include "utility/sizing/chance.hpp"
+#include "utility/sizing/record_pages.hpp"
 #include "utility/sizing/sizes.hpp"
 #include "utility/sizing/table_b.hpp"
 

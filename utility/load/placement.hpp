@@ -4,6 +4,7 @@
 #include "utility/load/index_tally.hpp"
 #include "utility/load/lengths.hpp"
 #include "utility/load/record_sample.hpp"
+#include "utility/sizing/placer.hpp"
 #include "utility/sizing/record.hpp"
 
 namespace m204::load {

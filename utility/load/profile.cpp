@@ -9,6 +9,7 @@
 #include "cards/statements/rules.hpp"
 #include "codepage/text.hpp"
 #include "utility/data/name_evidence.hpp"
+#include "utility/data/open_data.hpp"
 #include "utility/load/trial_load.hpp"
 
 namespace m204::load {

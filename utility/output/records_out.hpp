@@ -6,14 +6,11 @@
 #include <string_view>
 
 #include "cards/images/punch.hpp"
-#include "codepage/encoding.hpp"
+#include "utility/io/output_form.hpp"
 
 namespace m204::output {
 
-struct OutputForm {
-  codepage::Encoding encoding;
-  bool is_fixed = false;
-};
+using io::OutputForm;
 
 // The first character of `text` that the encoding lacks.
 std::optional<char32_t> first_lacking(std::string_view text, const codepage::Encoding& encoding);

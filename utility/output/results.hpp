@@ -7,7 +7,7 @@
 
 #include "cards/deck.hpp"
 #include "jobs/plan/plan.hpp"
-#include "utility/load/profile.hpp"
+#include "utility/load/measurements.hpp"
 #include "utility/sizing/advice.hpp"
 #include "utility/sizing/outlook.hpp"
 #include "utility/sizing/savings.hpp"

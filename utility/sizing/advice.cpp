@@ -9,7 +9,7 @@
 #include "cards/messages/catalogue/sizing.hpp"
 #include "cards/statements/field_names.hpp"
 #include "devices/quantity.hpp"
-#include "utility/sizing/table_b.hpp"
+#include "utility/sizing/record_pages.hpp"
 
 namespace m204::sizing {
 namespace {

@@ -4,7 +4,7 @@
 #include "devices/quantity.hpp"
 #include "utility/sizing/fit.hpp"
 #include "utility/sizing/hash_file.hpp"
-#include "utility/sizing/table_b.hpp"
+#include "utility/sizing/record_pages.hpp"
 
 namespace m204::sizing {
 namespace {

@@ -6,7 +6,6 @@
 
 #include "cards/design/design.hpp"
 #include "cards/design/statistics.hpp"
-#include "utility/sizing/placer.hpp"
 #include "utility/sizing/sheet.hpp"
 
 namespace m204::sizing {

@@ -1,11 +1,11 @@
-// Records made up from the statistics, and placed to learn how many pages the real ones will fill.
+#include "utility/sizing/model_records.hpp"
+
 #include <functional>
 #include <random>
 
 #include "devices/quantity.hpp"
 #include "utility/sizing/chance.hpp"
 #include "utility/sizing/recent_samples.hpp"
-#include "utility/sizing/table_b.hpp"
 
 namespace m204::sizing {
 namespace {

@@ -1,9 +1,10 @@
 #include "utility/sizing/need.hpp"
 
 #include "devices/quantity.hpp"
-#include "utility/sizing/holdings.hpp"
 #include "utility/sizing/index_need.hpp"
-#include "utility/sizing/table_b.hpp"
+#include "utility/sizing/objects.hpp"
+#include "utility/sizing/procedures.hpp"
+#include "utility/sizing/record_pages.hpp"
 #include "utility/sizing/table_c.hpp"
 #include "utility/sizing/table_d.hpp"
 #include "utility/sizing/table_e.hpp"
@@ -19,6 +20,20 @@ Count record_numbers_spanned(const Inputs& inputs, const Parameters& values, con
   return (Ratio(pages) * values[Parameter::brecppg]).ceil();
 }
 
+// What Table D holds besides the indexes: the record map, procedures and their dictionary, and access control.
+Count other_table_d_need(const Inputs& inputs, const Parameters& values) {
+  Count pages = record_map_pages(inputs);
+  // The access control table is reorganized into new pages before the old ones are freed.
+  const Count access = std::min(access_table_pages(inputs), most_access_pages);
+  if (access > 0) pages += access == 1 ? 1 : 2 * access - 1;
+  const Procedures procedures(inputs.file.estimate);
+  if (procedures.entries().value() == 0) return pages;
+  const Count per_page =
+      std::min(values[Parameter::pdstrppg], (design::usable_page_bytes / procedures.entry_bytes().value()).floor());
+  const Count blocks = (procedures.entries().value() / per_page / values[Parameter::pdsize]).ceil();
+  return pages + procedures.text_pages().count() + blocks * values[Parameter::pdsize];
+}
+
 // A sorted file keeps a key and a page number for each group. No source gives the layout.
 Count sort_index_pages(const Inputs& inputs, const Parameters& values, Count b_pages) {
   if (!inputs.organization.sorted()) return 0;
@@ -29,6 +44,18 @@ Count sort_index_pages(const Inputs& inputs, const Parameters& values, Count b_p
   });
   const Count group_pages = std::max<Count>(1, values[Parameter::bpgpmstr] + values[Parameter::bpgpovfl]);
   return 1 + (Ratio(b_pages, group_pages) * (key_length + entry_overhead) / (design::usable_page_bytes / 2)).floor();
+}
+
+// `need` has its segments already.
+void add_need_of_holdings(const Inputs& inputs, const design::Holdings& holdings, Need& need) {
+  const Ratio spread = std::max(Ratio(1), Ratio(need.segments, std::max<Count>(1, holdings.segments)));
+  need.cells = (spread * holdings.cells).ceil();
+  need.c_pages = Ratio(need.cells, design::cells_per_page).ceil();
+  need.tree_bytes = (spread * holdings.tree_bytes).ceil();
+  need.tree_pages = (spread * holdings.tree_pages).ceil();
+  need.list_pages = (spread * holdings.list_pages).ceil();
+  need.bitmap_pages = std::max<Count>(1, need.segments);
+  if (inputs.file.uses_table_e()) need.e_pages = table_e_size(inputs.organization, holdings.object_pages);
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 // Adds up what a load takes in every table.
 #pragma once
 
+#include "utility/sizing/placer.hpp"
 #include "utility/sizing/record.hpp"
 #include "utility/sizing/segments.hpp"
 

@@ -1,6 +1,6 @@
 #include "utility/sizing/ordered_index.hpp"
 
-#include "utility/sizing/index_cost.hpp"
+#include "utility/sizing/index_layout.hpp"
 
 namespace m204::sizing {
 namespace {

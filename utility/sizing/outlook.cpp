@@ -1,7 +1,7 @@
 #include "utility/sizing/outlook.hpp"
 
 #include "cards/design/tables.hpp"
-#include "utility/sizing/table_b.hpp"
+#include "utility/sizing/record_pages.hpp"
 
 namespace m204::sizing {
 namespace {

@@ -86,19 +86,4 @@ RecordShape worksheet_record(const Inputs& inputs, Sheet& sheet) {
   return shape;
 }
 
-PageRules page_rules(const Inputs& inputs, const RecordShape& shape, const Parameters& values) {
-  PageRules rules;
-  rules.page_bytes = inputs.organization.record_page_bytes();
-  rules.overhead = inputs.overhead;
-  rules.preallocated = shape.preallocated;
-  rules.key_bytes = shape.key_bytes;
-  rules.brecppg = values[Parameter::brecppg];
-  rules.breserve = values[Parameter::breserve];
-  rules.has_table_x = inputs.has_table_x;
-  rules.xrecppg = values[Parameter::xrecppg];
-  rules.xreserve = values[Parameter::xreserve];
-  rules.fixed_slots = inputs.has_fixed_slots();
-  return rules;
-}
-
 }  // namespace m204::sizing

@@ -25,7 +25,6 @@ struct RecordShape {
 };
 
 RecordShape worksheet_record(const Inputs& inputs, Sheet& sheet);
-PageRules page_rules(const Inputs& inputs, const RecordShape& shape, const Parameters& values);
 // The share of a sorted file's records that go to overflow areas.
 Ratio overflow_share(const Inputs& inputs);
 

@@ -7,7 +7,7 @@
 #include "utility/sizing/advice.hpp"
 #include "utility/sizing/index_cost.hpp"
 #include "utility/sizing/members.hpp"
-#include "utility/sizing/table_b.hpp"
+#include "utility/sizing/record_pages.hpp"
 
 namespace m204::sizing {
 namespace {

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "utility/sizing/dictionary.hpp"
 #include "utility/sizing/need.hpp"
-#include "utility/sizing/table_a.hpp"
 
 namespace m204::sizing {
 

@@ -35,7 +35,9 @@ Term section_pages(const Term& bytes, const Term& strings, const Term& astrppg, 
   return larger(margin * bytes / (usable_page_bytes - 2 * astrppg - 2), margin * strings / astrppg);
 }
 
-Dictionary add_up(const Inputs& inputs, Count FieldStatistics::*which_codes, Sheet& sheet) {
+}  // namespace
+
+Dictionary dictionary_of(const Inputs& inputs, Count FieldStatistics::*which_codes, Sheet& sheet) {
   Dictionary dictionary;
   inputs.for_each_field([&](const Field& field, const FieldStatistics& statistics, std::size_t /*index*/) {
     dictionary.names.bytes += sheet.exact("name bytes", name_bytes(field, statistics), field.name).value();
@@ -50,8 +52,6 @@ Dictionary add_up(const Inputs& inputs, Count FieldStatistics::*which_codes, She
   return dictionary;
 }
 
-}  // namespace
-
 Count Section::pages(Count astrppg, const Ratio& margin) const {
   return std::max<Count>(1,
                          (margin * std::max(bytes / (usable_page_bytes - 2 * astrppg - 2), strings / astrppg)).ceil());
@@ -59,7 +59,7 @@ Count Section::pages(Count astrppg, const Ratio& margin) const {
 
 Dictionary worksheet_table_a(const Inputs& inputs, Sheet& sheet) {
   sheet.start("TABLE A");
-  const Dictionary dictionary = add_up(inputs, &FieldStatistics::codes, sheet);
+  const Dictionary dictionary = dictionary_of(inputs, &FieldStatistics::codes, sheet);
   if (inputs.file.fields.empty()) return dictionary;
 
   const Term names("A", static_cast<Count>(inputs.file.fields.size()));
@@ -80,29 +80,6 @@ Dictionary worksheet_table_a(const Inputs& inputs, Sheet& sheet) {
   const Term fvfpg = sheet.set(Parameter::fvfpg, value_pages(few_bytes, few));
   const Term mvfpg = sheet.set(Parameter::mvfpg, value_pages(many_bytes, many));
   sheet.exact("ASIZE", atrpg + fvfpg + mvfpg);
-  return dictionary;
-}
-
-Dictionary dictionary_need(const Inputs& inputs) {
-  constexpr Count assumed_attribute_bytes = 4;
-  Sheet scratch(inputs.file.given);
-  Dictionary dictionary = add_up(inputs, &FieldStatistics::most_codes, scratch);
-  // If lengths vary, the common values that set the average may well be the short ones.
-  const Ratio longer = std::min(inputs.variation(), Ratio(1));
-  inputs.for_each_field([&](const Field& field, const FieldStatistics& statistics, std::size_t /*index*/) {
-    if (!field.estimate.values || field.estimate.found.value_length) return;
-    Section& section = field.has(A::few_valued) ? dictionary.few_valued : dictionary.many_valued;
-    if (!field.has(A::length)) section.averaged_strings += statistics.most_codes;
-    section.bytes += (statistics.length * longer * statistics.most_codes).ceil();
-  });
-  for (const Field& field : inputs.file.fields) {
-    for (const design::Written& written : field.attributes.written()) {
-      if ((design::rule_of(written.attribute).traits & design::AttributeRule::enhanced) == 0) continue;
-      dictionary.names.bytes +=
-          assumed_attribute_bytes * static_cast<Count>(std::max<std::size_t>(1, written.fields.size())) +
-          static_cast<Count>(written.text.size());
-    }
-  }
   return dictionary;
 }
 

@@ -21,7 +21,7 @@ struct Dictionary {
 };
 
 Dictionary worksheet_table_a(const Inputs& inputs, Sheet& sheet);
-// As the worksheet's, with an allowance for the attributes whose entries no source describes.
-Dictionary dictionary_need(const Inputs& inputs);
+// The strings of every field, with so many of its values as `which_codes` says.
+Dictionary dictionary_of(const Inputs& inputs, Count FieldStatistics::*which_codes, Sheet& sheet);
 
 }  // namespace m204::sizing

@@ -2,6 +2,7 @@
 
 #include "utility/sizing/lists.hpp"
 #include "utility/sizing/ordered_index.hpp"
+#include "utility/sizing/procedures.hpp"
 
 namespace m204::sizing {
 namespace {
@@ -10,43 +11,10 @@ using P = Parameter;
 using design::usable_page_bytes;
 using design::value_or;
 
-struct Procedures {
-  Term count;
-  Term aliases;
-
-  explicit Procedures(const design::FileEstimate& estimate)
-      : count("procedures", value_or(estimate.procedures, 0)),
-        aliases("aliases", value_or(estimate.aliases, 0)),
-        estimate_(estimate) {}
-
-  [[nodiscard]] Term entries() const { return aliases.value() == 0 ? count : count + aliases; }
-  [[nodiscard]] Term text_pages() const {
-    if (value_or(estimate_.long_procedures, 0) == 0) return count;
-    return count +
-           Term("long ones", estimate_.long_procedures->value) * (Term("their pages", estimate_.long_pages->value) - 1);
-  }
-  // The vendor's S.
-  [[nodiscard]] Term entry_bytes() const {
-    Term procedure = Term("name", value_or(estimate_.procedure_name, 0)) + 34;
-    if (aliases.value() == 0) return procedure;
-    return (count * procedure + aliases * (Term("alias", estimate_.alias_name->value) + 7)) / entries();
-  }
-
- private:
-  const design::FileEstimate& estimate_;
-};
-
 // The vendor's LET.
 Term access_bytes(const design::FileEstimate& estimate) {
   return Term("user classes", value_or(estimate.user_classes, 0)) *
          (4 + 2 * Term("NPCLASS", value_or(estimate.procedure_classes, 0)));
-}
-
-Count record_map_pages(const Inputs& inputs) {
-  return std::any_of(inputs.file.fields.begin(), inputs.file.fields.end(),
-                     [](const Field& field) { return field.is_preallocated(); })
-             ? 1
-             : 0;
 }
 
 }  // namespace
@@ -85,20 +53,15 @@ void worksheet_table_d(const Inputs& inputs, const Segments& segments, Sheet& sh
   sheet.set(P::dsize, estimate + sheet.set(P::dpgsres, reserve_for(inputs, estimate)));
 }
 
-Count access_table_pages(const Inputs& inputs) {
-  return (access_bytes(inputs.file.estimate) / usable_page_bytes).count();
+Count record_map_pages(const Inputs& inputs) {
+  return std::any_of(inputs.file.fields.begin(), inputs.file.fields.end(),
+                     [](const Field& field) { return field.is_preallocated(); })
+             ? 1
+             : 0;
 }
 
-Count other_table_d_need(const Inputs& inputs, const Parameters& values) {
-  Count pages = record_map_pages(inputs);
-  // The access control table is reorganized into new pages before the old ones are freed.
-  const Count access = std::min(access_table_pages(inputs), most_access_pages);
-  if (access > 0) pages += access == 1 ? 1 : 2 * access - 1;
-  const Procedures procedures(inputs.file.estimate);
-  if (procedures.entries().value() == 0) return pages;
-  const Count per_page = std::min(values[P::pdstrppg], (usable_page_bytes / procedures.entry_bytes().value()).floor());
-  const Count blocks = (procedures.entries().value() / per_page / values[P::pdsize]).ceil();
-  return pages + procedures.text_pages().count() + blocks * values[P::pdsize];
+Count access_table_pages(const Inputs& inputs) {
+  return (access_bytes(inputs.file.estimate) / usable_page_bytes).count();
 }
 
 }  // namespace m204::sizing

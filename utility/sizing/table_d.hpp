@@ -11,8 +11,8 @@ void worksheet_table_d(const Inputs& inputs, const Segments& segments, Sheet& sh
 // DPGSRES as CREATE would set it for an estimate of `pages`; 0 for a file of procedures alone.
 Term reserve_for(const Inputs& inputs, const Term& pages);
 
-// What Table D holds besides the indexes: the record map, procedures and their dictionary, and access control.
-Count other_table_d_need(const Inputs& inputs, const Parameters& values);
+// The page that describes the preallocated fields, if the file has any.
+Count record_map_pages(const Inputs& inputs);
 Count access_table_pages(const Inputs& inputs);
 
 }  // namespace m204::sizing

@@ -9,7 +9,4 @@ namespace m204::sizing {
 Count table_e_size(design::Organization organization, Count data_pages);
 
 void worksheet_table_e(const Inputs& inputs, Sheet& sheet);
-// Adds each field's pages, and returns the ESIZE that holds them all; 0 if no field uses Table E.
-Count add_object_need(const Inputs& inputs, std::vector<FieldUse>& uses);
-
 }  // namespace m204::sizing

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "cards/design/number.hpp"
 #include "cards/design/organization.hpp"
 #include "cards/design/parameters.hpp"
 #include "cards/images/typing.hpp"

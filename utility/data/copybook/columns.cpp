@@ -1,4 +1,5 @@
 // Which columns of a copybook's lines are code.
+#include <tuple>
 #include <algorithm>
 
 #include "cards/images/typing.hpp"

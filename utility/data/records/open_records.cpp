@@ -1,4 +1,5 @@
-// Opens data that LAYOUT cards or a copybook describe.
+#include "utility/data/records/open_records.hpp"
+
 #include "cards/messages/catalogue/profile.hpp"
 #include "utility/data/copybook/copybook.hpp"
 #include "utility/data/records/choice.hpp"

@@ -1,0 +1,10 @@
+// Opens data that LAYOUT cards or a copybook describe.
+#pragma once
+
+#include "utility/data/format.hpp"
+
+namespace m204::data {
+
+OpenData open_records(std::unique_ptr<io::PeekedSource> source, const Opening& opening);
+
+}  // namespace m204::data
