@@ -12,5 +12,5 @@ set_target_properties(m204size PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BIN
 
 # Placing model records would take most of the time of the unoptimized builds that run under qemu and the sanitizers.
 if(CMAKE_BUILD_TYPE STREQUAL None)
-  set_source_files_properties(sizing/model_records.cpp sizing/placer.cpp PROPERTIES COMPILE_OPTIONS -O2)
+  set_source_files_properties(sizing/need/model_records.cpp sizing/need/placer.cpp PROPERTIES COMPILE_OPTIONS -O2)
 endif()

@@ -1,11 +1,11 @@
 #include "utility/deck_guard.hpp"
 
-#include "cards/images/strangers.hpp"
+#include "cards/deck/wrong_file_type.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/statements/read_design.hpp"
 #include "jobs/work_order.hpp"
 #include "utility/inputs.hpp"
-#include "utility/output/completed_deck.hpp"
+#include "utility/output/deck/completed_deck.hpp"
 
 namespace m204 {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <filesystem>
 
+#include "cards/deck/wrong_file_type.hpp"
 #include "cards/images/named_paths.hpp"
-#include "cards/images/strangers.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/statements/read_design.hpp"
 #include "utility/paths.hpp"

@@ -1,9 +1,9 @@
 // The decks of a run as they came, and the guard that keeps an output from replacing any file that they name.
 #pragma once
 
-#include "utility/io/containers.hpp"
+#include "utility/analysis/results.hpp"
+#include "utility/io/containers/containers.hpp"
 #include "utility/options.hpp"
-#include "utility/output/results.hpp"
 
 namespace m204 {
 

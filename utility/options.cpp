@@ -5,7 +5,7 @@
 #include <thread>
 #include <utility>
 
-#include "cards/design/number.hpp"
+#include "cards/base/number.hpp"
 #include "cards/images/typing.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "codepage/text.hpp"

@@ -6,11 +6,11 @@
 #include <string>
 #include <vector>
 
-#include "cards/deck.hpp"
+#include "cards/deck/deck.hpp"
 #include "cards/design/system.hpp"
 #include "devices/device.hpp"
 #include "utility/io/output_form.hpp"
-#include "utility/load/measurements.hpp"
+#include "utility/profile/measurements.hpp"
 
 namespace m204 {
 

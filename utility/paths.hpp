@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "cards/deck.hpp"
+#include "cards/deck/deck.hpp"
 #include "cards/design/design.hpp"
 #include "utility/options.hpp"
 

@@ -5,16 +5,16 @@
 #include "reports/html_document.hpp"
 #include "reports/print_document.hpp"
 #include "reports/printer.hpp"
-#include "utility/analysis.hpp"
-#include "utility/completion.hpp"
+#include "utility/analysis/analysis.hpp"
+#include "utility/base/big_memory.hpp"
+#include "utility/base/workers.hpp"
 #include "utility/deck_guard.hpp"
 #include "utility/inputs.hpp"
-#include "utility/io/workers.hpp"
 #include "utility/io/zos.hpp"
-#include "utility/load/big_memory.hpp"
+#include "utility/output/deck/completion.hpp"
 #include "utility/output/json.hpp"
 #include "utility/output/records_out.hpp"
-#include "utility/output/report.hpp"
+#include "utility/output/report/report.hpp"
 
 namespace m204 {
 namespace {

@@ -4,7 +4,7 @@
 #include <array>
 #include <unordered_map>
 
-#include "cards/design/by_enum.hpp"
+#include "cards/base/by_enum.hpp"
 
 namespace m204::design {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <optional>
 
-#include "cards/design/ratio.hpp"
+#include "cards/base/ratio.hpp"
+#include "cards/base/words.hpp"
 #include "cards/messages/message.hpp"
-#include "cards/messages/wording.hpp"
 
 namespace m204::design {
 

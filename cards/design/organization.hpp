@@ -1,7 +1,7 @@
 // The fixed figures of a Model 204 file, and those that follow from FILEORG. Each is named only here.
 #pragma once
 
-#include "cards/design/ratio.hpp"
+#include "cards/base/ratio.hpp"
 
 namespace m204::design {
 

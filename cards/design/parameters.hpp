@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "cards/design/by_enum.hpp"
+#include "cards/base/by_enum.hpp"
 #include "cards/design/given.hpp"
 
 namespace m204::design {

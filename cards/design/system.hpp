@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <string_view>
 
-#include "cards/messages/wording.hpp"
+#include "cards/base/words.hpp"
 #include "devices/device.hpp"
 
 namespace m204::design {

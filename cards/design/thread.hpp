@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "cards/design/by_enum.hpp"
+#include "cards/base/by_enum.hpp"
 #include "cards/design/given.hpp"
 
 namespace m204::design {

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <boost/spirit/home/x3.hpp>
 
+#include "cards/base/words.hpp"
 #include "cards/images/records.hpp"
-#include "cards/messages/wording.hpp"
 
 namespace m204::cards {
 namespace jcl {

@@ -3,8 +3,8 @@
 #include <map>
 #include <utility>
 
+#include "cards/base/words.hpp"
 #include "cards/messages/catalogue/reading.hpp"
-#include "cards/messages/wording.hpp"
 
 namespace m204::cards {
 namespace {

@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <set>
 
+#include "cards/base/words.hpp"
 #include "cards/jcl/job_model.hpp"
-#include "cards/messages/wording.hpp"
 
 namespace m204::cards {
 namespace {

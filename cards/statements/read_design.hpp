@@ -1,7 +1,7 @@
 // The way in to this folder: a deck's statements to the design that they describe.
 #pragma once
 
-#include "cards/deck.hpp"
+#include "cards/deck/deck.hpp"
 #include "cards/design/design.hpp"
 
 namespace m204::design {

@@ -1,5 +1,5 @@
 // PROFILE and STATUS.
-#include "cards/design/calendar.hpp"
+#include "cards/base/calendar.hpp"
 #include "cards/statements/reader.hpp"
 #include "codepage/text.hpp"
 

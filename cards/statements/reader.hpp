@@ -5,7 +5,7 @@
 #include <unordered_set>
 #include <utility>
 
-#include "cards/deck.hpp"
+#include "cards/deck/deck.hpp"
 #include "cards/design/design.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/reading.hpp"

@@ -2,8 +2,8 @@
 
 #include <set>
 
-#include "cards/images/logical_lines.hpp"
 #include "cards/messages/catalogue/reading.hpp"
+#include "cards/syntax/logical_lines.hpp"
 #include "codepage/text.hpp"
 
 namespace m204::cards {

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "cards/design/number.hpp"
+#include "cards/base/number.hpp"
 #include "cards/syntax/statement.hpp"
 
 namespace m204::cards {

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "cards/messages/wording.hpp"
+#include "cards/base/words.hpp"
 
 namespace m204::cards {
 

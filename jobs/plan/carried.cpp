@@ -2,7 +2,7 @@
 // what the CREATE step cannot do without is taken, by lists of what is allowed.
 #include <utility>
 
-#include "cards/design/number.hpp"
+#include "cards/base/number.hpp"
 #include "cards/messages/catalogue/allocation.hpp"
 #include "codepage/text.hpp"
 #include "jobs/plan/target.hpp"

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "cards/deck.hpp"
+#include "cards/deck/deck.hpp"
 #include "cards/design/design.hpp"
 
 namespace m204::jobs {

@@ -1,7 +1,7 @@
 // The way in to this folder: demands for space to a work order, ready for a writer.
 #pragma once
 
-#include "cards/deck.hpp"
+#include "cards/deck/deck.hpp"
 #include "cards/design/design.hpp"
 #include "codepage/encoding.hpp"
 #include "jobs/plan/demand.hpp"

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "cards/base/words.hpp"
 #include "cards/images/card.hpp"
-#include "cards/messages/wording.hpp"
 #include "codepage/text.hpp"
 
 namespace m204::jobs {

@@ -9,7 +9,7 @@
 #include "tests/oracle/shapes.hpp"
 #include "tests/support/memory_environment.hpp"
 #include "tests/support/random.hpp"
-#include "utility/io/workers.hpp"
+#include "utility/base/workers.hpp"
 #include "utility/run.hpp"
 
 namespace m204::test {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "cards/design/calendar.hpp"
+#include "cards/base/calendar.hpp"
 #include "tests/support/memory_environment.hpp"
 #include "tests/support/random.hpp"
 #include "utility/run.hpp"

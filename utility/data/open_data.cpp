@@ -3,10 +3,10 @@
 #include "cards/messages/catalogue/profile.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "codepage/text.hpp"
-#include "utility/data/csv.hpp"
-#include "utility/data/pai_format.hpp"
+#include "utility/data/csv/csv.hpp"
+#include "utility/data/pai/pai_format.hpp"
 #include "utility/data/records/open_records.hpp"
-#include "utility/io/containers.hpp"
+#include "utility/io/containers/containers.hpp"
 
 namespace m204::data {
 namespace {

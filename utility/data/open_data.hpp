@@ -1,7 +1,7 @@
 // The way in to this folder: finds the form that a file of data has.
 #pragma once
 
-#include "utility/data/format.hpp"
+#include "utility/data/source/format.hpp"
 
 namespace m204::data {
 

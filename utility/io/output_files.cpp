@@ -8,8 +8,8 @@
 #include <cstdio>
 #include <filesystem>
 
+#include "cards/base/words.hpp"
 #include "cards/messages/catalogue/reading.hpp"
-#include "cards/messages/wording.hpp"
 #include "codepage/text.hpp"
 #include "utility/io/abrupt_end.hpp"
 #include "utility/io/zos.hpp"

@@ -3,11 +3,11 @@
 #include <nlohmann/json.hpp>
 #include <unordered_map>
 
-#include "cards/design/calendar.hpp"
+#include "cards/base/calendar.hpp"
 #include "cards/design/tables.hpp"
-#include "utility/io/workers.hpp"
-#include "utility/load/big_memory.hpp"
-#include "utility/status/remedy.hpp"
+#include "utility/base/big_memory.hpp"
+#include "utility/base/workers.hpp"
+#include "utility/status/remedy/remedy.hpp"
 
 namespace m204::output {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "utility/output/results.hpp"
+#include "utility/analysis/results.hpp"
 
 namespace m204::output {
 

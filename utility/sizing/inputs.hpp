@@ -6,7 +6,7 @@
 
 #include "cards/design/design.hpp"
 #include "cards/design/statistics.hpp"
-#include "utility/sizing/sheet.hpp"
+#include "utility/sizing/formula/sheet.hpp"
 
 namespace m204::sizing {
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "cards/design/ratio.hpp"
+#include "cards/base/ratio.hpp"
 
 namespace m204::status {
 

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "devices/space.hpp"
-#include "utility/sizing/sheet.hpp"
+#include "utility/sizing/formula/sheet.hpp"
 #include "utility/workarea/costs.hpp"
 
 namespace m204::workarea {

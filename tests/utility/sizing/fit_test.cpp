@@ -1,6 +1,6 @@
 // Tables A, B, E and X from their need, where the vendor's formulas give something else.
 #include "tests/support/harness.hpp"
-#include "utility/sizing/placer.hpp"
+#include "utility/sizing/need/placer.hpp"
 
 namespace m204::test {
 namespace {

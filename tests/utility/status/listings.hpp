@@ -1,7 +1,7 @@
 // Made-up listings, and runs on them.
 #pragma once
 
-#include "cards/design/calendar.hpp"
+#include "cards/base/calendar.hpp"
 #include "tests/support/harness.hpp"
 
 namespace m204::test {

@@ -1,4 +1,4 @@
-#include "cards/design/calendar.hpp"
+#include "cards/base/calendar.hpp"
 #include "tests/utility/status/listings.hpp"
 
 namespace m204::test {

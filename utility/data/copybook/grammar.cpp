@@ -3,7 +3,7 @@
 
 #include <boost/spirit/home/x3.hpp>
 
-#include "cards/messages/wording.hpp"
+#include "cards/base/words.hpp"
 #include "codepage/text.hpp"
 #include "utility/data/copybook/entries.hpp"
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "cards/design/ratio.hpp"
+#include "cards/base/ratio.hpp"
 
 namespace m204::data {
 

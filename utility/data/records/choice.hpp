@@ -1,8 +1,8 @@
 // Chooses how laid-out data is read: its framing, code and dialect, and whether its records shrink.
 #pragma once
 
-#include "utility/data/format.hpp"
 #include "utility/data/records/trial.hpp"
+#include "utility/data/source/format.hpp"
 
 namespace m204::data {
 

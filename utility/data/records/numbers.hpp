@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "cards/design/layout.hpp"
-#include "utility/data/value_key.hpp"
+#include "utility/data/batch/value_key.hpp"
 
 namespace m204::data {
 

@@ -1,7 +1,7 @@
 // Opens data that LAYOUT cards or a copybook describe.
 #pragma once
 
-#include "utility/data/format.hpp"
+#include "utility/data/source/format.hpp"
 
 namespace m204::data {
 

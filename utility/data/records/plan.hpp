@@ -2,7 +2,7 @@
 #pragma once
 
 #include "codepage/encoding.hpp"
-#include "utility/data/columns.hpp"
+#include "utility/data/batch/columns.hpp"
 
 namespace m204::data {
 

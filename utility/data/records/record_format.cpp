@@ -5,7 +5,7 @@
 #include "cards/messages/catalogue/profile.hpp"
 #include "utility/data/records/choice.hpp"
 #include "utility/data/records/plain_text.hpp"
-#include "utility/data/rows.hpp"
+#include "utility/data/source/rows.hpp"
 
 namespace m204::data {
 namespace {

@@ -7,8 +7,8 @@
 
 #include "codepage/framing.hpp"
 #include "codepage/text.hpp"
-#include "utility/data/byte_scan.hpp"
-#include "utility/data/faults.hpp"
+#include "utility/data/batch/byte_scan.hpp"
+#include "utility/data/batch/faults.hpp"
 #include "utility/data/records/numbers.hpp"
 #include "utility/data/records/plan.hpp"
 #include "utility/data/records/short_packed.hpp"

@@ -1,0 +1,169 @@
+#include "utility/analysis/analysis.hpp"
+
+#include <utility>
+
+#include "cards/base/calendar.hpp"
+#include "cards/messages/catalogue/design.hpp"
+#include "cards/messages/catalogue/reading.hpp"
+#include "cards/messages/catalogue/sizing.hpp"
+#include "utility/analysis/attempt.hpp"
+#include "utility/analysis/file_analysis.hpp"
+#include "utility/analysis/live_analysis.hpp"
+#include "utility/io/containers/containers.hpp"
+#include "utility/paths.hpp"
+#include "utility/profile/profile.hpp"
+
+namespace m204 {
+namespace {
+
+using cards::Refusal;
+using design::Count;
+using jobs::Demand;
+using output::FileResult;
+using output::Results;
+
+class Analysis {
+ public:
+  Analysis(const Options& options, io::Environment& environment, Results& results)
+      : options_(options), environment_(environment), results_(results), messages_(results.messages) {}
+
+  void run() {
+    design::Design& design = results_.design;
+    live_.assess(read_listings());
+    size_files(results_, profile_files(), options_.resources.threads);
+    advise_free_space();
+    for (const design::Thread& thread : design.threads) {
+      if (!thread.is_faulty)
+        attempt(messages_, thread.name.place, thread.name.value,
+                [&] { results_.work_areas.push_back(workarea::size_thread(thread, design, messages_)); });
+    }
+    results_.servers = workarea::server_file(results_.work_areas, design.server);
+    live_.prescribe(options_.resources.threads);
+    attempt(messages_, {}, "the allocation", [&] { allocate(); });
+    live_.give_verdicts();
+    const bool has_work = !design.files.empty() || !design.threads.empty() || !design.status_cards.empty() ||
+                          (results_.plan && results_.plan->checked_vse_job);
+    if (!has_work && !results_.has_errors()) messages_.add(msg::empty_deck({}));
+  }
+
+ private:
+  // Standard input can be read only once.
+  std::string path_for(const design::FileReference& reference) {
+    std::string path = path_of(reference, results_.deck, options_);
+    if (path == io::standard_stream && std::exchange(has_read_standard_input_, true))
+      throw Refusal(msg::cannot_read(reference.place(), "standard input", "it has been read already"));
+    return path;
+  }
+
+  std::vector<std::string> lines_of(const design::FileReference& reference, std::vector<std::size_t> lengths,
+                                    std::string_view encoding_option) {
+    const std::string path = path_for(reference);
+    const io::Content content = io::content_of(path, {path, reference.place()}, cards::most_input_bytes, environment_);
+    return cards::read_records(path, content.bytes,
+                               {reference.encoding, std::nullopt, std::move(lengths), encoding_option,
+                                reference.place(), content.framing})
+        .lines;
+  }
+
+  load::Profile profile_of(design::File& file, const design::ProfileCard& card) {
+    std::optional<data::CopybookText> copybook;
+    if (card.copybook)
+      copybook = {path_of(*card.copybook, results_.deck, options_),
+                  lines_of(*card.copybook, {cards::card_columns, 72}, "a byte-order mark")};
+    return load::profile_file(file, results_.design.options.sizing, {path_for(card.source), std::move(copybook)},
+                              options_.resources, environment_, messages_);
+  }
+
+  std::vector<std::optional<load::Profile>> profile_files() {
+    std::vector<std::optional<load::Profile>> profiles;
+    for (design::File& file : results_.design.files) {
+      std::optional<load::Profile>& profile = profiles.emplace_back();
+      live_.prepare(file);
+      if (const auto& card = file.profile; card && !file.is_faulty)
+        attempt(messages_, card->source.place(), file.name, [&] { profile = profile_of(file, *card); });
+      file.is_faulty |= file.profile.has_value() != profile.has_value();
+    }
+    return profiles;
+  }
+
+  void advise_free_space() {
+    const auto lacks_it = [](const FileResult& result) {
+      return result.sizes && result.sizes->free_pages == 0 && !result.file->estimate.is_static;
+    };
+    const auto first = std::find_if(results_.files.begin(), results_.files.end(), lacks_it);
+    if (first != results_.files.end()) messages_.add(msg::no_free_space(first->file->place));
+  }
+
+  // Many cards may name one listing, which is read, and complained of, once.
+  const std::vector<status::Block>& listing_for(const design::StatusCard& card, const std::string& path) {
+    const auto known = listings_.find(path);
+    if (known != listings_.end()) return known->second;
+    return listings_[path] = status::read_listing(lines_of(card.source, {133, 121, 132, 80, 137}, "CODEPAGE"), path,
+                                                  card.source.place(), messages_);
+  }
+
+  std::vector<status::History> read_listings() {
+    status::Histories histories;
+    for (const design::StatusCard& card : results_.design.status_cards) {
+      attempt(messages_, card.source.place(), card.file.value, [&] {
+        const std::string path = path_of(card.source, results_.deck, options_);
+        histories.add(card, path, listing_for(card, path), messages_);
+      });
+    }
+    return histories.finish(messages_);
+  }
+
+  void allocate() {
+    std::vector<Demand> demands;
+    std::vector<const jobs::FileOrder**> outcomes;
+    const auto add = [&](Demand demand, const jobs::FileOrder** outcome) {
+      demands.push_back(std::move(demand));
+      outcomes.push_back(outcome);
+    };
+    auto sized = results_.files.begin();
+    for (const design::File& file : results_.design.files) {
+      Demand demand{
+          file.has_tables() ? Demand::Kind::database : Demand::Kind::plain, file.name, file.place, 0, 0, &file};
+      FileResult* result = sized != results_.files.end() && sized->file == &file ? &*sized++ : nullptr;
+      if (result != nullptr) {
+        demand.items = result->pages;
+        demand.least_items = result->pages - (result->sizes ? result->sizes->free_pages : 0);
+        if (result->sizes) demand.parameters = &result->sizes->final;
+      }
+      add(demand, result != nullptr ? &result->order : nullptr);
+    }
+    if (const auto& servers = results_.servers) {
+      add({Demand::Kind::servers, "CCASERVR", servers->place, servers->users, servers->server_size.count, nullptr,
+           nullptr, [file = *servers](const devices::Device& device) { return file.grain(device); }},
+          &results_.server_order);
+    }
+    for (output::LiveResult& live : results_.live_files) {
+      if (live.file.new_pages > 0)
+        add({Demand::Kind::addition, live.file.name, live.file.latest().card, live.file.new_pages}, &live.order);
+    }
+
+    const jobs::Plan& plan = results_.plan.emplace(
+        jobs::plan_allocation(results_.deck, results_.design, demands, options_.form.encoding, messages_));
+    for (std::size_t index = 0; index < outcomes.size(); ++index) {
+      if (outcomes[index] != nullptr) *outcomes[index] = plan.order_for(index);
+    }
+
+    if (!results_.has_errors() && !options_.compares) results_.jobs = jobs::write_jobs(plan.order);
+  }
+
+  const Options& options_;
+  io::Environment& environment_;
+  Results& results_;
+  cards::Messages& messages_;
+  LiveAnalysis live_{results_, design::day_of(environment_.today()).value_or(0)};
+  std::map<std::string, std::vector<status::Block>> listings_;
+  bool has_read_standard_input_ = std::count(options_.decks.begin(), options_.decks.end(), io::standard_stream) > 0;
+};
+
+}  // namespace
+
+void analyze(const Options& options, io::Environment& environment, Results& results) {
+  if (!results.is_abandoned) Analysis(options, environment, results).run();
+}
+
+}  // namespace m204

@@ -1,0 +1,126 @@
+// What to do about a live file.
+#include "utility/output/deck/drafted_reorganizations.hpp"
+#include "utility/output/report/sections.hpp"
+#include "utility/status/remedy/remedy.hpp"
+
+namespace m204::output {
+namespace {
+
+using status::LiveFile;
+
+std::string heading_for(const LiveFile& file, const design::Thresholds& thresholds) {
+  const auto has_no_trend = [](const status::TableStatus& table) { return table.increase > 0 && !table.forecast; };
+  const auto is_increased = [](const status::TableStatus& table) { return table.increase > 0; };
+  if (std::none_of(file.tables.begin(), file.tables.end(), is_increased)) return "WHAT TO TYPE";
+  if (file.remedy_days == 0)
+    return fmt::format("WHAT TO TYPE, FOR ALL THE ROOM THAT THERE IS; IT STAYS OVER {}%", thresholds.full_percent);
+  if (std::any_of(file.tables.begin(), file.tables.end(), has_no_trend))
+    return fmt::format("WHAT TO TYPE, TO GET UNDER {}%; WITH NO TREND, NOTHING SAYS FOR HOW LONG",
+                       thresholds.full_percent);
+  return fmt::format("WHAT TO TYPE, TO STAY UNDER {}% FOR {} DAYS FROM THE LAST LISTING", thresholds.full_percent,
+                     file.remedy_days.value_or(thresholds.horizon_days));
+}
+
+void add_marks(Section& section, const LiveFile& file) {
+  namespace marks = status::marks;
+  const std::string reset = status::reset_of_full_mark(file);
+  const auto say = [&](const std::string& text) {
+    section.heading("WHAT FISTAT CALLS FOR");
+    section.paragraph(text);
+  };
+  if (file.is_marked(marks::damaged)) {
+    say("The file is damaged. Recover it before all else, and list it again.");
+  } else if (file.is_marked(marks::uninitialized)) {
+    say("The file is not initialized, so its counters may mean nothing. List it again once it is loaded.");
+  } else if (file.is_marked(marks::deferred)) {
+    say("Updates are pending. First type any commands below, as the Z step may need their room. Then run that step, "
+        "and list the file again before other work.");
+  } else if (!reset.empty() && status::commands_for(file).empty()) {
+    say(fmt::format(
+        "The file is marked full. Find which table filled, which may be A or C. Once that has room, type {}.", reset));
+  }
+}
+
+void add_commands(Section& section, const LiveFile& file, const design::Thresholds& thresholds) {
+  std::vector<std::string> commands = status::commands_for(file);
+  if (commands.empty()) return;
+  section.heading(heading_for(file, thresholds));
+  if (file.new_pages > 0)
+    section.paragraph(
+        fmt::format("FREESIZE is {} pages short. Run the job below, and give Model 204 the new data set under its DD "
+                    "name, before these:",
+                    file.new_pages));
+  commands.insert(commands.begin(), "OPEN " + file.name);
+  section.add(reports::Verbatim{commands});
+  if (const std::string note = status::note_on_dynamic(file); !note.empty())
+    section.paragraph("After the pages of INCREASE TABLEB, " + note + ".");
+  if (const std::string command = status::auto_increase_command(file); !command.empty()) {
+    section.paragraph(
+        "So that the tables grow by themselves, while free pages last, and Table B within its last segment:");
+    section.add(reports::Verbatim{{command}});
+  }
+}
+
+void add_upkeep(Section& section, const status::Upkeep& upkeep) {
+  section.heading(fmt::format("{} {}", upkeep.command, upkeep.is_needed ? "IS NEEDED" : "WOULD HELP"));
+  section.paragraph(fmt::format("Why: {}. Take all of these steps:", upkeep.reason));
+  Table steps({figures(""), {""}});
+  for (const std::string& step : upkeep.steps) steps.add({static_cast<Count>(steps.rows.size() + 1), step});
+  section.add(std::move(steps));
+}
+
+void add_plan(Section& section, const LiveFile& file, const status::Reorganization& plan) {
+  section.heading(plan.is_needed         ? "A REORGANIZATION IS NEEDED"
+                  : plan.reasons.empty() ? "THE DECK'S REORGANIZATION"
+                                         : "A REORGANIZATION WOULD HELP");
+  if (!plan.reasons.empty()) section.paragraph(fmt::format("Why: {}.", cards::joined(plan.reasons, "; ")));
+  if (plan.parameters.empty()) {
+    section.paragraph(fmt::format("It could not be sized. {}", plan.obstacle));
+    return;
+  }
+  section.paragraph(
+      fmt::format("It is sized for {} records; the file has {} now.", plan.records, file.health.records.value_or(0)));
+  Table table({{"Parameter"}, figures("Old"), figures("New")});
+  for (const auto& [parameter, value] : plan.parameters) {
+    const std::optional<Count> old = file.latest()[parameter];
+    table.add({design::name_of(parameter), old ? design::value_text(parameter, *old) : "",
+               design::value_text(parameter, value)});
+  }
+  table.add({"Pages in the tables", plan.pages_now, plan.pages});
+  table.add({plan.pages <= plan.pages_now ? "Pages saved" : "Pages added", "", std::abs(plan.pages_now - plan.pages)});
+  section.add(Gap{});
+  section.add(std::move(table));
+  section.add(Gap{});
+  for (const std::string& change : plan.changes) section.paragraph(change);
+  section.paragraph(file.is_reorganized_by_the_deck || plan.bounds.empty()
+                        ? "The job creates the new file with:"
+                        : "Create the new file with these. The option --cards drafts a deck that punches its job.");
+  section.add(reports::Verbatim{parameter_cards_of(plan)});
+  if (cards::Lines resets = reset_cards_of(plan); !resets.empty()) {
+    section.paragraph("After the load, give it back its protection with:");
+    section.add(reports::Verbatim{std::move(resets)});
+  }
+  if (plan.has_other_sizes)
+    section.paragraph("This deck's job is sized from its estimates or data, and is not that reorganization.");
+  if (plan.bounds.empty()) return;
+  section.paragraph("A listing can only bound these figures. PROFILE of an unload would settle them:");
+  for (const std::string& bound : plan.bounds) section.add(reports::Note{bound});
+}
+
+}  // namespace
+
+void add_remedies(Section& section, const LiveFile& file, const design::Thresholds& thresholds) {
+  const std::size_t blocks_before = section.blocks.size();
+  add_marks(section, file);
+  add_commands(section, file, thresholds);
+  for (const status::Upkeep& upkeep : file.upkeep) add_upkeep(section, upkeep);
+  if (file.reorganization) add_plan(section, file, *file.reorganization);
+  if (section.blocks.size() > blocks_before) return;
+  section.heading("WHAT TO DO");
+  const bool is_in_doubt =
+      file.table(design::Table::b) == nullptr || file.table(design::Table::d) == nullptr ||
+      std::any_of(file.check.begin(), file.check.end(), [](const status::Comparison& each) { return each.differs; });
+  section.paragraph(is_in_doubt ? "See first to the warnings under its STATUS card." : "Nothing is needed.");
+}
+
+}  // namespace m204::output

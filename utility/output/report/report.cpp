@@ -1,0 +1,143 @@
+#include "utility/output/report/report.hpp"
+
+#include <memory>
+
+#include "utility/output/report/deduplicated_advice.hpp"
+#include "utility/output/report/sections.hpp"
+
+namespace m204::output {
+namespace {
+
+reports::Sections file_sections(const FileResult& result) {
+  reports::Sections sections;
+  const auto start = [&](std::string_view subject) -> Section& {
+    return sections.emplace_back(Section{fmt::format("FILE {}: {}", result.file->name, subject)});
+  };
+  if (result.sizes) add_summary(start("SUMMARY"), result);
+  if (result.sizes && result.outlook) add_outlook(sections.back(), result, *result.outlook);
+  if (result.profile) add_profile(start("THE DATA AND ITS TRIAL LOAD"), result, *result.profile);
+  if (result.sizes) {
+    Section& worksheet = start("THE VENDOR'S WORKSHEET");
+    worksheet.is_detail = true;
+    if (result.sizes->unlisted_steps > 0)
+      worksheet.paragraph(
+          fmt::format("{} further steps for single fields are in the totals, but are not listed; the completed deck's "
+                      "report has them all.",
+                      result.sizes->unlisted_steps));
+    add_steps(worksheet, result.sizes->steps);
+  }
+  add_space(start(result.sizes ? "SPACE AND DESCRIPTION" : "SPACE"), "pages", result.pages,
+            [](const devices::Device& device) { return devices::page_grain(device, false); });
+  if (result.sizes) add_description_sheet(sections.back(), *result.file, result.sizes->final);
+  sections.back().is_detail = result.sizes.has_value();
+  return sections;
+}
+
+Section jobs_section(const Results& results) {
+  Section section{"JOBS"};
+  section.is_detail = true;
+  section.add(reports::Reprint{&results.jobs});
+  return section;
+}
+
+std::vector<reports::Block> ending_of(const Designs& designs, Detail detail) {
+  const auto count = [&](cards::Severity severity) {
+    std::size_t total = 0;
+    for (const Results& results : designs) total += results.messages.count(severity);
+    return total;
+  };
+  Section ending;
+  ending.heading("END OF RUN");
+  ending.paragraph(fmt::format("Errors: {}   Warnings: {}   Advice: {}   ({}m204size-messages(7) explains them)",
+                               count(cards::Severity::error), count(cards::Severity::warning),
+                               count(cards::Severity::info), detail == Detail::full ? "each is under its card; " : ""));
+  if (detail == Detail::brief)
+    ending.paragraph(
+        "--full or --html FILE gives the whole report: the parameters, the savings, the commands and the job.");
+  if (designs.size() == 1 && designs.front().has_errors())
+    ending.paragraph("No job is punched, because of the errors.");
+  ending.paragraph(fmt::format("RETURN CODE {}", static_cast<int>(return_code_of(designs))));
+  return std::move(ending.blocks);
+}
+
+std::string title_of(const Designs& designs) {
+  if (designs.size() > 1) return "Model 204 designs, compared";
+  const Results& results = designs.front();
+  if (results.files.size() == 1) return "Model 204 file " + results.files.front().file->name;
+  return results.files.empty() && !results.live_files.empty() ? "Live Model 204 files" : "Model 204 sizes";
+}
+
+using SharedMessages = std::shared_ptr<const std::vector<cards::Message>>;
+
+class Chapters {
+ public:
+  Chapters(reports::Document& document, const Results& results) : document_(document), results_(results) {}
+
+  void add_all(const SharedMessages& messages) {
+    const Results& results = results_;
+    if (!results.name.empty())
+      add_one([&results, messages] { return overview_section(results, *messages, Detail::full); });
+    for (std::size_t index = 0; index < results.files.size(); ++index) {
+      const FileResult& file = results.files[index];
+      if (!file.file->is_later_member) add([&file] { return file_sections(file); }, anchor_of(results, "file", index));
+    }
+    for (std::size_t index = 0; index < results.work_areas.size(); ++index)
+      add_one([&results, index] { return work_area_section(results.work_areas[index]); },
+              anchor_of(results, "thread", index));
+    if (!results.work_areas.empty()) add_one([&results] { return server_section(results); });
+    for (std::size_t index = 0; index < results.live_files.size(); ++index)
+      add_one([&results, index] { return live_file_section(results.live_files[index], results.design.options); },
+              anchor_of(results, "live", index));
+    if (results.plan && !results.plan->order.files.empty())
+      add_one([&results] { return allocation_section(*results.plan); });
+    add_one([&results, messages] { return deck_section(results, *messages); });
+    if (!results.has_errors() && !results.jobs.empty()) add_one([&results] { return jobs_section(results); });
+  }
+
+ private:
+  template <typename Make>
+  void add(Make make, std::string anchor) {
+    document_.chapters.emplace_back([make, anchor = std::move(anchor), &name = results_.name] {
+      reports::Sections sections = make();
+      sections.front().anchor = anchor;
+      for (Section& section : sections) section.title += name.empty() ? "" : " (" + name + ")";
+      return sections;
+    });
+  }
+
+  template <typename Make>
+  void add_one(Make make, std::string anchor = "") {
+    add(
+        [make] {
+          reports::Sections sections;
+          sections.push_back(make());
+          return sections;
+        },
+        std::move(anchor));
+  }
+
+  reports::Document& document_;
+  const Results& results_;
+};
+
+}  // namespace
+
+reports::Document report_of(const Designs& designs, const std::string& program, Detail detail) {
+  std::vector<SharedMessages> messages;
+  for (const Results& results : designs)
+    messages.push_back(std::make_shared<const std::vector<cards::Message>>(gathered_messages(results)));
+  reports::Document document{program, title_of(designs)};
+  document.chapters.emplace_back([&designs, messages, detail] {
+    if (designs.size() == 1) return reports::Sections{overview_section(designs.front(), *messages.front(), detail)};
+    Section section = comparison_section(designs);
+    for (const Results& results : designs) add_messages(section, results, *messages[results.number - 1], detail);
+    return reports::Sections{std::move(section)};
+  });
+  for (const Results& results : designs) {
+    if (detail == Detail::full) Chapters(document, results).add_all(messages[results.number - 1]);
+  }
+  document.ending = ending_of(designs, detail);
+  return document;
+}
+
+}  // namespace m204::output

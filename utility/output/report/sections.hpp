@@ -1,0 +1,46 @@
+// The sections of the report, each made from the results by a file of this folder.
+#pragma once
+
+#include "reports/document.hpp"
+#include "utility/analysis/results.hpp"
+
+namespace m204::output {
+
+using reports::Bar;
+using reports::figures;
+using reports::Gap;
+using reports::Section;
+using reports::Share;
+using reports::Table;
+
+enum class Detail { brief, full };
+
+Section overview_section(const Results& results, const std::vector<cards::Message>& messages, Detail detail);
+Section comparison_section(const Designs& designs);
+// `messages` are in deck order, and must outlive the section. An abandoned deck is listed only as far as the last.
+Section deck_section(const Results& results, const std::vector<cards::Message>& messages);
+Section work_area_section(const workarea::WorkArea& area);
+Section server_section(const Results& results);
+Section live_file_section(const LiveResult& result, const design::Options& options);
+Section allocation_section(const jobs::Plan& plan);
+
+// Parts of sections.
+// In full, only the first of those that need attention, as the deck's listing has them all.
+void add_messages(Section& section, const Results& results, const std::vector<cards::Message>& messages, Detail detail);
+void add_ranking(Section& section, const Results& results);
+void add_summary(Section& section, const FileResult& result);
+void add_outlook(Section& section, const FileResult& result, const sizing::Outlook& outlook);
+void add_profile(Section& section, const FileResult& result, const load::Profile& profile);
+void add_remedies(Section& section, const status::LiveFile& file, const design::Thresholds& thresholds);
+void add_steps(Section& section, const std::vector<sizing::Step>& steps);
+void add_space(Section& section, const std::string& what, Count items,
+               const std::function<devices::Grain(const devices::Device&)>& grain_of);
+void add_description_sheet(Section& section, const design::File& file, const design::Parameters& values);
+
+// In megabytes or gigabytes, of powers of 1000.
+std::string size_text(Count pages);
+// Its tracks or blocks.
+Count units_of(const FileResult& result, const devices::Device& device);
+std::string anchor_of(const Results& results, std::string_view kind, std::size_t index);
+
+}  // namespace m204::output

@@ -1,0 +1,44 @@
+// What a profile may use, and what it finds.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cards/design/parameters.hpp"
+#include "utility/data/batch/field_measure.hpp"
+#include "utility/data/source/layout_row.hpp"
+
+namespace m204::load {
+
+using design::Count;
+
+struct Resources {
+  std::size_t memory = std::size_t{2} << 30U;
+  unsigned threads = 1;
+  std::string temporary_folder;
+};
+
+using data::FieldMeasure;
+
+struct LengthBand {
+  Count from = 0;
+  Count to = 0;
+  Count records = 0;
+};
+
+// What the records read are of the file before it grows.
+enum class Extent { whole, front, random_sample };
+
+struct Profile {
+  std::string source;
+  std::string format;
+  std::string encoding;
+  Extent extent = Extent::whole;
+  std::vector<FieldMeasure> fields{};  // In the order of the file's fields.
+  std::vector<LengthBand> lengths{};
+  std::vector<data::LayoutRow> layout{};
+  // The record at which a size that the deck gives runs out.
+  design::ByParameter<std::optional<Count>> full_at{};
+};
+
+}  // namespace m204::load

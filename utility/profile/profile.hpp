@@ -1,0 +1,26 @@
+// Reads a file's data, counts it, and runs the trial load.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "cards/design/design.hpp"
+#include "utility/data/source/opening.hpp"
+#include "utility/io/environment.hpp"
+#include "utility/profile/measurements.hpp"
+
+namespace m204::load {
+
+struct DataFiles {
+  std::string path;
+  std::optional<data::CopybookText> copybook;
+};
+
+// Puts what it measures among the estimates of `file`, so that it is sized as any other. Adds a field for each column
+// that has no definition, and marks the file faulty if it cannot be loaded.
+// Refuses data that cannot be read at all.
+Profile profile_file(design::File& file, const design::SizingOptions& options, DataFiles files,
+                     const Resources& resources, io::Environment& environment, cards::Messages& messages);
+
+}  // namespace m204::load

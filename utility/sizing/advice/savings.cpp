@@ -1,0 +1,277 @@
+#include "utility/sizing/advice/savings.hpp"
+
+#include "cards/design/derived.hpp"
+#include "cards/design/passing_change.hpp"
+#include "cards/statements/commands.hpp"
+#include "cards/statements/rules.hpp"
+#include "utility/sizing/advice/advice.hpp"
+#include "utility/sizing/fit/members.hpp"
+#include "utility/sizing/need/index_cost.hpp"
+#include "utility/sizing/need/record_pages.hpp"
+
+namespace m204::sizing {
+namespace {
+
+using A = Attribute;
+using P = Parameter;
+
+constexpr std::size_t most_tried = 60;
+constexpr Count most_few_values = 50;
+
+struct Candidate {
+  std::size_t index;
+  Field field;  // As it would be.
+  std::string_view drawback;
+  Ratio most_pages;  // That it could save.
+};
+
+class Candidates {
+ public:
+  Candidates(const Inputs& inputs, const Sizes& sizes, const std::vector<Survey>& surveys)
+      : inputs_(inputs), sizes_(sizes) {
+    inputs.for_each_field([&](const Field& field, const FieldStatistics& statistics, std::size_t index) {
+      const bool is_tied = field.is_group || field.key_role != design::KeyRole::none || field.uses_table_e() ||
+                           design::is_derived(field) || field.has_chunks || field.bounds_values;
+      if (is_tied || statistics.per_record == 0) return;
+      index_ = index;
+      survey_ = field.estimate.is_measured && index < surveys.size() ? &surveys[index] : nullptr;
+      if (field.is_visible() && !field.is_preallocated()) {
+        if (design::fixed_occurrence_bytes(field, inputs.organization) == 0) shorter_forms(field, statistics);
+        preallocation(field, statistics);
+      }
+      indexes(field, statistics);
+    });
+    std::stable_sort(all.begin(), all.end(),
+                     [](const Candidate& a, const Candidate& b) { return a.most_pages > b.most_pages; });
+    if (all.size() > most_tried) all.erase(all.begin() + most_tried, all.end());
+  }
+
+  std::vector<Candidate> all;
+
+ private:
+  template <typename Change>
+  void add(const Ratio& most_pages, std::string_view drawback, Change change) {
+    // Where few records fit a page and all are alike, a small change may let one more on.
+    const Count per_mille = sizes_.record.length > long_record / 2 && inputs_.variation() == 0 ? 1 : 12;
+    if (most_pages * 1000 < sizes_.pages() * per_mille) return;
+    Field field = inputs_.file.fields[index_];
+    change(field);
+    cards::Messages complaints;
+    design::check_attributes(field, complaints);
+    if (complaints.return_code() == cards::ReturnCode::done)
+      all.push_back({index_, std::move(field), drawback, most_pages});
+  }
+
+  static void set(Field& field, A attribute, Count number = 0) {
+    field.attributes.set({attribute, field.place, number});
+  }
+
+  [[nodiscard]] Ratio pages_for(const Ratio& bytes_a_record) const {
+    return Ratio((bytes_a_record * 1000 / sizes_.record.length).ceil(), 1000) *
+           (sizes_.final[P::bsize] + sizes_.final[P::xsize]);
+  }
+
+  // Values that were only sketched may be a little more, and may grow with the records.
+  [[nodiscard]] std::optional<Count> values_of(const FieldStatistics& statistics) const {
+    if (!statistics.classes.empty()) return statistics.distinct_values();
+    if (survey_ == nullptr || !survey_->about_distinct) return std::nullopt;
+    const Count read = inputs_.file.estimate.records_read;
+    const bool has_settled = *survey_->about_distinct * 50 < read;
+    return (Ratio(*survey_->about_distinct * 103, 100) *
+            (has_settled ? 1 : std::max(Ratio(1), Ratio(inputs_.statistics.records, read))))
+        .ceil();
+  }
+
+  void shorter_forms(const Field& field, const FieldStatistics& statistics) {
+    const Count as_number = inputs_.organization.number_prefix() + Field::binary_bytes;
+    const Ratio pages = pages_for(sizes_.record.fields[index_].per_record - statistics.per_record * as_number);
+    const design::FieldEstimate& estimate = field.estimate;
+    const bool is_said_to_be_numbers =
+        (field.is_range() || field.is_ordered_numeric() || estimate.digits || estimate.nonnumeric) &&
+        statistics.length <= Field::binary_digits && !estimate.found.records;
+    const bool is_numbers = survey_ != nullptr ? survey_->has_only_numbers : is_said_to_be_numbers;
+    if (is_numbers) {
+      add(pages, "only integers of up to 9 digits, with no leading zero, are stored so", [&](Field& changed) {
+        // A BINARY field is otherwise ordered by number.
+        if (changed.has(A::ordered)) set(changed, A::ordered_character);
+        set(changed, A::binary);
+        if (survey_ != nullptr) changed.estimate.nonnumeric = {0, field.place};
+      });
+    }
+    const std::optional<Count> values = values_of(statistics);
+    if (!values || (is_numbers && survey_ != nullptr) ||
+        *values * 2 > statistics.per_record * inputs_.statistics.records)
+      return;
+    add(pages, "each new value takes room in Table A, which cannot grow; each read decodes it", [&](Field& changed) {
+      set(changed, A::coded);
+      if (*values <= most_few_values && !changed.has(A::frv)) set(changed, A::few_valued);
+      if (!statistics.classes.empty()) return;
+      changed.estimate.codes = {*values, field.place};
+      // The rare values may be the long ones.
+      const Ratio most = statistics.length * statistics.per_record * inputs_.statistics.records / *values;
+      if (survey_ != nullptr)
+        changed.estimate.found.value_length = {std::min(Ratio(survey_->longest), Ratio(most.ceil())), field.place};
+    });
+  }
+
+  void preallocation(const Field& field, const FieldStatistics& statistics) {
+    const bool is_fixed = field.has(A::binary) || field.has(A::coded) || field.has(A::floating);
+    const bool is_single = survey_ != nullptr ? !survey_->repeats : statistics.per_record == 1 || field.is_single();
+    // An average says nothing of the longest value, unless they are all alike.
+    const bool has_length =
+        is_fixed ||
+        (survey_ != nullptr && (!inputs_.statistics.is_extrapolated || statistics.length == survey_->longest)) ||
+        (survey_ == nullptr && statistics.length.is_whole() && !field.estimate.found.records &&
+         inputs_.file.estimate.loads.empty());
+    const bool has_text_for_numbers = field.has(A::binary) && !field.has(A::coded) && statistics.text_share > 0;
+    if (!is_single || !has_length || has_text_for_numbers || field.group() || field.has(A::field_group)) return;
+    const Count length = survey_ != nullptr ? survey_->longest : statistics.length.ceil();
+    const Count bytes = is_fixed ? std::max(Field::binary_bytes, field.attributes.number(A::length)) : length;
+    add(pages_for(sizes_.record.fields[index_].per_record - bytes),
+        is_fixed ? "no record may have two; every record pays for it"
+                 : "only if no value is ever longer, and no record has two",
+        [&](Field& changed) {
+          set(changed, A::occurs, 1);
+          if (!is_fixed) set(changed, A::length, std::max<Count>(1, length));
+        });
+  }
+
+  void indexes(const Field& field, const FieldStatistics& statistics) {
+    const FieldUse& use = sizes_.need.fields[index_];
+    const Ratio in_lists(use.list_bytes, list_page_bytes(sizes_.final[P::dreserve]));
+    if (field.has(A::key) && statistics.length > 0 && !field.is_ordered_numeric()) {
+      add((Ratio(use.cells, design::cells_per_page) + in_lists + use.bitmaps) * Ratio(3, 2),
+          "finds by value read a few more pages; ranges and patterns come with it", [&](Field& changed) {
+            changed.attributes.remove(A::key);
+            changed.attributes.remove(A::frv);
+            if (!changed.has(A::coded)) changed.attributes.remove(A::few_valued);
+            if (!changed.is_ordered())
+              set(changed, changed.has(A::floating) ? A::ordered_numeric : A::ordered_character);
+          });
+    }
+    for (const Count immed : {1, 2, 4, 10}) {
+      if (!field.is_ordered() || immed == field.attributes.number(A::immed)) continue;
+      add((in_lists + (immed < field.attributes.number(A::immed) ? use.tree_pages : 0)) * Ratio(3, 2),
+          "it moves record numbers between the tree and the lists, which changes the pages that a find reads",
+          [&](Field& changed) { set(changed, A::immed, immed); });
+    }
+  }
+
+  const Inputs& inputs_;
+  const Sizes& sizes_;
+  std::size_t index_ = 0;
+  const Survey* survey_ = nullptr;
+};
+
+// The trial load as it would be for records that are so much shorter.
+design::LoadEstimate rescaled(design::LoadEstimate load, Count length, const Inputs& inputs) {
+  const Count page = inputs.organization.record_page_bytes();
+  Ratio factor(length, load.length);
+  if (length <= page && load.length <= page) {
+    const Ratio by_whole_records(page / load.length, page / length);
+    // Long records gain nothing until one more fits, even if their lengths vary.
+    if (load.deviation < 5 || (load.length > long_record / 2 && by_whole_records > factor)) factor = by_whole_records;
+  }
+  const bool keeps_slots = inputs.file.given[P::brecppg].has_value();
+  Count& slots = load.parameters[P::brecppg];
+  load.b_pages = std::max((factor * load.b_pages).ceil(), keeps_slots ? Ratio(load.records, slots).ceil() : 1);
+  if (load.x_pages) load.x_pages = (factor * *load.x_pages).ceil();
+  if (!keeps_slots) slots = (slots / factor).ceil();
+  if (keeps_slots) load.numbers = load.b_pages * slots;
+  load.length = length;
+  return load;
+}
+
+class Trier {
+ public:
+  Trier(design::File& file, const Inputs& inputs, const Sizes& sizes)
+      : file_(file), inputs_(inputs), sizes_(sizes), loads_(file.estimate.loads) {}
+  Trier(const Trier&) = delete;
+  Trier& operator=(const Trier&) = delete;
+  ~Trier() { file_.estimate.loads = std::move(loads_); }
+
+  // Empty unless the file is then smaller by enough, and no worse off.
+  std::optional<Sizes> sized() {
+    const design::Statistics statistics = design::final_statistics(file_);
+    Inputs inputs{file_, statistics, inputs_.options};
+    inputs.is_trial = true;
+    file_.estimate.loads = loads_;
+    std::optional<Sizes> then;
+    cards::Messages heard;
+    heard.attempt([&] {
+      Sheet scratch(file_.given);
+      const Count length = loads_.empty() ? 0 : worksheet_record(inputs, scratch).length;
+      if (!loads_.empty() && length != sizes_.record.length && loads_.front().x_pages.has_value() == inputs.has_table_x)
+        file_.estimate.loads = {rescaled(loads_.front(), length, inputs)};
+      then = size_file(inputs, heard);
+    });
+    const bool pays = then && then->pages() * 100 <= sizes_.pages() * (100 - least_saving_percent);
+    const bool is_no_worse = pays && then->shortfalls.size() <= sizes_.shortfalls.size() &&
+                             (has_record_numbers(inputs, *then) || !has_record_numbers(inputs_, sizes_));
+    return is_no_worse ? then : std::nullopt;
+  }
+
+ private:
+  design::File& file_;
+  const Inputs& inputs_;
+  const Sizes& sizes_;
+  std::vector<design::LoadEstimate> loads_;
+};
+
+}  // namespace
+
+std::vector<Saving> savings_for(design::File& file, const Inputs& inputs, const Sizes& sizes,
+                                const std::vector<Survey>& surveys) {
+  std::vector<Saving> savings;
+  if (inputs.statistics.records == 0 || inputs.statistics.holdings) return savings;
+  Candidates candidates(inputs, sizes, surveys);
+  Trier trier(file, inputs, sizes);
+  for (Candidate& candidate : candidates.all) {
+    const design::PassingChange passing(file, candidate.index);
+    file.fields[candidate.index] = std::move(candidate.field);
+    const std::optional<Sizes> then = trier.sized();
+    if (!then) continue;
+    Saving saving{candidate.index, design::definition_of(file, file.fields[candidate.index]), then->pages(),
+                  candidate.drawback};
+    // Of several values of IMMED, only the best.
+    const auto same = std::find_if(savings.begin(), savings.end(), [&](const Saving& each) {
+      return each.field == saving.field && each.drawback == saving.drawback;
+    });
+    if (same == savings.end()) {
+      savings.push_back(std::move(saving));
+    } else if (saving.pages < same->pages) {
+      *same = std::move(saving);
+    }
+  }
+  const auto try_parameter = [&](P parameter, Count value, std::string_view drawback) {
+    const design::PassingChange passing(file);
+    file.given[parameter] = {value, file.place};
+    if (const std::optional<Sizes> then = trier.sized())
+      savings.push_back(
+          {std::nullopt, fmt::format("PARAMETER {}={}", design::name_of(parameter), value), then->pages(), drawback});
+  };
+  const bool was_tried_on_data =
+      file.estimate.loads.empty() || (inputs.is_profiled() && wants_table_x(inputs, sizes.need.usage));
+  if (!inputs.has_table_x && !inputs.organization.keyed() && was_tried_on_data &&
+      (inputs.variation() > 0 || sizes.record.length > long_record)) {
+    const bool was_refused = file.given[P::xsize].has_value();
+    const std::optional<Sizes> computed = [&] {
+      const design::PassingChange passing(file);
+      add_table_x(file);
+      return trier.sized();
+    }();
+    if (computed)
+      try_parameter(P::xsize, computed->final[P::xsize],
+                    was_refused
+                        ? "it replaces XSIZE=0; a record that is extended takes a second read"
+                        : "a record that is extended takes a second read, and there is one more table to watch");
+  }
+  if (sizes.record.length > long_record && !file.given[P::breserve] && file.estimate.loads.empty() &&
+      !inputs.has_fixed_slots())
+    try_parameter(P::breserve, design::rule_of(P::breserve).preset,
+                  "many records run on to a second page, which takes a second read");
+  std::stable_sort(savings.begin(), savings.end(), [](const Saving& a, const Saving& b) { return a.pages < b.pages; });
+  return savings;
+}
+
+}  // namespace m204::sizing

@@ -1,0 +1,126 @@
+#include "utility/sizing/need/index_cost.hpp"
+
+#include "utility/base/confidence.hpp"
+
+namespace m204::sizing {
+namespace {
+
+double shared_list_pages(const IndexCost& cost, Count page_bytes) {
+  return std::max(cost.list_bytes / static_cast<double>(page_bytes), cost.long_list_pages);
+}
+
+}  // namespace
+
+IndexCost& IndexCost::operator+=(const IndexCost& other) {
+  cells += other.cells;
+  tree_bytes += other.tree_bytes;
+  lists += other.lists;
+  list_bytes += other.list_bytes;
+  long_list_pages += other.long_list_pages;
+  bitmaps += other.bitmaps;
+  return *this;
+}
+
+IndexCost operator*(IndexCost cost, double factor) {
+  for (double* part :
+       {&cost.cells, &cost.tree_bytes, &cost.lists, &cost.list_bytes, &cost.long_list_pages, &cost.bitmaps})
+    *part *= factor;
+  return cost;
+}
+
+IndexRules::IndexRules(const Field& field, const FieldStatistics& statistics, Count dreserve, double leaf_room)
+    : hashed_(static_cast<double>(field.hashed_indexes())),
+      ordered_(field.is_ordered() ? 1 : 0),
+      immed_(field.attributes.number(Attribute::immed)),
+      value_bytes_(
+          tree_value_bytes(field.is_ordered_numeric() ? numeric_value_bytes : statistics.distinct_length.real())),
+      page_bytes_(list_page_bytes(dreserve)),
+      leaf_room_(leaf_room) {}
+
+IndexCost IndexRules::values(double count) const { return {hashed_ * count, ordered_ * count * value_bytes_}; }
+
+IndexCost IndexRules::lone_values(double count) const {
+  IndexCost cost = whole_entries(count, 1);
+  cost.tree_bytes = ordered_ * count * static_cast<double>(lone_entry_bytes(immed_));
+  return cost + values(count);
+}
+
+IndexCost IndexRules::lists(double count, Count records) const {
+  IndexCost cost;
+  if (records > longest_list) {
+    cost.bitmaps = count;
+    return cost;
+  }
+  constexpr Count most_long_lists = 8;  // On a page. Shorter ones waste too little to count.
+  const Count bytes = std::min(2 + 2 * records, page_bytes_);
+  const Count fitting = page_bytes_ / bytes;
+  cost.lists = count;
+  cost.list_bytes = count * static_cast<double>(bytes);
+  cost.long_list_pages = fitting <= most_long_lists ? count / static_cast<double>(fitting) : 0;
+  return cost;
+}
+
+IndexCost IndexRules::whole_entries(double count, Count records) const {
+  if (records == 0) return {};
+  IndexCost cost = lists(count * ((records > 1 ? hashed_ : 0) + (records > immed_ ? ordered_ : 0)), records);
+  cost.cells = hashed_ * count;
+  cost.tree_bytes = ordered_ * count * static_cast<double>(tree_entry_bytes(records, immed_));
+  return cost;
+}
+
+IndexCost IndexRules::entries(double count, double records) const {
+  records = std::min(records, static_cast<double>(design::segment_records));
+  const auto fewer = static_cast<Count>(records);
+  const double more = count * (records - static_cast<double>(fewer));
+  return whole_entries(count - more, fewer) + whole_entries(more, fewer + 1);
+}
+
+// Poisson's distribution, worked outwards from its peak until what is left cannot matter.
+IndexCost IndexRules::entries_by_chance(double count, double mean) const {
+  const double reach = 5 * std::sqrt(mean);
+  const bool is_near_a_limit = std::abs(mean - longest_list) < reach || mean - reach < static_cast<double>(immed_ + 1);
+  // Elsewhere the cost is a straight line but for the packing of long lists, for which a longer one stands in.
+  if (!is_near_a_limit) {
+    IndexCost cost = entries(count, mean);
+    cost.long_list_pages = entries(count, mean + reach / 5).long_list_pages;
+    return cost;
+  }
+  constexpr double negligible = 1e-7;
+  const auto peak = static_cast<Count>(mean);
+  IndexCost cost;
+  double total = 0;
+  double weight = 1;
+  for (Count records = peak; weight > negligible; ++records) {
+    cost += whole_entries(weight, records);
+    total += weight;
+    weight *= mean / static_cast<double>(records + 1);
+  }
+  weight = 1;
+  for (Count records = peak; records > 0 && weight > negligible;) {
+    weight *= static_cast<double>(records--) / mean;
+    cost += whole_entries(weight, records);
+    total += weight;
+  }
+  return cost * (count / total);
+}
+
+double IndexRules::table_d_pages(const IndexCost& cost) const {
+  return cost.tree_bytes / leaf_room_ + shared_list_pages(cost, page_bytes_) + cost.bitmaps;
+}
+
+IndexCost IndexRules::worse(const IndexCost& a, const IndexCost& b) const {
+  IndexCost cost = table_d_pages(b) > table_d_pages(a) ? b : a;
+  cost.cells = std::max(a.cells, b.cells);
+  cost.lists = std::max(a.lists, b.lists);  // Even one short list takes a page in its segment.
+  return cost;
+}
+
+Count list_pages_for(const IndexCost& all, Count dreserve, Count segments) {
+  const Count lists = whole_count(all.lists);
+  if (lists == 0) return 0;
+  // Each further segment may leave the better part of a page empty.
+  return std::min(lists,
+                  whole_count(shared_list_pages(all, list_page_bytes(dreserve))) + std::max<Count>(segments, 1) - 1);
+}
+
+}  // namespace m204::sizing

@@ -1,0 +1,134 @@
+#include "utility/sizing/need/leaves.hpp"
+
+#include "cards/design/derived.hpp"
+#include "utility/base/confidence.hpp"
+
+namespace m204::sizing {
+namespace {
+
+using A = Attribute;
+
+// However a leaf is split, each side keeps an entry or two.
+constexpr double least_side = 0.005;
+
+// The leaves that `size` leaves' worth of bytes end in, if every part of the tree grows at the same pace and a full
+// leaf splits into `left` of itself and the rest. Each split adds a leaf, so those are what is counted.
+double leaves_when_split(double size, double left) {
+  double leaves = 1;
+  for (int rights = 0; size > 1; ++rights) {
+    double paths = 1;  // The orders in which so many lefts and rights can come.
+    double part = size;
+    for (int lefts = 1; part > 1; ++lefts) {
+      leaves += paths;
+      paths = paths * (lefts + rights) / lefts;
+      part *= left;
+    }
+    size *= 1 - left;
+  }
+  return leaves;
+}
+
+// Random keys fill all leaves together, so they split in waves. Where in a wave the file will stop is not known; the
+// crest is taken, less the third of it that chance evens out.
+double random_fill(double size, double left) {
+  constexpr int steps = 16;
+  double most = 0;
+  double sum = 0;
+  double near = std::max(size, 2.0) / 1.41;
+  for (int step = 0; step < steps; ++step) {
+    const double leaves = leaves_when_split(near, left) / near;
+    most = std::max(most, leaves);
+    sum += leaves;
+    near *= 1.0443;  // Sixteen such steps double it.
+  }
+  return 3 / (2 * most + sum / steps);
+}
+
+double reserved_room(Count percent) {
+  return static_cast<double>(std::max<Count>(1, leaf_bytes - design::usable_page_bytes * percent / 100));
+}
+
+}  // namespace
+
+Leaves::Leaves(const Inputs& inputs, const Field& field, const FieldStatistics& statistics, bool is_as_measured)
+    : field_(field),
+      statistics_(statistics),
+      is_online_(inputs.file.is_updated_online()),
+      is_as_measured_(is_as_measured) {}
+
+std::optional<double> Leaves::measured_fill() const {
+  const design::FieldFindings& found = field_.estimate.found;
+  const bool applies =
+      is_online_ && found.leaf_fill && design::value_or(found.leaf_split, 0) == field_.attributes.number(A::splitpct);
+  return applies ? std::optional(std::max(least_side, found.leaf_fill->value.real() / 100)) : std::nullopt;
+}
+
+double Leaves::online_fill(double bytes) const {
+  const std::optional<double> measured = measured_fill();
+  if (measured && is_as_measured_) return *measured;
+  const design::FieldEstimate& estimate = field_.estimate;
+  const double left =
+      std::clamp(static_cast<double>(field_.attributes.number(A::splitpct)) / 100, least_side, 1 - least_side);
+  const double in_order = estimate.descending ? 1 - left : left;
+  // An entry that grows after the keys have passed it splits its leaf as a random key would.
+  const auto is_lone = [](const design::ValueClass& values) { return values.records <= 1 && values.up_to == 0; };
+  const bool entries_stay = (estimate.spread && estimate.spread->value == design::Spread::clustered) ||
+                            std::all_of(statistics_.classes.begin(), statistics_.classes.end(), is_lone);
+  const bool is_in_order = design::arrives_ascending(field_) || estimate.descending;
+  if (is_in_order && entries_stay) return in_order;
+  // Only keys that ascend, in one series or in several, fill the leaves so well.
+  if (measured && entries_stay && left > 0.6 && *measured > 0.9 * left) return *measured;
+  // Entries that grow in the order of their keys, as in sorted batches, split the same leaf again and again.
+  const auto is_repeated = [&](const design::ValueClass& values) {
+    return values.records >= 2 && values.count * 10 > statistics_.distinct_values();
+  };
+  const bool entries_grow =
+      !entries_stay && (statistics_.classes.size() > 2 ||
+                        std::any_of(statistics_.classes.begin(), statistics_.classes.end(), is_repeated));
+  const double random =
+      random_fill(bytes / leaf_bytes, left) * (entries_grow && !measured ? 1 - std::max(0.0, left - 0.7) : 1);
+  return std::min(random, measured && !is_in_order ? *measured : in_order);
+}
+
+double Leaves::room(double bytes) const {
+  return is_online_ ? leaf_bytes * online_fill(bytes) : reserved_room(field_.attributes.number(A::lreserve));
+}
+
+// A value's entries are never divided between leaves. The common values have most of them.
+double Leaves::leaves_of_whole_entries(double bytes, double value_bytes, Count segments) const {
+  const auto reach = [&](const design::ValueClass& values) {
+    return std::min(values.records.real(), static_cast<double>(segments));
+  };
+  double fixed = 0;
+  double reached = 0;
+  for (const design::ValueClass& values : statistics_.classes) {
+    fixed += static_cast<double>(values.count) * value_bytes;
+    reached += static_cast<double>(values.count) * reach(values);
+  }
+  const double leaf = room(bytes);
+  if (reached == 0) return bytes / leaf;
+  const double each = std::max(0.0, bytes - fixed) / reached;
+  double leaves = 0;
+  for (const design::ValueClass& values : statistics_.classes) {
+    const double entry = value_bytes + each * reach(values);
+    const double fitting = std::floor(leaf / entry);
+    leaves += static_cast<double>(values.count) * (fitting >= 1 ? 1 / fitting : std::ceil(entry / leaf_bytes));
+  }
+  return leaves * bytes / (fixed + each * reached);
+}
+
+Count Leaves::pages(double bytes, double value_bytes, Count segments) const {
+  const bool is_counted = measured_fill() && is_as_measured_;
+  // The fill was found from the exact bytes, and these have been rounded a little.
+  const Count leaves = is_counted ? std::llround(bytes / room(bytes))
+                                  : whole_count(leaves_of_whole_entries(bytes, value_bytes, segments));
+  if (leaves <= 1) return 1;  // Even an empty tree has its root.
+  // The vendor allows 1% for the nodes above. Long keys, each with a page number, take more.
+  constexpr double page_number_bytes = 4;
+  const double node =
+      is_online_ ? std::min(room(bytes), leaf_bytes / 2.0) : reserved_room(field_.attributes.number(A::nreserve));
+  const double fan_out = std::clamp(node / (value_bytes + page_number_bytes) - 1, 1.0, 100.0);
+  return leaves + whole_count(static_cast<double>(leaves) / fan_out);
+}
+
+}  // namespace m204::sizing

@@ -1,0 +1,190 @@
+#include "utility/status/remedy/remedy.hpp"
+
+#include "cards/messages/catalogue/status.hpp"
+#include "devices/quantity.hpp"
+
+namespace m204::status {
+namespace {
+
+using design::Table;
+
+constexpr Count days_per_step = 30;  // What one automatic increase should last.
+
+Ratio at_horizon(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds) {
+  if (!table.forecast) return table.fullness.used;
+  const Count days = std::max(thresholds.horizon_days, table.is_urgent() ? file.warning_days + 1 : 0);
+  return std::max(table.may_burst() ? table.after_a_burst() + 1 : table.fullness.used, table.forecast->at(days));
+}
+
+bool can_grow(const LiveFile& file, const TableStatus& table) {
+  return table.table != Table::c && !(table.table == Table::b && Gauge(file.latest()).organization().hashed());
+}
+
+// More disk is no answer for a table that a reorganization would halve, unless it cannot wait for one.
+bool awaits_reorganization(const LiveFile& file, const TableStatus& table) {
+  if (file.is_reorganized_by_the_deck) return true;
+  const bool cannot_wait =
+      table.fills_soon || file.is_marked(marks::full) || table.fullness.used >= table.fullness.usable();
+  if (!file.reorganization || cannot_wait) return false;
+  const auto& planned = file.reorganization->parameters;
+  return std::any_of(planned.begin(), planned.end(), [&](const auto& each) {
+    return each.first == design::rule_of(table.table).size && each.second * 2 <= table.fullness.size;
+  });
+}
+
+void set_increase(LiveFile& file, TableStatus& table, const design::Thresholds& thresholds) {
+  const Reading& latest = file.latest();
+  Count wanted = wanted_increase(file, table, thresholds);
+  const Count group = latest[Parameter::bpgpmstr].value_or(0) + latest[Parameter::bpgpovfl].value_or(0);
+  if (table.table == Table::b && Gauge(latest).organization().sorted() && group > 0)
+    wanted = devices::divide_up(wanted, group) * group;
+  table.increase = std::min(wanted, most_increase(file, table));
+  if (table.increase == wanted) return;
+  if (table.table == Table::b) file.numbers_allow = table.increase;
+  Fullness larger = table.fullness;
+  larger.size += table.increase;
+  const Ratio limit = larger.limit(thresholds.full_percent);
+  const std::optional<Count> passed = larger.used > limit ? 0
+                                      : table.forecast    ? table.forecast->day_reaching(limit)
+                                                          : std::nullopt;
+  if (passed && *passed <= thresholds.horizon_days && table.increase > 0)
+    file.remedy_days = std::min(std::max<Count>(0, *passed - 1), file.remedy_days.value_or(*passed));
+}
+
+// Table B grows by itself only while its number of segments stays the same.
+Count left_in_segment(const LiveFile& file, Count pages) {
+  const Count per_page = std::max<Count>(1, file.latest()[Parameter::brecppg].value_or(1));
+  return (Ratio(pages) * per_page / design::segment_records).ceil() * design::segment_records / per_page - pages;
+}
+
+// Each takes its pages from `spare`. Returns those that are taken.
+Count set_auto_increases(LiveFile& file, Count spare) {
+  Count taken = 0;
+  for (TableStatus& table : file.tables) {
+    const std::optional<Parameter> parameter = design::rule_of(table.table).auto_increase;
+    if (!parameter || table.increase == 0) continue;
+    const Count step = (table.is_growing() && table.forecast ? table.forecast->per_day() * days_per_step
+                                                             : Ratio(table.fullness.size, 20))
+                           .ceil();
+    table.auto_increase = std::min({step, table.increase, most_increase(file, table) - table.increase});
+    if (table.table == Table::b)
+      table.auto_increase = std::min(table.auto_increase, left_in_segment(file, table.fullness.size + table.increase));
+    const bool is_set_already = file.latest()[*parameter] >= table.auto_increase;
+    if (is_set_already || table.auto_increase > spare - taken) table.auto_increase = 0;
+    taken += table.auto_increase;
+  }
+  return taken;
+}
+
+std::string increase_command(const TableStatus& table) {
+  return fmt::format("INCREASE TABLE{} {}", design::letter_of(table.table), table.increase);
+}
+std::string data_set_command(const LiveFile& file) {
+  return "INCREASE DATASETS WITH " + cards::joined(file.new_ddnames, ", ");
+}
+
+}  // namespace
+
+bool calls_for_room(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds) {
+  return table.is_urgent() || at_horizon(file, table, thresholds) > table.fullness.limit(thresholds.full_percent);
+}
+
+// At the horizon a table should still be short of a warning; with no trend to go by, well short.
+Count wanted_increase(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds) {
+  const Ratio pages =
+      at_horizon(file, table, thresholds) * 100 / thresholds.full_percent * (table.is_growing() ? 1 : Ratio(6, 5));
+  return std::max<Count>(1, pages.ceil() + table.fullness.reserve - table.fullness.size);
+}
+
+Count most_increase(const LiveFile& file, const TableStatus& table) {
+  const Reading& latest = file.latest();
+  Count most = design::rule_of(design::rule_of(table.table).size).limits.most;
+  if (table.table == Table::b)
+    most = std::min(most, Gauge(latest).organization().record_numbers() /
+                              std::max<Count>(1, latest[Parameter::brecppg].value_or(1)));
+  if (table.table == Table::x) most /= std::max<Count>(1, latest[Parameter::xrecppg].value_or(1));
+  return std::max<Count>(0, most - table.fullness.size);
+}
+
+void prescribe(LiveFile& file, const design::Thresholds& thresholds, cards::Messages& messages) {
+  file.upkeep = upkeep_for(file, thresholds);
+  Count pages = 0;
+  for (TableStatus& table : file.tables) {
+    if (!can_grow(file, table) || !calls_for_room(file, table, thresholds)) continue;
+    if (!awaits_reorganization(file, table)) set_increase(file, table, thresholds);
+    if (table.increase == 0 && table.is_urgent() && file.reorganization) file.reorganization->is_needed = true;
+    pages += table.increase;
+  }
+  if (pages == 0) return;
+  const Reading& latest = file.latest();
+  const std::optional<Count> free_pages = latest[Counter::freesize];
+  if (!free_pages) {
+    messages.add(msg::counter_missing(latest.card, file.name, latest.listing, Figure(Counter::freesize).name(),
+                                      "it is not known whether the increases need a new data set"));
+    return;
+  }
+  file.new_pages = std::max<Count>(0, pages - *free_pages);
+  // A data set that is needed anyway also takes a step for each table that is known to grow.
+  const Count steps = set_auto_increases(file, file.new_pages > 0 && file.has_trend() ? pages : *free_pages - pages);
+  if (file.new_pages > 0) file.new_pages += steps;
+}
+
+std::string reset_of_full_mark(const LiveFile& file) {
+  if (!file.is_marked(marks::full) || file.is_marked(marks::damaged)) return "";
+  return "RESET FISTAT=" + cards::hexadecimal(file.latest()[Counter::fistat].value_or(0) & ~marks::full);
+}
+
+std::vector<std::string> commands_for(const LiveFile& file) {
+  std::vector<std::string> lines;
+  if (!file.new_ddnames.empty()) lines.push_back(data_set_command(file));
+  bool mends_all = true;
+  for (const TableStatus& table : file.tables) {
+    if (table.increase > 0) lines.push_back(increase_command(table));
+    mends_all &= table.increase > 0 || !table.is_nearly_full;
+  }
+  if (file.calls_for_compacte()) lines.emplace_back("COMPACTE");
+  if (const std::string reset = reset_of_full_mark(file); !lines.empty() && mends_all && !reset.empty())
+    lines.push_back(reset);
+  return lines;
+}
+
+std::string note_on_dynamic(const LiveFile& file) {
+  const TableStatus* table = file.table(Table::b);
+  if (table == nullptr || table->increase == 0) return "";
+  const auto segments = [&](Count pages) {
+    return (Ratio(pages) * file.latest()[Parameter::brecppg].value_or(0) / design::segment_records).ceil();
+  };
+  const bool crosses = segments(table->fullness.size + table->increase) > segments(table->fullness.size);
+  return fmt::format("add DYNAMIC if others have the file open{}",
+                     crosses ? ", and MAXINCBP must then allow for the new segments" : "");
+}
+
+std::string remedy_for(const LiveFile& file, const TableStatus& table) {
+  if (table.increase == 0)
+    return file.is_reorganized_by_the_deck ? "run this deck's reorganization"
+                                           : "reorganize the file, as the report shows";
+  std::string text = increase_command(table);
+  if (!file.new_ddnames.empty())
+    text = fmt::format("allocate the punched data set, then {} and {}", data_set_command(file), text);
+  if (table.table == Table::b) text += " (" + note_on_dynamic(file) + ")";
+  if (file.remedy_days > 0) text += fmt::format("; that lasts {} days, so reorganize by then", *file.remedy_days);
+  if (file.remedy_days == 0) {
+    const std::optional<Count> days =
+        table.forecast ? table.forecast->day_reaching(table.fullness.usable() + table.increase) : std::nullopt;
+    text += "; that is all the room that there is, so reorganize " +
+            (days ? fmt::format("within {} days, when it fills", *days) : "soon");
+  }
+  return text;
+}
+
+std::string auto_increase_command(const LiveFile& file) {
+  std::vector<std::string> settings;
+  for (const TableStatus& table : file.tables) {
+    const std::optional<Parameter> parameter = design::rule_of(table.table).auto_increase;
+    if (parameter && table.auto_increase > 0)
+      settings.push_back(fmt::format("{}={}", design::name_of(*parameter), table.auto_increase));
+  }
+  return settings.empty() ? "" : "RESET " + cards::joined(settings, ",");
+}
+
+}  // namespace m204::status

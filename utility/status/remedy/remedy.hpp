@@ -1,0 +1,30 @@
+// The commands that give a live file room, sized to last.
+#pragma once
+
+#include "utility/status/forecast/live_file.hpp"
+
+namespace m204::status {
+
+// Whether it draws a warning, or would by the horizon.
+bool calls_for_room(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds);
+Count wanted_increase(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds);
+// What Model 204's limits leave.
+Count most_increase(const LiveFile& file, const TableStatus& table);
+
+// Once it is known whether the file is to be reorganized.
+void prescribe(LiveFile& file, const design::Thresholds& thresholds, cards::Messages& messages);
+std::vector<Upkeep> upkeep_for(const LiveFile& file, const design::Thresholds& thresholds);
+
+// These need the names of any new data sets.
+std::vector<std::string> commands_for(const LiveFile& file);
+std::string remedy_for(const LiveFile& file, const TableStatus& table);
+// Empty if there is none.
+std::string auto_increase_command(const LiveFile& file);
+std::string note_on_dynamic(const LiveFile& file);
+
+// The warnings, each with its remedy.
+void give_verdict(const LiveFile& file, const design::Thresholds& thresholds, Count today, cards::Messages& messages);
+// Empty if the file has no such mark, or a worse one.
+std::string reset_of_full_mark(const LiveFile& file);
+
+}  // namespace m204::status

@@ -1,0 +1,207 @@
+#include "utility/status/remedy/reorganization.hpp"
+
+#include "cards/base/calendar.hpp"
+#include "cards/statements/commands.hpp"
+#include "utility/status/remedy/remedy.hpp"
+#include "utility/status/remedy/reorganization_planner.hpp"
+#include "utility/status/usage/inventory.hpp"
+
+namespace m204::status {
+namespace {
+
+using P = Parameter;
+using design::Table;
+
+constexpr Count many_retries = 100;
+
+Count table_pages_now(const Reading& reading) {
+  design::Parameters values;
+  for (const design::ParameterRule& rule : design::parameter_rules())
+    values[rule.parameter] = reading[rule.parameter].value_or(rule.preset);
+  return sizing::total_pages(values);
+}
+
+class Reasons {
+ public:
+  Reasons(const LiveFile& live, const design::Thresholds& thresholds)
+      : live_(live),
+        latest_(live.latest()),
+        health_(live.health),
+        organization_(Gauge(live.latest()).organization()),
+        thresholds_(thresholds) {
+    cards::Words missing;
+    if (inventory_of(latest_, missing)) held_ = inventories_of(live.readings).back().held;
+    fixed_tables();
+    retries();
+    extensions();
+    overflow();
+    overflow_areas();
+    records_per_page();
+  }
+
+  void add(bool is_pressing, std::string reason) {
+    is_needed |= is_pressing;
+    texts.push_back(std::move(reason));
+  }
+
+  // Like for like: what the pages in use today would come to.
+  [[nodiscard]] bool has_much_dead_space() const {
+    if (!held_ || held_->records.value == 0) return false;
+    Gauge gauge(latest_);
+    const Count nodes = latest_[Counter::oinodes].value_or(0);
+    const Count others =
+        held_->list_pages.value + held_->object_pages.value + held_->cells.value / design::cells_per_page;
+    const Count for_records =
+        gauge.pages_opened(Table::b).value_or(0) + (gauge.has_table_x() ? gauge.pages_opened(Table::x).value_or(0) : 0);
+    const Count packed = (held_->record_bytes.value + held_->tree_bytes.value * 100 / 85) / design::usable_page_bytes;
+    return (packed + others) * 5 <= (for_records + nodes + others) * 4;
+  }
+
+  std::vector<std::string> texts;
+  bool is_needed = false;
+
+ private:
+  void fixed_tables() {
+    for (const TableStatus& table : live_.tables) {
+      if (!calls_for_room(live_, table, thresholds_)) continue;
+      if (table.table == Table::c) add(table.is_urgent(), "Table C is filling, and cannot be increased");
+      if (table.table == Table::b && organization_.hashed())
+        add(table.is_urgent(), "Table B is filling, and a hash file's cannot be increased");
+      if (table.table == Table::b && !organization_.hashed() &&
+          wanted_increase(live_, table, thresholds_) > most_increase(live_, table))
+        add(true, "Table B cannot grow enough within the limit on record numbers");
+    }
+  }
+
+  void retries() {
+    const TableStatus* table_c = live_.table(Table::c);
+    const Count in_c = health_.table_c_retries.value_or(0);
+    const bool is_crowded =
+        table_c != nullptr && table_c->fullness.used * 100 > table_c->fullness.size * uncrowded_percent;
+    if (in_c > 0 && !is_crowded && (table_c == nullptr || table_c->fullness.is_carried))
+      add(in_c >= many_retries,
+          fmt::format(
+              "Table C has had {} hash retries, which begin when it is 70 to 80% full, so run TABLEC to see if it is",
+              in_c));
+    if (in_c > 0 && is_crowded)
+      add(in_c >= many_retries,
+          fmt::format("Table C is over {}% full, and has had {} hash retries", uncrowded_percent, in_c));
+    if (const Count in_a = health_.table_a_retries.value_or(0); in_a > 0)
+      add(in_a >= many_retries,
+          fmt::format("Table A has had {} hash retries, so one of its sections is crowded", in_a));
+  }
+
+  void extensions() {
+    const Count records = health_.records.value_or(0);
+    if (!held_ || Gauge(latest_).has_table_x() || records == 0 || avoidable_extensions(*held_) * 4 <= records) return;
+    add(true, fmt::format("its extension records are {}% of its records, and each costs a read and a record number",
+                          held_->extensions.value * 100 / records));
+  }
+
+  void overflow() {
+    const Count records = health_.records.value_or(0);
+    if (!health_.overflow || records == 0) return;
+    const Count spills =
+        std::max<Count>(0, latest_[Counter::spilladd].value_or(0) - latest_[Counter::spilldel].value_or(0));
+    if (*health_.overflow * 100 > records * 15 || spills * 100 > records)
+      add(true, fmt::format("{}% of its records are in overflow areas{}", *health_.overflow * 100 / records,
+                            spills > 0 ? fmt::format(", and they have had to spill past {} full ones", spills) : ""));
+  }
+
+  void overflow_areas() {
+    for (const auto& [name, percent_full, days] : live_.overflow_areas) {
+      const bool is_pressing =
+          percent_full > thresholds_.full_percent || (days && *days - live_.age <= thresholds_.warning_days);
+      if (!is_pressing && (!days || *days > thresholds_.horizon_days)) continue;
+      add(is_pressing, fmt::format("its {} are {}% full{}", name, std::min<Count>(100, percent_full.floor()),
+                                   days ? fmt::format(", and fill on {}, {} days after the last listing",
+                                                      design::date_text(latest_.day.value_or(0) + *days), *days)
+                                        : ""));
+    }
+  }
+
+  void records_per_page() {
+    const Count brecppg = latest_[P::brecppg].value_or(0);
+    if (brecppg == 0 || !health_.numbers_wasted || !health_.numbers_opened || *health_.numbers_opened < 10 * brecppg)
+      return;
+    const Ratio held(*health_.numbers_opened - *health_.numbers_wasted, *health_.numbers_opened / brecppg);
+    const Averages scan = Gauge(latest_).averages(Table::b);
+    const bool has_room = scan.free_space.value_or(0) * 4 >= organization_.record_page_bytes();
+    // Free numbers beside free space are only what deletions left.
+    if (held * 4 < brecppg * 3 && held > 0 && (scan.free_space ? !has_room : !organization_.reuses_numbers()))
+      add(false, fmt::format("BRECPPG {} is too high: a page holds {} records, and the other numbers are wasted",
+                             brecppg, held.decimal(1)));
+    if (scan.free_slots == 0 && has_room && scan.free_space > 2 * latest_[P::breserve].value_or(0) &&
+        health_.deleted.value_or(0) * 9 < health_.records)
+      add(false, fmt::format("BRECPPG {} is too low: pages run out of numbers with {} bytes free", brecppg,
+                             scan.free_space.value_or(0)));
+  }
+
+  const LiveFile& live_;
+  const Reading& latest_;
+  const Health& health_;
+  design::Organization organization_;
+  const design::Thresholds& thresholds_;
+  std::optional<Inventory> held_;
+};
+
+}  // namespace
+
+void take_sizes(const LiveFile& live, const design::File& file, const sizing::Sizes& sizes, Reorganization& plan) {
+  const std::vector<P> sized = design::sized_parameters(file);
+  for (const design::ParameterRule& rule : design::parameter_rules()) {
+    // A default is no plan for what the listing does not show.
+    const bool is_kept = cards::contains({"ASTRPPG", "ATRPG", "FVFPG", "MVFPG", "PDSTRPPG", "PDSIZE"}, rule.name);
+    const bool is_assumed =
+        is_kept ? !file.given[rule.parameter]
+                : rule.parameter == P::fileorg && file.is_carried_over(P::fileorg) && !live.latest()[P::fileorg];
+    if (is_assumed) continue;
+    if (file.given[rule.parameter] || std::count(sized.begin(), sized.end(), rule.parameter) > 0)
+      plan.parameters.emplace_back(rule.parameter, sizes.final[rule.parameter]);
+  }
+  plan.pages = sizing::total_pages(sizes.final);
+  plan.pages_now = table_pages_now(live.latest());
+}
+
+Reorganization plan_for(const LiveFile& live, const design::Options& options) {
+  design::File file;
+  file.name = live.name;
+  file.place = live.latest().card;
+  Reorganization plan;
+  try {
+    plan = describe_successor(live, options.thresholds, file);
+    const design::Statistics statistics = design::statistics_at(file, plan.records);
+    cards::Messages heard;
+    take_sizes(live, file, sizing::size_file({file, statistics, options.sizing}, heard), plan);
+    for (const cards::Message& message : heard.as_added()) {
+      if (message.severity() != cards::Severity::info) plan.changes.push_back(fmt::format("Beware: {}.", message.text));
+    }
+  } catch (const cards::Refusal& refusal) {
+    plan.obstacle = with_way_to_split(refusal.message(), file).text;
+  }
+  return plan;
+}
+
+void consider_reorganizing(LiveFile& live, const design::Options& options) {
+  Reasons reasons(live, options.thresholds);
+  const bool has_dead_space = reasons.has_much_dead_space();
+  if (reasons.texts.empty() && !has_dead_space && !live.reorganization) return;
+  Reorganization plan = live.reorganization ? *live.reorganization : plan_for(live, options);
+  // The plan is for the horizon, by when the old file would have been increased.
+  Count increases = 0;
+  for (const TableStatus& table : live.tables)
+    increases += calls_for_room(live, table, options.thresholds) ? wanted_increase(live, table, options.thresholds) : 0;
+  const Count otherwise = plan.pages_now + increases;
+  if (has_dead_space && !plan.parameters.empty() && plan.pages * 5 <= otherwise * 4)
+    reasons.add(
+        false,
+        plan.pages * 5 <= plan.pages_now * 4
+            ? fmt::format("it would give back {} of its {} pages", plan.pages_now - plan.pages, plan.pages_now)
+            : fmt::format("it would take {} pages, where increases would bring the file to {}", plan.pages, otherwise));
+  if (reasons.texts.empty() && !live.reorganization) return;
+  plan.reasons = std::move(reasons.texts);
+  plan.is_needed = reasons.is_needed;
+  live.reorganization = std::move(plan);
+}
+
+}  // namespace m204::status
