@@ -17,6 +17,10 @@ option(M204SIZE_WERROR "Treat warnings as errors" OFF)
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 # Without contraction, the one estimator that uses floating point gives the same digits on every processor.
 add_compile_options(-Wall -Wextra -Wconversion -Wshadow -ffp-contract=off)
+# Objects then do not depend on where the source is, so ccache can share them between clones.
+if(NOT CMAKE_SYSTEM_NAME MATCHES "OS390|OS/390")
+  add_compile_options(-fmacro-prefix-map=${PROJECT_SOURCE_DIR}=.)
+endif()
 if(M204SIZE_WERROR)
   add_compile_options(-Werror)
 endif()

@@ -2,10 +2,13 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-library_packages=(libboost-dev libboost-program-options-dev libicu-dev libfmt-dev nlohmann-json3-dev 
+library_packages=(libboost-dev libboost-program-options-dev libicu-dev libfmt-dev nlohmann-json3-dev
   libxxhash-dev zlib1g-dev)
-build_packages=(g++ cmake ninja-build "${library_packages[@]}")
+build_packages=(g++ cmake ninja-build ccache "${library_packages[@]}")
 test_packages=(libgtest-dev libgmock-dev hercules gnucobol3 jq mandoc git dpkg-dev file)
+
+# ccache makes paths under this folder relative, so that a clone elsewhere finds the same objects.
+export CCACHE_BASEDIR=$root
 
 say() { echo "m204size: $*" >&2; }
 
@@ -40,7 +43,8 @@ configure() {
   shift
   mkdir -p "$folder"
   [[ -f $folder/CMakeCache.txt ]] || ! command -v ninja >/dev/null || generator=(-G Ninja)
-  quietly "$folder/configure.log" cmake -S "$root" -B "$folder" "${generator[@]}" "$@"
+  quietly "$folder/configure.log" cmake -S "$root" -B "$folder" "${generator[@]}" \
+    -DCMAKE_CXX_COMPILER_LAUNCHER="$(command -v ccache || true)" "$@"
 }
 
 # build FOLDER [TARGET]...
@@ -54,3 +58,15 @@ build() {
 run_tests() {
   ctest --test-dir "$1" --parallel "$(getconf _NPROCESSORS_ONLN)" --output-on-failure --no-tests=error "${@:2}"
 }
+
+# timed STAGE COMMAND...: runs the command, and keeps its time for print_times.
+stage_times=()
+timed() {
+  local stage=$1 start=$SECONDS
+  shift
+  "$@"
+  stage_times+=("$(printf '%-12s %5d s' "$stage" $((SECONDS - start)))")
+  say "$stage took $((SECONDS - start)) s"
+}
+
+print_times() { printf '%s\n' "${stage_times[@]}" "$(printf '%-12s %5d s' total $SECONDS)" >&2; }

@@ -2,12 +2,16 @@ find_package(GTest REQUIRED)
 
 add_subdirectory(oracle)
 
+# Only this one file knows where the source is, so that ccache can share the others between clones.
+add_library(source_folder STATIC source_folder.cpp)
+target_include_directories(source_folder PRIVATE ${PROJECT_SOURCE_DIR})
+target_compile_definitions(source_folder PRIVATE M204SIZE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} support/*.cpp *_test.cpp)
 # The program has one back end; the tests compare the two.
 add_executable(unit_tests ${sources} ../codepage/byte_table_iconv.cpp)
 m204size_group_by_folder(unit_tests ${sources})
-target_link_libraries(unit_tests PRIVATE utility oracle GTest::gmock GTest::gtest_main)
-target_compile_definitions(unit_tests PRIVATE M204SIZE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(unit_tests PRIVATE utility oracle source_folder GTest::gmock GTest::gtest_main)
 # Optimizing the tests would cost more time than it saves.
 target_compile_options(unit_tests PRIVATE -O0)
 include(GoogleTest)
@@ -17,8 +21,7 @@ gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit)
 file(GLOB support CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} support/*.cpp)
 add_executable(thread_tests EXCLUDE_FROM_ALL ${support} utility/threads_test.cpp)
 m204size_group_by_folder(thread_tests ${support} utility/threads_test.cpp)
-target_link_libraries(thread_tests PRIVATE utility GTest::gmock GTest::gtest_main)
-target_compile_definitions(thread_tests PRIVATE M204SIZE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(thread_tests PRIVATE utility source_folder GTest::gmock GTest::gtest_main)
 # The linter has these files already.
 set_target_properties(thread_tests PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
@@ -41,7 +44,7 @@ add_executable(random_copybook outside/random_copybook.cpp)
 target_include_directories(random_copybook PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(random_copybook PRIVATE fmt::fmt)
 
-foreach(name files gnucobol hercules_tape hercules_reader hercules_tracks hercules_volume manual install)
+foreach(name files gnucobol hercules_tape hercules_reader hercules_tracks hercules_volume manual install layers)
   add_test(NAME outside.${name}
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/outside/${name}.sh $<TARGET_FILE:m204size> ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
   set_tests_properties(outside.${name} PROPERTIES LABELS outside)

@@ -8,10 +8,12 @@ git --git-dir=origin/.git --work-tree="$source_folder" add -A
 git -C origin -c user.name=test -c user.email=test@example.invalid commit -qm 'The work tree'
 git clone -q "file://$work/origin" clone
 {
-  cmake -S clone -B build -G Ninja -DCMAKE_BUILD_TYPE=None -DM204SIZE_CONVERTER=iconv &&
-    cmake --build build && cmake --install build --prefix "$work/prefix"
+  export CCACHE_BASEDIR=$work/clone
+  cmake -S clone -B clone/build -G Ninja -DCMAKE_BUILD_TYPE=None -DM204SIZE_CONVERTER=iconv \
+    -DCMAKE_CXX_COMPILER_LAUNCHER="$(command -v ccache || true)" &&
+    cmake --build clone/build && cmake --install clone/build --prefix "$work/prefix"
 } >log 2>&1 || fail "$(tail -n 40 log)"
-rm -rf origin clone build
+rm -rf origin clone
 
 ldd prefix/bin/m204size >libraries
 ! grep -q libicu libraries || fail 'the iconv build uses ICU'

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "tests/support/harness.hpp"
+#include "tests/source_folder.hpp"
 
 namespace m204::test {
 namespace {
@@ -11,7 +12,7 @@ namespace fs = std::filesystem;
 
 // By their paths within `folder`.
 Files files_in(const std::string& folder) {
-  const fs::path root = fs::path(M204SIZE_SOURCE_DIR) / folder;
+  const fs::path root = fs::path(source_folder()) / folder;
   Files files;
   for (const fs::directory_entry& entry : fs::recursive_directory_iterator(root)) {
     const fs::path name = entry.path().lexically_relative(root);

@@ -8,6 +8,7 @@
 #include "codepage/text.hpp"
 #include "tests/support/memory_environment.hpp"
 #include "utility/run.hpp"
+#include "tests/source_folder.hpp"
 
 namespace m204::test {
 
@@ -69,7 +70,7 @@ std::string records_of_length(Count records, Count length, const std::string& mo
 
 std::string source_file(const std::string& path) {
   std::ostringstream text;
-  text << std::ifstream(M204SIZE_SOURCE_DIR "/" + path, std::ios::binary).rdbuf();
+  text << std::ifstream(source_folder() + "/" + path, std::ios::binary).rdbuf();
   EXPECT_FALSE(text.str().empty()) << path;
   return text.str();
 }
