@@ -97,7 +97,7 @@ class Unframer {
   bool is_in_padding_ = false;
 };
 
-// The framings by words or FTP headers that `head` bears out, the likeliest first. One that holds for a few records
+// The framings by words or FTP headers that fit `head`, the likeliest first. One that holds for a few records
 // and then breaks comes last, so that the break is reported and not read as something else.
 std::vector<Framing> framings_of(std::string_view head, bool is_whole);
 

@@ -7,8 +7,8 @@
 
 namespace m204::jobs {
 
-std::vector<Batch> batches_of(const WorkOrder& order) {
-  std::vector<Batch> batches;
+std::vector<FilesOfJob> batches_of(const WorkOrder& order) {
+  std::vector<FilesOfJob> batches;
   std::size_t data_sets = 0;
   for (const FileOrder& file : order.files) {
     if (batches.empty() || data_sets + file.data_sets.size() > devices::most_data_sets_per_file) {

@@ -20,7 +20,7 @@ struct Site {
   std::string load_library;
   // From the deck's own step: the operands of each data set, by DD name; SYSOPT, LIBUFF and SECPLIST; and on z/VSE,
   // its libraries.
-  std::map<std::string, std::vector<std::vector<std::string>>> carried;
+  std::map<std::string, std::vector<std::vector<std::string>>> site_dds;
   std::optional<std::int64_t> system_options;
   std::optional<std::int64_t> input_buffer;
   std::string security_list;
@@ -55,7 +55,7 @@ struct FileOrder {
   std::vector<DataSet> data_sets;
   design::FileCommands commands{};  // None for a data set that has no tables.
   std::string note{};
-  bool succeeds_live_file = false;
+  bool replaces_live_file = false;
 };
 
 struct WorkOrder {
@@ -65,10 +65,10 @@ struct WorkOrder {
   std::vector<FileOrder> files;
 };
 
-using Batch = std::vector<const FileOrder*>;
+using FilesOfJob = std::vector<const FileOrder*>;
 
 // The files in groups small enough for the DD statements and logical units of one job.
-std::vector<Batch> batches_of(const WorkOrder& order);
+std::vector<FilesOfJob> batches_of(const WorkOrder& order);
 
 // The jobs for the order's system, a card to a line.
 cards::Lines write_jobs(const WorkOrder& order);

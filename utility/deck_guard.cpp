@@ -30,15 +30,15 @@ bool could_be_completed_deck(const std::string& path, const io::Content& content
     return codepage::starts_with(line, output::drafted_fields_comment);
   });
   cards::Deck deck;
-  cards::Messages unheard;
-  deck.add_source(path, content.bytes, content.framing, {}, unheard);
-  const design::Design design = design::read_design(deck, unheard);
+  cards::Messages discarded;
+  deck.add_source(path, content.bytes, content.framing, {}, discarded);
+  const design::Design design = design::read_design(deck, discarded);
   const auto shows_password = [&](const cards::Card& card) {
     return card.role == cards::Role::password && !codepage::starts_with(lines.at(card.line - 1), "*");
   };
   const bool has_work =
       !design.files.empty() || !design.threads.empty() || !design.status_cards.empty() || deck.jobs.is_vse;
-  if (unheard.errors() > 0 || !has_work || std::any_of(deck.cards.begin(), deck.cards.end(), shows_password))
+  if (discarded.errors() > 0 || !has_work || std::any_of(deck.cards.begin(), deck.cards.end(), shows_password))
     return false;
   return std::all_of(design.files.begin(), design.files.end(), [&](const design::File& file) {
     using P = design::Parameter;

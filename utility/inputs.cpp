@@ -10,13 +10,13 @@
 
 namespace m204 {
 
-void Inputs::read_decks(output::Results& results) {
+void DeckReader::read_decks(output::Results& results) {
   std::size_t room = cards::most_input_bytes;
   for (const std::string& path : options_.decks) {
     const std::string name = path == io::standard_stream ? "<stdin>" : path;
     io::Content& deck = decks_.emplace_back();
-    cards::Messages unheard;
-    cards::Messages& messages = results.is_abandoned ? unheard : results.messages;
+    cards::Messages discarded;
+    cards::Messages& messages = results.is_abandoned ? discarded : results.messages;
     const bool is_whole = messages.attempt([&] {
       deck = options_.made_deck ? io::Content{*options_.made_deck, std::nullopt}
                                 : io::content_of(path, {name, {}}, room, environment_);
@@ -51,7 +51,7 @@ std::vector<std::string> raw_lines(const io::Content& deck, const cards::ReadOpt
   return {" " + text};
 }
 
-void Inputs::check_output(const std::string& path, const output::Results& results) const {
+void DeckReader::check_output(const std::string& path, const output::Results& results) const {
   const auto check = [&](const std::string& input) {
     if (environment_.would_replace(path, input)) throw cards::Refusal(msg::output_is_input({}, path));
   };
@@ -70,7 +70,7 @@ void Inputs::check_output(const std::string& path, const output::Results& result
   }
 }
 
-void check_outputs_differ(const Options& options, const io::Environment& environment) {
+void check_outputs_differ(const CommandLine& options, const io::Environment& environment) {
   const std::vector<std::string> outputs = options.outputs();
   std::vector<std::string> inputs = options.decks;
   for (const auto& [name, path] : options.dd_paths) inputs.push_back(path);

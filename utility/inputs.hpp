@@ -10,9 +10,9 @@ namespace m204 {
 // Its lines, before anything is masked. A deck that cannot be divided into cards becomes one long line.
 std::vector<std::string> raw_lines(const io::Content& deck, const cards::ReadOptions& options);
 
-class Inputs {
+class DeckReader {
  public:
-  Inputs(const Options& options, io::Environment& environment) : options_(options), environment_(environment) {}
+  DeckReader(const CommandLine& options, io::Environment& environment) : options_(options), environment_(environment) {}
 
   // Makes the deck and the design. Every deck is fetched, even after one that is refused.
   void read_decks(output::Results& results);
@@ -20,13 +20,13 @@ class Inputs {
   void check_output(const std::string& path, const output::Results& results) const;
 
  private:
-  const Options& options_;
+  const CommandLine& options_;
   io::Environment& environment_;
   std::vector<io::Content> decks_;
   bool has_unseen_cards_ = false;
 };
 
 // Refuses a command line on which an output is also an input, or another output.
-void check_outputs_differ(const Options& options, const io::Environment& environment);
+void check_outputs_differ(const CommandLine& options, const io::Environment& environment);
 
 }  // namespace m204

@@ -151,8 +151,8 @@ std::size_t memory_of(const std::string& text) {
   refuse("--memory takes a size of at least 32M, such as 500M or 4G, not " + text);
 }
 
-load::Resources resources_of(const OptionReader& reader) {
-  load::Resources resources;
+profile::Resources resources_of(const OptionReader& reader) {
+  profile::Resources resources;
   if (const auto memory = reader.text("memory")) resources.memory = memory_of(*memory);
   resources.temporary_folder = reader.text("temp-dir").value_or("");
   resources.threads = std::clamp(std::thread::hardware_concurrency(), 1U, 8U);
@@ -190,7 +190,7 @@ std::string file_name_for(const std::string& path, std::size_t longest) {
       .substr(0, longest);
 }
 
-void make_deck_for_data(const OptionReader& reader, Options& options) {
+void make_deck_for_data(const OptionReader& reader, CommandLine& options) {
   const std::optional<std::string> data = reader.text("profile");
   const std::optional<std::string> copybook = reader.text("copybook");
   if (copybook && !data) refuse("--copybook goes with --profile; in a deck, give COPYBOOK on the PROFILE card");
@@ -212,7 +212,7 @@ void make_deck_for_data(const OptionReader& reader, Options& options) {
   options.made_deck = fmt::format("CREATE FILE {0}\nEND\nPROFILE FILE {0} ({1})\n", name, operands);
 }
 
-void settle_standard_streams(Options& options) {
+void settle_standard_streams(CommandLine& options) {
   const auto standard = [](const Strings& paths) {
     return std::count(paths.begin(), paths.end(), io::standard_stream);
   };
@@ -229,7 +229,7 @@ void settle_standard_streams(Options& options) {
 
 std::string program_name() { return "M204SIZE " M204SIZE_VERSION; }
 
-Strings Options::outputs() const {
+Strings CommandLine::outputs() const {
   Strings paths;
   for (const auto* path : {&report, &punch, &json, &cards, &html}) {
     if (*path) paths.push_back(**path);
@@ -237,8 +237,8 @@ Strings Options::outputs() const {
   return paths;
 }
 
-Options parse_options(const Strings& arguments) {
-  Options options;
+CommandLine parse_options(const Strings& arguments) {
+  CommandLine options;
   const po::options_description described = described_options();
   const po::variables_map values = parse(arguments, described, options.decks);
   if (values.count("help") + values.count("version") != 0) {

@@ -15,7 +15,7 @@
 namespace m204 {
 
 // The command line.
-struct Options {
+struct CommandLine {
   std::vector<std::string> decks;
   std::optional<std::string> report;
   std::optional<std::string> punch;
@@ -32,7 +32,7 @@ struct Options {
   io::OutputForm form;
   std::optional<design::System> system;
   std::optional<devices::Model> device;
-  load::Resources resources;
+  profile::Resources resources;
   std::string answer;  // To --help or --version, in place of a run.
 
   [[nodiscard]] std::vector<std::string> outputs() const;
@@ -47,6 +47,6 @@ inline constexpr std::string_view usage =
 std::string program_name();
 
 // `arguments` does not include the program's name. Refuses a wrong command line.
-Options parse_options(const std::vector<std::string>& arguments);
+CommandLine parse_options(const std::vector<std::string>& arguments);
 
 }  // namespace m204

@@ -21,11 +21,11 @@ std::string resolved(const std::string& path, const std::string& deck_file) {
   return (folder_of(deck_file) / path).string();
 }
 
-std::string resolved(const cards::Located<std::string>& path, const cards::Deck& deck, const Options& options) {
+std::string resolved(const cards::Located<std::string>& path, const cards::Deck& deck, const CommandLine& options) {
   return resolved(path.value, options.decks[deck.card_at(path.place).source]);
 }
 
-std::string path_of(const design::FileReference& reference, const cards::Deck& deck, const Options& options) {
+std::string path_of(const design::FileReference& reference, const cards::Deck& deck, const CommandLine& options) {
   if (reference.path) return resolved(*reference.path, deck, options);
   const auto [ddname, place] = reference.ddname.value_or(cards::Located<std::string>());
   const auto bound = options.dd_paths.find(ddname);
@@ -34,7 +34,7 @@ std::string path_of(const design::FileReference& reference, const cards::Deck& d
   return path;
 }
 
-std::string relocated_path(const cards::Located<std::string>& path, const cards::Deck& deck, const Options& options,
+std::string relocated_path(const cards::Located<std::string>& path, const cards::Deck& deck, const CommandLine& options,
                            const std::string& output) {
   if (fs::path(path.value).is_absolute() || path.value == io::standard_stream) return path.value;
   std::error_code error;

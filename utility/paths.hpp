@@ -11,12 +11,12 @@
 namespace m204 {
 
 // Refuses a DD name that nothing binds.
-std::string path_of(const design::FileReference& reference, const cards::Deck& deck, const Options& options);
+std::string path_of(const design::FileReference& reference, const cards::Deck& deck, const CommandLine& options);
 // A deck's PATH as a deck written to `output` must give it.
-std::string relocated_path(const cards::Located<std::string>& path, const cards::Deck& deck, const Options& options,
+std::string relocated_path(const cards::Located<std::string>& path, const cards::Deck& deck, const CommandLine& options,
                            const std::string& output);
 // A relative path starts at the deck's folder.
 std::string resolved(const std::string& path, const std::string& deck_file);
-std::string resolved(const cards::Located<std::string>& path, const cards::Deck& deck, const Options& options);
+std::string resolved(const cards::Located<std::string>& path, const cards::Deck& deck, const CommandLine& options);
 
 }  // namespace m204

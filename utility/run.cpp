@@ -32,12 +32,12 @@ void print_message(io::Environment& environment, const cards::Message& message, 
 
 class Run {
  public:
-  Run(Options options, io::Environment& environment) : options_(std::move(options)), environment_(environment) {}
+  Run(CommandLine options, io::Environment& environment) : options_(std::move(options)), environment_(environment) {}
 
   ReturnCode execute() {
-    const std::vector<Options> all = options_of_designs();
-    std::vector<Inputs> inputs;
-    for (const Options& own : all) {
+    const std::vector<CommandLine> all = options_of_designs();
+    std::vector<DeckReader> inputs;
+    for (const CommandLine& own : all) {
       output::Results& results = designs_.emplace_back();
       results.number = designs_.size();
       results.name = options_.compares ? own.decks.front() : "";
@@ -60,8 +60,8 @@ class Run {
   // It has the messages about the run as a whole.
   output::Results& first() { return designs_.front(); }
 
-  [[nodiscard]] std::vector<Options> options_of_designs() const {
-    std::vector<Options> all(options_.compares ? options_.decks.size() : 1, options_);
+  [[nodiscard]] std::vector<CommandLine> options_of_designs() const {
+    std::vector<CommandLine> all(options_.compares ? options_.decks.size() : 1, options_);
     for (std::size_t index = 0; options_.compares && index < all.size(); ++index)
       all[index].decks = {options_.decks[index]};
     return all;
@@ -79,7 +79,7 @@ class Run {
   }
 
   // Before the work, so that the other outputs can say what went wrong.
-  void drop_unwritable_outputs(const std::vector<Inputs>& inputs) {
+  void drop_unwritable_outputs(const std::vector<DeckReader>& inputs) {
     using Option = std::pair<std::string_view, std::optional<std::string>*>;
     for (const Option& option :
          {Option("--report", &options_.report), Option("--punch", &options_.punch), Option("--json", &options_.json),
@@ -120,9 +120,7 @@ class Run {
   [[nodiscard]] reports::ForEach for_each_chapter() const {
     // Starting a thread costs more than one file's pages do.
     return [threads = designs_.front().files.size() > 1 ? options_.resources.threads : 1](
-               std::size_t count, const std::function<void(std::size_t)>& job) {
-      io::for_each_index(count, threads, job);
-    };
+               std::size_t count, const std::function<void(std::size_t)>& job) { for_each_index(count, threads, job); };
   }
 
   [[nodiscard]] bool is_on_terminal() const {
@@ -170,7 +168,7 @@ class Run {
       });
     };
     return for_each([&](Output& output, const std::string& path) {
-             load::give_back_freed_memory();
+             give_back_freed_memory();
              output.bytes = output.make();
              output.staged = environment_.stage(path, output.bytes);
              if (output.staged) output.bytes = std::string();
@@ -211,7 +209,7 @@ class Run {
     }
   }
 
-  Options options_;
+  CommandLine options_;
   io::Environment& environment_;
   output::Designs designs_;
 };
@@ -220,7 +218,7 @@ class Run {
 
 ReturnCode run(const std::vector<std::string>& arguments, io::Environment& environment) {
   try {
-    Options options = parse_options(arguments);
+    CommandLine options = parse_options(arguments);
     if (!options.answer.empty()) {
       environment.write(std::string(io::standard_stream), io::in_system_codepage(options.answer));
       return ReturnCode::done;

@@ -37,7 +37,7 @@ void note_assumed_page(const Cards& cards, const codepage::Encoding& encoding, M
   }
 }
 
-// Where such a character cannot change a size, it is only kept out of the outputs.
+// Replaces each control character with a question mark. Returns the places outside comments, where one may be an error.
 std::vector<Place> replace_control_characters(Cards& cards) {
   std::vector<Place> places;
   for (Card& card : cards) {
@@ -79,7 +79,7 @@ void Deck::add_source(const std::string& name, std::string_view bytes, const std
   Records records = read_cards(name, bytes, record_options);
   if (cards.size() + records.lines.size() > most_lines)
     throw Refusal(msg::past_limit({}, "the deck", most_lines, "lines"));
-  if (const std::optional<Message> mistake = mistaken_for_a_deck(name, records.lines)) throw Refusal(*mistake);
+  if (const std::optional<Message> mistake = diagnose_wrong_file_type(name, records.lines)) throw Refusal(*mistake);
   Cards added;
   added.reserve(records.lines.size());
   for (const std::string& line : records.lines) {

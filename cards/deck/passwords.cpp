@@ -19,7 +19,8 @@ Prompt prompt_after(const Opening& opening) {
   return opening.verb.kind == VerbKind::open || misspelt ? Prompt::possible : Prompt::none;
 }
 
-// A lone word counts only if a deck needs it: any other could be a password, and is no loss.
+// A lone word is taken for a statement only if a deck needs it. Any other could be a password, and masking it does no
+// harm.
 bool is_known_statement(std::string_view text) {
   const Opening opening = opening_of(text);
   if (is_displayed_field(text)) return true;
@@ -44,7 +45,7 @@ class JoinedText {
   }
   [[nodiscard]] const std::string& text() const { return text_; }
 
-  // A byte for a byte, so that every later stretch stays where it is. They must come in order.
+  // Overwrites each byte with one asterisk, so that later offsets stay valid. Calls must come in ascending order.
   void mask(std::size_t start, std::size_t end, Messages& messages) {
     while (next_ < stretches_.size() && stretches_[next_].start + stretches_[next_].size <= start) ++next_;
     for (auto stretch = stretches_.begin() + static_cast<std::ptrdiff_t>(next_);

@@ -92,7 +92,7 @@ bool looks_like_a_deck(const std::vector<std::string>& lines) {
   return has_sure_card(lines) || signs.commands * 2 > signs.lines;
 }
 
-std::optional<Message> mistaken_for_a_deck(const std::string& name, const std::vector<std::string>& lines) {
+std::optional<Message> diagnose_wrong_file_type(const std::string& name, const std::vector<std::string>& lines) {
   constexpr std::size_t many = 10;
   const Signs signs = signs_in(lines);
   const std::string path = for_a_shell(name);

@@ -10,7 +10,7 @@
 namespace m204::cards {
 
 // The message that says what to type instead; empty if it may be a deck.
-std::optional<Message> mistaken_for_a_deck(const std::string& name, const std::vector<std::string>& lines);
+std::optional<Message> diagnose_wrong_file_type(const std::string& name, const std::vector<std::string>& lines);
 
 // Whether any line can only be a control card or job control, or most lines look like commands.
 bool looks_like_a_deck(const std::vector<std::string>& lines);

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "cards/design/holdings.hpp"
 #include "cards/design/parameters.hpp"
+#include "cards/design/projected_totals.hpp"
 
 namespace m204::design {
 
@@ -137,8 +137,8 @@ struct FileEstimate {
   Count records_read = 0;      // In this run, from the data.
   // The first is the file's own. In a profile, others follow for the changes that may be advised.
   std::vector<LoadEstimate> loads;
-  std::optional<GivenParameters> listed;  // Of a listing that it will be checked against; they get a load too.
-  std::optional<Holdings> holdings;       // In place of all estimates.
+  std::optional<GivenParameters> listed;     // The parameters of a listing that the file is checked against.
+  std::optional<ProjectedTotals> projected;  // In place of all estimates.
   bool is_static = false;
   std::vector<RecordTypeEstimate> types;
 };

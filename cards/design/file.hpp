@@ -47,7 +47,7 @@ struct File {
 
   // If it is one of the files that MEMBERS made.
   std::string group_name;
-  std::vector<std::string> group_files;  // The last member has them all.
+  std::vector<std::string> group_files;  // The members' names; set only in the last member.
   bool is_later_member = false;
   bool is_of_live_group = false;  // It, its group or another member has a listing.
 
@@ -62,22 +62,22 @@ struct File {
   [[nodiscard]] bool has_tables() const { return !estimate.pages; }
   [[nodiscard]] bool has_estimates() const {
     const auto is_estimated = [](const Field& field) { return !field.estimate.cards.empty(); };
-    return estimate.place || profile || estimate.holdings || std::any_of(fields.begin(), fields.end(), is_estimated);
+    return estimate.place || profile || estimate.projected || std::any_of(fields.begin(), fields.end(), is_estimated);
   }
   [[nodiscard]] bool is_updated_online() const {
     return value_or(estimate.updates, Updates::deferred) == Updates::online;
   }
   [[nodiscard]] bool grows_after_loading() const { return value_or(estimate.loaded, 100) < 100; }
   [[nodiscard]] bool uses_table_e() const {
-    return (estimate.holdings && estimate.holdings->object_pages > 0) ||
+    return (estimate.projected && estimate.projected->object_pages > 0) ||
            std::any_of(fields.begin(), fields.end(), [](const Field& field) { return field.uses_table_e(); });
   }
   // From a listing of the old file, and not from the deck.
-  [[nodiscard]] bool is_carried_over(Parameter parameter) const {
-    return estimate.holdings && given[parameter] && given[parameter]->place.card == estimate.holdings->listing.card;
+  [[nodiscard]] bool is_from_listing(Parameter parameter) const {
+    return estimate.projected && given[parameter] && given[parameter]->place.card == estimate.projected->listing.card;
   }
   // It is the reorganization of a live file, whose data sets must not be touched.
-  [[nodiscard]] bool succeeds_live_file() const { return estimate.holdings || estimate.listed || is_of_live_group; }
+  [[nodiscard]] bool replaces_live_file() const { return estimate.projected || estimate.listed || is_of_live_group; }
   [[nodiscard]] const Reset* first_reset(Parameter parameter) const {
     const auto found =
         std::find_if(resets.begin(), resets.end(), [&](const Reset& reset) { return reset.parameter == parameter; });

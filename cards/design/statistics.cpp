@@ -48,10 +48,10 @@ void set_classes(const Field& field, Count base, Count records, FieldStatistics&
         result.classes = with_more_values(given, factor);
         return;
       }
-      // The pace is that of the last quarter, which already has some of the rise.
+      // The rate was measured in the data's last quarter, which already includes three eighths of the rise.
       const Ratio added = rate->value * (records - base) / (100 + value_or(estimate.found.rise, 0) * 3 / 8);
       result.classes = with_added_values(given, factor, added.ceil());
-      // The pace may slacken, and then lists grow in place of the values.
+      // If new values come more slowly than that, the old values get longer lists instead.
       result.otherwise = with_more_repeats(given, factor);
       return;
     }
@@ -85,7 +85,7 @@ void set_codes(const Field& field, FieldStatistics& result) {
   result.most_codes = (share * (std::max(values, values_in(result.otherwise)) + result.unseen)).ceil();
 }
 
-void carry_on_trends(const FieldFindings& found, Count base, Count records, FieldStatistics& result) {
+void extrapolate_trends(const FieldFindings& found, Count base, Count records, FieldStatistics& result) {
   if (records <= base || base == 0) return;
   // On a straight line, the mean moves half as far as the end does.
   const auto factor_for = [&](const Given<Ratio>& percent) {
@@ -110,7 +110,7 @@ FieldStatistics field_at(const File& file, const Field& field, const Statistics&
   result.length = value_or(estimate.length, field.attributes.number(Attribute::length));
   if (!estimate.length && result.length == 0) result.length = derived_length(file, field, earlier);
   result.distinct_length = value_or(estimate.found.value_length, result.length);
-  carry_on_trends(estimate.found, base, earlier.records, result);
+  extrapolate_trends(estimate.found, base, earlier.records, result);
   result.digits = value_or(estimate.digits, 0);
   if (field.has(Attribute::binary))
     result.text_share = value_or(estimate.nonnumeric, result.length > Field::binary_digits ? 100 : 0) / 100;
@@ -125,7 +125,7 @@ FieldStatistics field_at(const File& file, const Field& field, const Statistics&
 }  // namespace
 
 Count estimated_records(const File& file) {
-  if (file.estimate.holdings) return file.estimate.holdings->records;
+  if (file.estimate.projected) return file.estimate.projected->records;
   Count records = 0;
   for (const RecordTypeEstimate& type : file.estimate.types) records += type.records;
   return std::max(file.estimate.records_read, value_or(file.estimate.records, file.profile ? 0 : records));
@@ -158,8 +158,8 @@ Statistics statistics_at(const File& file, Count records) {
   for (const RecordTypeEstimate& type : file.estimate.types) {
     if (!file.profile) statistics.type_records.push_back((factor * type.records).ceil());
   }
-  statistics.holdings = file.estimate.holdings;
-  if (statistics.holdings) {
+  statistics.projected = file.estimate.projected;
+  if (statistics.projected) {
     statistics.fields.resize(file.fields.size());
     return statistics;
   }

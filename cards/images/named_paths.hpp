@@ -1,4 +1,4 @@
-// The files that a deck names, told from its raw text, so that no typing error can leave one unprotected.
+// The files that a deck names, found in its raw text, so that no typing error can leave one unprotected.
 #pragma once
 
 #include <set>

@@ -71,7 +71,7 @@ class Expander {
     bool was_called = false;
   };
 
-  struct Call {
+  struct ProcedureCall {
     Symbols symbols;  // They come before those of SET.
     std::string caller;
     std::size_t depth = 0;
@@ -87,7 +87,7 @@ class Expander {
     bool has_exec = false;
   };
 
-  Operands operands_of(const JobStatement& statement, const Call& call) {
+  Operands operands_of(const JobStatement& statement, const ProcedureCall& call) {
     const bool has_symbols = statement.field.find('&') != std::string::npos;
     Operands operands{
         split_operands(has_symbols ? substituted(substituted(statement.field, call.symbols), set_) : statement.field)};
@@ -109,7 +109,7 @@ class Expander {
   }
 
   // NOLINTNEXTLINE(misc-no-recursion): procedures nest, to a depth that is bounded.
-  void run(std::size_t first, std::size_t end, const Call& call) {
+  void run(std::size_t first, std::size_t end, const ProcedureCall& call) {
     Position position;
     for (std::size_t index = first; index < end; ++index) {
       const JobStatement& statement = statements_[index];
@@ -172,7 +172,7 @@ class Expander {
   }
 
   // NOLINTNEXTLINE(misc-no-recursion): as above.
-  void call_procedure(Procedure& procedure, const Operands& operands, Call call) {
+  void call_procedure(Procedure& procedure, const Operands& operands, ProcedureCall call) {
     procedure.was_called = true;
     ++call.depth;
     budget_.charge(call.symbols, statements_[procedure.first].place);
@@ -185,7 +185,7 @@ class Expander {
   }
 
   // NOLINTNEXTLINE(misc-no-recursion): as above.
-  Position execute(const JobStatement& statement, const Operands& operands, const Call& call) {
+  Position execute(const JobStatement& statement, const Operands& operands, const ProcedureCall& call) {
     const std::size_t first = jobs_.steps.size();
     const std::optional<std::string_view> program = operands.keyword("PGM");
     const std::string name(operands.keyword("PROC").value_or(operands.positional(0)));

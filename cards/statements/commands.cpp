@@ -67,7 +67,7 @@ ResetOrder order_of_resets(const File& file, bool can_initialize) {
   for (const Reset& reset : file.resets) {
     // A reorganization must load its records with the time stamps that they have.
     is_locked[reset.parameter] |= value_for_load(reset.parameter, reset.value) != reset.value &&
-                                  (reset.parameter != P::fopt || file.succeeds_live_file());
+                                  (reset.parameter != P::fopt || file.replaces_live_file());
     if (is_locked[reset.parameter] || reset.follows_load || !can_initialize) {
       (is_locked[reset.parameter] ? order.locks : order.late).push_back(reset_command(reset.parameter, reset.value));
     } else {
@@ -110,7 +110,7 @@ std::vector<Parameter> sized_parameters(const File& file) {
     if (applies) parameters.insert(parameters.end(), more);
   };
   add(file.organization().sorted() && file.has_estimates(), {P::bpgpmstr, P::bpgpovfl});
-  add(file.estimate.holdings && file.estimate.holdings->extra_overflow_pages > 0, {P::bextovfl});
+  add(file.estimate.projected && file.estimate.projected->extra_overflow_pages > 0, {P::bextovfl});
   add(true, {P::bsize});
   add(file.has_table_x(), {P::xrecppg, P::xreserve, P::xsize});
   add(true, {P::csize, P::dpgsres, P::pdstrppg, P::pdsize, P::dsize});
@@ -157,7 +157,7 @@ std::string reset_command(Parameter parameter, Count value) {
 FileCommands creation_commands(const File& file, const Parameters& values, const std::vector<std::string>& ddnames) {
   FileCommands commands;
   const bool can_initialize = !lacks_a_key(file, values);
-  commands.awaits_load = file.is_loaded || file.succeeds_live_file() || (!can_initialize && !file.resets.empty());
+  commands.awaits_load = file.is_loaded || file.replaces_live_file() || (!can_initialize && !file.resets.empty());
   const ResetOrder resets = order_of_resets(file, can_initialize);
 
   cards::Lines& lines = commands.before_load;

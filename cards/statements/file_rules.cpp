@@ -100,9 +100,9 @@ void check_key(const File& file, KeyRole role, bool wanted, std::string_view set
   const Field* key = file.field_with(role);
   if (key != nullptr && !wanted) messages.add(msg::key_not_wanted(key->place, command_for(role), setting));
   if (key == nullptr && wanted) {
-    const bool is_carried = file.is_carried_over(role == KeyRole::security ? P::openctl : P::fileorg);
-    messages.add(file.initialize && !is_carried ? msg::key_missing(file.initialize, setting, command_for(role))
-                                                : msg::key_unknown(file.place, setting, command_for(role)));
+    const bool comes_from_listing = file.is_from_listing(role == KeyRole::security ? P::openctl : P::fileorg);
+    messages.add(file.initialize && !comes_from_listing ? msg::key_missing(file.initialize, setting, command_for(role))
+                                                        : msg::key_unknown(file.place, setting, command_for(role)));
   }
   const Written* occurs = key != nullptr && key->is_placement_key() ? key->attributes.find(A::occurs) : nullptr;
   if (occurs != nullptr && (occurs->number != 1 || !file.organization().key_required())) {

@@ -60,7 +60,7 @@ void define(Reader& reader, Draft& draft, Cursor& cursor, Field field) {
   draft.file.fields.push_back(std::move(field));
 }
 
-// An attribute that only tuned another goes when that one does.
+// Removes attributes, such as LRESERVE, that only tuned one which REDEFINE has taken away.
 void drop_orphans(Field& field, const Attributes& changes) {
   const auto drop = [&](std::initializer_list<Attribute> orphans) {
     for (const Attribute orphan : orphans) {

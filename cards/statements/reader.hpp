@@ -53,7 +53,7 @@ class Reader {
   void note_other_command(const std::string& what);
   [[nodiscard]] std::size_t field_named(const Draft& draft, const cards::Name& name) const;
 
-  // A name that stood on a card with an error; further errors about it would be knock-on ones.
+  // Whether the name stood on a card that could not be read. Further errors about it would only follow from that one.
   [[nodiscard]] bool is_doubtful(std::string_view name) const;
   // Suggestions cost time in a large deck, so only the first few errors get one.
   [[nodiscard]] std::string suggest_field(const Draft& draft, std::string_view name) const;

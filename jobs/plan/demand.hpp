@@ -23,7 +23,7 @@ struct Demand {
   const design::Parameters* parameters = nullptr;
   std::function<devices::Grain(const devices::Device&)> server_grain{};
 
-  [[nodiscard]] bool succeeds_live_file() const { return file != nullptr && file->succeeds_live_file(); }
+  [[nodiscard]] bool replaces_live_file() const { return file != nullptr && file->replaces_live_file(); }
   [[nodiscard]] bool is_in_memory() const { return file != nullptr && file->memory_pages; }
   // The DD names that the deck gives it, the first being its own.
   [[nodiscard]] design::Names given_ddnames() const {

@@ -6,7 +6,7 @@ namespace m204::jobs {
 
 bool is_already_in_use(const Target& target, const Demand& demand) {
   const design::Names ddnames = demand.given_ddnames();
-  return demand.succeeds_live_file() || std::any_of(ddnames.begin(), ddnames.end(), [&](const auto& ddname) {
+  return demand.replaces_live_file() || std::any_of(ddnames.begin(), ddnames.end(), [&](const auto& ddname) {
            const GivenDataSet* given = target.job.find(ddname.value);
            return given != nullptr && (given->dsname || !given->extents.empty()) && !given->is_allocated &&
                   !(given->is_created && demand.kind == Demand::Kind::database);
@@ -43,7 +43,7 @@ void LiveDataSets::check_clear(const Demand& demand, const FileOrder& order, con
   for (const DataSet& data_set : order.data_sets) {
     // The job may itself allocate a further data set, such as the one that an increase is to add.
     const GivenDataSet* own = target_.job.find(data_set.ddname);
-    const bool is_own = own != nullptr && own->space && !demand.succeeds_live_file();
+    const bool is_own = own != nullptr && own->space && !demand.replaces_live_file();
     const auto named = names_.find(data_set.dsname);
     if (named != names_.end() && !is_own && is_news(named->second))
       messages.add(msg::name_is_live(named->second, data_set.dsname, demand.name));

@@ -11,7 +11,7 @@ namespace {
 using Kind = Demand::Kind;
 
 // With a last qualifier of NEW, or of NEW2 after NEW and so on.
-std::string successor_of(std::string name) {
+std::string new_data_set_name(std::string name) {
   constexpr std::size_t longest = 44;
   const std::size_t last = name.rfind(".NEW");
   const std::string number = last == std::string::npos ? "-" : name.substr(last + 4);
@@ -128,8 +128,8 @@ cards::Located<std::string> Namer::dsname_for(const Demand& demand, const std::s
   // A data set that the deck's job names is the old one, even if that job once allocated it.
   if (is_already_in_use(target_, demand)) {
     const bool is_named = given != nullptr && given->dsname && target_.names.is_dsname(given->dsname->value);
-    made.value = successor_of(is_named ? given->dsname->value : prefix_.value + "." + ddname);
-    if (is_named && !demand.succeeds_live_file())
+    made.value = new_data_set_name(is_named ? given->dsname->value : prefix_.value + "." + ddname);
+    if (is_named && !demand.replaces_live_file())
       messages_.add(msg::old_data_set_kept(given->dsname->place, given->dsname->value, made.value, demand.name));
   } else if (given != nullptr && given->dsname) {
     const std::string& name = given->dsname->value;

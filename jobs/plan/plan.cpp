@@ -80,7 +80,7 @@ class Planner {
       for (const auto& ddname : demand.given_ddnames()) known_names_.insert(ddname.value);
       if (demand.is_in_memory()) {
         check_memory(target_, demand, messages_);
-      } else if (demand.kind != Kind::servers && !(demand.succeeds_live_file() && target_.job.is_vse)) {
+      } else if (demand.kind != Kind::servers && !(demand.replaces_live_file() && target_.job.is_vse)) {
         check_given_space(target_, demand, messages_);
       }
     }
@@ -187,8 +187,8 @@ class Planner {
     return request;
   }
 
-  // Each data set that the deck names gets a share, unless the file falls into so many anyway, as a completed deck's
-  // does.
+  // Spreads the file evenly over the data sets that the deck names. If filling the volumes in order already takes that
+  // many, as it does for a completed deck, the file is left so.
   void make_named_parts(const Demand& demand, devices::Request& request) const {
     const std::size_t named = namer_.data_sets_named(demand);
     if (static_cast<Count>(named) <= request.parts) return;
@@ -266,7 +266,7 @@ class Planner {
       const bool is_given = target_.job.find(data_set.ddname) != nullptr;
       data_set.placement =
           placement_of(target_, is_given ? data_set.ddname : order.data_sets.front().ddname, data_set.extent, is_given);
-      plan_.order.site.carried.erase(data_set.ddname);
+      plan_.order.site.site_dds.erase(data_set.ddname);
       ddnames.push_back(data_set.ddname);
       const bool is_far = !data_set.extent.model.device->is_fba() &&
                           devices::basic_data_set_tracks < data_set.extent.start + data_set.extent.size;
@@ -276,8 +276,8 @@ class Planner {
       order.note = fmt::format("FOR INCREASE DATASETS OF {}. CHECK THAT THE FILE HAS NO DATA SET OF THIS NAME YET.",
                                demand.name);
     if (demand.kind == Kind::database) {
-      order.succeeds_live_file = demand.succeeds_live_file();
-      if (order.succeeds_live_file)
+      order.replaces_live_file = demand.replaces_live_file();
+      if (order.replaces_live_file)
         order.note = fmt::format(
             "A NEW DATA SET FOR {0}; THE OLD ONE IS NOT TOUCHED. YOUR OWN UNLOAD OF THE OLD {0} GOES BEFORE THIS, AND "
             "YOUR OWN LOAD AFTER THE NEW ONE IS CREATED.",

@@ -61,12 +61,12 @@ class SiteReader {
   }
 
   void read_libraries() {
-    carry_over(target_, site_, messages_);
+    copy_from_site_step(target_, site_, messages_);
     site_.load_library = target_.system == System::vse ? "M204.CORE.IMAGE.LIBRARY" : "M204.LOADLIB";
     if (const auto* library = option(SiteOption::load_library);
         library != nullptr && target_.check_dsname(*library, messages_)) {
       site_.load_library = library->value;
-      site_.carried.erase("STEPLIB");
+      site_.site_dds.erase("STEPLIB");
       site_.library_cards.clear();
     }
     if (const auto* volume = option(SiteOption::library_volume);

@@ -32,7 +32,7 @@ Target target_of(const cards::Deck& deck, const design::Design& design, const co
 // The job card, libraries and classes.
 Site site_of(const Target& target, cards::Messages& messages);
 // The libraries, CCASTAT, CCAGRP and a few settings of the deck's own step. One message names what is left out.
-void carry_over(const Target& target, Site& site, cards::Messages& messages);
+void copy_from_site_step(const Target& target, Site& site, cards::Messages& messages);
 // The UNIT, VOL and classes that the deck's job gives that DD, as far as they suit this extent.
 std::vector<std::string> placement_of(const Target& target, const std::string& ddname, const devices::Extent& extent,
                                       bool is_its_own);

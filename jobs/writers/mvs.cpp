@@ -14,17 +14,18 @@ constexpr std::int64_t sysopt_requires_login = 0x10;
 constexpr std::int64_t sysopt_opens_groups = 0x02;
 constexpr std::int64_t default_input_buffer = 255;
 
-struct Step {
+struct BatchStep {
   std::string_view name;
   cards::Lines design::FileCommands::*commands;
   bool creates_groups;
   std::string_view comment;
 };
 
-constexpr Step creation{"CREATE", &design::FileCommands::before_load, true,
-                        "THIS STEP RUNS ONLY IF THE ALLOCATION WORKED. ITS DD LIST AND USER 0 LINE HAVE NO CONFIRMED "
-                        "SOURCE: CHECK THEM, AND STEPLIB, AGAINST ONE OF YOUR OWN JOBS."};
-constexpr Step finishing{
+constexpr BatchStep creation{
+    "CREATE", &design::FileCommands::before_load, true,
+    "THIS STEP RUNS ONLY IF THE ALLOCATION WORKED. ITS DD LIST AND USER 0 LINE HAVE NO CONFIRMED "
+    "SOURCE: CHECK THEM, AND STEPLIB, AGAINST ONE OF YOUR OWN JOBS."};
+constexpr BatchStep finishing{
     "FINISH", &design::FileCommands::after_load, false,
     "THIS STEP MUST FOLLOW THE LOAD. IT RUNS ONLY IF EVERY STEP ABOVE ENDED WITH CODE 0. IF YOU LOAD IN ANOTHER JOB, "
     "MOVE IT THERE, AND NAME THE NEW DATA SETS IN PLACE OF THE BACKWARD REFERENCES."};
@@ -46,10 +47,10 @@ class JobWriter {
   explicit JobWriter(const WorkOrder& order) : order_(order), site_(order.site) {}
 
   cards::Lines write() {
-    for (const Batch& batch : batches_of(order_)) {
+    for (const FilesOfJob& batch : batches_of(order_)) {
       put(site_.job_name, "JOB", site_.job_operands);
       for (const FileOrder* file : batch) {
-        if (file->succeeds_live_file)
+        if (file->replaces_live_file)
           comment(fmt::format("YOUR OWN UNLOAD STEP FOR {} GOES HERE. IT READS THE OLD DATA SETS.", file->name));
       }
       allocation_step(batch);
@@ -70,7 +71,7 @@ class JobWriter {
   void mark_load(const FileOrder& file) {
     if (!file.commands.awaits_load) return;
     comment(fmt::format("YOUR OWN LOAD STEP FOR {} GOES HERE{}", file.name,
-                        file.succeeds_live_file ? ", WITH ANY FIELD DEFINITIONS AND PROCEDURES THAT THE STEP ABOVE "
+                        file.replaces_live_file ? ", WITH ANY FIELD DEFINITIONS AND PROCEDURES THAT THE STEP ABOVE "
                                                   "LACKS. KEEP THE OLD DATA SETS UNTIL THE NEW FILE IS CHECKED."
                                                 : "."));
   }
@@ -106,11 +107,11 @@ class JobWriter {
     put(data_set.ddname, "DD", operands);
   }
 
-  void allocation_step(const Batch& batch) {
+  void allocation_step(const FilesOfJob& batch) {
     if (site_.large) comment("NO SOURCE CONFIRMS THAT MODEL 204 TAKES LARGE-FORMAT DATA SETS FOR DATABASE FILES.");
     put("ALLOC", "EXEC", {"PGM=IEFBR14"});
     for (const FileOrder* file : batch) {
-      if (!file->note.empty() && !file->succeeds_live_file) comment(file->note);
+      if (!file->note.empty() && !file->replaces_live_file) comment(file->note);
       for (const DataSet& data_set : file->data_sets) allocate(data_set);
     }
   }
@@ -129,15 +130,15 @@ class JobWriter {
     return cards::joined(settings, ",");
   }
 
-  void put_carried(const std::string& ddname) {
-    const auto found = site_.carried.find(ddname);
-    for (std::size_t index = 0; found != site_.carried.end() && index < found->second.size(); ++index)
+  void put_site_dd(const std::string& ddname) {
+    const auto found = site_.site_dds.find(ddname);
+    for (std::size_t index = 0; found != site_.site_dds.end() && index < found->second.size(); ++index)
       put(index == 0 ? ddname : "", "DD", found->second[index]);
   }
 
   // It writes only to SYSOUT, to a temporary data set, and to the data sets that this job has just allocated.
-  void model204_step(const Step& step, const Batch& all) {
-    Batch batch;
+  void model204_step(const BatchStep& step, const FilesOfJob& all) {
+    FilesOfJob batch;
     cards::Lines commands;
     bool creates_group = false;
     for (const FileOrder* file : all) {
@@ -149,19 +150,19 @@ class JobWriter {
     }
     if (batch.empty()) return;
     const bool is_old_system = order_.system == System::mvs;
-    const bool opens_groups = creates_group && site_.carried.count("CCAGRP") != 0;
+    const bool opens_groups = creates_group && site_.site_dds.count("CCAGRP") != 0;
     comment(step.comment);
     std::vector<std::string> operands{"PGM=BATCH204", "COND=(0,NE)", is_old_system ? "REGION=4096K" : "REGION=0M"};
     if (const std::string parm = parm_for(commands, opens_groups); !parm.empty())
       operands.push_back("PARM=" + cards::quoted(parm));
     put(step.name, "EXEC", operands);
-    if (site_.carried.count("STEPLIB") == 0) put("STEPLIB", "DD", {"DSN=" + site_.load_library, "DISP=SHR"});
-    put_carried("STEPLIB");
+    if (site_.site_dds.count("STEPLIB") == 0) put("STEPLIB", "DD", {"DSN=" + site_.load_library, "DISP=SHR"});
+    put_site_dd("STEPLIB");
     for (const char* ddname : {"CCAPRINT", "CCAAUDIT", "CCASNAP"})
       put(ddname, "DD", {is_old_system ? "SYSOUT=A" : "SYSOUT=*"});
     put("CCATEMP", "DD", {"UNIT=SYSDA", "SPACE=(CYL,10)"});
-    put_carried("CCASTAT");
-    if (opens_groups) put_carried("CCAGRP");
+    put_site_dd("CCASTAT");
+    if (opens_groups) put_site_dd("CCAGRP");
     comment("BACKWARD REFERENCES, SO THAT THE CATALOG CANNOT SUPPLY AN OLDER DATA SET OF THE SAME NAME.");
     std::size_t data_sets = 0;
     for (const FileOrder* file : batch) {
@@ -176,7 +177,7 @@ class JobWriter {
     lines_.push_back(fmt::format("PAGESZ={0},NFILES={1},NDIR={1},NDCBS={2}", devices::page_size.count,
                                  batch.size() + spare, data_sets + spare));
     lines_.emplace_back(requires_login() ? "* SYSOPT REQUIRES A LOGIN. PUT LOGON AND ITS PASSWORD LINE HERE."
-                        : site_.carried.count("CCASTAT") != 0
+                        : site_.site_dds.count("CCASTAT") != 0
                             ? "* IF YOUR SITE REQUIRES IT, PUT LOGON AND ITS PASSWORD LINE HERE."
                             : "* IF YOUR SITE REQUIRES LOGON, PUT IT HERE, AND ADD A CCASTAT DD.");
     append(lines_, commands);

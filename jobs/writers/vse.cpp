@@ -19,7 +19,7 @@ cards::Lines default_library(const Site& site) {
   return lines;
 }
 
-void write_job(const WorkOrder& order, const Batch& batch, cards::Lines& lines) {
+void write_job(const WorkOrder& order, const FilesOfJob& batch, cards::Lines& lines) {
   const Site& site = order.site;
   lines.push_back(fmt::format("// JOB {} ALLOCATE MODEL 204 FILES", site.job_name));
   cards::append(lines, site.library_cards.empty() ? default_library(site) : site.library_cards);
@@ -60,7 +60,7 @@ void write_job(const WorkOrder& order, const Batch& batch, cards::Lines& lines) 
 
 cards::Lines write_vse_jobs(const WorkOrder& order) {
   cards::Lines lines;
-  for (const Batch& batch : batches_of(order)) write_job(order, batch, lines);
+  for (const FilesOfJob& batch : batches_of(order)) write_job(order, batch, lines);
   return lines;
 }
 

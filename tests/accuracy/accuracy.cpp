@@ -224,7 +224,7 @@ int main(int argc, char** argv) try {
   if (arguments.size() != 3) throw std::runtime_error("usage: accuracy FILES FIRST_SEED MOST_RECORDS");
   const std::uint64_t first_seed = std::stoull(arguments[1]);
   m204::test::Measure measure;
-  m204::io::for_each_index(
+  m204::for_each_index(
       std::stoull(arguments[0]), std::clamp(std::thread::hardware_concurrency(), 1U, 4U), [&](std::size_t index) {
         measure.try_file(first_seed + index, m204::test::records_for(first_seed + index, std::stoll(arguments[2])));
       });

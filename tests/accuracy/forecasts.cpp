@@ -25,14 +25,14 @@ constexpr double most_steady_error = 10;
 
 // The pages in use on each day, to well past the last listing.
 std::vector<double> pages_by_day(Growth growth, Random& random) {
-  const auto pace = static_cast<double>(random.on_log_scale(5, 200));
+  const auto growth_rate = static_cast<double>(random.on_log_scale(5, 200));
   const Count change = last_listing - random.between(2, 5) * month;
   const bool is_sudden = random.one_in(2);
   const double monthly_rise = 1.05 + 0.2 * random.real();
   const double swing = 0.3 + 0.7 * random.real();
   const Count phase = random.between(0, 364);
   const Count period = random.among({91, 182});
-  std::vector<double> pages{pace * static_cast<double>(random.between(100, 1000))};
+  std::vector<double> pages{growth_rate * static_cast<double>(random.between(100, 1000))};
   double luck = 1;
   for (Count day = 1; day <= last_listing + 1500; ++day) {
     if (day % month == 1) luck = 1 + noise * (2 * random.real() - 1);
@@ -42,7 +42,7 @@ std::vector<double> pages_by_day(Growth growth, Random& random) {
                          : std::pow(monthly_rise, static_cast<double>(std::min(day, last_listing + 360)) / month);
     if (growth == Growth::seasonal) factor = 1 + swing * std::sin(2 * M_PI * static_cast<double>(day + phase) / 365);
     if (growth == Growth::stepped) factor = 0.2 + ((day + phase) % period == 0 ? 0.8 * static_cast<double>(period) : 0);
-    pages.push_back(pages.back() + pace * factor * luck);
+    pages.push_back(pages.back() + growth_rate * factor * luck);
   }
   return pages;
 }

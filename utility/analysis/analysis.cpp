@@ -24,7 +24,7 @@ using output::Results;
 
 class Analysis {
  public:
-  Analysis(const Options& options, io::Environment& environment, Results& results)
+  Analysis(const CommandLine& options, io::Environment& environment, Results& results)
       : options_(options), environment_(environment), results_(results), messages_(results.messages) {}
 
   void run() {
@@ -65,19 +65,19 @@ class Analysis {
         .lines;
   }
 
-  load::Profile profile_of(design::File& file, const design::ProfileCard& card) {
+  profile::Profile profile_of(design::File& file, const design::ProfileCard& card) {
     std::optional<data::CopybookText> copybook;
     if (card.copybook)
       copybook = {path_of(*card.copybook, results_.deck, options_),
                   lines_of(*card.copybook, {cards::card_columns, 72}, "a byte-order mark")};
-    return load::profile_file(file, results_.design.options.sizing, {path_for(card.source), std::move(copybook)},
-                              options_.resources, environment_, messages_);
+    return profile::profile_file(file, results_.design.options.sizing, {path_for(card.source), std::move(copybook)},
+                                 options_.resources, environment_, messages_);
   }
 
-  std::vector<std::optional<load::Profile>> profile_files() {
-    std::vector<std::optional<load::Profile>> profiles;
+  std::vector<std::optional<profile::Profile>> profile_files() {
+    std::vector<std::optional<profile::Profile>> profiles;
     for (design::File& file : results_.design.files) {
-      std::optional<load::Profile>& profile = profiles.emplace_back();
+      std::optional<profile::Profile>& profile = profiles.emplace_back();
       live_.prepare(file);
       if (const auto& card = file.profile; card && !file.is_faulty)
         attempt(messages_, card->source.place(), file.name, [&] { profile = profile_of(file, *card); });
@@ -95,7 +95,7 @@ class Analysis {
   }
 
   // Many cards may name one listing, which is read, and complained of, once.
-  const std::vector<status::Block>& listing_for(const design::StatusCard& card, const std::string& path) {
+  const std::vector<status::ListingBlock>& listing_for(const design::StatusCard& card, const std::string& path) {
     const auto known = listings_.find(path);
     if (known != listings_.end()) return known->second;
     return listings_[path] = status::read_listing(lines_of(card.source, {133, 121, 132, 80, 137}, "CODEPAGE"), path,
@@ -151,18 +151,18 @@ class Analysis {
     if (!results_.has_errors() && !options_.compares) results_.jobs = jobs::write_jobs(plan.order);
   }
 
-  const Options& options_;
+  const CommandLine& options_;
   io::Environment& environment_;
   Results& results_;
   cards::Messages& messages_;
   LiveAnalysis live_{results_, design::day_of(environment_.today()).value_or(0)};
-  std::map<std::string, std::vector<status::Block>> listings_;
+  std::map<std::string, std::vector<status::ListingBlock>> listings_;
   bool has_read_standard_input_ = std::count(options_.decks.begin(), options_.decks.end(), io::standard_stream) > 0;
 };
 
 }  // namespace
 
-void analyze(const Options& options, io::Environment& environment, Results& results) {
+void analyze(const CommandLine& options, io::Environment& environment, Results& results) {
   if (!results.is_abandoned) Analysis(options, environment, results).run();
 }
 

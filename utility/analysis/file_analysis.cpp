@@ -11,11 +11,11 @@ namespace {
 
 using design::Count;
 using output::FileResult;
-using Profiles = std::vector<std::optional<load::Profile>>;
+using Profiles = std::vector<std::optional<profile::Profile>>;
 
 constexpr std::size_t most_files_with_savings = 200;  // Unless the deck asks.
 
-std::vector<sizing::Survey> surveys_of(const std::optional<load::Profile>& profile) {
+std::vector<sizing::Survey> surveys_of(const std::optional<profile::Profile>& profile) {
   std::vector<sizing::Survey> surveys;
   for (std::size_t index = 0; profile && index < profile->fields.size(); ++index) {
     const data::FieldMeasure& measure = profile->fields[index];
@@ -30,7 +30,7 @@ sizing::Sizes sizes_of(design::File& file, const sizing::Inputs& inputs, cards::
     return sizing::size_file(inputs, messages);
   } catch (const cards::Refusal& refusal) {
     cards::Message message = refusal.message();
-    if (inputs.statistics.holdings) throw cards::Refusal(status::with_way_to_split(message, file));
+    if (inputs.statistics.projected) throw cards::Refusal(status::with_way_to_split(message, file));
     const bool is_too_large = message.id == msg::past_record_limit.id() || message.id == msg::past_maximum.id();
     if (!is_too_large) throw;
     const std::optional<Count> members = sizing::fewest_members(file, inputs.options);
@@ -52,9 +52,9 @@ void size_file(design::File& file, FileResult& result, const design::SizingOptio
   result.statistics = design::final_statistics(file);
   const sizing::Inputs inputs{file, result.statistics, options};
   const sizing::Sizes& sizes = result.sizes.emplace(sizes_of(file, inputs, messages));
-  if (file.is_in_job && !result.statistics.holdings) sizing::check_job_defaults(inputs, sizes, messages);
+  if (file.is_in_job && !result.statistics.projected) sizing::check_job_defaults(inputs, sizes, messages);
   sizing::check_late_increases(inputs, sizes, messages);
-  if (!result.statistics.holdings) result.advice = sizing::advise(file, inputs, sizes, messages);
+  if (!result.statistics.projected) result.advice = sizing::advise(file, inputs, sizes, messages);
   if (file.estimate.growth && design::estimated_records(file) > 0) result.outlook = sizing::outlook_of(inputs, sizes);
   if (looks_for_savings) result.savings = sizing::savings_for(file, inputs, sizes, surveys_of(result.profile));
   result.pages = sizes.pages();
@@ -117,7 +117,7 @@ void size_files(output::Results& results, Profiles profiles, unsigned threads) {
   }
   // Sizing is pure, so the files can be sized at once; their messages are then taken in order.
   std::vector<cards::Messages> messages(files.size());
-  io::for_each_index(files.size(), threads, [&](std::size_t index) {
+  for_each_index(files.size(), threads, [&](std::size_t index) {
     design::File& file = *sized[index];
     if (!file.is_later_member)
       attempt(messages[index], file.place, file.name,

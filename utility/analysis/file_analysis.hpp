@@ -7,6 +7,6 @@
 namespace m204 {
 
 // `profiles` is by file. Gives a result to each file that could be sized.
-void size_files(output::Results& results, std::vector<std::optional<load::Profile>> profiles, unsigned threads);
+void size_files(output::Results& results, std::vector<std::optional<profile::Profile>> profiles, unsigned threads);
 
 }  // namespace m204

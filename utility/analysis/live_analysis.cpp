@@ -40,7 +40,7 @@ void adopt(const output::FileResult& result, const status::LiveFile& live, statu
 
 void check(status::LiveFile& live, const design::File& file, const design::SizingOptions& options,
            cards::Messages& messages) {
-  const status::Reading& reading = status::reading_after_load(live, design::estimated_records(file));
+  const status::Snapshot& reading = status::reading_after_load(live, design::estimated_records(file));
   const Count deleted = status::percent_deleted(reading);
   if (deleted > most_percent_deleted) {
     messages.add(msg::not_as_loaded(file.place, file.name, deleted));
@@ -53,7 +53,7 @@ void check(status::LiveFile& live, const design::File& file, const design::Sizin
 void complete_from(status::LiveFile* live, design::File& file, const design::Thresholds& thresholds,
                    cards::Messages& messages) {
   if (live != nullptr) {
-    live->reorganization = status::describe_successor(*live, thresholds, file);
+    live->reorganization = status::plan_reorganization(*live, thresholds, file);
     live->is_reorganized_by_the_deck = true;
     status::warn_of_gaps(*live, file, messages);
   }
@@ -89,7 +89,7 @@ void LiveAnalysis::prepare(design::File& file) {
     if (live != nullptr && file.is_in_job && !results_.deck.ends_job_before(file.place.card))
       messages_.add(msg::own_job_erases(file.place, file.name));
   } else if (live != nullptr) {
-    const status::Reading& reading = status::reading_after_load(*live, design::estimated_records(file));
+    const status::Snapshot& reading = status::reading_after_load(*live, design::estimated_records(file));
     status::tell_of_lost_parameters(*live, file, messages_);
     file.estimate.listed = status::loaded_under(reading);
   }
@@ -123,7 +123,7 @@ void LiveAnalysis::prescribe(unsigned threads) {
     attempt(messages_, file.place, file.name, [&] { check(*live, file, options.sizing, messages_); });
   }
   std::vector<cards::Messages> messages(results_.live_files.size());
-  io::for_each_index(messages.size(), threads, [&](std::size_t index) {
+  for_each_index(messages.size(), threads, [&](std::size_t index) {
     status::LiveFile& live = results_.live_files[index].file;
     attempt(messages[index], live.latest().card, live.name, [&] {
       status::consider_reorganizing(live, options);

@@ -23,7 +23,7 @@ struct FileResult {
   design::Statistics statistics{};
   std::optional<sizing::Sizes> sizes{};  // Empty for a data set with no tables.
   Count pages = 0;
-  std::optional<load::Profile> profile{};
+  std::optional<profile::Profile> profile{};
   std::optional<sizing::Outlook> outlook{};
   sizing::Advice advice{};
   std::vector<sizing::Saving> savings{};

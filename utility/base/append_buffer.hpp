@@ -2,15 +2,29 @@
 #pragma once
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "utility/base/span.hpp"
 
-namespace m204::data {
+namespace m204 {
 
 template <typename Item>
-class Pile {
+class AppendBuffer {
  public:
+  // A copy's pointers would lead into the original, so a buffer can only be moved.
+  AppendBuffer() = default;
+  AppendBuffer(const AppendBuffer&) = delete;
+  AppendBuffer& operator=(const AppendBuffer&) = delete;
+  AppendBuffer(AppendBuffer&& other) noexcept { *this = std::move(other); }
+  AppendBuffer& operator=(AppendBuffer&& other) noexcept {
+    items_ = std::exchange(other.items_, {});
+    next_ = std::exchange(other.next_, nullptr);
+    end_ = std::exchange(other.end_, nullptr);
+    return *this;
+  }
+  ~AppendBuffer() = default;
+
   void push(const Item& item) {
     *room_for(1) = item;
     ++next_;
@@ -24,7 +38,7 @@ class Pile {
 
   // It gives back memory that the last filling was far from needing.
   void clear() {
-    if (items_.size() > 4 * size() + 64) *this = Pile();
+    if (items_.size() > 4 * size() + 64) *this = AppendBuffer();
     next_ = items_.data();
   }
   [[nodiscard]] std::size_t size() const { return static_cast<std::size_t>(next_ - items_.data()); }
@@ -45,4 +59,4 @@ class Pile {
   Item* end_ = nullptr;
 };
 
-}  // namespace m204::data
+}  // namespace m204

@@ -11,7 +11,7 @@
 #include <malloc.h>
 #endif
 
-namespace m204::load {
+namespace m204 {
 
 inline constexpr std::size_t huge_page = std::size_t{2} << 20U;
 
@@ -43,4 +43,4 @@ BigArray<Item> make_big_array(std::size_t count) {
   return {static_cast<Item*>(allocate_big(count * sizeof(Item))), &std::free};
 }
 
-}  // namespace m204::load
+}  // namespace m204

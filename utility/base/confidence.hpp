@@ -7,19 +7,20 @@
 
 #include "cards/base/ratio.hpp"
 
-namespace m204::sizing {
+namespace m204 {
 
-// Rounded up, but not for the dust that binary arithmetic leaves on a whole number.
-inline design::Count whole_count(double expected) {
+// Rounds up, but ignores the rounding error that floating point leaves on a whole number.
+inline design::Count round_up(double expected) {
   if (!(expected < 9e18)) throw std::overflow_error("a figure is too large to compute");
   return static_cast<design::Count>(std::ceil(expected - expected * 1e-12));
 }
 
-// The most that the true mean is likely to be, when `seen` events were counted: chance goes further once in 1,000.
-inline double likely_most(double seen) { return seen + 3 * std::sqrt(seen); }
-inline double likely_least(double seen) { return std::max(0.0, seen - 3 * std::sqrt(seen)); }
-// The same for events of which none was seen.
-inline constexpr double likely_most_unseen = 7;
+// Bounds on the mean of a Poisson variable of which `seen` events were counted. They lie three standard deviations
+// out, by the normal approximation, so the true mean is beyond one about once in 1,000.
+inline double poisson_upper_bound(double seen) { return seen + 3 * std::sqrt(seen); }
+inline double poisson_lower_bound(double seen) { return std::max(0.0, seen - 3 * std::sqrt(seen)); }
+// If none was seen, the same bound is -ln(0.001), since a mean of m gives no event with probability exp(-m).
+inline constexpr double poisson_upper_bound_of_none = 7;
 
 inline double power(double base, design::Count exponent) {
   double result = 1;
@@ -30,4 +31,4 @@ inline double power(double base, design::Count exponent) {
   return result;
 }
 
-}  // namespace m204::sizing
+}  // namespace m204

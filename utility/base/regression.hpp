@@ -1,12 +1,13 @@
-// A least-squares line through points that come a stretch at a time.
+// Ordinary least squares for one straight line. Only the sums are kept, so that threads can fit stretches of the points
+// by themselves and join the results.
 #pragma once
 
 #include <algorithm>
 #include <cmath>
 
-namespace m204::data {
+namespace m204 {
 
-class Trend {
+class LinearRegression {
  public:
   void add(double place, double height) {
     ++points_;
@@ -18,7 +19,7 @@ class Trend {
   }
 
   // The places of `later` count from `start`.
-  void append(const Trend& later, double start) {
+  void append(const LinearRegression& later, double start) {
     points_ += later.points_;
     places_ += later.places_ + later.points_ * start;
     place_squares_ += later.place_squares_ + start * (2 * later.places_ + later.points_ * start);
@@ -33,8 +34,8 @@ class Trend {
            points_ / heights_;
   }
 
-  // The slope in standard errors, squared. 0 for too few points to tell.
-  [[nodiscard]] double strength() const {
+  // The square of the slope's t statistic, which is the slope over its standard error. It is 0 for too few points.
+  [[nodiscard]] double t_squared() const {
     constexpr double least_points = 25;
     if (points_ < least_points) return 0;
     const double product = products_ - places_ * heights_ / points_;
@@ -52,14 +53,11 @@ class Trend {
   double products_ = 0;
 };
 
-struct FieldTrends {
-  Trend occurrences;
-  Trend bytes;
-};
-
-// The more fields there are, the more chances of a false alarm.
-inline double least_strength(std::size_t fields) {
+// The value of t squared above which a slope is significant, when one is tested for each of so many fields. 12 is
+// t = 3.5, which chance passes once in 2,000. The tail of t squared falls as exp(-x / 2), so adding 2 ln(n) keeps that
+// chance for n tests together: Bonferroni's correction.
+inline double critical_t_squared(std::size_t fields) {
   return 12 + 2 * std::log(static_cast<double>(std::max<std::size_t>(1, fields)));
 }
 
-}  // namespace m204::data
+}  // namespace m204

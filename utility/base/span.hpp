@@ -3,7 +3,7 @@
 
 #include <cstddef>
 
-namespace m204::data {
+namespace m204 {
 
 template <typename Item>
 struct Span {
@@ -14,4 +14,4 @@ struct Span {
   [[nodiscard]] const Item* end() const { return first + count; }
 };
 
-}  // namespace m204::data
+}  // namespace m204

@@ -9,7 +9,7 @@
 #include <thread>
 #include <vector>
 
-namespace m204::io {
+namespace m204 {
 
 // Runs `work` on `count` threads, this one among them. If one throws, `failed` tells the others to stop,
 // and the exception comes out here.
@@ -45,4 +45,4 @@ inline void for_each_index(std::size_t count, unsigned threads, const std::funct
   });
 }
 
-}  // namespace m204::io
+}  // namespace m204

@@ -16,7 +16,7 @@ using design::DataFormat;
 
 class TextOpener {
  public:
-  TextOpener(std::unique_ptr<io::PeekedSource> source, const Opening& opening)
+  TextOpener(std::unique_ptr<io::PeekedSource> source, const OpenRequest& opening)
       : raw_(std::move(source)), opening_(opening), card_(opening.card) {}
 
   OpenData open() {
@@ -115,7 +115,7 @@ class TextOpener {
   }
 
   std::unique_ptr<io::PeekedSource> raw_;
-  const Opening& opening_;
+  const OpenRequest& opening_;
   const design::ProfileCard& card_;
   std::optional<Framing> framing_;
   codepage::Detection detection_;
@@ -124,21 +124,21 @@ class TextOpener {
 
 }  // namespace
 
-void Opening::refuse(std::string_view reason) const {
+void OpenRequest::refuse(std::string_view reason) const {
   throw cards::Refusal(msg::unusable_data(card.place, name, reason));
 }
 
-void Opening::doubt(std::string_view reason, std::string_view operands) const {
+void OpenRequest::doubt(std::string_view reason, std::string_view operands) const {
   messages.add(msg::reading_in_doubt(card.place, name, reason, operands));
 }
 
-void Opening::warn_of_unused(const cards::Words& operands, std::string_view reason) const {
+void OpenRequest::warn_of_unused(const cards::Words& operands, std::string_view reason) const {
   for (const std::string_view operand : operands) {
     if (cards::contains(card.operands, operand)) messages.add(msg::unused_operand(card.place, operand, reason));
   }
 }
 
-OpenData open_data(std::unique_ptr<io::ByteSource> source, const Opening& opening) {
+OpenData open_data(std::unique_ptr<io::ByteSource> source, const OpenRequest& opening) {
   const design::ProfileCard& card = opening.card;
   const bool has_layout = opening.copybook || !opening.columns.file().layout.empty();
   const bool is_laid_out = card.format ? card.format != DataFormat::csv && card.format != DataFormat::pai : has_layout;

@@ -6,6 +6,6 @@
 namespace m204::data {
 
 // Settles whatever the PROFILE card leaves open, from the start of the data.
-OpenData open_data(std::unique_ptr<io::ByteSource> source, const Opening& opening);
+OpenData open_data(std::unique_ptr<io::ByteSource> source, const OpenRequest& opening);
 
 }  // namespace m204::data

@@ -132,7 +132,7 @@ std::vector<std::string> field_texts(const FileResult& result) {
   for (std::size_t index = 0; index < statistics.fields.size(); ++index) {
     const design::Field& field = result.file->fields[index];
     const design::FieldStatistics& figures = statistics.fields[index];
-    const bool is_known = result.file->has_estimates() && !statistics.holdings;
+    const bool is_known = result.file->has_estimates() && !statistics.projected;
     const bool is_counted = !figures.classes.empty() ||
                             (field.estimate.is_measured && (field.is_indexed() || field.has_values_in_table_a()));
     Json entry{{"name", field.name},
@@ -277,7 +277,7 @@ Json status_json(const LiveResult& result, const Results& results) {
   json["commands_last_days"] = or_null(file.remedy_days);
   json["autoinc"] = automatic;
   json["upkeep"] = Json::array();
-  for (const status::Upkeep& each : file.upkeep)
+  for (const status::MaintenanceAction& each : file.maintenance)
     json["upkeep"].push_back(
         {{"command", each.command}, {"reason", each.reason}, {"needed", each.is_needed}, {"steps", each.steps}});
   json["reorganize"] = Json::array();
@@ -297,14 +297,14 @@ std::vector<std::string> file_texts(const Results& results, unsigned threads) {
   std::unordered_map<std::string_view, const LiveResult*> live;
   for (const LiveResult& result : results.live_files) live.emplace(result.file.name, &result);
   std::vector<std::string> files(results.files.size());
-  io::for_each_index(files.size(), threads, [&](std::size_t index) {
+  for_each_index(files.size(), threads, [&](std::size_t index) {
     const FileResult& result = results.files[index];
     Json json = file_json(result, results);
     if (const auto found = live.find(result.file->name); found != live.end())
       json["status"] = status_json(*found->second, results);
     files[index] = with_array(text_of(json), "fields", field_texts(result));
   });
-  load::give_back_freed_memory();
+  give_back_freed_memory();
   for (const FileResult& result : results.files) live.erase(result.file->name);
   for (const LiveResult& result : results.live_files) {
     if (live.count(result.file.name) == 0) continue;

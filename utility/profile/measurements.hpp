@@ -8,7 +8,7 @@
 #include "utility/data/batch/field_measure.hpp"
 #include "utility/data/source/layout_row.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 
 using design::Count;
 
@@ -27,13 +27,13 @@ struct LengthBand {
 };
 
 // What the records read are of the file before it grows.
-enum class Extent { whole, front, random_sample };
+enum class Coverage { whole, front, random_sample };
 
 struct Profile {
   std::string source;
   std::string format;
   std::string encoding;
-  Extent extent = Extent::whole;
+  Coverage coverage = Coverage::whole;
   std::vector<FieldMeasure> fields{};  // In the order of the file's fields.
   std::vector<LengthBand> lengths{};
   std::vector<data::LayoutRow> layout{};
@@ -41,4 +41,4 @@ struct Profile {
   design::ByParameter<std::optional<Count>> full_at{};
 };
 
-}  // namespace m204::load
+}  // namespace m204::profile

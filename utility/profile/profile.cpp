@@ -12,7 +12,7 @@
 #include "utility/data/source/name_evidence.hpp"
 #include "utility/profile/trial/trial_load.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 namespace {
 
 using design::Field;
@@ -20,12 +20,12 @@ using design::FieldEstimate;
 
 // The names that may be printed.
 std::vector<std::string> without_doubtful_labels(std::vector<std::string> names, const Collection& collection,
-                                                 const data::Opening& opening) {
+                                                 const data::OpenRequest& opening) {
   constexpr std::size_t most_told = 20;
   std::size_t withheld = 0;
   for (const auto& [column, record] : collection.columns_in_order) {
     if (opening.columns.field(column) != nullptr ||
-        data::is_firm_label(names[column], collection.measures[column].occurrences, collection.records.size()))
+        data::is_certain_label(names[column], collection.measures[column].occurrences, collection.records.size()))
       continue;
     names[column] = data::numbered_column(withheld++);
     if (withheld <= most_told)
@@ -92,7 +92,7 @@ void report_load(const design::File& file, const Profile& profile, cards::Messag
   if (file.estimate.records && file.estimate.records->value < read)
     messages.add(msg::fewer_records_than_data(file.estimate.records->place, file.estimate.records->value, read));
   const Count records = design::final_records(file);
-  const bool is_sample = profile.extent == Extent::random_sample;
+  const bool is_sample = profile.coverage == Coverage::random_sample;
   const char* doubt = is_sample && !file.profile->sampling
                           ? "; if they are the front of the file, the sizes may be too small, so profile all of it"
                           : "";
@@ -118,8 +118,9 @@ Profile profile_file(design::File& file, const design::SizingOptions& options, D
   const std::string name = files.path == io::standard_stream ? "standard input" : files.path;
   const cards::Place card = file.profile->place;
   const Budget budget(resources, file.fields.size());
-  data::Columns columns(file, options);
-  const data::Opening opening{name, std::move(files.copybook), *file.profile, columns, messages, budget.longest_record};
+  data::ColumnMap columns(file, options);
+  const data::OpenRequest opening{name,     std::move(files.copybook), *file.profile, columns,
+                                  messages, budget.longest_record};
   data::OpenData data = data::open_data(environment.open(files.path), opening);
   Collection collection(file, budget, [&] { return environment.make_scratch(resources.temporary_folder); });
   collect(data, name, columns, budget, collection, environment);
@@ -151,4 +152,4 @@ Profile profile_file(design::File& file, const design::SizingOptions& options, D
   return profile;
 }
 
-}  // namespace m204::load
+}  // namespace m204::profile

@@ -6,11 +6,11 @@
 #include <vector>
 
 #include "cards/design/design.hpp"
-#include "utility/data/source/opening.hpp"
+#include "utility/data/source/open_request.hpp"
 #include "utility/io/environment.hpp"
 #include "utility/profile/measurements.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 
 struct DataFiles {
   std::string path;
@@ -23,4 +23,4 @@ struct DataFiles {
 Profile profile_file(design::File& file, const design::SizingOptions& options, DataFiles files,
                      const Resources& resources, io::Environment& environment, cards::Messages& messages);
 
-}  // namespace m204::load
+}  // namespace m204::profile

@@ -40,22 +40,22 @@ struct Inputs {
   [[nodiscard]] Ratio small_margin() const { return file.estimate.is_static ? 1 : Ratio(11, 10); }
   [[nodiscard]] Ratio large_margin() const { return file.estimate.is_static ? 1 : Ratio(12, 10); }
   [[nodiscard]] Ratio headroom() const {
-    return 1 + std::max(options.headroom, statistics.holdings ? statistics.holdings->headroom : 0) / 100;
+    return 1 + std::max(options.headroom, statistics.projected ? statistics.projected->headroom : 0) / 100;
   }
   [[nodiscard]] bool has_fixed_slots() const { return has_table_x && file.wants_fixed_slots(); }
   [[nodiscard]] bool is_profiled() const { return file.profile.has_value(); }
   [[nodiscard]] bool keeps_worksheet() const {
-    return options.method == design::Method::worksheet && !statistics.holdings;
+    return options.method == design::Method::worksheet && !statistics.projected;
   }
   // How far lengths vary, as a share of the average: as typed, or as a trial load found.
   [[nodiscard]] Ratio variation() const {
-    if (statistics.holdings) return {statistics.holdings->variation, 100};
+    if (statistics.projected) return {statistics.projected->variation, 100};
     const std::vector<design::LoadEstimate>& loads = file.estimate.loads;
     return std::max(design::value_or(file.estimate.variation, 0), loads.empty() ? 0 : loads.front().deviation) / 100;
   }
   // Table C is hashed, and cannot use all of its space.
   [[nodiscard]] Ratio cell_margin() const {
-    return std::max(statistics.holdings ? Ratio(100, statistics.holdings->most_cells_percent) : Ratio(12, 10),
+    return std::max(statistics.projected ? Ratio(100, statistics.projected->most_cells_percent) : Ratio(12, 10),
                     headroom());
   }
 

@@ -15,13 +15,13 @@ constexpr Count week = 7;
 constexpr Count two_months = 62;
 
 // By least squares.
-std::optional<Trend> fit_trend(const std::vector<Point>& points) {
+std::optional<Trend> fit_trend(const std::vector<UsagePoint>& points) {
   const auto count = static_cast<Count>(points.size());
   Ratio days;
   Ratio pages;
   Ratio squares;
   Ratio products;
-  for (const Point& point : points) {
+  for (const UsagePoint& point : points) {
     const Ratio height = point.pages.in_thousandths();
     days += point.day;
     pages += height;
@@ -34,16 +34,16 @@ std::optional<Trend> fit_trend(const std::vector<Point>& points) {
   return Trend{slope, (pages - slope * days) / count};
 }
 
-Ratio pace_between(const Point& from, const Point& to) {
+Ratio pace_between(const UsagePoint& from, const UsagePoint& to) {
   constexpr Count fine = 1000000;
   return {((to.pages - from.pages) * fine / (to.day - from.day)).ceil(), fine};
 }
 
 // From each listing to the next, but for clearances.
-std::vector<Ratio> sorted_paces(const std::vector<Point>& points) {
+std::vector<Ratio> sorted_paces(const std::vector<UsagePoint>& points) {
   std::vector<Ratio> paces;
   for (std::size_t index = 1; index < points.size(); ++index) {
-    if (!is_clearance(points[index - 1].pages, points[index].pages))
+    if (!is_purge(points[index - 1].pages, points[index].pages))
       paces.push_back(pace_between(points[index - 1], points[index]));
   }
   std::sort(paces.begin(), paces.end());
@@ -51,18 +51,18 @@ std::vector<Ratio> sorted_paces(const std::vector<Point>& points) {
 }
 
 // One that takes several listings counts once.
-std::vector<Count> clearance_days(const std::vector<Point>& points) {
+std::vector<Count> clearance_days(const std::vector<UsagePoint>& points) {
   std::vector<Count> days;
   bool is_falling = false;
   for (std::size_t index = 1; index < points.size(); ++index) {
-    const bool was_falling = std::exchange(is_falling, is_clearance(points[index - 1].pages, points[index].pages));
+    const bool was_falling = std::exchange(is_falling, is_purge(points[index - 1].pages, points[index].pages));
     if (is_falling && !was_falling) days.push_back(points[index].day);
   }
   return days;
 }
 
 // How much the pace usually changes from one listing to the next, in pages a day.
-double jitter_of(const std::vector<Point>& points) {
+double jitter_of(const std::vector<UsagePoint>& points) {
   std::vector<double> changes;
   for (std::size_t index = 2; index < points.size(); ++index)
     changes.push_back(std::abs(
@@ -80,7 +80,7 @@ std::optional<Count> earlier(std::optional<Count> one, std::optional<Count> othe
   return one ? one : other;
 }
 
-bool is_clearance(const Ratio& before, const Ratio& after) { return after * 10 < before * 9; }
+bool is_purge(const Ratio& before, const Ratio& after) { return after * 10 < before * 9; }
 
 std::optional<Count> Trend::day_reaching(const Ratio& pages) const {
   constexpr Count century = 36525;
@@ -89,39 +89,39 @@ std::optional<Count> Trend::day_reaching(const Ratio& pages) const {
 }
 
 Ratio Forecast::at(Count day) const {
-  return has_quickened && recent ? std::max(recent->at(day), long_run.at(day)) : long_run.at(day);
+  return is_accelerating && recent ? std::max(recent->at(day), long_run.at(day)) : long_run.at(day);
 }
 
 std::optional<Count> Forecast::day_reaching(const Ratio& pages) const {
-  return earlier(long_run.day_reaching(pages), has_quickened && recent ? recent->day_reaching(pages) : std::nullopt);
+  return earlier(long_run.day_reaching(pages), is_accelerating && recent ? recent->day_reaching(pages) : std::nullopt);
 }
 
-std::optional<Forecast> forecast_from(const std::vector<Point>& points) {
+std::optional<Forecast> forecast_from(const std::vector<UsagePoint>& points) {
   const std::optional<Trend> line = fit_trend(points);
   if (!line) return std::nullopt;
-  const Point& last = points.back();
+  const UsagePoint& last = points.back();
   Forecast forecast{{line->per_day, std::max(line->at_day_zero, last.pages)}};
   const double jitter = jitter_of(points);
   // About three months, two and one; and a week, if the listings reach back no further.
   for (const Count days : {about_a_month + 60, about_a_month + 30, about_a_month, week}) {
     const auto start =
-        std::find_if(points.rbegin(), points.rend() - 1, [&](const Point& point) { return point.day <= -days; });
+        std::find_if(points.rbegin(), points.rend() - 1, [&](const UsagePoint& point) { return point.day <= -days; });
     if (start == points.rend() - 1 || (days == week && forecast.recent)) continue;
-    const Ratio pace = pace_between(*start, last);
+    const Ratio growth_rate = pace_between(*start, last);
     const double chance = 3 * jitter / std::sqrt(static_cast<double>(start - points.rbegin()));
-    const bool is_quicker = (pace - line->per_day).real() > chance && pace > forecast.per_day();
+    const bool is_quicker = (growth_rate - line->per_day).real() > chance && growth_rate > forecast.per_day();
     if (forecast.recent && !is_quicker) continue;
-    forecast.recent = {pace, last.pages};
+    forecast.recent = {growth_rate, last.pages};
     forecast.recent_days = -start->day;
-    forecast.has_quickened = is_quicker;
+    forecast.is_accelerating = is_quicker;
   }
   return forecast;
 }
 
-Rise greatest_rise(const std::vector<Point>& points, Count days) {
+Rise greatest_rise(const std::vector<UsagePoint>& points, Count days) {
   constexpr Count remembered = 731;  // Two years.
   Rise most;
-  const auto consider = [&](const Point& from, const Point& to, const Ratio& pages) {
+  const auto consider = [&](const UsagePoint& from, const UsagePoint& to, const Ratio& pages) {
     if (pages > most.pages && to.day >= -remembered) most = {from, to, pages};
   };
   const std::vector<Ratio> paces = sorted_paces(points);
@@ -138,11 +138,11 @@ Rise greatest_rise(const std::vector<Point>& points, Count days) {
   return most;
 }
 
-Rise latest_rise(const std::vector<Point>& points, Count days) {
+Rise latest_rise(const std::vector<UsagePoint>& points, Count days) {
   constexpr std::ptrdiff_t least_steps = 3;
   if (static_cast<std::ptrdiff_t>(points.size()) <= least_steps) return {};
-  auto start =
-      std::find_if(points.rbegin() + least_steps, points.rend(), [](const Point& point) { return point.day <= -week; });
+  auto start = std::find_if(points.rbegin() + least_steps, points.rend(),
+                            [](const UsagePoint& point) { return point.day <= -week; });
   if (start == points.rend()) return {};
   // Listings that have only lately come so often need not make up a week.
   if (start->day <= -about_a_month && start != points.rbegin() + least_steps) --start;
@@ -151,11 +151,11 @@ Rise latest_rise(const std::vector<Point>& points, Count days) {
   const auto step = [](auto later) { return later->pages - (later + 1)->pages; };
   auto largest = points.rbegin();
   for (auto each = points.rbegin(); each != start; ++each) largest = step(each) > step(largest) ? each : largest;
-  const Point shortened{start->day + largest->day - (largest + 1)->day, start->pages + step(largest)};
+  const UsagePoint shortened{start->day + largest->day - (largest + 1)->day, start->pages + step(largest)};
   return {*start, points.back(), pace_between(shortened, points.back()) * days};
 }
 
-std::vector<Point> without_clearances(std::vector<Point> points) {
+std::vector<UsagePoint> without_purges(std::vector<UsagePoint> points) {
   // It is taken to have grown meanwhile at its median pace.
   const std::vector<Ratio> paces = sorted_paces(points);
   const Ratio usual = paces.empty() ? 0 : std::max(Ratio(), paces[paces.size() / 2]);
@@ -167,7 +167,7 @@ std::vector<Point> without_clearances(std::vector<Point> points) {
   Ratio cleared;
   for (std::size_t index = points.size(); index-- > 1;) {
     const Ratio after = points[index].pages + cleared;
-    if (is_clearance(points[index - 1].pages, after) && !is_routine(points[index].day)) {
+    if (is_purge(points[index - 1].pages, after) && !is_routine(points[index].day)) {
       cleared += points[index - 1].pages - after + usual * (points[index].day - points[index - 1].day);
     }
     points[index - 1].pages += 0 - cleared;
@@ -175,38 +175,38 @@ std::vector<Point> without_clearances(std::vector<Point> points) {
   return points;
 }
 
-std::vector<Point> without_cycle(const std::vector<Point>& points) {
+std::vector<UsagePoint> without_cycle(const std::vector<UsagePoint>& points) {
   const std::vector<Count> days = clearance_days(points);
-  if (days.size() < 3) return without_clearances(points);
+  if (days.size() < 3) return without_purges(points);
   const Count last_gap = days.back() - days[days.size() - 2];
   const Count gap_before = days[days.size() - 2] - days[days.size() - 3];
   const Count cycle = std::max(last_gap, gap_before);
   constexpr Count half_a_year = 190;
   const bool is_regular = cycle <= half_a_year && std::min(last_gap, gap_before) * 4 >= cycle * 3;
-  if (cycle > two_months && !is_regular) return without_clearances(points);
+  if (cycle > two_months && !is_regular) return without_purges(points);
   const auto since = [&](Count day) {
-    return std::find_if(points.begin(), points.end(), [&](const Point& point) { return point.day >= day; });
+    return std::find_if(points.begin(), points.end(), [&](const UsagePoint& point) { return point.day >= day; });
   };
   if (points.back().day - days.back() > cycle + 1) return {since(days.back()), points.end()};
   // With fewer, the listings may drift away from the peaks, and hide that those rise.
   constexpr std::ptrdiff_t least_in_a_cycle = 6;
-  if (since(days.back()) - since(days[days.size() - 2]) < least_in_a_cycle) return without_clearances(points);
-  std::vector<Point> peaks;
+  if (since(days.back()) - since(days[days.size() - 2]) < least_in_a_cycle) return without_purges(points);
+  std::vector<UsagePoint> peaks;
   for (auto last = points.begin(); last != points.end(); ++last) {
     if (last->day - points.front().day < cycle - 1) continue;
-    Point& peak = peaks.emplace_back(*last);
+    UsagePoint& peak = peaks.emplace_back(*last);
     for (auto each = std::make_reverse_iterator(last); each != points.rend() && last->day - each->day < cycle; ++each)
       peak.pages = std::max(peak.pages, each->pages);
   }
   return peaks;
 }
 
-Ratio most_by(const std::vector<Point>& points, Count day) {
+Ratio most_by(const std::vector<UsagePoint>& points, Count day) {
   Ratio peak;
-  for (const Point& point : points) peak = std::max(peak, point.pages);
+  for (const UsagePoint& point : points) peak = std::max(peak, point.pages);
   // One purge may never come again. Several are a habit, and the next peak is like the last.
   const bool is_habit = clearance_days(points).size() > 1;
-  const std::optional<Forecast> forecast = forecast_from(is_habit ? points : without_clearances(points));
+  const std::optional<Forecast> forecast = forecast_from(is_habit ? points : without_purges(points));
   if (!forecast) return points.back().pages;
   return is_habit ? peak + std::max(Ratio(), forecast->long_run.per_day) * day
                   : std::max(points.back().pages, forecast->at(day));

@@ -24,7 +24,7 @@ struct WorkArea {
   Settings settings;
   std::vector<CostLine> lines{};
   ByTable<TableSize> tables{};
-  std::vector<sizing::Step> steps{};
+  std::vector<sizing::FormulaStep> steps{};
   Count server_size = 0;
 };
 

@@ -34,12 +34,12 @@ TEST(Remedy, AnIncreaseEndsItsWarningAndLastsAsLongAsItSays) {
     const Count b_pages = size * random.between(70, 100) / 100;
     const Count d_pages = (size - 20) * random.between(70, 99) / 100;
     now["FISTAT"] = b_pages == size ? 8 : 0;
-    const Count pace = random.between(0, size / 500);
+    const Count growth_rate = random.between(0, size / 500);
     const auto on_day = [&](Count day) {
       Counts then = now;
-      then.insert({{"BHIGHPG", b_pages + pace * day - 1},
-                   {"MSTRADD", (b_pages + pace * day) * 95},
-                   {"DPGSUSED", d_pages + pace * day}});
+      then.insert({{"BHIGHPG", b_pages + growth_rate * day - 1},
+                   {"MSTRADD", (b_pages + growth_rate * day) * 95},
+                   {"DPGSUSED", d_pages + growth_rate * day}});
       return values_of(then);
     };
     const bool has_trend = seed % 3 != 0;

@@ -215,11 +215,11 @@ TEST(Status, DailyListingsShowAChangeOfPaceWithinAWeek) {
 
 TEST(Status, AFewDailyListingsAfterMonthlyOnesShowANewPace) {
   // 10 pages a day for a year, and then so many. There is room for 9,000.
-  const auto ending_at = [](Count pace) {
+  const auto ending_at = [](Count growth_rate) {
     std::map<Count, Count> pages;
     for (Count day = 0; day <= 360; day += 30) pages[day] = 20000 + 10 * day;
-    for (Count day = 1; day <= 4; ++day) pages[360 + day] = 23600 + pace * day;
-    return history_of(pages, 23600 + pace * 4 + 9000);
+    for (Count day = 1; day <= 4; ++day) pages[360 + day] = 23600 + growth_rate * day;
+    return history_of(pages, 23600 + growth_rate * 4 + 9000);
   };
   EXPECT_THAT(ending_at(150).text_of("MSZ827W"), HasSubstr("by 600 in the 4 days"));
   EXPECT_THAT(ending_at(30).faults(), IsEmpty());
@@ -294,8 +294,8 @@ TEST(Status, WeeklyListingsDoNotHideAMonthlyPeakThatRises) {
 
 TEST(Status, AGapInTheListingsIsNoStepIfItsPaceWentOn) {
   // 10 pages a day, then 100 through a gap of 380 days, and then so many for a month. There is room for 30,000.
-  const auto followed_by = [](Count pace) {
-    const Count last = 39900 + 30 * pace;
+  const auto followed_by = [](Count growth_rate) {
+    const Count last = 39900 + 30 * growth_rate;
     return history_of({{0, 1000}, {30, 1300}, {60, 1600}, {90, 1900}, {470, 39900}, {500, last}}, last + 30000).ids();
   };
   EXPECT_THAT(followed_by(100), Not(Contains("MSZ827W")));

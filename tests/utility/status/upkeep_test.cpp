@@ -17,7 +17,7 @@ std::string unordered(Count pages, Count to_a_page, Count length, Count reserve,
   return view(values_of(more)) + fmt::format("TABLEB\n{} AVG. FREE SPACE PER PAGE\n", 6136 - to_a_page * length);
 }
 
-TEST(Upkeep, FreeSpaceThatHoldsNoRecordIsNotRoom) {
+TEST(MaintenanceAction, FreeSpaceThatHoldsNoRecordIsNotRoom) {
   // 240,000 pages are left, and 8,000 are opened each day.
   for (const auto& [to_a_page, length, reserve] :
        {std::array<Count, 3>{1, 4100, 4100}, {4, 1300, 1300}, {1, 4100, 17}, {4, 800, 3000}}) {
@@ -29,13 +29,13 @@ TEST(Upkeep, FreeSpaceThatHoldsNoRecordIsNotRoom) {
   }
 }
 
-TEST(Upkeep, FreeSpaceWithNoFreeSlotIsNotRoom) {
+TEST(MaintenanceAction, FreeSpaceWithNoFreeSlotIsNotRoom) {
   const std::string listing = unordered(1900000, 4, 900, 17, {{"FILEORG", 0x20}});
   EXPECT_EQ(status(status_of(listing + "0 AVG. FREE SLOTS PER PAGE\n")).at("B").at("percent_used"), 95);
   EXPECT_LT(status(status_of(listing + "4 AVG. FREE SLOTS PER PAGE\n")).at("B").at("percent_used"), 60);
 }
 
-TEST(Upkeep, AHashFilesReserveIsNotRoom) {
+TEST(MaintenanceAction, AHashFilesReserveIsNotRoom) {
   // 3,000 bytes of records on each page, where the last starts before byte 3,140.
   const Outcome outcome = status_of(
       view(values_of({{"FILEORG", 8}, {"BRESERVE", 3000}, {"MSTRADD", 30000}, {"MSTRDEL", 0}, {"EXTNADD", 0}})) +
@@ -43,7 +43,7 @@ TEST(Upkeep, AHashFilesReserveIsNotRoom) {
   EXPECT_NEAR(status(outcome).at("B").at("percent_used").get<double>(), 100.0 * 3000 / 3190, 0.2);
 }
 
-TEST(Upkeep, RequeuingIsOfferedWhereARecordFits) {
+TEST(MaintenanceAction, RequeuingIsOfferedWhereARecordFits) {
   const Outcome long_records = status_of(unordered(1990000, 1, 4100, 4100));
   EXPECT_THAT(long_records.text_of("MSZ820W"), HasSubstr("INCREASE TABLEB"));
   EXPECT_THAT(long_records.report(), Not(HasSubstr("BLDREUSE")));
@@ -52,7 +52,7 @@ TEST(Upkeep, RequeuingIsOfferedWhereARecordFits) {
   EXPECT_THAT(large_reserve.text_of("MSZ830I"), HasSubstr("BLDREUSE"));
 }
 
-TEST(Upkeep, RequeuingIsNeededBeforeTheLastPageIsOpened) {
+TEST(MaintenanceAction, RequeuingIsNeededBeforeTheLastPageIsOpened) {
   // The pages are a third full, yet new ones are opened, and the last in 60 days.
   const auto listed = [](Count first) {
     return listed_on({{0, unordered(first, 2, 1000, 17)}, {30, unordered(1600000, 2, 1000, 17)}});
@@ -65,13 +65,13 @@ Outcome with_holes(Count highest, Count fistat) {
   return status_of(view(values_of({{"ESIZE", 1000}, {"EHIGHPG", highest}, {"EPGSUSED", 400}, {"FISTAT", fistat}})));
 }
 
-TEST(Upkeep, HolesInTableEDrawAWarningOnceLittleIsLeftAfterThem) {
+TEST(MaintenanceAction, HolesInTableEDrawAWarningOnceLittleIsLeftAfterThem) {
   EXPECT_THAT(with_holes(979, 0).text_of("MSZ829W"), HasSubstr("580 free pages in holes, and 20 at its end"));
   EXPECT_THAT(with_holes(699, 0).text_of("MSZ830I"), HasSubstr("COMPACTE"));
   EXPECT_EQ(with_holes(699, 0).code, 0);
 }
 
-TEST(Upkeep, HeedsTheFilesMarks) {
+TEST(MaintenanceAction, HeedsTheFilesMarks) {
   EXPECT_THAT(status(with_holes(979, 0x08)).at("commands"), ElementsAre("COMPACTE", "RESET FISTAT=X'00'"));
   EXPECT_THAT(status_of(unordered(1990000, 2, 1000, 17, {{"FISTAT", 0x08}})).report(), HasSubstr("RESET FISTAT=X'00'"));
   const Outcome broken = with_holes(979, 0x02);

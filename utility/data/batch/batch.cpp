@@ -31,7 +31,7 @@ std::pair<Count, Count> significant_digits(std::string_view text) {
 
 }  // namespace
 
-Batch::Batch(Columns& columns)
+Batch::Batch(ColumnMap& columns)
     : names_(columns),
       organization_(columns.file().organization()),
       prefix_(static_cast<std::size_t>(organization_.string_prefix())),
@@ -92,7 +92,7 @@ void Batch::start_chunk(bool has_multibyte_text) {
   record_ = 0;
   records_.clear();
   sizes_.clear();
-  takes_care_ = has_multibyte_text_ || is_watched();
+  needs_slow_path_ = has_multibyte_text_ || is_watched();
   for (std::size_t number = 0; number < columns_.size(); ++number) {
     Detail& detail = details_[number];
     Column& column = columns_[number];
@@ -213,20 +213,20 @@ void Batch::join_group(std::size_t group, Count occurrence, std::size_t bytes) {
   detail.block_bytes += static_cast<Count>(bytes);
 }
 
-void Batch::add_with_care(std::size_t number, const char* text, std::size_t size) {
+void Batch::add_slow_path(std::size_t number, const char* text, std::size_t size) {
   const design::Field* field = names_.field(number);
   if (field != nullptr && field->is_group) {
     open_group(number);
     return;
   }
-  const std::size_t past_prefix = measure_with_care(number, {text, size});
+  const std::size_t past_prefix = measure_slow_path(number, {text, size});
   if (!columns_[number].is_stored) return;
   const Detail& detail = details_[number];
   if (detail.group) join_group(*detail.group, detail.run, prefix_ + past_prefix);
   store(past_prefix);
 }
 
-std::size_t Batch::measure_with_care(std::size_t number, std::string_view value) {
+std::size_t Batch::measure_slow_path(std::size_t number, std::string_view value) {
   Column& column = columns_[number];
   Detail& detail = details_[number];
   const std::size_t length = length_of(number, value);
@@ -254,7 +254,7 @@ std::size_t Batch::measure_with_care(std::size_t number, std::string_view value)
 }
 
 void Batch::add_points() {
-  // What no definition names may be met at another record by another thread.
+  // A column with no definition is first met at a different record by each thread.
   for (std::size_t number = 0; number < names_.file().fields.size(); ++number) {
     const Column& column = columns_[number];
     Detail& detail = details_[number];

@@ -21,6 +21,12 @@ struct RecordEntry {
   std::uint32_t sizes_end;
 };
 
+// How each changes from the first record to the last.
+struct FieldTrends {
+  LinearRegression occurrences;
+  LinearRegression bytes;
+};
+
 struct ObjectPages {
   Count record;
   Count pages;
@@ -35,7 +41,7 @@ struct FirstMet {
 class Batch {
  public:
   struct Column {
-    Pile<KeyedRecord> values;
+    AppendBuffer<KeyedRecord> values;
     Count occurrences = 0;
     Count bytes = 0;
     std::size_t longest = 0;
@@ -47,7 +53,7 @@ class Batch {
     bool is_plain = true;  // Nothing above depends on the value, or on what else the record holds.
     // For the savings, and for choosing indexes.
     bool is_sketched = false;
-    bool is_for_savings = false;  // Alone, so the sketch ends once the values are too many to code.
+    bool is_for_savings = false;  // It is sketched only to see whether CODED would pay.
     Count next_look = most_sketched_codes;
     bool may_be_numbers = false;
     bool is_in_ebcdic = false;
@@ -60,7 +66,7 @@ class Batch {
     }
   };
 
-  explicit Batch(Columns& columns);
+  explicit Batch(ColumnMap& columns);
 
   void start_chunk(bool has_multibyte_text);
   // The column for a name in the data.
@@ -74,8 +80,8 @@ class Batch {
   // `text` may be read `read_ahead` bytes past its end.
   void add(std::size_t number, const char* text, std::size_t size) {
     Column& column = columns_[number];
-    if (!column.is_plain || size > design::longest_value || takes_care_) {
-      add_with_care(number, text, size);
+    if (!column.is_plain || size > design::longest_value || needs_slow_path_) {
+      add_slow_path(number, text, size);
       return;
     }
     count(column, text, size, size);
@@ -163,11 +169,11 @@ class Batch {
     FieldTrends trends;
     Count occurrences_in_trend = 0;
     Count bytes_in_trend = 0;
-    Pile<OrderedRecord> ordered_values;
+    AppendBuffer<OrderedRecord> ordered_values;
     FieldMeasure measure;
   };
 
-  // An estimate that is reported must be the same in every code.
+  // A distinct count that is reported must not depend on the code page, so EBCDIC text is translated first.
   void sketch(Column& column, const char* text, std::size_t size) const {
     if (column.is_in_ebcdic && !column.is_for_savings) return column.sketch.add_translated({text, size}, from_ebcdic_);
     column.sketch.add(text, size);
@@ -193,7 +199,7 @@ class Batch {
   void advance(std::uint32_t records) {
     record_ += records;
     if (rows_wanted() == records_to_a_point_) add_points();
-    if (watches_order_) takes_care_ = has_multibyte_text_ || is_watched();
+    if (watches_order_) needs_slow_path_ = has_multibyte_text_ || is_watched();
   }
   void add_points();
   // Each returns how many of the column's cells are stored.
@@ -203,10 +209,10 @@ class Batch {
   void survey_cells(const Table& table, std::size_t position, Column& column);
   void close_up(const Table& table, std::uint8_t* sizes);
   // Returns the bytes that it is stored in, past the string prefix.
-  std::size_t measure_with_care(std::size_t number, std::string_view value);
+  std::size_t measure_slow_path(std::size_t number, std::string_view value);
   static void watch_order(Detail& detail, std::string_view value);
   void add_column();
-  void add_with_care(std::size_t number, const char* text, std::size_t size);
+  void add_slow_path(std::size_t number, const char* text, std::size_t size);
   std::size_t length_of(std::size_t number, std::string_view text);
   std::size_t stored_bytes(std::size_t number, std::string_view text, std::size_t length);
   Count next_in_run(Detail& detail) const;
@@ -214,24 +220,24 @@ class Batch {
   void store_group_header(std::size_t number);
   void check_key();
 
-  Columns& names_;
+  ColumnMap& names_;
   design::Organization organization_;
   std::size_t prefix_;
   std::optional<std::size_t> required_key_;
   std::vector<Column> columns_;
   std::vector<Detail> details_;
-  Pile<RecordEntry> records_;
-  Pile<std::uint8_t> sizes_;
+  AppendBuffer<RecordEntry> records_;
+  AppendBuffer<std::uint8_t> sizes_;
   Count earlier_records_ = 0;
   std::uint32_t record_ = 0;
   std::uint32_t record_bytes_ = 0;
   bool may_have_repeats_ = false;
   bool watches_order_;
-  std::uint32_t records_to_a_point_;  // Of a trend; a power of two.
+  std::uint32_t records_to_a_point_;  // Records in each point of a regression; a power of two.
 
   bool has_multibyte_text_ = false;
   Sketch::Translation from_ebcdic_{};
-  bool takes_care_ = false;  // Even a plain column is not left to the fast path.
+  bool needs_slow_path_ = false;  // Even a plain column is not left to the fast path.
 };
 
 }  // namespace m204::data

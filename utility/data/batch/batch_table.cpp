@@ -85,7 +85,7 @@ void Batch::survey_cells(const Table& table, std::size_t position, Column& colum
   }
 }
 
-// Empty if any cell needs care, and then it has changed nothing.
+// Returns nothing, and changes nothing, if any cell needs the slow path.
 std::optional<std::size_t> Batch::add_plain_cells(const Table& table, std::size_t position, std::uint8_t* sizes) {
   if (!are_plain(table, position)) return std::nullopt;
   const std::size_t number = table.columns[position];
@@ -135,7 +135,7 @@ std::size_t Batch::add_cells(const Table& table, std::size_t position, std::uint
     }
     const bool is_absent =
         value.empty() || (table.may_have_odd_edges && has_odd_edge(value.data(), value.size()) && !check_edges(value));
-    sizes[row * width] = is_absent ? 0 : static_cast<std::uint8_t>(measure_with_care(number, value));
+    sizes[row * width] = is_absent ? 0 : static_cast<std::uint8_t>(measure_slow_path(number, value));
     stored += is_absent || !columns_[number].is_stored ? 0U : 1U;
   }
   record_ = first_record;

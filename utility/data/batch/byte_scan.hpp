@@ -17,7 +17,7 @@
 namespace m204::data {
 
 // A bit for each of the 16 bytes at `text` that is one of the three.
-inline std::uint64_t match_sixteen(const char* text, char one, char two, char three) {
+inline std::uint64_t match_16_bytes(const char* text, char one, char two, char three) {
 #ifdef __SSE2__
   const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(text));
   const auto equal = [&](char wanted) { return _mm_cmpeq_epi8(bytes, _mm_set1_epi8(wanted)); };
@@ -84,7 +84,7 @@ inline std::size_t unpadded_size(const char* text, std::size_t size, char blank)
   while (size > 0) {
     const std::size_t start = (size - 1) / 32 * 32;
     const std::uint64_t padding =
-        match_sixteen(text + start, blank, 0, 0) | match_sixteen(text + start + 16, blank, 0, 0) << 16U;
+        match_16_bytes(text + start, blank, 0, 0) | match_16_bytes(text + start + 16, blank, 0, 0) << 16U;
     const std::uint64_t content = ~padding & ((std::uint64_t{1} << (size - start)) - 1);
     if (content != 0) return start + 64 - static_cast<std::size_t>(__builtin_clzll(content));
     size = start;
@@ -130,9 +130,9 @@ class StopList {
     const char two = two_;
     const char three = three_;
     for (; text < end && out < enough; text += block) {
-      std::uint64_t mask = match_sixteen(text, one, two, three) | match_sixteen(text + 16, one, two, three) << 16U |
-                           match_sixteen(text + 32, one, two, three) << 32U |
-                           match_sixteen(text + 48, one, two, three) << 48U;
+      std::uint64_t mask = match_16_bytes(text, one, two, three) | match_16_bytes(text + 16, one, two, three) << 16U |
+                           match_16_bytes(text + 32, one, two, three) << 32U |
+                           match_16_bytes(text + 48, one, two, three) << 48U;
       // Ten are written whether they are there or not.
       do {
         constexpr std::uint64_t top = std::uint64_t{1} << 63U;

@@ -8,12 +8,13 @@
 namespace m204::data {
 namespace {
 
-// Among more, no field is likely to save enough, and the sketches would take much of a small memory limit.
+// In a file with more fields than this, no one field is likely to save enough to report, and their HyperLogLog
+// sketches would take much of a small memory limit.
 constexpr std::size_t most_fields_surveyed = 500;
 
 }  // namespace
 
-Columns::Columns(const design::File& file, const design::SizingOptions& options)
+ColumnMap::ColumnMap(const design::File& file, const design::SizingOptions& options)
     : file_(file),
       group_header_(options.group_header),
       looks_for_savings_(options.savings.value_or(true) && file.fields.size() <= most_fields_surveyed) {
@@ -23,7 +24,7 @@ Columns::Columns(const design::File& file, const design::SizingOptions& options)
   }
 }
 
-std::string Columns::normalized(std::string_view name) {
+std::string ColumnMap::normalized(std::string_view name) {
   std::string text = codepage::upper(cards::plain_typing(name));
   std::replace_if(
       text.begin(), text.end(), [](char c) { return c == '\r' || c == '\n'; }, ' ');
@@ -31,7 +32,7 @@ std::string Columns::normalized(std::string_view name) {
   return codepage::printable(cards::joined({words.begin(), words.end()}, " "));
 }
 
-std::optional<std::size_t> Columns::defined(std::string_view name) const {
+std::optional<std::size_t> ColumnMap::defined(std::string_view name) const {
   const std::string plain = normalized(name);
   // A column whose name Model 204 would refuse still finds the field that was drafted for it.
   for (const std::string& candidate : {plain, design::legal_field_name(plain)}) {
@@ -41,7 +42,7 @@ std::optional<std::size_t> Columns::defined(std::string_view name) const {
   return std::nullopt;
 }
 
-std::size_t Columns::number_of(std::string_view name) {
+std::size_t ColumnMap::number_of(std::string_view name) {
   if (const auto column = defined(name)) return *column;
   const std::lock_guard lock(mutex_);
   const auto [entry, is_new] = others_.emplace(normalized(name), names_.size());

@@ -12,9 +12,9 @@
 namespace m204::data {
 
 // The names in the data. A defined field's column has the field's number; the others are numbered on from there.
-class Columns {
+class ColumnMap {
  public:
-  Columns(const design::File& file, const design::SizingOptions& options);
+  ColumnMap(const design::File& file, const design::SizingOptions& options);
 
   [[nodiscard]] const design::File& file() const { return file_; }
   [[nodiscard]] design::Count group_header() const { return group_header_; }

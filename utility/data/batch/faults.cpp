@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t most_named = 5;
 
-cards::Message message_for(FaultKind kind, const Fault& fault, std::string_view source, std::string_view field,
+cards::Message message_for(FaultKind kind, const DataFault& fault, std::string_view source, std::string_view field,
                            cards::Place card) {
   const std::string record = cards::grouped(fault.record + 1);
   // clang-format off
@@ -38,10 +38,10 @@ cards::Message message_for(FaultKind kind, const Fault& fault, std::string_view 
 
 }  // namespace
 
-void Faults::add(FaultKind kind, const Fault& fault) {
+void Faults::add(FaultKind kind, const DataFault& fault) {
   Tally& tally = tallies_[kind];
   ++tally.total;
-  const auto is_earlier = [](const Fault& a, const Fault& b) {
+  const auto is_earlier = [](const DataFault& a, const DataFault& b) {
     return std::pair(a.record, a.column) < std::pair(b.record, b.column);
   };
   if (tally.earliest.size() == most_named) {
@@ -56,7 +56,7 @@ void Faults::merge(const Faults& other, Count first_record) {
   empty_rows += other.empty_rows;
   for (std::size_t index = 0; index < absent.size(); ++index) absent.at(index) += other.absent.at(index);
   for (const auto& [kind, tally] : other.tallies_) {
-    for (Fault fault : tally.earliest) {
+    for (DataFault fault : tally.earliest) {
       fault.record += first_record;
       add(kind, fault);
     }
@@ -68,7 +68,7 @@ void Faults::report(std::string_view source, const std::vector<std::string>& col
                     cards::Messages& messages) const {
   for (const auto& [kind, tally] : tallies_) {
     std::string_view id;
-    for (const Fault& fault : tally.earliest) {
+    for (const DataFault& fault : tally.earliest) {
       const std::string field = fault.column < column_names.size() ? column_names[fault.column] : "an item";
       const cards::Message message = message_for(kind, fault, source, field, card);
       id = message.id;

@@ -37,7 +37,7 @@ enum class Absence { low_values, high_values, blank_number, null };
 
 inline constexpr std::size_t no_column = ~std::size_t{0};
 
-struct Fault {
+struct DataFault {
   Count record = 0;  // From 0.
   std::size_t column = 0;
   Count found = 0;
@@ -47,7 +47,7 @@ struct Fault {
 // Bad data: the earliest few of each kind, and how many there are.
 class Faults {
  public:
-  void add(FaultKind kind, const Fault& fault);
+  void add(FaultKind kind, const DataFault& fault);
   // `other` numbers its records from `first_record`.
   void merge(const Faults& other, Count first_record);
   void report(std::string_view source, const std::vector<std::string>& column_names, cards::Place card,
@@ -59,7 +59,7 @@ class Faults {
 
  private:
   struct Tally {
-    std::vector<Fault> earliest;
+    std::vector<DataFault> earliest;
     Count total = 0;
   };
   std::map<FaultKind, Tally> tallies_;

@@ -10,7 +10,7 @@ namespace m204::data {
 
 using design::Count;
 
-// Of a defined field with no index. Past this, its values are only known to be many.
+// The distinct values of a defined field with no index are estimated up to this many. More are too many for CODED.
 inline constexpr Count most_sketched_codes = 20000;
 
 struct FieldMeasure {
@@ -40,7 +40,7 @@ struct FieldMeasure {
   Count codes = 0;
   std::map<Count, Count> entries_by_records;  // The same within a segment; bitmaps are all under the least such number.
   Count late_values = 0;                      // Those first met in the last quarter of the records,
-  Count lasting_values = 0;                   // and those met both in it and before it.
+  Count recurring_values = 0;                 // and those met both in it and before it.
   // For an ORDERED field that is updated online.
   Count leaves = 0;
   Count tree_bytes = 0;

@@ -53,11 +53,11 @@ class Sketch {
       return static_cast<std::uint64_t>(product) ^ static_cast<std::uint64_t>(product >> 64U);
     };
     std::uint64_t hash = size;
-    const auto take = [&](const Sixteen& bytes) {
+    const auto take = [&](const Bytes128& bytes) {
       hash = folded(in_order(bytes.first) ^ 0xA0761D6478BD642F, in_order(bytes.second) ^ hash ^ 0xE7037ED1A0B428DB);
     };
-    for (; size > 16; size -= 16, text += 16) take(Sixteen::at(text));
-    take(Sixteen::at(text).only(size));
+    for (; size > 16; size -= 16, text += 16) take(Bytes128::at(text));
+    take(Bytes128::at(text).only(size));
     return folded(hash, 0x9E3779B97F4A7C15);
   }
 

@@ -5,7 +5,7 @@
 
 namespace m204::data {
 
-Sixteen long_value_hash(const char* text, std::size_t size) {
+Bytes128 long_value_hash(const char* text, std::size_t size) {
   const XXH128_hash_t hash = XXH3_128bits(text, size);
   return {hash.low64, hash.high64};
 }

@@ -34,34 +34,34 @@ struct ValueKey {
   static constexpr std::size_t inline_bytes = 15;
 };
 
-// Sixteen bytes as two words, in whatever order the processor keeps them.
-struct Sixteen {
+// Bytes128 bytes as two words, in whatever order the processor keeps them.
+struct Bytes128 {
   std::uint64_t first;
   std::uint64_t second;
 
-  static Sixteen at(const void* bytes) {
-    Sixteen value;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled on the next line.
+  static Bytes128 at(const void* bytes) {
+    Bytes128 value;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled on the next line.
     std::memcpy(&value, bytes, sizeof value);
     return value;
   }
 
   // With all but the first `count` bytes set to zero.
-  [[nodiscard]] Sixteen only(std::size_t count) const {
+  [[nodiscard]] Bytes128 only(std::size_t count) const {
     static constexpr std::array<unsigned char, 32> ones_then_zeros{255, 255, 255, 255, 255, 255, 255, 255,
                                                                    255, 255, 255, 255, 255, 255, 255, 255};
-    const Sixteen mask = at(ones_then_zeros.data() + 16 - count);
+    const Bytes128 mask = at(ones_then_zeros.data() + 16 - count);
     return {first & mask.first, second & mask.second};
   }
 };
 
-Sixteen long_value_hash(const char* text, std::size_t size);
+Bytes128 long_value_hash(const char* text, std::size_t size);
 
 // `length` is in characters, at most 255.
 inline ValueKey key_of(const char* text, std::size_t size, std::size_t length) {
   static constexpr std::array<unsigned char, 16> last_byte{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1};
-  Sixteen bytes = size <= ValueKey::inline_bytes ? Sixteen::at(text).only(size)
-                                                 : long_value_hash(text, size).only(ValueKey::inline_bytes);
-  bytes.second |= Sixteen::at(last_byte.data()).second * length;
+  Bytes128 bytes = size <= ValueKey::inline_bytes ? Bytes128::at(text).only(size)
+                                                  : long_value_hash(text, size).only(ValueKey::inline_bytes);
+  bytes.second |= Bytes128::at(last_byte.data()).second * length;
   ValueKey key;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled on the next line.
   std::memcpy(&key, &bytes, sizeof key);
   return key;
@@ -119,9 +119,9 @@ inline bool is_binary_number_ahead(std::string_view text, char zero, char minus)
   if (text.empty() || text.size() > design::Field::binary_digits || text.front() == minus || text.front() == zero)
     return is_binary_number_in(text, zero, minus);
   constexpr std::uint64_t each = 0x0101010101010101;
-  const Sixteen bytes = Sixteen::at(text.data());
+  const Bytes128 bytes = Bytes128::at(text.data());
   const std::uint64_t zeros = each * static_cast<unsigned char>(zero);
-  const Sixteen digits = Sixteen{bytes.first ^ zeros, bytes.second ^ zeros}.only(text.size());
+  const Bytes128 digits = Bytes128{bytes.first ^ zeros, bytes.second ^ zeros}.only(text.size());
   // A byte over 9 has its top bit set, or gets it from 118 more.
   return ((digits.first | (digits.first + each * 118) | digits.second | (digits.second + each * 118)) & each * 0x80) ==
          0;

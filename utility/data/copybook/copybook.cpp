@@ -15,7 +15,7 @@ using design::LayoutItem;
 
 constexpr Count rounded_up(Count offset, Count boundary) { return (offset + boundary - 1) / boundary * boundary; }
 
-bool is_record(const Entry& entry) { return entry.level == 1 || entry.level == 77; }
+bool is_record(const CopybookEntry& entry) { return entry.level == 1 || entry.level == 77; }
 
 class Compiler {
  public:
@@ -29,9 +29,9 @@ class Compiler {
     // What stands before any 01 level is a record too.
     if (!is_record(entries_.front())) add_record(std::nullopt);
     const bool has_record =
-        std::any_of(entries_.begin(), entries_.end(), [](const Entry& entry) { return entry.level != 77; });
+        std::any_of(entries_.begin(), entries_.end(), [](const CopybookEntry& entry) { return entry.level != 77; });
     while (next_ < entries_.size()) {
-      const Entry& entry = entries_[next_++];
+      const CopybookEntry& entry = entries_[next_++];
       // Beside a record, a level 77 item is the program's own.
       if (entry.level != 77 || !has_record) add_record(entry);
     }
@@ -41,16 +41,16 @@ class Compiler {
 
  private:
   design::LayoutItems& items() { return result_.items; }
-  void fault(const Entry& entry, std::string text) { result_.faults.push_back({entry.line, std::move(text)}); }
+  void fault(const CopybookEntry& entry, std::string text) { result_.faults.push_back({entry.line, std::move(text)}); }
 
-  void add_record(const std::optional<Entry>& entry) {
+  void add_record(const std::optional<CopybookEntry>& entry) {
     const std::size_t index = items().size();
-    add(entry.value_or(Entry{entries_.front().line, 1}), Entry(), std::nullopt, 0);
+    add(entry.value_or(CopybookEntry{entries_.front().line, 1}), CopybookEntry(), std::nullopt, 0);
     if (index > 0) items()[index].redefines = 0;
   }
 
   // Returns the widest boundary that the item, or any below it, is aligned on.
-  Count add(Entry entry, const Entry& above, std::optional<std::size_t> parent, Count offset) {
+  Count add(CopybookEntry entry, const CopybookEntry& above, std::optional<std::size_t> parent, Count offset) {
     if (!entry.usage) entry.usage = above.usage;
     if (!entry.sign) std::tie(entry.sign, entry.is_sign_separate) = std::tie(above.sign, above.is_sign_separate);
     entry.is_synchronized |= above.is_synchronized && !is_gnu_;
@@ -72,18 +72,18 @@ class Compiler {
     return boundary;
   }
 
-  [[nodiscard]] bool has_next_below(const Entry& entry) const {
+  [[nodiscard]] bool has_next_below(const CopybookEntry& entry) const {
     return next_ < entries_.size() && !is_record(entries_[next_]) && entries_[next_].level > entry.level;
   }
 
-  Count add_members(const Entry& group, std::size_t index) {
+  Count add_members(const CopybookEntry& group, std::size_t index) {
     const std::size_t first_entry = next_;
     const Count start = items()[index].start;
     Count end = start;
     Count boundary = 1;
     std::vector<std::size_t> at_this_place;  // The last item that took new room, and those that redefine it.
     while (has_next_below(group)) {
-      const Entry& entry = entries_[next_++];
+      const CopybookEntry& entry = entries_[next_++];
       const std::size_t member = items().size();
       const auto is_named = [&](std::size_t earlier) {
         return items()[earlier].name.value == (entry.redefines == "FILLER" ? "" : entry.redefines);
@@ -117,7 +117,7 @@ class Compiler {
   }
 
   // Db2 describes a VARCHAR as a group of its length and its text.
-  void join_varchar(std::size_t index, const Entry& first) {
+  void join_varchar(std::size_t index, const CopybookEntry& first) {
     const LayoutItem length = items()[index + 1];
     const LayoutItem text = items()[index + 2];
     const std::string length_name = design::alike(length.name.value);
@@ -133,45 +133,45 @@ class Compiler {
     if (items()[index].name.value.empty()) items()[index].name = text.name;
   }
 
-  [[nodiscard]] Count binary_bytes(const Entry& entry) const {
+  [[nodiscard]] Count binary_bytes(const CopybookEntry& entry) const {
     const Count digits = entry.picture->digits;
-    if (is_gnu_ && digits <= 2 && entry.usage == Usage::native_binary) return 1;
+    if (is_gnu_ && digits <= 2 && entry.usage == ItemUsage::native_binary) return 1;
     return digits <= 4 ? 2 : digits <= 9 ? 4 : 8;
   }
 
-  void describe_by_picture(const Entry& entry, LayoutItem& item) {
+  void describe_by_picture(const CopybookEntry& entry, LayoutItem& item) {
     const Picture& picture = *entry.picture;
-    const Usage usage = entry.usage.value_or(Usage::display);
+    const ItemUsage usage = entry.usage.value_or(ItemUsage::display);
     design::ItemForm& form = item.form;
     form.scale = picture.scale;
     item.length = picture.positions;
     if (picture.kind != Picture::Kind::number) {
-      if (usage != Usage::display)
+      if (usage != ItemUsage::display)
         fault(entry, "this USAGE needs a PICTURE of 9, S, V and P alone; correct one of them");
       form.type = picture.kind == Picture::Kind::text ? ItemType::character : ItemType::edited;
       form.has_decimal_comma = picture.has_decimal_comma;
       form.is_justified = entry.is_justified;
-    } else if (usage == Usage::display) {
+    } else if (usage == ItemUsage::display) {
       form.type = ItemType::zoned;
       if (picture.is_signed) form.sign = entry.sign.value_or(design::SignPlace::trailing);
       form.is_sign_separate = picture.is_signed && entry.is_sign_separate;
       item.length += form.is_sign_separate ? 1 : 0;
-    } else if (usage == Usage::packed) {
+    } else if (usage == ItemUsage::packed) {
       form.type = ItemType::packed;
       item.length = picture.digits / 2 + 1;
     } else {
       if (picture.digits > 18) fault(entry, "a binary item has 18 digits at most; correct the PICTURE");
       form.type = picture.is_signed ? ItemType::binary : ItemType::unsigned_binary;
-      form.keeps_to_picture = usage == Usage::binary;
+      form.keeps_to_picture = usage == ItemUsage::binary;
       item.length = binary_bytes(entry);
     }
   }
 
-  Count describe(const Entry& entry, LayoutItem& item) {
-    const bool is_float = entry.usage == Usage::short_float || entry.usage == Usage::long_float;
-    if (is_float || entry.usage == Usage::address) {
+  Count describe(const CopybookEntry& entry, LayoutItem& item) {
+    const bool is_float = entry.usage == ItemUsage::short_float || entry.usage == ItemUsage::long_float;
+    if (is_float || entry.usage == ItemUsage::address) {
       item.form.type = is_float ? ItemType::floating : ItemType::unsigned_binary;
-      item.length = entry.usage == Usage::long_float ? 8 : 4;
+      item.length = entry.usage == ItemUsage::long_float ? 8 : 4;
     } else if (entry.picture) {
       describe_by_picture(entry, item);
     } else {
@@ -196,11 +196,11 @@ class Compiler {
     }
   }
 
-  const std::vector<Entry>& entries_;
+  const std::vector<CopybookEntry>& entries_;
   bool is_gnu_;
   Copybook result_;
   std::size_t next_ = 0;
-  std::vector<std::pair<std::size_t, Entry>> counts_;
+  std::vector<std::pair<std::size_t, CopybookEntry>> counts_;
 };
 
 }  // namespace

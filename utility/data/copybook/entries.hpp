@@ -9,14 +9,14 @@
 
 namespace m204::data {
 
-enum class Usage { display, binary, native_binary, short_float, long_float, packed, address };
+enum class ItemUsage { display, binary, native_binary, short_float, long_float, packed, address };
 
-struct Entry {
+struct CopybookEntry {
   std::size_t line = 0;
   unsigned level = 0;
   std::string name{};  // Empty for FILLER.
   std::optional<Picture> picture{};
-  std::optional<Usage> usage{};
+  std::optional<ItemUsage> usage{};
   std::optional<design::SignPlace> sign{};
   bool is_sign_separate = false;
   bool is_synchronized = false;
@@ -32,7 +32,7 @@ struct CopybookFault {
 };
 
 struct Entries {
-  std::vector<Entry> entries;  // Without levels 66 and 88.
+  std::vector<CopybookEntry> entries;  // Without levels 66 and 88.
   std::vector<CopybookFault> faults;
 };
 

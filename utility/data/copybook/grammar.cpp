@@ -31,15 +31,16 @@ auto one_of(const x3::symbols<Value>& table) {
   return lexeme[table >> !word_character];
 }
 
-const x3::symbols<Usage> usages{{"DISPLAY", Usage::display},       {"BINARY", Usage::binary},
-                                {"COMP", Usage::binary},           {"COMPUTATIONAL", Usage::binary},
-                                {"COMP-4", Usage::binary},         {"COMPUTATIONAL-4", Usage::binary},
-                                {"COMP-5", Usage::native_binary},  {"COMPUTATIONAL-5", Usage::native_binary},
-                                {"COMP-1", Usage::short_float},    {"COMPUTATIONAL-1", Usage::short_float},
-                                {"COMP-2", Usage::long_float},     {"COMPUTATIONAL-2", Usage::long_float},
-                                {"COMP-3", Usage::packed},         {"COMPUTATIONAL-3", Usage::packed},
-                                {"PACKED-DECIMAL", Usage::packed}, {"INDEX", Usage::address},
-                                {"POINTER", Usage::address}};
+const x3::symbols<ItemUsage> usages{
+    {"DISPLAY", ItemUsage::display},       {"BINARY", ItemUsage::binary},
+    {"COMP", ItemUsage::binary},           {"COMPUTATIONAL", ItemUsage::binary},
+    {"COMP-4", ItemUsage::binary},         {"COMPUTATIONAL-4", ItemUsage::binary},
+    {"COMP-5", ItemUsage::native_binary},  {"COMPUTATIONAL-5", ItemUsage::native_binary},
+    {"COMP-1", ItemUsage::short_float},    {"COMPUTATIONAL-1", ItemUsage::short_float},
+    {"COMP-2", ItemUsage::long_float},     {"COMPUTATIONAL-2", ItemUsage::long_float},
+    {"COMP-3", ItemUsage::packed},         {"COMPUTATIONAL-3", ItemUsage::packed},
+    {"PACKED-DECIMAL", ItemUsage::packed}, {"INDEX", ItemUsage::address},
+    {"POINTER", ItemUsage::address}};
 const x3::symbols<design::SignPlace> signs{{"LEADING", design::SignPlace::leading},
                                            {"TRAILING", design::SignPlace::trailing}};
 const x3::symbols<> clause_words{"PIC",       "PICTURE",   "USAGE",    "VALUE",  "VALUES",       "OCCURS",
@@ -133,7 +134,7 @@ class EntryParser {
     return false;
   }
 
-  // With care, as a lost period must not take the next entry with it.
+  // This stops at a level number, so that a missing period does not swallow the next entry.
   void pass_over_entry() {
     const auto names = name >> *((keyword("OF") | keyword("IN") | keyword("THRU") | keyword("THROUGH")) >> name);
     const auto values =
@@ -185,7 +186,7 @@ class EntryParser {
   const Code& code_;
   const char* cursor_;
   const char* end_;
-  Entry entry_;
+  CopybookEntry entry_;
   Entries result_;
 };
 
@@ -193,11 +194,11 @@ class EntryParser {
 
 Entries parse_entries(const Code& code) {
   Entries entries = cobol::EntryParser(code).parse();
-  const auto is_described = [](const Entry& entry) { return entry.picture || entry.usage; };
+  const auto is_described = [](const CopybookEntry& entry) { return entry.picture || entry.usage; };
   const std::string text = codepage::upper(code.text);
   const bool has_cobol = std::any_of(entries.entries.begin(), entries.entries.end(), is_described) ||
                          text.find(" PIC ") != std::string::npos || text.find(" PICTURE ") != std::string::npos;
-  // Its faults quote it, and it may be the data.
+  // Messages quote the text, so a file that may be data in place of a copybook is refused first.
   if (!has_cobol && !entries.faults.empty())
     entries.faults = {
         {1, "it has no PICTURE clause, so it is no copybook; check that it was not swapped with the data"}};

@@ -17,7 +17,8 @@ struct CsvDialect {
 };
 
 // Numbers the columns unless a row is surely the header, lest values be printed as names.
-CsvDialect sniff_csv(const io::PeekedSource& text, std::optional<char> delimiter, bool is_utf8, const Opening& opening);
+CsvDialect sniff_csv(const io::PeekedSource& text, std::optional<char> delimiter, bool is_utf8,
+                     const OpenRequest& opening);
 std::string delimiter_name(char delimiter);
 std::unique_ptr<Format> csv_format(CsvDialect dialect);
 

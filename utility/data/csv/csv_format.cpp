@@ -10,7 +10,7 @@ namespace {
 std::vector<std::size_t> columns_for(const CsvDialect& dialect, Batch& batch) {
   std::vector<std::size_t> columns;
   for (const std::string& name : dialect.names)
-    columns.push_back(Columns::normalized(name).empty() ? no_column : batch.column_named(name));
+    columns.push_back(ColumnMap::normalized(name).empty() ? no_column : batch.column_named(name));
   return columns;
 }
 
@@ -18,7 +18,7 @@ class CsvParser final : public ChunkParser {
  public:
   CsvParser(const CsvDialect& dialect, Batch& batch) : dialect_(dialect), batch_(batch) {
     for (std::size_t index = 0; index < dialect.names.size(); ++index) {
-      if (!Columns::normalized(dialect.names[index]).empty()) least_cells_ = index + 1;
+      if (!ColumnMap::normalized(dialect.names[index]).empty()) least_cells_ = index + 1;
     }
   }
 

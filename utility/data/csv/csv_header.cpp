@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t rows_examined = 40;
 
-struct Row {
+struct SampledRow {
   std::vector<std::string> cells;
   std::size_t end = 0;
   bool has_bad_quote = false;
@@ -24,10 +24,10 @@ struct Row {
   }
 };
 
-std::vector<Row> first_rows(std::string_view text, char delimiter, bool has_quotes, std::size_t count) {
-  std::vector<Row> rows;
+std::vector<SampledRow> first_rows(std::string_view text, char delimiter, bool has_quotes, std::size_t count) {
+  std::vector<SampledRow> rows;
   for (std::size_t index = 0; index < text.size() && rows.size() < count;) {
-    Row& row = rows.emplace_back();
+    SampledRow& row = rows.emplace_back();
     row.cells.emplace_back();
     for (bool in_quotes = false; index < text.size();) {
       const char c = text[index++];
@@ -57,7 +57,7 @@ std::vector<Row> first_rows(std::string_view text, char delimiter, bool has_quot
 
 struct CsvReading {
   char delimiter;
-  std::vector<Row> rows;
+  std::vector<SampledRow> rows;
   std::size_t header = 0;
   std::size_t defined_names = 0;
   std::size_t agreeing_rows = 0;
@@ -73,7 +73,7 @@ struct CsvReading {
 
 class Sniffer {
  public:
-  Sniffer(std::string_view text, bool is_utf8, const Opening& opening)
+  Sniffer(std::string_view text, bool is_utf8, const OpenRequest& opening)
       : text_(text), is_utf8_(is_utf8), opening_(opening), columns_(opening.columns), card_(opening.card) {}
 
   [[nodiscard]] CsvReading best_reading(std::optional<char> given) const {
@@ -81,7 +81,7 @@ class Sniffer {
     std::vector<CsvReading> readings;
     for (const char delimiter : {',', ';', '\t', '|', '~', '^', '\x1F', '\x01', ':'}) {
       CsvReading reading = reading_with(delimiter);
-      // The rarer ones are as likely to be part of a value.
+      // The rarer delimiters are as likely to be part of a value.
       const bool is_rare = readings.size() >= 4;
       const bool is_vouched_for = reading.defined_names > 1 || reading.has_given_width;
       if (!is_rare || is_vouched_for ||
@@ -106,12 +106,12 @@ class Sniffer {
       return card_.has_quotes.value_or(true);
     constexpr std::size_t most_rows = 2000;
     const std::string_view text = text_.substr(0, text_.rfind('\n', 131072) + 1);
-    const std::vector<Row> quoted = first_rows(text, delimiter, true, most_rows);
-    const std::vector<Row> plain = first_rows(text, delimiter, false, most_rows);
-    return std::any_of(quoted.begin(), quoted.end(), [](const Row& row) { return row.has_quoted_cell; }) ||
-           std::none_of(quoted.begin(), quoted.end(), [](const Row& row) { return row.has_bad_quote; }) ||
+    const std::vector<SampledRow> quoted = first_rows(text, delimiter, true, most_rows);
+    const std::vector<SampledRow> plain = first_rows(text, delimiter, false, most_rows);
+    return std::any_of(quoted.begin(), quoted.end(), [](const SampledRow& row) { return row.has_quoted_cell; }) ||
+           std::none_of(quoted.begin(), quoted.end(), [](const SampledRow& row) { return row.has_bad_quote; }) ||
            std::any_of(plain.begin(), plain.end(),
-                       [&](const Row& row) { return row.cells.size() != width && row.filled() > 0; });
+                       [&](const SampledRow& row) { return row.cells.size() != width && row.filled() > 0; });
   }
 
   [[nodiscard]] bool is_defined(const std::string& cell) const {
@@ -122,10 +122,10 @@ class Sniffer {
     // Fewer of very wide rows, to keep within the least --memory.
     const std::size_t rows_compared =
         std::clamp<std::size_t>(50000 / std::max<std::size_t>(1, reading.width()), 10, 500);
-    std::vector<Row> rows = first_rows(text_, reading.delimiter, has_quotes, reading.header + rows_compared);
+    std::vector<SampledRow> rows = first_rows(text_, reading.delimiter, has_quotes, reading.header + rows_compared);
     if (reading.header >= rows.size()) return false;
     const std::vector<std::string>& names = rows[reading.header].cells;
-    std::vector<Heading> headings;
+    std::vector<HeaderCell> headings;
     headings.reserve(names.size());
     for (const std::string& name : names) headings.push_back({codepage::trim(name), is_defined(name)});
     for (std::size_t row = reading.header + 1; row < rows.size(); ++row) {
@@ -136,20 +136,20 @@ class Sniffer {
         if (!codepage::trim(cells[column]).empty()) headings[column].values.push_back(codepage::trim(cells[column]));
       }
     }
-    return is_firm_header(headings);
+    return is_certain_header(headings);
   }
 
  private:
-  [[nodiscard]] std::size_t defined_in(const Row& row) const {
+  [[nodiscard]] std::size_t defined_in(const SampledRow& row) const {
     const auto is_defined = [&](const std::string& cell) { return this->is_defined(cell); };
     return static_cast<std::size_t>(std::count_if(row.cells.begin(), row.cells.end(), is_defined));
   }
 
   // The header is the first row that is mostly filled, or an earlier or fuller one with more of the defined names.
-  [[nodiscard]] std::size_t header_of(const std::vector<Row>& rows) const {
+  [[nodiscard]] std::size_t header_of(const std::vector<SampledRow>& rows) const {
     if (card_.header_row) return static_cast<std::size_t>(std::max<Count>(card_.header_row->value, 1)) - 1;
     std::map<std::size_t, std::size_t> rows_by_width;
-    for (const Row& row : rows) rows_by_width[row.cells.size()] += row.filled() > 0 ? 1U : 0U;
+    for (const SampledRow& row : rows) rows_by_width[row.cells.size()] += row.filled() > 0 ? 1U : 0U;
     const auto is_rarer = [](const auto& a, const auto& b) {
       return std::pair(a.second, a.first) < std::pair(b.second, b.first);
     };
@@ -181,15 +181,15 @@ class Sniffer {
     reading.header = has_no_header ? 0 : std::min(header_of(reading.rows), reading.rows.size() - 1);
     reading.has_given_width = reading.width() == card_.columns.size();
     reading.defined_names = defined_in(reading.rows[reading.header]);
-    const auto agrees = [&](const Row& row) { return row.cells.size() == reading.width(); };
+    const auto agrees = [&](const SampledRow& row) { return row.cells.size() == reading.width(); };
     reading.agreeing_rows = static_cast<std::size_t>(std::count_if(reading.rows.begin(), reading.rows.end(), agrees));
     return reading;
   }
 
   std::string_view text_;
   bool is_utf8_;
-  const Opening& opening_;
-  const Columns& columns_;
+  const OpenRequest& opening_;
+  const ColumnMap& columns_;
   const design::ProfileCard& card_;
 };
 
@@ -200,7 +200,7 @@ bool expects_names(const design::File& file) {
 }
 
 // The row that could have been the header is counted, and so are those above it that are as wide.
-void number_columns(const CsvReading& reading, const Sniffer& sniffer, bool is_utf8, const Opening& opening,
+void number_columns(const CsvReading& reading, const Sniffer& sniffer, bool is_utf8, const OpenRequest& opening,
                     CsvDialect& dialect) {
   std::size_t first = reading.header;
   while (first > 0 && reading.rows[first - 1].cells.size() == reading.width()) --first;
@@ -233,12 +233,12 @@ std::string delimiter_name(char delimiter) {
 }
 
 CsvDialect sniff_csv(const io::PeekedSource& text, std::optional<char> delimiter, bool is_utf8,
-                     const Opening& opening) {
+                     const OpenRequest& opening) {
   const design::ProfileCard& card = opening.card;
   if (text.head().empty()) opening.refuse("it is empty");
   const Sniffer sniffer(text.head(), is_utf8, opening);
   const CsvReading reading = sniffer.best_reading(delimiter);
-  const Row& header = reading.rows[reading.header];
+  const SampledRow& header = reading.rows[reading.header];
   CsvDialect dialect{reading.delimiter, sniffer.has_quotes(reading.delimiter, reading.width()),
                      card.has_quotes.has_value(), card.trim, card.columns};
   if (!dialect.has_quotes && !card.has_quotes)
@@ -246,7 +246,7 @@ CsvDialect sniff_csv(const io::PeekedSource& text, std::optional<char> delimiter
                   "QUOTE=NONE or QUOTE=DOUBLE");
   std::size_t repeated_names = 0;
   for (std::size_t index = 0; index < std::min(card.columns.size(), header.cells.size()); ++index)
-    repeated_names += design::alike(Columns::normalized(name_text(header.cells[index], is_utf8))) ==
+    repeated_names += design::alike(ColumnMap::normalized(name_text(header.cells[index], is_utf8))) ==
                               design::alike(card.columns[index])
                           ? 1U
                           : 0U;

@@ -23,13 +23,14 @@ M204SIZE_AVX2 inline std::uint64_t bits_equal(__m256i first, __m256i second, cha
   return bits_of(_mm256_cmpeq_epi8(first, _mm256_set1_epi8(byte)), _mm256_cmpeq_epi8(second, _mm256_set1_epi8(byte)));
 }
 
-struct Listed {
+struct ListedStops {
   std::size_t stops = 0;
   std::size_t line_ends = 0;  // With their carriage returns.
 };
 
 // Finds none if a cell is unusual, or there is no room for them.
-M204SIZE_AVX2 Listed list_stops(std::string_view chunk, char delimiter, const char** first, const char* const* last) {
+M204SIZE_AVX2 ListedStops list_stops(std::string_view chunk, char delimiter, const char** first,
+                                     const char* const* last) {
   const char** out = first;
   std::size_t line_ends = 0;
   std::uint64_t stop_before = 1;
@@ -69,7 +70,7 @@ RegularRows find_regular_rows(std::string_view chunk, char delimiter, std::size_
   if (!has_avx2 || chunk.size() < 2) return {};
   bounds.resize(std::max(bounds.size(), std::min(most_stops, chunk.size()) + 2 * block_bytes));
   bounds.front() = chunk.data() - 1;
-  const Listed listed = list_stops(chunk, delimiter, bounds.data() + 1, &bounds.back() - block_bytes - 8);
+  const ListedStops listed = list_stops(chunk, delimiter, bounds.data() + 1, &bounds.back() - block_bytes - 8);
   const std::size_t end_bytes = chunk[chunk.size() - 2] == '\r' ? 2 : 1;
   const RegularRows found{listed.line_ends / end_bytes, width + end_bytes - 1};
   if (listed.stops != found.rows * found.stops || listed.line_ends % end_bytes != 0) return {};

@@ -47,7 +47,7 @@ void for_each_line(std::string_view text, std::size_t most, Visit visit) {
 
 // What tells a new line from the rest of a wrapped value. It never changes, so every thread decides alike.
 struct KnownNames {
-  const Columns& columns;
+  const ColumnMap& columns;
   bool is_utf8;
   std::unordered_set<std::string> at_start;
 
@@ -101,7 +101,7 @@ class PaiParser final : public ChunkParser {
  private:
   struct Label {
     std::string text;
-    Sixteen start{};
+    Bytes128 start{};
     std::size_t column = 0;
     bool closes_group = false;
     Label* next = nullptr;
@@ -109,7 +109,7 @@ class PaiParser final : public ChunkParser {
 
     [[nodiscard]] bool starts(std::string_view line) const {
       if (line.size() < text.size()) return false;
-      const Sixteen bytes = Sixteen::at(line.data()).only(std::min<std::size_t>(text.size(), 16));
+      const Bytes128 bytes = Bytes128::at(line.data()).only(std::min<std::size_t>(text.size(), 16));
       return bytes.first == start.first && bytes.second == start.second &&
              (text.size() <= 16 || codepage::starts_with(line, text));
     }
@@ -131,7 +131,7 @@ class PaiParser final : public ChunkParser {
     if (found == labels_.end()) {
       Label& label = all_labels_.emplace_back();
       label.text = text;
-      label.start = Sixteen::at(text.data()).only(std::min<std::size_t>(text.size(), 16));
+      label.start = Bytes128::at(text.data()).only(std::min<std::size_t>(text.size(), 16));
       label.column = batch_.column_named(name_text(name_in(text), known_.is_utf8));
       label.closes_group = codepage::trim(text).front() == '/';
       found = labels_.emplace(label.text, &label).first;
@@ -171,7 +171,7 @@ class PaiParser final : public ChunkParser {
 
 class PaiFormat final : public Format {
  public:
-  PaiFormat(std::string_view head, bool is_utf8, const Columns& columns) : known_{columns, is_utf8, {}} {
+  PaiFormat(std::string_view head, bool is_utf8, const ColumnMap& columns) : known_{columns, is_utf8, {}} {
     bool may_be_wrapped = false;
     for_each_line(head, head.size(), [&](std::string_view line) {
       if (!may_be_wrapped && !label_of(line).empty()) known_.at_start.emplace(name_in(label_of(line)));
@@ -220,7 +220,7 @@ bool looks_like_pai(std::string_view text) {
   return fields > others;
 }
 
-std::unique_ptr<Format> pai_format(std::string_view head, bool is_utf8, const Columns& columns) {
+std::unique_ptr<Format> pai_format(std::string_view head, bool is_utf8, const ColumnMap& columns) {
   return std::make_unique<PaiFormat>(head, is_utf8, columns);
 }
 

@@ -54,7 +54,7 @@ std::size_t line_end_bytes(std::string_view head, std::size_t length) {
 
 class Chooser {
  public:
-  Chooser(const io::PeekedSource& source, const Layouts& layouts, const Opening& opening)
+  Chooser(const io::PeekedSource& source, const Layouts& layouts, const OpenRequest& opening)
       : source_(source),
         head_(source.head()),
         layouts_(layouts),
@@ -62,8 +62,8 @@ class Chooser {
         card_(opening.card),
         plan_(plan_for(layouts.in(design::value_or(card_.dialect, Dialect::ibm)), opening.columns, {})) {}
 
-  Choice choose() {
-    std::vector<Choice> choices;
+  ChosenInterpretation choose() {
+    std::vector<ChosenInterpretation> choices;
     for (const Division& division : divisions()) choices.push_back(best_under(division));
     if (choices.empty()) {
       opening_.refuse(
@@ -71,11 +71,15 @@ class Chooser {
               ? "it has no line ends; leave out FORMAT=LINES"
               : "it does not start with a record descriptor word; transfer it in binary with the RDW option");
     }
-    // Descriptor words and line ends are evidence in themselves, so those readings come first and keep a lead.
-    const auto fits_better = [](const Choice& a, const Choice& b) { return a.trial.misfit() < b.trial.misfit(); };
+    // Valid descriptor words or line ends are evidence in themselves, so those framings are tried first and win close
+    // calls.
+    const auto fits_better = [](const ChosenInterpretation& a, const ChosenInterpretation& b) {
+      return a.trial.misfit() < b.trial.misfit();
+    };
     const double least = std::min_element(choices.begin(), choices.end(), fits_better)->trial.misfit();
-    const auto chosen = std::find_if(choices.begin(), choices.end(),
-                                     [&](const Choice& each) { return each.trial.misfit() <= least + 0.1; });
+    const auto chosen = std::find_if(choices.begin(), choices.end(), [&](const ChosenInterpretation& each) {
+      return each.trial.misfit() <= least + 0.1;
+    });
     for (auto other = chosen + 1; other != choices.end(); ++other) {
       const bool fits_too =
           other->trial.misfit() == 0 && other->trial.empty == 0 && other->trial.signature != chosen->trial.signature;
@@ -84,9 +88,9 @@ class Chooser {
                          description_of(other->reading)),
              fmt::format("FORMAT={} or FORMAT={}", format_of(chosen->reading), format_of(other->reading)));
     }
-    Choice choice = chosen->reading.framing.kind == Kind::fixed && !source_.framing()
-                        ? with_length_checked(std::move(*chosen))
-                        : std::move(*chosen);
+    ChosenInterpretation choice = chosen->reading.framing.kind == Kind::fixed && !source_.framing()
+                                      ? with_length_checked(std::move(*chosen))
+                                      : std::move(*chosen);
     warn_of_variants(choice);
     warn_of_controls(choice);
     if (choice.is_csv)
@@ -99,10 +103,10 @@ class Chooser {
  private:
   void warn(const std::string& doubt, const std::string& operands) const { opening_.doubt(doubt, operands); }
 
-  static std::string description_of(const Reading& reading) {
+  static std::string description_of(const DataInterpretation& reading) {
     return reading.is_divided_by_layout ? "records as long as their layout makes them" : reading.framing.description();
   }
-  static std::string_view format_of(const Reading& reading) {
+  static std::string_view format_of(const DataInterpretation& reading) {
     return reading.framing.kind == Kind::fixed ? "FIXED" : reading.framing.kind == Kind::lines ? "LINES" : "VARIABLE";
   }
 
@@ -170,10 +174,10 @@ class Chooser {
     return unframer.fault() == codepage::Unframer::Fault::none || framing.kind != Kind::fixed;
   }
 
-  [[nodiscard]] Choice tried(const Division& division, Dialect dialect, bool shrinks) const {
+  [[nodiscard]] ChosenInterpretation tried(const Division& division, Dialect dialect, bool shrinks) const {
     const design::LayoutItems& items = layouts_.in(dialect);
-    Choice choice{{division.framing, division.is_by_layout}};
-    Reading& reading = choice.reading;
+    ChosenInterpretation choice{{division.framing, division.is_by_layout}};
+    DataInterpretation& reading = choice.reading;
     Framing& framing = reading.framing;
     std::size_t length = 0;
     for (const design::LayoutItem& item : items) length = std::max(length, static_cast<std::size_t>(item.end()));
@@ -215,8 +219,8 @@ class Chooser {
     return choice;
   }
 
-  [[nodiscard]] std::vector<Choice> variants_under(const Division& division) const {
-    std::vector<Choice> variants;
+  [[nodiscard]] std::vector<ChosenInterpretation> variants_under(const Division& division) const {
+    std::vector<ChosenInterpretation> variants;
     for (const Dialect dialect : {Dialect::ibm, Dialect::gnucobol}) {
       if (card_.dialect ? dialect != card_.dialect->value : dialect == Dialect::gnucobol && !layouts_.gnucobol)
         continue;
@@ -228,8 +232,8 @@ class Chooser {
     return variants;
   }
 
-  [[nodiscard]] Choice best_under(const Division& division) const {
-    std::vector<Choice> variants = variants_under(division);
+  [[nodiscard]] ChosenInterpretation best_under(const Division& division) const {
+    std::vector<ChosenInterpretation> variants = variants_under(division);
     auto best = variants.begin();
     for (auto variant = variants.begin(); variant != variants.end(); ++variant) {
       if (variant->trial.cost() + slight < best->trial.cost()) best = variant;
@@ -237,10 +241,10 @@ class Chooser {
     return std::move(*best);
   }
 
-  void warn_of_variants(const Choice& choice) const {
-    const Reading& reading = choice.reading;
+  void warn_of_variants(const ChosenInterpretation& choice) const {
+    const DataInterpretation& reading = choice.reading;
     if (!plan_.has_varying_items && !layouts_.gnucobol) return;
-    for (const Choice& other : variants_under({reading.framing, reading.is_divided_by_layout})) {
+    for (const ChosenInterpretation& other : variants_under({reading.framing, reading.is_divided_by_layout})) {
       if (other.trial.cost() > choice.trial.cost() + slight || other.trial.signature == choice.trial.signature ||
           choice.trial.misfit() > 0.5)
         continue;
@@ -257,12 +261,12 @@ class Chooser {
   }
 
   // With several kinds of record, or optional items, the bytes may repeat better at a multiple of the true length.
-  // But even then, some item is steady from one record to the next.
-  [[nodiscard]] bool has_steady_item(const codepage::Pattern& pattern, const Reading& reading,
+  // Even then, some item keeps its form from one record to the next at the true length.
+  [[nodiscard]] bool has_steady_item(const codepage::Pattern& pattern, const DataInterpretation& reading,
                                      std::size_t other_length) const {
     const auto least_unrest = [&](std::size_t length) {
       double least = 1;
-      for (const Step& step : reading.plan.steps)
+      for (const PlanStep& step : reading.plan.steps)
         least = step.field.empty() ? least : std::min(least, pattern.unrest(length, step.start, step.length));
       return least;
     };
@@ -270,12 +274,13 @@ class Chooser {
            least_unrest(reading.framing.length) < least_unrest(other_length) + 0.2;
   }
 
-  // Several short records make as good a pattern as one does. So does a record that repeats, but then its layout does.
-  void warn_of_shorter_length(const codepage::Pattern& pattern, const Reading& reading) const {
+  // A length that spans several short records repeats as well as the true one does. A single record may also repeat
+  // within itself, but then its layout shows that.
+  void warn_of_shorter_length(const codepage::Pattern& pattern, const DataInterpretation& reading) const {
     const std::size_t whole = reading.framing.length;
     if (card_.record_length || !reading.plan.is_printable()) return;
     std::set<std::size_t> starts;
-    for (const Step& step : reading.plan.steps) {
+    for (const PlanStep& step : reading.plan.steps) {
       if (step.occurs > 1) return;
       starts.insert(step.start);
     }
@@ -292,7 +297,7 @@ class Chooser {
   }
 
   // That the size of the data divides by a length proves nothing.
-  [[nodiscard]] Choice with_length_checked(Choice choice) const {
+  [[nodiscard]] ChosenInterpretation with_length_checked(ChosenInterpretation choice) const {
     const Framing framing = choice.reading.framing;
     if (framing.line_end > 0) return choice;
     const std::size_t skipped =
@@ -311,15 +316,15 @@ class Chooser {
       warn(doubt, has_words ? "FORMAT=VARIABLE" : "a layout and LRECL that agree with it");
       return choice;
     }
-    Choice longer = best_under({Framing::fixed(*length)});
+    ChosenInterpretation longer = best_under({Framing::fixed(*length)});
     if (longer.trial.misfit() > choice.trial.misfit()) return choice;
     warn(fmt::format("{}, so {} is taken for the length of a record", doubt, *length), "LRECL");
     return longer;
   }
 
   // One item may well hold flags. When the records are cut in the wrong places, most items are hit.
-  void warn_of_controls(const Choice& choice) const {
-    const std::vector<Step>& steps = choice.reading.plan.steps;
+  void warn_of_controls(const ChosenInterpretation& choice) const {
+    const std::vector<PlanStep>& steps = choice.reading.plan.steps;
     std::size_t texts = 0;
     cards::Words hit;
     for (std::size_t index = 0; index < steps.size(); ++index) {
@@ -337,14 +342,15 @@ class Chooser {
   const io::PeekedSource& source_;
   std::string_view head_;
   const Layouts& layouts_;
-  const Opening& opening_;
+  const OpenRequest& opening_;
   const design::ProfileCard& card_;
-  Plan plan_;  // For what does not depend on the reading.
+  RecordPlan plan_;  // For what does not depend on the reading.
 };
 
 }  // namespace
 
-Choice choose_reading(const io::PeekedSource& source, const Layouts& layouts, const Opening& opening) {
+ChosenInterpretation choose_reading(const io::PeekedSource& source, const Layouts& layouts,
+                                    const OpenRequest& opening) {
   return Chooser(source, layouts, opening).choose();
 }
 

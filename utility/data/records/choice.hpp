@@ -16,8 +16,8 @@ struct Layouts {
   }
 };
 
-struct Choice {
-  Reading reading;
+struct ChosenInterpretation {
+  DataInterpretation reading;
   bool is_page_assumed = false;
   bool is_ebcdic_read_as_ascii = false;
   Trial trial{};
@@ -25,9 +25,10 @@ struct Choice {
   bool is_csv = false;
 };
 
-// Takes the reading that the start of the data bears out best, and warns if another fits too, or none fits well.
-Choice choose_reading(const io::PeekedSource& source, const Layouts& layouts, const Opening& opening);
+// Takes the interpretation that fits the start of the data best, and warns if another fits too, or none fits well.
+ChosenInterpretation choose_reading(const io::PeekedSource& source, const Layouts& layouts, const OpenRequest& opening);
 
-std::unique_ptr<Format> record_format(Reading reading, std::optional<std::size_t> stride, const Opening& opening);
+std::unique_ptr<Format> record_format(DataInterpretation reading, std::optional<std::size_t> stride,
+                                      const OpenRequest& opening);
 
 }  // namespace m204::data

@@ -9,7 +9,7 @@ namespace {
 
 using codepage::Framing;
 
-Layouts layouts_of(const Opening& opening) {
+Layouts layouts_of(const OpenRequest& opening) {
   if (!opening.copybook) return {opening.columns.file().layout, std::nullopt};
   const Entries entries = read_entries(opening.copybook->lines);
   Copybook ibm = lay_out(entries, design::Dialect::ibm);
@@ -32,7 +32,7 @@ Layouts layouts_of(const Opening& opening) {
 
 // A mark, or UTF-16, shows that the data is text from a PC.
 std::unique_ptr<io::PeekedSource> without_unicode_forms(std::unique_ptr<io::PeekedSource> source,
-                                                        const design::LayoutItems& items, const Opening& opening) {
+                                                        const design::LayoutItems& items, const OpenRequest& opening) {
   const codepage::Detection detection = codepage::detect(source->head().substr(0, 4096), opening.card.source.encoding);
   const bool is_printable = std::all_of(items.begin(), items.end(), [](const design::LayoutItem& item) {
     return item.is_group() || item.form.is_printable();
@@ -46,7 +46,7 @@ std::unique_ptr<io::PeekedSource> without_unicode_forms(std::unique_ptr<io::Peek
              : std::move(source);
 }
 
-void warn_of_choices(const Plan& plan, const design::LayoutItems& items, const Opening& opening) {
+void warn_of_choices(const RecordPlan& plan, const design::LayoutItems& items, const OpenRequest& opening) {
   constexpr std::size_t most_named = 20;
   for (std::size_t index = 0; index < std::min(most_named, plan.open_choices.size()); ++index) {
     const auto [used, other] = plan.open_choices[index];
@@ -62,7 +62,7 @@ void warn_of_choices(const Plan& plan, const design::LayoutItems& items, const O
   }
 }
 
-std::string note_on(const Plan& plan, const Step& step) {
+std::string note_on(const RecordPlan& plan, const PlanStep& step) {
   std::vector<std::string> notes;
   if (step.is_passed_over) return "not read: another description is used";
   if (step.count_from) notes.push_back("as many as " + plan.steps[*step.count_from].name);
@@ -72,17 +72,17 @@ std::string note_on(const Plan& plan, const Step& step) {
   return cards::joined(notes, "; ");
 }
 
-std::vector<LayoutRow> rows_of(const Plan& plan, const design::LayoutItems& items) {
+std::vector<LayoutRow> rows_of(const RecordPlan& plan, const design::LayoutItems& items) {
   std::vector<LayoutRow> rows;
   for (std::size_t index = 0; index < items.size(); ++index) {
-    const Step& step = plan.steps[index];
+    const PlanStep& step = plan.steps[index];
     const auto& parent = items[index].parent;
     rows.push_back({items[index], step.name, step.field, parent ? rows[*parent].depth + 1 : 0, note_on(plan, step)});
   }
   return rows;
 }
 
-void check_operands(const Reading& reading, const Opening& opening) {
+void check_operands(const DataInterpretation& reading, const OpenRequest& opening) {
   const design::ProfileCard& card = opening.card;
   opening.warn_of_unused({"DELIMITER", "QUOTE", "COLUMNS"}, "the data is not CSV");
   if (!reading.plan.has_varying_items)
@@ -97,13 +97,13 @@ void check_operands(const Reading& reading, const Opening& opening) {
 
 }  // namespace
 
-OpenData open_records(std::unique_ptr<io::PeekedSource> source, const Opening& opening) {
+OpenData open_records(std::unique_ptr<io::PeekedSource> source, const OpenRequest& opening) {
   const design::ProfileCard& card = opening.card;
   const Layouts layouts = layouts_of(opening);
   source = without_unicode_forms(std::move(source), layouts.ibm, opening);
   if (source->head().empty()) opening.refuse("it is empty");
-  Choice choice = choose_reading(*source, layouts, opening);
-  Reading& reading = choice.reading;
+  ChosenInterpretation choice = choose_reading(*source, layouts, opening);
+  DataInterpretation& reading = choice.reading;
   const design::LayoutItems& items = layouts.in(reading.dialect);
   check_operands(reading, opening);
   learn_from(choice.trial, items, opening.columns, reading.plan);

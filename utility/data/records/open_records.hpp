@@ -5,6 +5,6 @@
 
 namespace m204::data {
 
-OpenData open_records(std::unique_ptr<io::PeekedSource> source, const Opening& opening);
+OpenData open_records(std::unique_ptr<io::PeekedSource> source, const OpenRequest& opening);
 
 }  // namespace m204::data

@@ -3,15 +3,15 @@
 namespace m204::data {
 namespace {
 
-std::string in_latin1(std::string_view bytes, const Reading& reading) {
+std::string in_latin1(std::string_view bytes, const DataInterpretation& reading) {
   std::string text(bytes);
   for (char& byte : text) byte = reading.to_latin1[static_cast<unsigned char>(byte)];
   return text;
 }
 
-bool is_read_as_text(const Step& step) {
-  return !step.field.empty() && step.route == Step::Route::direct && step.form.type == design::ItemType::character &&
-         !step.form.is_justified;
+bool is_read_as_text(const PlanStep& step) {
+  return !step.field.empty() && step.route == PlanStep::Route::direct &&
+         step.form.type == design::ItemType::character && !step.form.is_justified;
 }
 
 // Shifted to the right, an item starts with the padding of the one before. Shifted to the left, it ends with the
@@ -26,12 +26,12 @@ bool is_shifted(std::string_view item) {
 
 }  // namespace
 
-bool is_out_of_step(std::string_view record, const Reading& reading) {
+bool is_out_of_step(std::string_view record, const DataInterpretation& reading) {
   if (reading.counts_characters() && !codepage::is_ascii(record)) return false;
   const std::string text = in_latin1(record.substr(0, reading.plan.length), reading);
   std::size_t items = 0;
   std::size_t shifted = 0;
-  for (const Step& step : reading.plan.steps) {
+  for (const PlanStep& step : reading.plan.steps) {
     if (!is_read_as_text(step) || step.start >= text.size()) continue;
     const std::string_view item = std::string_view(text).substr(step.start, step.length);
     if (step.length < 4 || codepage::trim(item).empty()) continue;
@@ -41,14 +41,15 @@ bool is_out_of_step(std::string_view record, const Reading& reading) {
   return items > 1 && shifted * 3 >= items;
 }
 
-bool has_tabs(std::string_view record, const Reading& reading) {
+bool has_tabs(std::string_view record, const DataInterpretation& reading) {
   return record.substr(0, reading.plan.length).find(reading.encoding.is_ebcdic() ? '\x05' : '\t') !=
          std::string_view::npos;
 }
 
-bool are_rows_of_csv(const std::vector<std::string_view>& lines, const Reading& reading) {
-  const std::vector<Step>& steps = reading.plan.steps;
-  const auto items = std::count_if(steps.begin(), steps.end(), [](const Step& step) { return !step.field.empty(); });
+bool are_rows_of_csv(const std::vector<std::string_view>& lines, const DataInterpretation& reading) {
+  const std::vector<PlanStep>& steps = reading.plan.steps;
+  const auto items =
+      std::count_if(steps.begin(), steps.end(), [](const PlanStep& step) { return !step.field.empty(); });
   if (items < 2 || lines.size() < 2) return false;
   for (const char delimiter : {',', ';', '|', '\t'}) {
     std::size_t rows = 0;
@@ -62,14 +63,14 @@ bool are_rows_of_csv(const std::vector<std::string_view>& lines, const Reading& 
   return false;
 }
 
-bool is_header_record(std::string_view record, const Reading& reading) {
+bool is_header_record(std::string_view record, const DataInterpretation& reading) {
   const std::string start = in_latin1(record.substr(0, 6), reading);
   const bool is_rule = (start == "------" || start == "======") &&
                        in_latin1(record, reading).find_first_not_of("-= ") == std::string::npos;
   return codepage::starts_with(start, "HDR") || start == "HEADER" || is_rule;
 }
 
-bool is_trailer_record(std::string_view record, const Reading& reading) {
+bool is_trailer_record(std::string_view record, const DataInterpretation& reading) {
   const std::string start = in_latin1(record.substr(0, 7), reading);
   return codepage::starts_with(start, "TRL") || codepage::starts_with(start, "TLR") ||
          codepage::starts_with(start, "EOF") || start == "TRAILER";

@@ -17,16 +17,16 @@ std::size_t as_size(design::Count count) { return static_cast<std::size_t>(count
 
 std::string written(const design::ItemName& name) { return cards::excerpt(cards::joined(name, " OF ")); }
 
-class Planner {
+class RecordPlanner {
  public:
-  Planner(const design::LayoutItems& items, const Columns& columns, const codepage::Encoding& encoding)
+  RecordPlanner(const design::LayoutItems& items, const ColumnMap& columns, const codepage::Encoding& encoding)
       : items_(items),
         columns_(columns),
         encoding_(encoding),
         is_copybook_(columns.file().layout.empty()),
         has_case_(items.size()) {}
 
-  Plan plan() {
+  RecordPlan plan() {
     for (const LayoutItem& item : items_) add_step(item);
     name_fields();
     for (const design::LayoutCase& card : columns_.file().layout_cases) add_case(card);
@@ -41,7 +41,7 @@ class Planner {
 
  private:
   void add_step(const LayoutItem& item) {
-    Step& step = plan_.steps.emplace_back();
+    PlanStep& step = plan_.steps.emplace_back();
     step.start = as_size(item.start);
     step.length = as_size(item.length);
     step.occurs = as_size(item.occurs);
@@ -65,7 +65,8 @@ class Planner {
     for (const LayoutItem& item : items_) above.push_back(item.parent);
     for (bool has_changed = true; std::exchange(has_changed, false);) {
       std::unordered_map<std::string, int> uses;
-      for (const Step& step : plan_.steps) uses[design::alike(step.name)] += step.form.type == ItemType::group ? 0 : 1;
+      for (const PlanStep& step : plan_.steps)
+        uses[design::alike(step.name)] += step.form.type == ItemType::group ? 0 : 1;
       for (std::size_t index = 0; index < items_.size(); ++index) {
         std::string& name = plan_.steps[index].name;
         const std::optional<std::size_t> group = above[index];
@@ -82,7 +83,7 @@ class Planner {
     std::unordered_map<std::string, std::string> defined;
     for (const design::Field& field : columns_.file().fields) defined.emplace(design::alike(field.name), field.name);
     for (std::size_t index = 0; index < items_.size(); ++index) {
-      Step& step = plan_.steps[index];
+      PlanStep& step = plan_.steps[index];
       if (step.name.empty() || items_[index].is_group()) continue;
       for (const std::string& name : {step.name, items_[index].name.value, items_[index].other_name}) {
         const auto found = defined.find(design::alike(name));
@@ -161,7 +162,7 @@ class Planner {
 
   // A card that names an item inside a redefinition chooses the whole of it.
   void inherit_cases(std::size_t index) {
-    Step& step = plan_.steps[index];
+    PlanStep& step = plan_.steps[index];
     const bool has_own = has_case_[index];
     for (std::size_t below = index + 1; below < step.end && !has_own; ++below) {
       if (!has_case_[below] || items_[below].redefines) continue;
@@ -171,7 +172,7 @@ class Planner {
   }
 
   void give_way(std::size_t index, std::size_t other) {
-    Step& step = plan_.steps[index];
+    PlanStep& step = plan_.steps[index];
     const std::vector<std::size_t>& tests = plan_.steps[other].only_if;
     step.is_passed_over |= tests.empty();
     step.unless.insert(step.unless.end(), tests.begin(), tests.end());
@@ -182,7 +183,7 @@ class Planner {
     bool has_default = tests.empty();
     for (const std::size_t other : others) {
       inherit_cases(other);
-      Step& step = plan_.steps[other];
+      PlanStep& step = plan_.steps[other];
       step.is_passed_over = !has_case_[other];
       if (has_case_[other] && (!step.only_if.empty() || !has_case_[first])) give_way(first, other);
       tests.insert(tests.end(), step.only_if.begin(), step.only_if.end());
@@ -208,7 +209,7 @@ class Planner {
 
   [[nodiscard]] bool is_always_reached(std::size_t index) const {
     return !any_above(
-        index, [](const Step& step) { return step.occurs > 1 || !step.only_if.empty() || !step.unless.empty(); });
+        index, [](const PlanStep& step) { return step.occurs > 1 || !step.only_if.empty() || !step.unless.empty(); });
   }
 
   void choose_among_redefinitions() {
@@ -216,12 +217,12 @@ class Planner {
     for (std::size_t index = 0; index < items_.size(); ++index) {
       if (const auto& first = items_[index].redefines) sets[*first].push_back(index);
     }
-    const auto is_passed_over = [](const Step& step) { return step.is_passed_over; };
+    const auto is_passed_over = [](const PlanStep& step) { return step.is_passed_over; };
     for (const auto& [first, others] : sets) {
       if (!any_above(first, is_passed_over)) choose_among(first, others);
     }
     for (std::size_t index = 0; index < items_.size(); ++index) {
-      Step& step = plan_.steps[index];
+      PlanStep& step = plan_.steps[index];
       step.is_passed_over |= any_above(index, is_passed_over);
       if (step.is_passed_over) step.field.clear();
     }
@@ -259,36 +260,36 @@ class Planner {
   }
 
   const design::LayoutItems& items_;
-  const Columns& columns_;
+  const ColumnMap& columns_;
   const codepage::Encoding& encoding_;
   bool is_copybook_;
   std::vector<bool> has_case_;
   std::size_t first_varying_ = ~std::size_t{0};
-  Plan plan_;
+  RecordPlan plan_;
 };
 
 }  // namespace
 
-bool Plan::is_printable() const {
-  return std::all_of(steps.begin(), steps.end(), [](const Step& step) {
+bool RecordPlan::is_printable() const {
+  return std::all_of(steps.begin(), steps.end(), [](const PlanStep& step) {
     return step.is_passed_over || step.form.type == ItemType::group || step.form.is_printable();
   });
 }
 
-void Plan::choose_routes() {
-  for (Step& step : steps) {
+void RecordPlan::choose_routes() {
+  for (PlanStep& step : steps) {
     const bool is_group = step.form.type == ItemType::group;
     const bool is_simple = !step.count_from && !step.is_count && !step.is_passed_over && step.only_if.empty() &&
                            step.unless.empty() && step.settles.empty() && step.null_before.size == 0 &&
                            step.null_after.size == 0 && step.form.type != ItemType::varchar;
-    step.route = !is_simple || (step.occurs > 1 && (is_group || !step.field.empty())) ? Step::Route::with_care
-                 : step.field.empty()                                                 ? Step::Route::pass
-                                                                                      : Step::Route::direct;
+    step.route = !is_simple || (step.occurs > 1 && (is_group || !step.field.empty())) ? PlanStep::Route::with_care
+                 : step.field.empty()                                                 ? PlanStep::Route::pass
+                                                                                      : PlanStep::Route::direct;
   }
 }
 
-Plan plan_for(const design::LayoutItems& items, const Columns& columns, const codepage::Encoding& encoding) {
-  return Planner(items, columns, encoding).plan();
+RecordPlan plan_for(const design::LayoutItems& items, const ColumnMap& columns, const codepage::Encoding& encoding) {
+  return RecordPlanner(items, columns, encoding).plan();
 }
 
 std::string_view plain_number(std::string_view text) {

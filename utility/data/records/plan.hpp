@@ -13,7 +13,7 @@ struct NullIndicator {
 };
 
 // One for each item of the layout, in the same order.
-struct Step {
+struct PlanStep {
   enum class Route {
     pass,    // Filler, or a group that only gathers its items.
     direct,  // One value, at its place.
@@ -55,8 +55,8 @@ struct OpenChoice {
   std::size_t other;
 };
 
-struct Plan {
-  std::vector<Step> steps;
+struct RecordPlan {
+  std::vector<PlanStep> steps;
   std::vector<Test> tests;
   std::vector<OpenChoice> open_choices;
   std::vector<std::vector<std::size_t>>
@@ -70,7 +70,7 @@ struct Plan {
 };
 
 // Refuses a LAYOUT CASE that names no item, or several.
-Plan plan_for(const design::LayoutItems& items, const Columns& columns, const codepage::Encoding& encoding);
+RecordPlan plan_for(const design::LayoutItems& items, const ColumnMap& columns, const codepage::Encoding& encoding);
 
 // Without leading zeros, or trailing ones after a point.
 std::string_view plain_number(std::string_view text);

@@ -30,9 +30,9 @@ struct RecordTotals {
 };
 
 // Of the last item that every record should have.
-std::size_t last_start(const Plan& plan) {
+std::size_t last_start(const RecordPlan& plan) {
   std::size_t start = 0;
-  for (const Step& step : plan.steps) start = step.field.empty() ? start : std::max(start, step.start);
+  for (const PlanStep& step : plan.steps) start = step.field.empty() ? start : std::max(start, step.start);
   return plan.has_varying_items || !plan.tests.empty() ? 0 : start;
 }
 
@@ -40,7 +40,7 @@ class RecordParser final : public ChunkParser {
  public:
   static constexpr bool surveys = false;
 
-  RecordParser(const Reading& reading, std::optional<std::size_t> stride, RecordTotals& totals, Batch& batch)
+  RecordParser(const DataInterpretation& reading, std::optional<std::size_t> stride, RecordTotals& totals, Batch& batch)
       : reading_(reading), stride_(stride), totals_(totals), batch_(batch), walker_(reading, *this) {}
 
   void parse(std::string_view chunk) override {
@@ -83,7 +83,7 @@ class RecordParser final : public ChunkParser {
   }
 
  private:
-  struct Target {
+  struct ItemTarget {
     std::size_t column = no_column;
     bool needs_translation = false;
     std::size_t position = 0;  // In a row.
@@ -118,15 +118,15 @@ class RecordParser final : public ChunkParser {
 
   void name_columns() {
     std::set<std::string_view> with_numbers;
-    for (const Step& step : reading_.plan.steps) {
+    for (const PlanStep& step : reading_.plan.steps) {
       if (!step.form.is_text()) with_numbers.insert(step.field);
       has_only_binaries_ &= step.field.empty() || step.form.is_binary() || step.form.type == design::ItemType::floating;
     }
     std::vector<std::size_t> columns;
     bool has_tables = false;
-    for (const Step& step : reading_.plan.steps) {
-      has_tables |= step.occurs > 1 && step.route == Step::Route::with_care;
-      Target& target = targets_.emplace_back();
+    for (const PlanStep& step : reading_.plan.steps) {
+      has_tables |= step.occurs > 1 && step.route == PlanStep::Route::with_care;
+      ItemTarget& target = targets_.emplace_back();
       if (step.field.empty()) continue;
       target.column = batch_.column_named(step.field);
       // EBCDIC is as good as any code for telling values apart, so it is translated only where digits matter.
@@ -185,13 +185,13 @@ class RecordParser final : public ChunkParser {
     }
   }
 
-  const Reading& reading_;
+  const DataInterpretation& reading_;
   std::optional<std::size_t> stride_;
   RecordTotals& totals_;
   Batch& batch_;
   Walker<RecordParser> walker_;
-  std::vector<Target> targets_;  // By step.
-  std::optional<Rows> rows_;     // If no item comes twice in a record.
+  std::vector<ItemTarget> targets_;  // By step.
+  std::optional<Rows> rows_;         // If no item comes twice in a record.
   Rows::Row row_{nullptr};
   std::string room_;
   bool is_plain_text_ = reading_.plan.is_printable() && !reading_.plan.has_varying_items;
@@ -206,9 +206,9 @@ class RecordParser final : public ChunkParser {
   Count like_blocks_ = 0;
 };
 
-class RecordFormat final : public Format {
+class LaidOutFormat final : public Format {
  public:
-  RecordFormat(Reading reading, std::optional<std::size_t> stride, const Opening& opening)
+  LaidOutFormat(DataInterpretation reading, std::optional<std::size_t> stride, const OpenRequest& opening)
       : reading_(std::move(reading)), stride_(stride), opening_(opening), totals_(std::make_unique<RecordTotals>()) {
     totals_->has_held = std::vector<std::atomic<bool>>(reading_.plan.tests.size());
   }
@@ -280,16 +280,17 @@ class RecordFormat final : public Format {
     }
   }
 
-  Reading reading_;
+  DataInterpretation reading_;
   std::optional<std::size_t> stride_;
-  const Opening& opening_;
+  const OpenRequest& opening_;
   std::unique_ptr<RecordTotals> totals_;
 };
 
 }  // namespace
 
-std::unique_ptr<Format> record_format(Reading reading, std::optional<std::size_t> stride, const Opening& opening) {
-  return std::make_unique<RecordFormat>(std::move(reading), stride, opening);
+std::unique_ptr<Format> record_format(DataInterpretation reading, std::optional<std::size_t> stride,
+                                      const OpenRequest& opening) {
+  return std::make_unique<LaidOutFormat>(std::move(reading), stride, opening);
 }
 
 }  // namespace m204::data

@@ -7,7 +7,7 @@ class Surveyor {
  public:
   static constexpr bool surveys = true;
 
-  explicit Surveyor(const Reading& reading) : reading_(reading), is_ebcdic_(reading.encoding.is_ebcdic()) {
+  explicit Surveyor(const DataInterpretation& reading) : reading_(reading), is_ebcdic_(reading.encoding.is_ebcdic()) {
     trial_.items.resize(reading.plan.steps.size());
   }
 
@@ -58,7 +58,7 @@ class Surveyor {
   }
 
  private:
-  const Reading& reading_;
+  const DataInterpretation& reading_;
   bool is_ebcdic_;
   Trial trial_;
   bool has_fault_ = false;
@@ -90,11 +90,12 @@ bool names_indicator_of(const std::string& name, const std::string& column) {
 
 }  // namespace
 
-Trial try_reading(const Reading& reading, const std::vector<std::string_view>& records) {
+Trial try_reading(const DataInterpretation& reading, const std::vector<std::string_view>& records) {
   return Surveyor(reading).run(records);
 }
 
-std::size_t divide_by_layout(const Reading& reading, std::string_view bytes, bool is_last, std::string& divided) {
+std::size_t divide_by_layout(const DataInterpretation& reading, std::string_view bytes, bool is_last,
+                             std::string& divided) {
   const std::string padded = std::string(bytes).append(read_ahead, '\0');
   LengthFinder finder;
   Walker<LengthFinder> walker(reading, finder);
@@ -108,10 +109,10 @@ std::size_t divide_by_layout(const Reading& reading, std::string_view bytes, boo
   return done;
 }
 
-void learn_from(const Trial& trial, const design::LayoutItems& items, const Columns& columns, Plan& plan) {
-  std::vector<Step>& steps = plan.steps;
+void learn_from(const Trial& trial, const design::LayoutItems& items, const ColumnMap& columns, RecordPlan& plan) {
+  std::vector<PlanStep>& steps = plan.steps;
   for (std::size_t index = 0; index < steps.size(); ++index) {
-    Step& step = steps[index];
+    PlanStep& step = steps[index];
     const ItemSurvey& survey = trial.items[index];
     const bool is_halfword = step.form.is_binary() && step.length == 2;
     // Two blanks are 16,448, which is no number that comes often.
@@ -127,7 +128,7 @@ void learn_from(const Trial& trial, const design::LayoutItems& items, const Colu
       if (beside >= steps.size() || items[beside].parent != items[index].parent || steps[beside].field.empty() ||
           steps[beside].occurs > 1)
         continue;
-      Step& column = steps[beside];
+      PlanStep& column = steps[beside];
       const bool follows = column.start + column.length == step.start;
       const bool is_named =
           names_indicator_of(items[index].name.value, items[beside].name.value) && (has_only_marks || says_null);

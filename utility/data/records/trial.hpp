@@ -1,4 +1,4 @@
-// How well the first records bear out a way of reading them.
+// Scores one interpretation of the data by reading its first records with it.
 #pragma once
 
 #include "utility/data/records/walker.hpp"
@@ -31,12 +31,13 @@ struct Trial {
   [[nodiscard]] double cost() const { return misfit() + 0.3 * share(untidy); }
 };
 
-Trial try_reading(const Reading& reading, const std::vector<std::string_view>& records);
+Trial try_reading(const DataInterpretation& reading, const std::vector<std::string_view>& records);
 
 // Divides records that have no descriptor words by the counts and kinds in them. Returns the bytes taken.
-std::size_t divide_by_layout(const Reading& reading, std::string_view bytes, bool is_last, std::string& divided);
+std::size_t divide_by_layout(const DataInterpretation& reading, std::string_view bytes, bool is_last,
+                             std::string& divided);
 
 // Settles what only the data can: which items are null indicators, and whether a blank halfword is a number.
-void learn_from(const Trial& trial, const design::LayoutItems& items, const Columns& columns, Plan& plan);
+void learn_from(const Trial& trial, const design::LayoutItems& items, const ColumnMap& columns, RecordPlan& plan);
 
 }  // namespace m204::data

@@ -16,13 +16,13 @@
 namespace m204::data {
 
 // One way to read the data.
-struct Reading {
+struct DataInterpretation {
   codepage::Framing framing;
   bool is_divided_by_layout = false;  // Nothing but their own counts and kinds tells how long the records are.
   codepage::Encoding encoding{};
   std::array<char, 256> to_latin1{};
   design::Dialect dialect = design::Dialect::ibm;
-  Plan plan{};
+  RecordPlan plan{};
   bool shrinks = false;  // What follows a short table or VARCHAR moves up.
   bool trims = false;
   // In lines of UTF-8 a column is a character, unless the line has these bytes, as every line that was tried had.
@@ -52,7 +52,7 @@ struct Reading {
 template <typename Sink>
 class Walker {
  public:
-  Walker(const Reading& reading, Sink& sink)
+  Walker(const DataInterpretation& reading, Sink& sink)
       : reading_(reading),
         steps_(reading.plan.steps),
         sink_(sink),
@@ -109,8 +109,8 @@ class Walker {
   // `base` is how far the tables above have moved these steps from their first occurrence.
   void walk_steps(std::size_t first, std::size_t last, std::size_t base) {
     for (std::size_t index = first; index < last;) {
-      const Step& step = steps_[index];
-      if (step.route == Step::Route::with_care) {
+      const PlanStep& step = steps_[index];
+      if (step.route == PlanStep::Route::with_care) {
         if (!step.is_passed_over && !any_holds(step.unless) && (step.only_if.empty() || any_holds(step.only_if)))
           walk_occurrences(index, base);
         index = step.end;
@@ -120,12 +120,12 @@ class Walker {
       if constexpr (Sink::surveys) {
         if (step.end == index + 1) survey(index, place, step.length * step.occurs);
       }
-      if (step.route == Step::Route::direct) read_direct(step, index, place);
+      if (step.route == PlanStep::Route::direct) read_direct(step, index, place);
       ++index;
     }
   }
 
-  void read_direct(const Step& step, std::size_t index, std::size_t place) {
+  void read_direct(const PlanStep& step, std::size_t index, std::size_t place) {
     if constexpr (!Sink::surveys) {
       if (read_quickly(step, index, place)) return;
     }
@@ -133,7 +133,7 @@ class Walker {
   }
 
   // Ordinary text and short packed numbers, which most items are. Returns false for anything else.
-  bool read_quickly(const Step& step, std::size_t index, std::size_t place) {
+  bool read_quickly(const PlanStep& step, std::size_t index, std::size_t place) {
     if (place + step.length > quick_columns_) return false;
     const char* const bytes = record_.data() + place;
     if (step.form.type == design::ItemType::character) {
@@ -167,7 +167,7 @@ class Walker {
   }
 
   void walk_occurrences(std::size_t index, std::size_t base) {
-    const Step& step = steps_[index];
+    const PlanStep& step = steps_[index];
     std::size_t count = step.count_from ? counts_[*step.count_from] : step.occurs;
     if (count > step.occurs) {
       sink_.fault(FaultKind::bad_count, *step.count_from);
@@ -210,7 +210,7 @@ class Walker {
   }
 
   void read_item(std::size_t index, std::size_t place) {
-    const Step& step = steps_[index];
+    const PlanStep& step = steps_[index];
     const bool is_varchar = step.form.type == design::ItemType::varchar;
     const std::size_t prefix = is_varchar ? design::varchar_prefix : 0;
     const std::size_t stated = is_varchar ? varchar_length(place) : step.length;
@@ -244,7 +244,7 @@ class Walker {
   }
 
   bool passes(const Test& test, std::size_t place) {
-    const Step& step = steps_[test.step];
+    const PlanStep& step = steps_[test.step];
     const bool is_varchar = step.form.type == design::ItemType::varchar;
     std::string_view bytes =
         is_varchar ? slice(place + design::varchar_prefix, varchar_length(place)) : slice(place, step.length);
@@ -272,7 +272,7 @@ class Walker {
   }
 
   [[gnu::noinline]] void read_value(std::size_t index, std::string_view bytes) {
-    const Step& step = steps_[index];
+    const PlanStep& step = steps_[index];
     if (bytes.empty()) return;
     if (!step.form.is_text()) {
       read_number(index, bytes);
@@ -286,7 +286,7 @@ class Walker {
   }
 
   // Any bits make a binary or floating number, so those that mean none are looked for first.
-  [[gnu::noinline]] bool is_no_number(const Step& step, std::string_view bytes) {
+  [[gnu::noinline]] bool is_no_number(const PlanStep& step, std::string_view bytes) {
     const bool is_blank = bytes.front() == blank_;
     const bool could_be_one =
         is_blank ? step.blanks_are_a_number
@@ -297,7 +297,7 @@ class Walker {
   }
 
   void read_number(std::size_t index, std::string_view bytes) {
-    const Step& step = steps_[index];
+    const PlanStep& step = steps_[index];
     const design::ItemType type = step.form.type;
     if (bytes.size() < step.length && type != design::ItemType::edited) {
       if (!is_absent(bytes)) sink_.fault(FaultKind::cut_item, index);
@@ -313,8 +313,8 @@ class Walker {
     }
   }
 
-  const Reading& reading_;
-  const std::vector<Step>& steps_;
+  const DataInterpretation& reading_;
+  const std::vector<PlanStep>& steps_;
   Sink& sink_;
   NumberDecoder decoder_;
   char blank_;

@@ -46,7 +46,7 @@ bool is_column_word(std::string_view word) {
 
 bool is_made_of_column_words(std::string_view text) {
   constexpr std::size_t longest = 40;
-  // These are answers too, and a number after a blank is as in "Type 2".
+  // These words are common as values too, and so is a word with a number after it, such as "Type 2".
   if (text.size() > longest ||
       cards::contains({"NO", "ACTIVE", "FULL", "HOME", "FIRST", "LAST"}, codepage::upper(text)))
     return false;
@@ -69,32 +69,32 @@ bool stands_for_no_value(std::string_view text) {
                          codepage::upper(text));
 }
 
-bool is_a_value(const Heading& heading) {
+bool is_a_value(const HeaderCell& heading) {
   return is_number(heading.text) || stands_for_no_value(heading.text) || heading.text.size() > longest_heading ||
          std::count(heading.values.begin(), heading.values.end(), heading.text) > 0;
 }
 
-bool is_named_as_a_column(const Heading& heading) {
+bool is_named_as_a_column(const HeaderCell& heading) {
   const Texts& values = heading.values;
   const auto alike = static_cast<std::size_t>(std::count_if(values.begin(), values.end(), is_made_of_column_words));
   return heading.is_defined || (is_made_of_column_words(heading.text) && alike * 4 <= values.size());
 }
 
-bool is_word_above_figures(const Heading& heading) {
+bool is_word_above_figures(const HeaderCell& heading) {
   const auto is_figure = [](std::string_view value) { return is_number(value) || stands_for_no_value(value); };
   return !heading.values.empty() && std::all_of(heading.values.begin(), heading.values.end(), is_figure);
 }
 
 }  // namespace
 
-bool is_firm_header(const std::vector<Heading>& headings) {
+bool is_certain_header(const std::vector<HeaderCell>& headings) {
   std::set<std::string_view> defined;
   std::size_t filled = 0;
   std::size_t named = 0;
   std::size_t above_figures = 0;
   bool has_value = false;
   bool is_all_defined = true;
-  for (const Heading& heading : headings) {
+  for (const HeaderCell& heading : headings) {
     if (heading.text.empty()) continue;
     ++filled;
     is_all_defined &= heading.is_defined;
@@ -111,7 +111,7 @@ bool is_firm_header(const std::vector<Heading>& headings) {
          ((!has_value || named > 1) && named + above_figures > 1 && (named + above_figures) * 3 >= filled);
 }
 
-bool is_firm_label(std::string_view label, design::Count occurrences, design::Count records) {
+bool is_certain_label(std::string_view label, design::Count occurrences, design::Count records) {
   constexpr design::Count many = 10;
   return is_made_of_column_words(label) || (occurrences > 1 && occurrences * 2 > records) ||
          (occurrences >= many && occurrences * 10 >= records);

@@ -10,16 +10,16 @@
 namespace m204::data {
 
 // A cell of the row that may be a header.
-struct Heading {
+struct HeaderCell {
   std::string_view text;
   bool is_defined = false;
   std::vector<std::string_view> values{};  // The filled cells below it.
 };
 
-bool is_firm_header(const std::vector<Heading>& headings);
+bool is_certain_header(const std::vector<HeaderCell>& headings);
 
 // For a label of a PAI dump that the deck does not define.
-bool is_firm_label(std::string_view label, design::Count occurrences, design::Count records);
+bool is_certain_label(std::string_view label, design::Count occurrences, design::Count records);
 
 inline constexpr std::string_view numbered_column_prefix = "COLUMN.";
 // From 0.

@@ -33,7 +33,7 @@ class TranslatedSource final : public io::ByteSource {
 
 class Divider {
  public:
-  Divider(const Framing& framing, bool counts_characters, const Opening& opening)
+  Divider(const Framing& framing, bool counts_characters, const OpenRequest& opening)
       : unframer_(framing),
         kind_(framing.kind),
         counts_characters_(counts_characters),
@@ -85,7 +85,7 @@ class Divider {
   Unframer unframer_;
   Framing::Kind kind_;
   bool counts_characters_;
-  const Opening* opening_;
+  const OpenRequest* opening_;
   std::size_t length_;
   design::Count to_skip_;
   std::size_t trailer_;
@@ -144,12 +144,12 @@ std::string cut_at(std::string_view divided, std::size_t length) {
 }
 
 std::unique_ptr<io::ByteSource> as_records(std::unique_ptr<io::ByteSource> source, const Framing& framing,
-                                           bool counts_characters, const Opening& opening) {
+                                           bool counts_characters, const OpenRequest& opening) {
   return std::make_unique<io::RecodedSource>(std::move(source), Divider(framing, counts_characters, opening));
 }
 
 std::unique_ptr<io::PeekedSource> as_lines(std::unique_ptr<io::PeekedSource> source, const codepage::Encoding& encoding,
-                                           const std::optional<Framing>& framing, const Opening& opening) {
+                                           const std::optional<Framing>& framing, const OpenRequest& opening) {
   const design::ProfileCard& card = opening.card;
   const std::string sample = encoding.decode(source->head().substr(0, 65536));
   const bool is_divided = framing || card.skip || card.trailer || card.record_length;

@@ -1,4 +1,4 @@
-// Files that hold another: gzip, TSO TRANSMIT and AWS tape images. Each is told by its first bytes, and read as a
+// Files that hold another: gzip, TSO TRANSMIT and AWS tape images. Each is recognized by its first bytes, and read as a
 // stream.
 #pragma once
 

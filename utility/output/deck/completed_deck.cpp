@@ -17,7 +17,7 @@ void add_parameters(DeckEditor& editor, const File& file, const sizing::Sizes& s
   std::vector<design::Parameter> computed;
   design::Parameters at_create = sizes.final;
   for (const design::ParameterRule& rule : design::parameter_rules()) {
-    if (!file.is_carried_over(rule.parameter)) continue;
+    if (!file.is_from_listing(rule.parameter)) continue;
     computed.push_back(rule.parameter);
     at_create[rule.parameter] = file.value_at_create(rule.parameter);
   }
@@ -28,10 +28,10 @@ void add_parameters(DeckEditor& editor, const File& file, const sizing::Sizes& s
   append(editor.edit(file.end).before, design::parameter_cards(computed, at_create));
 }
 
-cards::Lines carried_resets(const File& file) {
+cards::Lines resets_from_listing(const File& file) {
   cards::Lines lines;
   for (const design::Reset& reset : file.resets) {
-    if (file.is_carried_over(reset.parameter)) lines.push_back(design::reset_command(reset.parameter, reset.value));
+    if (file.is_from_listing(reset.parameter)) lines.push_back(design::reset_command(reset.parameter, reset.value));
   }
   return after_the_load(file.name, lines);
 }
@@ -130,7 +130,7 @@ cards::Lines completed_deck(const Results& results, const Completion& completion
       continue;
     }
     add_parameters(editor, file, *result.sizes);
-    append(ending, carried_resets(file));
+    append(ending, resets_from_listing(file));
     if (const auto& members = file.estimate.members)
       editor.replace_operands(members->place, {"MEMBERS"}, fmt::format("MEMBERS={}", members->value));
     if (result.order != nullptr && file.group_name.empty()) add_data_sets(editor, file, *result.order);

@@ -17,7 +17,7 @@ cards::Lines cards_for(const status::LiveFile& file, const status::Reorganizatio
   lines.push_back("CREATE FILE " + file.name);
   append(lines, parameter_cards_of(plan));
   lines.insert(lines.end(), {"END", "OPEN " + file.name});
-  if (status::Gauge(file.latest()).organization().keyed()) {
+  if (status::ListingMetrics(file.latest()).organization().keyed()) {
     lines.emplace_back("* PUT INITIALIZE AND THE OLD FILE'S SORT OR HASH CARD HERE.");
   } else {
     lines.push_back("IN " + file.name + " INITIALIZE");

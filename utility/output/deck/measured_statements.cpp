@@ -14,7 +14,7 @@ std::string decimal(const Ratio& value, int places) {
   return Ratio((value * scale).floor(), scale).decimal(places);
 }
 
-class Operands {
+class OperandWriter {
  public:
   void add(bool applies, std::string operand) {
     if (applies) operands_.push_back(std::move(operand));
@@ -33,10 +33,10 @@ class Operands {
 };
 
 // Those that a person might have typed.
-Operands plain_operands(const design::Field& field) {
+OperandWriter plain_operands(const design::Field& field) {
   const design::FieldEstimate& estimate = field.estimate;
   const Ratio per_record = design::value_or(estimate.per_record, 0);
-  Operands operands;
+  OperandWriter operands;
   if (per_record > 0 && !field.is_group) operands.add("LENGTH", estimate.length, 6);
   if (per_record != 1 || field.is_group || field.group() || field.has(design::Attribute::chunk))
     operands.add("PERRECORD", estimate.per_record);
@@ -53,9 +53,9 @@ Operands plain_operands(const design::Field& field) {
   return operands;
 }
 
-Operands findings_of(const design::FieldEstimate& estimate) {
+OperandWriter findings_of(const design::FieldEstimate& estimate) {
   const design::FieldFindings& found = estimate.found;
-  Operands operands;
+  OperandWriter operands;
   operands.add("MEASURED", found.records);
   operands.add("NUMBERS", found.numbers);
   operands.add("NEW", found.new_values);
@@ -75,7 +75,7 @@ Operands findings_of(const design::FieldEstimate& estimate) {
 
 std::string load_statement(const design::LoadEstimate& load) {
   using design::Parameter;
-  Operands operands;
+  OperandWriter operands;
   operands.add(true,
                fmt::format("RECORDS={} LENGTH={} DEVIATION={}", load.records, load.length, load.deviation.decimal()));
   for (const Parameter parameter : design::placement_parameters) {
@@ -105,7 +105,7 @@ std::vector<std::string> measured_statements(const design::File& file) {
     const design::FieldEstimate& estimate = field.estimate;
     if (!estimate.is_measured) continue;
     const std::string name = design::field_name_text(field.name);
-    for (const Operands& operands : {plain_operands(field), findings_of(estimate)}) {
+    for (const OperandWriter& operands : {plain_operands(field), findings_of(estimate)}) {
       if (!operands.empty()) statements.push_back(fmt::format("ESTIMATE FIELD {} {}", name, operands.text()));
     }
     for (const auto& [values, place] : estimate.classes) {

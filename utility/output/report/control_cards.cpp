@@ -37,16 +37,16 @@ reports::Remark remark_of(const cards::Message& message) {
 }
 
 // One card that is listed, or a run of cards that are not.
-struct Row {
+struct ListingRow {
   std::size_t first;
   std::size_t end;
   std::string summary;
 };
 
-std::vector<Row> rows_of(const cards::Cards& cards, std::size_t first, std::size_t end) {
-  std::vector<Row> rows;
+std::vector<ListingRow> rows_of(const cards::Cards& cards, std::size_t first, std::size_t end) {
+  std::vector<ListingRow> rows;
   for (std::size_t index = first; index < end; index = rows.back().end) {
-    Row& row = rows.emplace_back(Row{index, index + 1, ""});
+    ListingRow& row = rows.emplace_back(ListingRow{index, index + 1, ""});
     if (cards[index].is_listed) continue;
     while (row.end < end && !cards[row.end].is_listed) ++row.end;
     const std::size_t count = row.end - row.first;
@@ -56,7 +56,8 @@ std::vector<Row> rows_of(const cards::Cards& cards, std::size_t first, std::size
   return rows;
 }
 
-reports::Listing::Line line_of(const cards::Cards& cards, const Row& row, const std::vector<cards::Message>& messages) {
+reports::Listing::Line line_of(const cards::Cards& cards, const ListingRow& row,
+                               const std::vector<cards::Message>& messages) {
   const cards::Card& card = cards[row.first];
   reports::Listing::Line line{card.line, row.summary, ""};
   if (card.is_listed)
@@ -79,7 +80,7 @@ Section deck_section(const Results& results, const std::vector<cards::Message>& 
   const std::size_t listed = results.is_abandoned ? std::min(last_remarked, cards.size()) : cards.size();
   for (std::size_t first = 0, end = 0; first < listed; first = end) {
     while (end < listed && cards[end].source == cards[first].source) ++end;
-    const auto rows = std::make_shared<const std::vector<Row>>(rows_of(cards, first, end));
+    const auto rows = std::make_shared<const std::vector<ListingRow>>(rows_of(cards, first, end));
     const auto line_at = [&cards, &messages, rows](std::size_t index) {
       return line_of(cards, (*rows)[index], messages);
     };

@@ -26,7 +26,7 @@ bool is_repeated_in_summary(const cards::Message& message) {
 
 }  // namespace
 
-std::vector<cards::Message> gathered_messages(const Results& results) {
+std::vector<cards::Message> deduplicate_advice(const Results& results) {
   std::unordered_set<std::string_view> names;
   for (const design::File& file : results.design.files) names.insert(file.name);
   for (const LiveResult& live : results.live_files) names.insert(live.file.name);

@@ -6,6 +6,6 @@
 namespace m204::output {
 
 // In deck order.
-std::vector<cards::Message> gathered_messages(const Results& results);
+std::vector<cards::Message> deduplicate_advice(const Results& results);
 
 }  // namespace m204::output

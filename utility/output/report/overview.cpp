@@ -22,7 +22,7 @@ std::string note_on(const FileResult& result) {
   if (!short_of.empty()) notes.push_back(cards::listed(short_of, " and ") + " TOO SMALL");
   if (result.sizes && !result.file->has_estimates()) notes.emplace_back("no estimates");
   if (result.file->memory_pages) notes.emplace_back("in memory");
-  if (result.statistics.holdings) notes.emplace_back("from its listing");
+  if (result.statistics.projected) notes.emplace_back("from its listing");
   if (!result.file->group_name.empty()) notes.push_back("in group " + result.file->group_name);
   if (result.order != nullptr && result.order->data_sets.size() > 1)
     notes.push_back(fmt::format("{} data sets", result.order->data_sets.size()));

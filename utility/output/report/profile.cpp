@@ -22,7 +22,7 @@ std::string classes_text(const std::vector<design::ValueClass>& classes) {
   return cards::joined(parts, ", ");
 }
 
-void add_fields(Section& section, const FileResult& result, const load::Profile& profile) {
+void add_fields(Section& section, const FileResult& result, const profile::Profile& profile) {
   const design::Statistics& statistics = result.statistics;
   const std::string mark = statistics.is_extrapolated ? " (est.)" : "";
   Table table({{"Field"},
@@ -58,7 +58,7 @@ std::string form_text(const design::LayoutItem& item) {
          (form.sign == design::SignPlace::leading ? " LEADING" : "") + (form.is_sign_separate ? " SEPARATE" : "");
 }
 
-void add_layout(Section& section, const load::Profile& profile) {
+void add_layout(Section& section, const profile::Profile& profile) {
   if (profile.layout.empty()) return;
   Table table({{"Item"}, figures("Offset"), figures("Bytes"), figures("Occurs"), {"Form"}, {"Field"}, {""}});
   for (const data::LayoutRow& row : profile.layout) {
@@ -71,17 +71,17 @@ void add_layout(Section& section, const load::Profile& profile) {
   section.add(std::move(table));
 }
 
-void add_lengths(Section& section, const load::Profile& profile) {
+void add_lengths(Section& section, const profile::Profile& profile) {
   Count most = 0;
-  for (const load::LengthBand& band : profile.lengths) most = std::max(most, band.records);
+  for (const profile::LengthBand& band : profile.lengths) most = std::max(most, band.records);
   Table table({figures("Bytes"), figures("to"), figures("Records"), {""}});
-  for (const load::LengthBand& band : profile.lengths)
+  for (const profile::LengthBand& band : profile.lengths)
     table.add({band.from, band.to, band.records, Bar{band.records, most, 60}});
   section.heading("RECORD LENGTHS, AS STORED");
   section.add(std::move(table));
 }
 
-void add_load(Section& section, const FileResult& result, const sizing::Sizes& sizes, const load::Profile& profile) {
+void add_load(Section& section, const FileResult& result, const sizing::Sizes& sizes, const profile::Profile& profile) {
   const sizing::Need& need = sizes.need;
   const design::Parameters& loaded = result.file->estimate.loads.front().parameters;
   Table table({{""},
@@ -113,14 +113,15 @@ void add_load(Section& section, const FileResult& result, const sizing::Sizes& s
 
 }  // namespace
 
-void add_profile(Section& section, const FileResult& result, const load::Profile& profile) {
+void add_profile(Section& section, const FileResult& result, const profile::Profile& profile) {
   section.paragraph(fmt::format("{} records were read from {}: {}, in {}.", result.file->estimate.records_read,
                                 profile.source, profile.format, profile.encoding));
   if (result.statistics.is_extrapolated)
     section.paragraph(fmt::format(
         "They are taken as {} of {}; figures marked (est.) are scaled, and distinct values are the most that is "
         "likely.",
-        profile.extent == load::Extent::random_sample ? "a random sample" : "the first", result.statistics.records));
+        profile.coverage == profile::Coverage::random_sample ? "a random sample" : "the first",
+        result.statistics.records));
   if (result.sizes) add_load(section, result, *result.sizes, profile);
   add_fields(section, result, profile);
   add_lengths(section, profile);

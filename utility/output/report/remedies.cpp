@@ -61,11 +61,11 @@ void add_commands(Section& section, const LiveFile& file, const design::Threshol
   }
 }
 
-void add_upkeep(Section& section, const status::Upkeep& upkeep) {
-  section.heading(fmt::format("{} {}", upkeep.command, upkeep.is_needed ? "IS NEEDED" : "WOULD HELP"));
-  section.paragraph(fmt::format("Why: {}. Take all of these steps:", upkeep.reason));
+void add_maintenance(Section& section, const status::MaintenanceAction& maintenance) {
+  section.heading(fmt::format("{} {}", maintenance.command, maintenance.is_needed ? "IS NEEDED" : "WOULD HELP"));
+  section.paragraph(fmt::format("Why: {}. Take all of these steps:", maintenance.reason));
   Table steps({figures(""), {""}});
-  for (const std::string& step : upkeep.steps) steps.add({static_cast<Count>(steps.rows.size() + 1), step});
+  for (const std::string& step : maintenance.steps) steps.add({static_cast<Count>(steps.rows.size() + 1), step});
   section.add(std::move(steps));
 }
 
@@ -113,7 +113,7 @@ void add_remedies(Section& section, const LiveFile& file, const design::Threshol
   const std::size_t blocks_before = section.blocks.size();
   add_marks(section, file);
   add_commands(section, file, thresholds);
-  for (const status::Upkeep& upkeep : file.upkeep) add_upkeep(section, upkeep);
+  for (const status::MaintenanceAction& maintenance : file.maintenance) add_maintenance(section, maintenance);
   if (file.reorganization) add_plan(section, file, *file.reorganization);
   if (section.blocks.size() > blocks_before) return;
   section.heading("WHAT TO DO");

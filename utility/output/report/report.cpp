@@ -125,7 +125,7 @@ class Chapters {
 reports::Document report_of(const Designs& designs, const std::string& program, Detail detail) {
   std::vector<SharedMessages> messages;
   for (const Results& results : designs)
-    messages.push_back(std::make_shared<const std::vector<cards::Message>>(gathered_messages(results)));
+    messages.push_back(std::make_shared<const std::vector<cards::Message>>(deduplicate_advice(results)));
   reports::Document document{program, title_of(designs)};
   document.chapters.emplace_back([&designs, messages, detail] {
     if (designs.size() == 1) return reports::Sections{overview_section(designs.front(), *messages.front(), detail)};

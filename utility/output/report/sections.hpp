@@ -30,9 +30,9 @@ void add_messages(Section& section, const Results& results, const std::vector<ca
 void add_ranking(Section& section, const Results& results);
 void add_summary(Section& section, const FileResult& result);
 void add_outlook(Section& section, const FileResult& result, const sizing::Outlook& outlook);
-void add_profile(Section& section, const FileResult& result, const load::Profile& profile);
+void add_profile(Section& section, const FileResult& result, const profile::Profile& profile);
 void add_remedies(Section& section, const status::LiveFile& file, const design::Thresholds& thresholds);
-void add_steps(Section& section, const std::vector<sizing::Step>& steps);
+void add_steps(Section& section, const std::vector<sizing::FormulaStep>& steps);
 void add_space(Section& section, const std::string& what, Count items,
                const std::function<devices::Grain(const devices::Device&)>& grain_of);
 void add_description_sheet(Section& section, const design::File& file, const design::Parameters& values);

@@ -100,7 +100,7 @@ void add_charts(Section& section, const LiveFile& file, const design::Thresholds
     const Count usable = table.fullness.usable();
     reports::LineChart& chart = all.charts.emplace_back(
         reports::LineChart{fmt::format("Table {}: pages in use, and their forecast", design::letter_of(table.table))});
-    for (const status::Point& point : table.history) chart.history.push_back(point_at(point.day, point.pages));
+    for (const status::UsagePoint& point : table.history) chart.history.push_back(point_at(point.day, point.pages));
     const Count last = std::min(thresholds.horizon_days, table.days_left.value_or(thresholds.horizon_days));
     chart.forecast = {point_at(0, table.fullness.used), point_at(last, table.forecast->at(last))};
     chart.limit = static_cast<double>(usable);
@@ -116,7 +116,7 @@ void add_trends(Section& section, const LiveFile& file) {
     if (!each.forecast || !each.forecast->recent) continue;
     const status::Trend& long_run = each.forecast->long_run;
     const status::Trend& recent = *each.forecast->recent;
-    const char* const verdict = each.forecast->has_quickened        ? "are used"
+    const char* const verdict = each.forecast->is_accelerating      ? "are used"
                                 : recent.per_day > long_run.per_day ? "are faster only by the usual noise"
                                                                     : "are no faster";
     table.add({design::letter_of(each.table), long_run.per_day.decimal(2),
@@ -163,8 +163,8 @@ void add_ranking(Section& section, const Results& results) {
     const LiveFile* file = &result->file;
     const TableStatus* fullest = fullest_of(*file);
     std::vector<std::string> remedies = status::commands_for(*file);
-    for (const status::Upkeep& upkeep : file->upkeep)
-      remedies.push_back(fmt::format("the steps of {}", upkeep.command));
+    for (const status::MaintenanceAction& maintenance : file->maintenance)
+      remedies.push_back(fmt::format("the steps of {}", maintenance.command));
     if (file->reorganization)
       remedies.emplace_back(file->reorganization->is_needed ? "reorganize" : "a reorganization would help");
     reports::Row row{reports::Link{file->name, anchor_of(results, "live",

@@ -4,9 +4,9 @@
 namespace m204::output {
 namespace {
 
-using sizing::Step;
+using sizing::FormulaStep;
 
-std::string result_of(const Step& step) {
+std::string result_of(const FormulaStep& step) {
   std::string text = step.result.decimal();
   if (step.result != step.term.value()) {
     text += fmt::format("  ({} rounded {})", step.term.value().decimal(),
@@ -15,14 +15,14 @@ std::string result_of(const Step& step) {
   return step.is_given ? fmt::format("{}; the deck gives {}, which is used", text, step.given) : text;
 }
 
-reports::Formula formula_of(const Step& step) {
+reports::Formula formula_of(const FormulaStep& step) {
   const auto in_decimal = [](const design::Ratio& value) { return value.decimal(); };
   return {step.subject, step.symbol, step.term.formula(), step.term.with_numbers(in_decimal), result_of(step)};
 }
 
 // Of steps for one subject and symbol, those that are the same are shown once.
-void add_gathered(reports::Formulas& formulas, std::vector<Step>::const_iterator first,
-                  std::vector<Step>::const_iterator last) {
+void add_folded_steps(reports::Formulas& formulas, std::vector<FormulaStep>::const_iterator first,
+                      std::vector<FormulaStep>::const_iterator last) {
   std::map<std::string, std::pair<std::size_t, std::size_t>> seen;  // Where each is, and how often it came.
   for (auto step = first; step != last; ++step) {
     reports::Formula formula = formula_of(*step);
@@ -37,16 +37,16 @@ void add_gathered(reports::Formulas& formulas, std::vector<Step>::const_iterator
 
 }  // namespace
 
-void add_steps(Section& section, const std::vector<Step>& steps) {
+void add_steps(Section& section, const std::vector<FormulaStep>& steps) {
   for (auto step = steps.begin(); step != steps.end();) {
     const std::string_view title = step->section;
     reports::Formulas formulas;
     while (step != steps.end() && step->section == title) {
-      const auto is_other = [&](const Step& each) {
+      const auto is_other = [&](const FormulaStep& each) {
         return each.section != title || each.subject != step->subject || each.symbol != step->symbol;
       };
       const auto end = std::find_if(step, steps.end(), is_other);
-      add_gathered(formulas, step, end);
+      add_folded_steps(formulas, step, end);
       step = end;
     }
     section.heading(std::string(title));

@@ -69,7 +69,7 @@ void add_headline(Section& section, const FileResult& result, const sizing::Size
                   result.statistics.records,
                   result.statistics.is_extrapolated ? " (scaled from the data, so all figures are estimates)" : "",
                   sizes.record.length, sizes.segments, sizes.segments == 1 ? "" : "s", sizes.need.segments));
-  if (result.statistics.holdings)
+  if (result.statistics.projected)
     section.paragraph("It is sized from the listing of the live file; that file's own pages say how.");
   if (const std::optional<Count>& borne = result.advice.variation_borne) {
     section.paragraph(
@@ -86,7 +86,7 @@ void add_parameters(Section& section, const design::File& file, const sizing::Si
     const std::optional<Count>& need = sizes.needed[parameter];
     std::string note = sizes.reasons[parameter];
     if (note.empty() && file.given[parameter])
-      note = file.is_carried_over(parameter) ? "(from the listing)" : "(given in the deck)";
+      note = file.is_from_listing(parameter) ? "(from the listing)" : "(given in the deck)";
     if (need && sizes.final[parameter] < *need) note.insert(0, "TOO SMALL ");
     table.add({design::name_of(parameter), sizes.worksheet[parameter], need, sizes.final[parameter], note});
     if (parameter == P::mvfpg)

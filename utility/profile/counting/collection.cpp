@@ -8,7 +8,7 @@
 #include "utility/base/workers.hpp"
 #include "utility/sizing/worksheet/table_e.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 namespace {
 
 using Clock = std::chrono::steady_clock;
@@ -29,7 +29,7 @@ struct Chunk {
 
 class Pipeline {
  public:
-  Pipeline(data::OpenData& data, const std::string& name, data::Columns& columns, const Budget& budget,
+  Pipeline(data::OpenData& data, const std::string& name, data::ColumnMap& columns, const Budget& budget,
            Collection& collection, io::Environment& environment)
       : data_(data),
         name_(name),
@@ -40,7 +40,7 @@ class Pipeline {
         turns_(1 + collection.counters.stages()) {}
 
   void run() {
-    io::run_workers(budget_.threads, failed_, [this] { work(); });
+    run_workers(budget_.threads, failed_, [this] { work(); });
     if (has_shown_progress_) environment_.show_progress("");
     const cards::Place card = columns_.file().profile->place;
     if (is_overlong_)
@@ -176,7 +176,7 @@ class Pipeline {
 
   data::OpenData& data_;
   const std::string& name_;
-  data::Columns& columns_;
+  data::ColumnMap& columns_;
   const Budget& budget_;
   Collection& collection_;
   io::Environment& environment_;
@@ -229,9 +229,9 @@ Collection::Collection(const design::File& file, const Budget& budget,
   }
 }
 
-void collect(data::OpenData& data, const std::string& name, data::Columns& columns, const Budget& budget,
+void collect(data::OpenData& data, const std::string& name, data::ColumnMap& columns, const Budget& budget,
              Collection& collection, io::Environment& environment) {
   Pipeline(data, name, columns, budget, collection, environment).run();
 }
 
-}  // namespace m204::load
+}  // namespace m204::profile

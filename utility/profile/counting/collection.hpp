@@ -10,7 +10,7 @@
 #include "utility/profile/measurements.hpp"
 #include "utility/profile/storage/record_store.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 
 // How the memory limit is shared out.
 struct Budget {
@@ -45,7 +45,7 @@ struct Collection {
 
 // Reads the data in chunks on several threads. Each chunk passes each stage in its turn, so that what is collected
 // does not depend on how many there are.
-void collect(data::OpenData& data, const std::string& name, data::Columns& columns, const Budget& budget,
+void collect(data::OpenData& data, const std::string& name, data::ColumnMap& columns, const Budget& budget,
              Collection& collection, io::Environment& environment);
 
-}  // namespace m204::load
+}  // namespace m204::profile

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace m204::load {
+namespace m204::profile {
 namespace {
 
 // It stands before the values that one field has in a part of a chunk.
@@ -76,4 +76,4 @@ bool Counters::advance() {
   return true;
 }
 
-}  // namespace m204::load
+}  // namespace m204::profile

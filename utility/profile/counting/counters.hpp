@@ -7,7 +7,7 @@
 #include "utility/data/batch/batch.hpp"
 #include "utility/profile/counting/value_counter.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 
 class Counters {
  public:
@@ -36,4 +36,4 @@ class Counters {
   std::deque<Chain> waves_;
 };
 
-}  // namespace m204::load
+}  // namespace m204::profile

@@ -4,7 +4,7 @@
 
 #include "utility/sizing/need/index_cost.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 
 IndexTally::IndexTally(const design::Field& field, std::size_t column, std::shared_future<SegmentStarts> starts,
                        Count records)
@@ -17,7 +17,7 @@ IndexTally::IndexTally(const design::Field& field, std::size_t column, std::shar
       entries_(sizing::longest_list + 2),
       few_records_(256) {}
 
-void IndexTally::add_lone(data::Span<data::KeyedRecord> values) {
+void IndexTally::add_lone(Span<data::KeyedRecord> values) {
   Count late = 0;
   Count bytes = 0;
   Count numbers = 0;
@@ -91,8 +91,8 @@ void IndexTally::add_to(data::FieldMeasure& measure, data::Faults& faults) const
   measure.distinct_bytes += distinct_bytes_;
   measure.codes += has_codes_ ? values_ - numbers_ : 0;
   measure.late_values += late_values_;
-  measure.lasting_values += values_ - late_values_ - early_only_values_;
+  measure.recurring_values += values_ - late_values_ - early_only_values_;
   faults.merge(faults_, 0);
 }
 
-}  // namespace m204::load
+}  // namespace m204::profile

@@ -12,14 +12,15 @@
 #include "utility/data/batch/field_measure.hpp"
 #include "utility/data/batch/value_key.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 
 using design::Count;
 
 // The first record of each segment, and then one past any record.
 using SegmentStarts = std::vector<std::uint32_t>;
 
-// The first record of the last quarter, by which it is told whether values last and whether new ones keep coming.
+// The first record of the data's last quarter. Comparing that quarter with the rest shows whether old values recur, and
+// how fast new ones arrive.
 constexpr Count late_from(Count records) { return records - records / 4; }
 
 // It takes the values a set at a time, each set numbered from 1: start, visit each occurrence in the order of the
@@ -29,10 +30,9 @@ class IndexTally {
   IndexTally(const design::Field& field, std::size_t column, std::shared_future<SegmentStarts> starts, Count records);
 
   // Values that are each in one record, and need no set.
-  void add_lone(data::Span<data::KeyedRecord> values);
+  void add_lone(Span<data::KeyedRecord> values);
 
-  // It waits for the segments.
-
+  // Blocks until the records have been placed, since that decides where the segments start.
   void start(std::size_t values);
   void make_room(std::size_t values);
 
@@ -110,4 +110,4 @@ class IndexTally {
   data::Faults faults_;
 };
 
-}  // namespace m204::load
+}  // namespace m204::profile

@@ -6,7 +6,7 @@
 
 #include "utility/sizing/need/index_cost.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 namespace {
 
 using data::OrderKey;
@@ -29,7 +29,7 @@ using Leaves = std::map<OrderKey, Leaf>;
 
 // Leaves that there was no room for, put aside with the place in the data that they had reached.
 struct Parked {
-  std::vector<std::pair<OrderKey, Block<TreeValue>>> leaves;
+  std::vector<std::pair<OrderKey, StoredArray<TreeValue>>> leaves;
   std::optional<OrderKey> end;
   std::size_t next_block = 0;
 };
@@ -178,4 +178,4 @@ void build_online_tree(const design::Field& field, const OrderedValues& values, 
   TreeBuilder(field, values, starts, store, measure).build(memory / (2 * sizeof(TreeValue)));
 }
 
-}  // namespace m204::load
+}  // namespace m204::profile

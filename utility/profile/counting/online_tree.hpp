@@ -6,12 +6,12 @@
 #include "utility/profile/counting/index_tally.hpp"
 #include "utility/profile/storage/block_store.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 
 // The values of one chunk.
 struct OrderedBlock {
   std::uint32_t first_record;
-  Block<data::OrderedRecord> values;
+  StoredArray<data::OrderedRecord> values;
 };
 
 using OrderedValues = std::vector<OrderedBlock>;
@@ -22,4 +22,4 @@ bool is_in_order(const OrderedValues& values, const BlockStore& store);
 void build_online_tree(const design::Field& field, const OrderedValues& values, const SegmentStarts& starts,
                        BlockStore& store, std::size_t memory, data::FieldMeasure& measure);
 
-}  // namespace m204::load
+}  // namespace m204::profile

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-namespace m204::load {
+namespace m204::profile {
 namespace {
 
 constexpr std::size_t most_numbered = (std::size_t{1} << 19U) - 1;
@@ -13,7 +13,7 @@ constexpr std::size_t partitions_per_job = 32;
 constexpr std::size_t bytes_per_value = ValueNumbers::most_bytes_per_value + 32;  // With the tally's counts.
 
 // The numbers of a run of values follow it, and then, unless each record has just one, their records.
-struct Note {
+struct ValueNote {
   std::uint32_t first_record;
   std::uint32_t count;
   std::uint16_t number_bytes;
@@ -98,8 +98,8 @@ void ValueCounter::note(Span<data::KeyedRecord> values, std::uint32_t first_reco
   const bool is_dense = unnumbered == 0 && span + 1 == values.count &&
                         (values.first != scratch.values.data() ||
                          std::adjacent_find(values.begin(), values.end(), share_record) == values.end());
-  const Note note{first_record + first, static_cast<std::uint32_t>(values.count - unnumbered),
-                  bytes_for(numbers_.size()), is_dense ? std::uint16_t{0} : bytes_for(span)};
+  const ValueNote note{first_record + first, static_cast<std::uint32_t>(values.count - unnumbered),
+                       bytes_for(numbers_.size()), is_dense ? std::uint16_t{0} : bytes_for(span)};
   scratch.records.resize(scratch.numbers.size());
   if (unnumbered > 0) open_partitions();
   for (std::size_t index = 0, kept = 0; index < values.count && !is_dense; ++index) {
@@ -123,7 +123,7 @@ template <typename Visit>
 void ValueCounter::for_each_note(Visit visit) const {
   notes_.for_each_block([&](std::string_view block) {
     while (!block.empty()) {
-      Note note{};
+      ValueNote note{};
       std::memcpy(&note, block.data(), sizeof note);
       const char* const packed_records = block.data() + sizeof note + note.room_for(note.number_bytes);
       with_width(note.number_bytes, [&](auto zero) {
@@ -226,4 +226,4 @@ std::vector<std::function<void(IndexTally&)>> ValueCounter::tally_jobs(std::size
   return jobs;
 }
 
-}  // namespace m204::load
+}  // namespace m204::profile

@@ -8,7 +8,7 @@
 #include "utility/profile/counting/value_numbers.hpp"
 #include "utility/profile/storage/chain.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 
 // What one thread needs while it adds values to any counter.
 struct CounterScratch {
@@ -55,4 +55,4 @@ class ValueCounter {
   std::vector<Chain> partitions_;
 };
 
-}  // namespace m204::load
+}  // namespace m204::profile

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-namespace m204::load {
+namespace m204::profile {
 namespace {
 
 // So sparse that most values are in the first slot that is tried.
@@ -56,14 +56,14 @@ inline std::uint32_t ValueNumbers::find_or_add(const data::ValueKey& wanted, std
   return number;
 }
 
-bool ValueNumbers::all_are_new(data::Span<data::KeyedRecord> values) {
+bool ValueNumbers::all_are_new(Span<data::KeyedRecord> values) {
   return std::all_of(values.begin(), values.end(), [&](const data::KeyedRecord& value) {
     const std::size_t before = size_;
     return find_or_add(value.key, ~std::size_t{0}) > before;
   });
 }
 
-std::size_t ValueNumbers::number(data::Span<data::KeyedRecord> values, std::size_t limit, std::uint32_t* numbers) {
+std::size_t ValueNumbers::number(Span<data::KeyedRecord> values, std::size_t limit, std::uint32_t* numbers) {
   constexpr std::size_t step = 128;
 
   std::array<std::uint32_t, step + 1> misses{};
@@ -102,4 +102,4 @@ std::size_t ValueNumbers::number(data::Span<data::KeyedRecord> values, std::size
   return unnumbered;
 }
 
-}  // namespace m204::load
+}  // namespace m204::profile

@@ -9,11 +9,11 @@
 #include "utility/base/span.hpp"
 #include "utility/data/batch/value_key.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 
 // Its high bits are the good ones. It need only spread keys that are not chosen to collide.
 inline std::uint64_t hash_of(const data::ValueKey& key) {
-  const data::Sixteen halves = data::Sixteen::at(&key);
+  const data::Bytes128 halves = data::Bytes128::at(&key);
   const auto stirred = [](std::uint64_t bits) { return (bits ^ bits >> 32U) * 0x9E3779B97F4A7C15; };
   return stirred(stirred(halves.first) + (halves.second ^ halves.second >> 29U) * 0xC2B2AE3D27D4EB4F);
 }
@@ -32,10 +32,10 @@ class ValueNumbers {
   void clear(std::size_t expected);
 
   // Sets a number for each value. Once there are `limit`, a new value gets none. Returns how many got none.
-  std::size_t number(data::Span<data::KeyedRecord> values, std::size_t limit, std::uint32_t* numbers);
+  std::size_t number(Span<data::KeyedRecord> values, std::size_t limit, std::uint32_t* numbers);
 
   // Adds them until one comes that it has already.
-  bool all_are_new(data::Span<data::KeyedRecord> values);
+  bool all_are_new(Span<data::KeyedRecord> values);
 
  private:
   void make_room(std::size_t values);
@@ -49,4 +49,4 @@ class ValueNumbers {
   std::size_t size_ = 0;
 };
 
-}  // namespace m204::load
+}  // namespace m204::profile

@@ -4,12 +4,12 @@
 #include <cmath>
 #include <numeric>
 
-namespace m204::load {
+namespace m204::profile {
 namespace {
 
-constexpr Count least_for_a_trend = 100;  // Records.
-constexpr double beyond_chance = 3.5;     // Standard errors.
-constexpr double seldom_by_chance = 2;
+constexpr Count least_for_a_trend = 100;    // Records.
+constexpr double significant_errors = 3.5;  // Standard errors.
+constexpr double suggestive_errors = 2;
 constexpr double negligible_share = 0.005;
 
 }  // namespace
@@ -64,12 +64,12 @@ double Lengths::last_mean() const {
 bool Lengths::ends_differently() const {
   if (records_ < least_for_a_trend) return false;
   const double error = deviation() / std::sqrt(static_cast<double>(records_ - last_tenth()));
-  return std::abs(last_mean() - mean()) > std::max(beyond_chance * error, negligible_share * mean());
+  return std::abs(last_mean() - mean()) > std::max(significant_errors * error, negligible_share * mean());
 }
 
-double Lengths::drift() const { return slope_beyond(beyond_chance); }
+double Lengths::drift() const { return slope_beyond(significant_errors); }
 
-double Lengths::likely_rise() const { return std::max(0.0, slope_beyond(seldom_by_chance)); }
+double Lengths::likely_rise() const { return std::max(0.0, slope_beyond(suggestive_errors)); }
 
 // A least-squares line through the means of the parts. Its error is judged from how they scatter about it, since
 // neighbouring records may well be alike.
@@ -91,4 +91,4 @@ double Lengths::slope_beyond(double standard_errors) const {
   return std::abs(slope) > std::max(standard_errors * error, negligible_share * mean()) ? slope : 0;
 }
 
-}  // namespace m204::load
+}  // namespace m204::profile

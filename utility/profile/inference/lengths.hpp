@@ -7,7 +7,7 @@
 #include "cards/design/organization.hpp"
 #include "utility/profile/measurements.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 
 class Lengths {
  public:
@@ -33,7 +33,7 @@ class Lengths {
   [[nodiscard]] bool ends_differently() const;
   // The bytes that a record gains from the first of the data to the last; 0 if chance explains it.
   [[nodiscard]] double drift() const;
-  // The same if it is a rise that chance would seldom make; else 0. Too weak to size by, but enough to warn of.
+  // The same for a rise of two standard errors or more. That is too weak to size by, but enough for a warning.
   [[nodiscard]] double likely_rise() const;
 
  private:
@@ -57,4 +57,4 @@ class Lengths {
   double long_squares_ = 0;
 };
 
-}  // namespace m204::load
+}  // namespace m204::profile

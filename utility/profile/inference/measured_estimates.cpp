@@ -7,21 +7,20 @@
 #include "utility/profile/inference/sample.hpp"
 #include "utility/sizing/need/index_cost.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 namespace {
 
 using design::Field;
 using design::FieldEstimate;
 using design::Ratio;
 using design::Spread;
-using sizing::whole_count;
 
 template <typename Value>
 design::Given<Value> found(const Value& value) {
   return cards::Located<Value>{value, {}};
 }
 
-Ratio rounded_up(double value, Count scale) { return {whole_count(value * static_cast<double>(scale)), scale}; }
+Ratio rounded_up(double value, Count scale) { return {round_up(value * static_cast<double>(scale)), scale}; }
 
 Count sum_of(const ValuesByRecords& counts) {
   Count total = 0;
@@ -36,10 +35,10 @@ Count records_in(const ValuesByRecords& counts) {
 }
 
 // How many values would be both in the last quarter and before it, if their records lay at random.
-double lasting_by_chance(const FieldMeasure& measure) {
+double expected_recurring_values(const FieldMeasure& measure) {
   double values = 0;
   for (const auto& [records, count] : measure.values_by_records)
-    values += static_cast<double>(count) * (1 - sizing::power(0.75, records) - sizing::power(0.25, records));
+    values += static_cast<double>(count) * (1 - power(0.75, records) - power(0.25, records));
   return values;
 }
 
@@ -47,16 +46,16 @@ double lasting_by_chance(const FieldMeasure& measure) {
 std::optional<Spread> spread_of(const FieldMeasure& measure, Count numbers) {
   const double segments = std::max(1.0, Ratio(numbers, design::segment_records).real());
   const auto entries = static_cast<double>(sum_of(measure.entries_by_records));
-  const double lasting = lasting_by_chance(measure);
+  const double lasting = expected_recurring_values(measure);
   if (lasting == 0) return std::nullopt;
   // Each end of a segment cuts one run, or one for each of a record's occurrences.
   const auto values = static_cast<double>(sum_of(measure.values_by_records));
   if (comes_in_runs(measure) && entries <= values * 1.05 + 2 * std::ceil(segments - 1)) return Spread::clustered;
-  double entries_by_chance = 0;
+  double poisson_entries = 0;
   for (const auto& [records, count] : measure.values_by_records)
-    entries_by_chance += static_cast<double>(count) * segments * (1 - sizing::power(1 - 1 / segments, records));
-  const bool is_even = static_cast<double>(measure.lasting_values) >= 0.8 * sizing::likely_least(lasting) &&
-                       entries >= 0.85 * entries_by_chance;
+    poisson_entries += static_cast<double>(count) * segments * (1 - power(1 - 1 / segments, records));
+  const bool is_even = static_cast<double>(measure.recurring_values) >= 0.8 * poisson_lower_bound(lasting) &&
+                       entries >= 0.85 * poisson_entries;
   return is_even && !comes_in_runs(measure) ? std::optional(Spread::even) : std::nullopt;
 }
 
@@ -83,14 +82,15 @@ std::vector<design::EntryClass> entries_of(const Field& field, const FieldMeasur
   return classes;
 }
 
-// At the pace of the last quarter, which for most fields only slackens.
+// New values in each hundred further records, at the rate of the data's last quarter. For most fields the rate only
+// falls from there.
 Ratio new_values_of(const FieldMeasure& measure, Count read) {
   const auto late = static_cast<double>(measure.late_values);
   const auto quarter = static_cast<double>(read - late_from(read));
   const double each_new = Ratio(measure.occurrences, read).real();
   if (quarter == 0 || sum_of(measure.values_by_records) == measure.occurrences)
     return rounded_up(100 * each_new, 1000000);
-  return rounded_up(100 * std::min(sizing::likely_most(late), std::max(late, each_new * quarter)) / quarter, 1000000);
+  return rounded_up(100 * std::min(poisson_upper_bound(late), std::max(late, each_new * quarter)) / quarter, 1000000);
 }
 
 void set_classes(FieldEstimate& estimate, const design::ValueClasses& classes) {
@@ -156,28 +156,28 @@ void describe_counts(const design::File& file, Field& field, const FieldMeasure&
 
 bool comes_in_runs(const FieldMeasure& measure) {
   // One run is always cut where the last quarter starts.
-  const double lasting = lasting_by_chance(measure);
+  const double lasting = expected_recurring_values(measure);
   const bool is_telling = lasting >= 12 || (lasting >= 1.99 && records_in(measure.values_by_records) >
                                                                    20 * sum_of(measure.values_by_records));
-  return is_telling && static_cast<double>(measure.lasting_values) <= 1 + lasting / 10;
+  return is_telling && static_cast<double>(measure.recurring_values) <= 1 + lasting / 10;
 }
 
 bool values_shift(const FieldMeasure& measure) {
-  const double lasting = lasting_by_chance(measure);
-  return static_cast<double>(measure.lasting_values) < std::min(0.95 * lasting, lasting - 4 * std::sqrt(lasting));
+  const double lasting = expected_recurring_values(measure);
+  return static_cast<double>(measure.recurring_values) < std::min(0.95 * lasting, lasting - 4 * std::sqrt(lasting));
 }
 
 Count values_in(const FieldMeasure& measure) { return sum_of(measure.values_by_records); }
 
-// A fall is not counted on.
+// Only a rise is extrapolated, since relying on a fall could leave a table too small.
 void describe_trends(design::File& file, const Collection& collection) {
-  const auto rise_of = [&](const data::Trend& trend) {
-    return trend.strength() > data::least_strength(collection.trends.size())
+  const auto rise_of = [&](const LinearRegression& trend) {
+    return trend.t_squared() > critical_t_squared(collection.trends.size())
                ? trend.rise(static_cast<double>(file.estimate.records_read))
                : 0;
   };
   const auto in_percent = [](double rise) {
-    return rise < 0.01 ? std::nullopt : found(Ratio(whole_count(std::min(rise, 10.0) * 100)));
+    return rise < 0.01 ? std::nullopt : found(Ratio(round_up(std::min(rise, 10.0) * 100)));
   };
   for (std::size_t index = 0; index < collection.trends.size(); ++index) {
     design::FieldFindings& findings = file.fields[index].estimate.found;
@@ -223,7 +223,7 @@ void describe_values(design::File& file, const Profile& profile, const Numbering
     FieldEstimate& estimate = field.estimate;
     if (!estimate.is_measured) continue;
     const Count distinct = sum_of(measure.values_by_records);
-    const bool is_sample = profile.extent == Extent::random_sample && measure.is_present && data::is_counted(field);
+    const bool is_sample = profile.coverage == Coverage::random_sample && measure.is_present && data::is_counted(field);
     if (is_sample) {
       describe_sample(field, measure, file.estimate.records_read, design::estimated_records(file));
     } else if (distinct > 0) {
@@ -256,7 +256,7 @@ void describe_objects(design::File& file, const Profile& profile, const Collecti
         std::accumulate(runs.begin() + std::min(late_run, static_cast<Count>(runs.size())), runs.end(), Count{0}));
     const double rise = late_pages / pages / Ratio(read - late_run * Collection::object_run, read).real() - 1;
     // On a straight line, the last quarter lies three eighths of the way past the middle.
-    if (profile.extent != Extent::random_sample && rise > 6 * error) factor += std::min(rise * 4 / 3 * added, 7.0);
+    if (profile.coverage != Coverage::random_sample && rise > 6 * error) factor += std::min(rise * 4 / 3 * added, 7.0);
   }
   for (std::size_t index = 0; index < file.fields.size(); ++index) {
     const FieldMeasure& measure = profile.fields[index];
@@ -266,4 +266,4 @@ void describe_objects(design::File& file, const Profile& profile, const Collecti
   }
 }
 
-}  // namespace m204::load
+}  // namespace m204::profile

@@ -3,7 +3,7 @@
 
 #include "utility/profile/counting/collection.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 
 // Lengths and occurrences, which are all that placing the records needs.
 void describe_lengths(design::File& file, const Profile& profile);
@@ -27,4 +27,4 @@ bool comes_in_runs(const FieldMeasure& measure);
 bool values_shift(const FieldMeasure& measure);
 Count values_in(const FieldMeasure& measure);
 
-}  // namespace m204::load
+}  // namespace m204::profile

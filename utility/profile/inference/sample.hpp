@@ -6,7 +6,7 @@
 
 #include "cards/design/value_classes.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 
 using ValuesByRecords = std::map<design::Count, design::Count>;
 
@@ -19,4 +19,4 @@ design::ValueClasses bounding_classes(const ValuesByRecords& values, design::Cou
 // The values, in one record each, that such a sample could have missed without a trace.
 design::Count unseen_values(design::Count sampled, design::Count records);
 
-}  // namespace m204::load
+}  // namespace m204::profile

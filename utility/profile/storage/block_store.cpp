@@ -4,7 +4,7 @@
 
 #include "utility/base/big_memory.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 namespace {
 
 constexpr std::size_t rounded_up(std::size_t size, std::size_t multiple) {
@@ -38,7 +38,7 @@ Room BlockStore::reserve(std::size_t size) {
   return {nullptr, scratch_size_ - size, size};
 }
 
-Block<char> BlockStore::put_bytes(std::string_view bytes) {
+StoredArray<char> BlockStore::put_bytes(std::string_view bytes) {
   const Room room = reserve(bytes.size());
   if (room.memory != nullptr) {
     bytes.copy(room.memory, bytes.size());
@@ -48,4 +48,4 @@ Block<char> BlockStore::put_bytes(std::string_view bytes) {
   return {room.memory, room.offset, bytes.size()};
 }
 
-}  // namespace m204::load
+}  // namespace m204::profile

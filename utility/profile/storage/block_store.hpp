@@ -12,12 +12,10 @@
 #include "utility/base/span.hpp"
 #include "utility/io/environment.hpp"
 
-namespace m204::load {
-
-using data::Span;
+namespace m204::profile {
 
 template <typename Item>
-struct Block {
+struct StoredArray {
   const Item* in_memory = nullptr;
   std::uint64_t offset = 0;  // In the scratch file, if it is not in memory.
   std::size_t count = 0;
@@ -37,16 +35,16 @@ class BlockStore {
       : budget_(budget), make_scratch_(std::move(make_scratch)) {}
 
   template <typename Item>
-  Block<Item> put(Span<Item> items) {
+  StoredArray<Item> put(Span<Item> items) {
     static_assert(std::is_trivially_copyable_v<Item>);
     if (items.count == 0) return {};
-    const Block<char> bytes = put_bytes({reinterpret_cast<const char*>(items.first), items.count * sizeof(Item)});
+    const StoredArray<char> bytes = put_bytes({reinterpret_cast<const char*>(items.first), items.count * sizeof(Item)});
     return {reinterpret_cast<const Item*>(bytes.in_memory), bytes.offset, items.count};
   }
 
   // The result lasts until `buffer` is next used.
   template <typename Item>
-  Span<Item> get(const Block<Item>& block, std::vector<Item>& buffer) const {
+  Span<Item> get(const StoredArray<Item>& block, std::vector<Item>& buffer) const {
     if (block.in_memory != nullptr || block.count == 0) return {block.in_memory, block.count};
     buffer.resize(block.count);
     scratch_->read_at(block.offset, reinterpret_cast<char*>(buffer.data()), block.count * sizeof(Item));
@@ -59,7 +57,7 @@ class BlockStore {
   void read(const Room& room, char* buffer) const { scratch_->read_at(room.offset, buffer, room.size); }
 
  private:
-  Block<char> put_bytes(std::string_view bytes);
+  StoredArray<char> put_bytes(std::string_view bytes);
   char* allocate(std::size_t size);
 
   std::size_t budget_;
@@ -72,4 +70,4 @@ class BlockStore {
   std::uint64_t scratch_size_ = 0;
 };
 
-}  // namespace m204::load
+}  // namespace m204::profile

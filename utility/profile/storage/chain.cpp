@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace m204::load {
+namespace m204::profile {
 
 void Chain::start_block(std::size_t bytes) {
   const Room room = store_->reserve(sizeof(Header) + std::max(bytes, block_bytes_));
@@ -38,4 +38,4 @@ void Chain::for_each_block(const std::function<void(std::string_view)>& visit) c
   if (start_ != nullptr) visit(last_block());
 }
 
-}  // namespace m204::load
+}  // namespace m204::profile

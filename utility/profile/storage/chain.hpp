@@ -6,7 +6,7 @@
 
 #include "utility/profile/storage/block_store.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 
 class Chain {
  public:
@@ -43,4 +43,4 @@ class Chain {
   char* end_ = nullptr;
 };
 
-}  // namespace m204::load
+}  // namespace m204::profile

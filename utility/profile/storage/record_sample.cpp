@@ -5,7 +5,7 @@
 
 #include "devices/quantity.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 
 RecordSample::RecordSample(const RecordStore& records, Count first, Count fixed_part, bool order_is_open)
     : order_is_open_(order_is_open) {
@@ -71,4 +71,4 @@ sizing::Usage RecordSample::place(const sizing::PageRules& rules, double stretch
   return worse(as_read.usage(), in_order.usage());
 }
 
-}  // namespace m204::load
+}  // namespace m204::profile

@@ -3,7 +3,7 @@
 
 #include "utility/profile/storage/record_store.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 
 // Runs of neighbouring records from all through a stretch of the data. Little data is repeated, to fill enough pages.
 class RecordSample {
@@ -35,4 +35,4 @@ class RecordSample {
   bool order_is_open_;
 };
 
-}  // namespace m204::load
+}  // namespace m204::profile

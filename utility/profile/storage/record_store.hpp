@@ -8,7 +8,7 @@
 #include "utility/profile/storage/block_store.hpp"
 #include "utility/sizing/need/placer.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 
 using design::Count;
 
@@ -78,8 +78,8 @@ class RecordStore {
  private:
   struct Part {
     Count first;
-    Block<data::RecordEntry> entries;
-    Block<std::uint8_t> sizes;
+    StoredArray<data::RecordEntry> entries;
+    StoredArray<std::uint8_t> sizes;
   };
 
   BlockStore& store_;
@@ -89,4 +89,4 @@ class RecordStore {
   Count size_ = 0;
 };
 
-}  // namespace m204::load
+}  // namespace m204::profile

@@ -10,7 +10,7 @@
 #include "utility/sizing/need/record_pages.hpp"
 #include "utility/sizing/worksheet/table_b.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 namespace {
 
 using P = design::Parameter;
@@ -35,7 +35,7 @@ void add_estimated_fields(const sizing::Inputs& inputs, RecordStore& records) {
   });
 }
 
-Placement::Placement(const sizing::Inputs& inputs, const RecordStore& records, bool order_is_open)
+RecordPlacement::RecordPlacement(const sizing::Inputs& inputs, const RecordStore& records, bool order_is_open)
     : inputs_(inputs),
       records_(records),
       order_is_open_(order_is_open),
@@ -47,7 +47,7 @@ Placement::Placement(const sizing::Inputs& inputs, const RecordStore& records, b
   place_all();
 }
 
-void Placement::choose_rules() {
+void RecordPlacement::choose_rules() {
   sizing::worksheet_table_b(inputs_, shape_, sheet_);
   rules_ = sizing::page_rules(inputs_, shape_, sheet_.values);
   if (!inputs_.file.given[P::breserve])
@@ -55,7 +55,7 @@ void Placement::choose_rules() {
   if (!inputs_.keeps_worksheet()) rules_ = search_page_rules(sample_, inputs_, rules_);
 }
 
-void Placement::place_all() {
+void RecordPlacement::place_all() {
   const design::File& file = inputs_.file;
   const auto size_given = [&](P parameter) {
     // A sorted or hash file does not fill its pages in order, so it has no one record at which it is full.
@@ -89,13 +89,13 @@ void Placement::place_all() {
   starts_.push_back(std::numeric_limits<std::uint32_t>::max());
 }
 
-design::LoadEstimate Placement::estimate(Extent extent, bool drift_goes_on) const {
+design::LoadEstimate RecordPlacement::estimate(Coverage coverage, bool extrapolates_drift) const {
   const Count records = inputs_.statistics.records;
   sizing::Usage usage =
-      extent == Extent::random_sample
+      coverage == Coverage::random_sample
           ? usage_from_sample(sample_, lengths_, rules_, records_.size(), records, !inputs_.file.profile->sampling)
-          : usage_after_growth(records_, lengths_, rules_, taken_, records, drift_goes_on);
-  if (order_is_open_ && extent != Extent::random_sample)
+          : usage_after_growth(records_, lengths_, rules_, taken_, records, extrapolates_drift);
+  if (order_is_open_ && coverage != Coverage::random_sample)
     usage = worse(usage, usage_from_sample(sample_, lengths_, rules_, records, records, false));
   design::LoadEstimate load;
   load.place = inputs_.file.profile->place;
@@ -107,10 +107,10 @@ design::LoadEstimate Placement::estimate(Extent extent, bool drift_goes_on) cons
   load.records = records;
   load.length = shape_.length;
   load.deviation = std::llround(lengths_.deviation() / lengths_.mean() * 100);
-  if (drift_goes_on && lengths_.drift() > 0) {
+  if (extrapolates_drift && lengths_.drift() > 0) {
     const double span = design::Ratio(records, records_.size()).real();
-    load.drift = std::min<Count>(1000, sizing::whole_count(100 * lengths_.drift() * span /
-                                                           (lengths_.mean() + lengths_.drift() * (span - 1) / 2)));
+    load.drift = std::min<Count>(
+        1000, round_up(100 * lengths_.drift() * span / (lengths_.mean() + lengths_.drift() * (span - 1) / 2)));
   }
   for (const design::Field& field : inputs_.file.fields) {
     if (field.is_placement_key()) load.key = field.name;
@@ -125,4 +125,4 @@ design::LoadEstimate Placement::estimate(Extent extent, bool drift_goes_on) cons
   return load;
 }
 
-}  // namespace m204::load
+}  // namespace m204::profile

@@ -7,12 +7,12 @@
 #include "utility/sizing/need/placer.hpp"
 #include "utility/sizing/worksheet/record.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 
-class Placement {
+class RecordPlacement {
  public:
   // If `order_is_open`, the file may hold the records in another order than the data does.
-  Placement(const sizing::Inputs& inputs, const RecordStore& records, bool order_is_open);
+  RecordPlacement(const sizing::Inputs& inputs, const RecordStore& records, bool order_is_open);
 
   [[nodiscard]] const SegmentStarts& segment_starts() const { return starts_; }
   [[nodiscard]] Count record_numbers() const { return taken_.record_numbers; }
@@ -20,8 +20,8 @@ class Placement {
   // The record at which the BSIZE or XSIZE that the deck gives runs out.
   [[nodiscard]] std::optional<Count> full_at(design::Parameter size) const { return full_at_[size]; }
 
-  // For the file after its growth. If `drift_goes_on`, lengths that were rising go on rising.
-  [[nodiscard]] design::LoadEstimate estimate(Extent extent, bool drift_goes_on) const;
+  // For the file after its growth. If `extrapolates_drift`, lengths that were rising go on rising.
+  [[nodiscard]] design::LoadEstimate estimate(Coverage coverage, bool extrapolates_drift) const;
 
  private:
   void choose_rules();
@@ -43,4 +43,4 @@ class Placement {
 // Deals the fields that the data lacks out over the records, as their estimates describe them.
 void add_estimated_fields(const sizing::Inputs& inputs, RecordStore& records);
 
-}  // namespace m204::load
+}  // namespace m204::profile

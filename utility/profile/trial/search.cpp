@@ -4,7 +4,7 @@
 
 #include "devices/quantity.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 namespace {
 
 using design::Ratio;
@@ -118,4 +118,4 @@ PageRules search_page_rules(const RecordSample& sample, const sizing::Inputs& in
   return Search(sample, inputs, start).run();
 }
 
-}  // namespace m204::load
+}  // namespace m204::profile

@@ -13,7 +13,7 @@
 #include "utility/profile/trial/placement.hpp"
 #include "utility/sizing/advice/advice.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 namespace {
 
 using P = design::Parameter;
@@ -48,7 +48,7 @@ void tally_indexes(const design::File& file, Collection& collection, const std::
       }
     }
     if (std::exchange(is_first_wave, false)) jobs.emplace_front(std::ref(placing));
-    io::for_each_index(jobs.size(), budget.threads, [&](std::size_t index) { jobs[index](); });
+    for_each_index(jobs.size(), budget.threads, [&](std::size_t index) { jobs[index](); });
     jobs.clear();
   } while (collection.counters.advance());
   starts.get();  // Any refusal comes out here.
@@ -77,40 +77,40 @@ std::string sign_of_order(const design::File& file, const Profile& profile, cons
     if (comes_in_runs(measure)) return fmt::format("the values of {} come in runs", name);
     if (values_shift(measure)) return fmt::format("the values of {} shift as the data goes on", name);
     const bool has_one_value =
-        measure.lasting_values == 1 && values_in(measure) == 1 + measure.late_values && measure.late_values <= 1;
+        measure.recurring_values == 1 && values_in(measure) == 1 + measure.late_values && measure.late_values <= 1;
     if (has_one_value && measure.occurrences >= least_steps)
       return fmt::format("{} has one value nearly throughout", name);
   }
   // The drift of one field may be lost among the others.
   for (std::size_t index = 0; index < collection.trends.size(); ++index) {
-    if (collection.trends[index].bytes.strength() > data::least_strength(collection.trends.size()))
+    if (collection.trends[index].bytes.t_squared() > critical_t_squared(collection.trends.size()))
       return fmt::format("the length of {} drifts", file.fields[index].name);
   }
   return lengths.drift() != 0 || lengths.ends_differently() ? "the records' lengths drift" : "";
 }
 
 // By the deck alone. Data that lacks under 1% of RECORDS is as good as whole.
-Extent declared_extent(const design::File& file) {
+Coverage declared_coverage(const design::File& file) {
   const Count read = file.estimate.records_read;
   const Count records = design::estimated_records(file);
   const auto& sampling = file.profile->sampling;
   if (records == read || (records * 99 < read * 100 && !(sampling && sampling->value == Sampling::random)))
-    return Extent::whole;
-  return sampling && sampling->value == Sampling::front ? Extent::front : Extent::random_sample;
+    return Coverage::whole;
+  return sampling && sampling->value == Sampling::front ? Coverage::front : Coverage::random_sample;
 }
 
 // Warns of data that is, or may be, the front of the file. Returns how it is taken to have been drawn.
 std::optional<Sampling> judge_sampling(const design::File& file, const Collection& collection, const Lengths& lengths,
                                        Profile& profile, cards::Messages& messages) {
   const design::ProfileCard& card = *file.profile;
-  if (profile.extent == Extent::whole) return std::nullopt;
-  if (profile.extent == Extent::front)
+  if (profile.coverage == Coverage::whole) return std::nullopt;
+  if (profile.coverage == Coverage::front)
     messages.add(msg::front_of_file(card.sampling->place, "the card says SAMPLE=FRONT", ""));
   if (card.sampling) return card.sampling->value;
   const std::string sign = sign_of_order(file, profile, collection, lengths);
   if (sign.empty() && !may_outgrow_sample(lengths, file.estimate.records_read, design::estimated_records(file)))
     return Sampling::random;
-  if (!sign.empty()) profile.extent = Extent::front;
+  if (!sign.empty()) profile.coverage = Coverage::front;
   messages.add(msg::front_of_file(
       card.place,
       sign.empty() ? "the records seem to get longer, so this may be the front of the file"
@@ -154,32 +154,32 @@ void run_trial_load(design::File& file, const design::SizingOptions& options, Co
       design::value_or(file.estimate.members, statistics.records > inputs.organization.record_numbers() ? 0 : 1);
   if (members > 0) inputs.files = members;
 
-  profile.extent = declared_extent(file);
+  profile.coverage = declared_coverage(file);
   const bool is_in_file_order = keeps_order(file, collection);
-  const bool order_is_open = !is_in_file_order || profile.extent == Extent::random_sample;
-  std::optional<Placement> placed;
+  const bool order_is_open = !is_in_file_order || profile.coverage == Coverage::random_sample;
+  std::optional<RecordPlacement> placed;
   tally_indexes(
       file, collection, [&] { return placed.emplace(inputs, collection.records, order_is_open).segment_starts(); },
       budget, profile);
-  const Placement& placement = placed.value();
+  const RecordPlacement& placement = placed.value();
   profile.lengths = placement.lengths().bands();
   for (const P size : {P::bsize, P::xsize}) profile.full_at[size] = placement.full_at(size);
   profile.full_at[P::esize] = collection.table_e_full_at;
 
   // A drift in what may after all be a sample of the whole file says nothing of further records.
-  const bool drift_goes_on = profile.extent != Extent::random_sample;
+  const bool extrapolates_drift = profile.coverage != Coverage::random_sample;
   const std::optional<Sampling> sampling = judge_sampling(file, collection, placement.lengths(), profile, messages);
   describe_values(file, profile, {placement.record_numbers(), is_in_file_order && !file.grows_after_loading()});
-  if (profile.extent != Extent::random_sample) describe_trends(file, collection);
+  if (profile.coverage != Coverage::random_sample) describe_trends(file, collection);
   describe_objects(file, profile, collection);
   // The estimates have them now.
   for (data::FieldMeasure& measure : profile.fields) measure.values_by_records = measure.entries_by_records = {};
   give_back_freed_memory();
-  file.estimate.loads.push_back(placement.estimate(profile.extent, drift_goes_on));
+  file.estimate.loads.push_back(placement.estimate(profile.coverage, extrapolates_drift));
   file.estimate.loads.back().sampling = sampling;
   load_alternatives(file, options, statistics, [&](const sizing::Inputs& changed) {
-    return Placement(changed, collection.records, order_is_open).estimate(profile.extent, drift_goes_on);
+    return RecordPlacement(changed, collection.records, order_is_open).estimate(profile.coverage, extrapolates_drift);
   });
 }
 
-}  // namespace m204::load
+}  // namespace m204::profile

@@ -3,11 +3,11 @@
 
 #include "utility/profile/counting/collection.hpp"
 
-namespace m204::load {
+namespace m204::profile {
 
 // Places every record, then counts every index under the segments that come of that. Completes `profile`, and the
 // estimates of `file`.
 void run_trial_load(design::File& file, const design::SizingOptions& options, Collection& collection,
                     const Budget& budget, Profile& profile, cards::Messages& messages);
 
-}  // namespace m204::load
+}  // namespace m204::profile

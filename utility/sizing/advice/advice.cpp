@@ -145,8 +145,8 @@ class Adviser {
     const design::PassingChange passing(file_, field);
     change(file_);
     std::optional<Sizes> sizes;
-    cards::Messages unheard;
-    unheard.attempt([&] { sizes = size_file({file_, inputs_.statistics, inputs_.options}, unheard); });
+    cards::Messages discarded;
+    discarded.attempt([&] { sizes = size_file({file_, inputs_.statistics, inputs_.options}, discarded); });
     return sizes;
   }
 

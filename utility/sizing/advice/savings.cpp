@@ -223,7 +223,7 @@ class Trier {
 std::vector<Saving> savings_for(design::File& file, const Inputs& inputs, const Sizes& sizes,
                                 const std::vector<Survey>& surveys) {
   std::vector<Saving> savings;
-  if (inputs.statistics.records == 0 || inputs.statistics.holdings) return savings;
+  if (inputs.statistics.records == 0 || inputs.statistics.projected) return savings;
   Candidates candidates(inputs, sizes, surveys);
   Trier trier(file, inputs, sizes);
   for (Candidate& candidate : candidates.all) {

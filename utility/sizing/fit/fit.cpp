@@ -47,7 +47,7 @@ void Fit::settle(Parameter parameter, Count need, Count wanted, std::string reas
 }
 
 // Lowers ASTRPPG, and then the margin, until ATRPG x ASTRPPG is within the limit.
-void Fit::fit_names(const Section& names) {
+void Fit::fit_names(const DictionarySection& names) {
   Parameters& values = sizes_.final;
   const Ratio full_margin =
       keeps_worksheet() ? inputs_.small_margin() : std::max(inputs_.small_margin(), inputs_.headroom());
@@ -94,7 +94,7 @@ void Fit::table_a() {
   for (const auto& [parameter, section] :
        {std::pair(P::fvfpg, dictionary.few_valued), std::pair(P::mvfpg, dictionary.many_valued)}) {
     const Count need = section.pages(values[P::astrppg], 1);
-    Section longer = section;
+    DictionarySection longer = section;
     if (!keeps_worksheet() && !is_given(parameter)) longer.bytes += section.averaged_strings * 4;
     const Count wanted = longer.pages(values[P::astrppg], margin);
     if (values[P::astrppg] != sizes_.worksheet[P::astrppg])
@@ -162,7 +162,7 @@ void Fit::check_size(const design::ParameterRule& rule) {
                                            fmt::format("{}={}", rule.name, wanted)));
   } else if (keeps_worksheet() && value < wanted) {
     messages_.add(msg::size_advised(file.place, file.name, rule.name, value, wanted, advice_[parameter]));
-  } else if (!sizes_.reasons[parameter].empty() && !inputs_.is_profiled() && !inputs_.statistics.holdings &&
+  } else if (!sizes_.reasons[parameter].empty() && !inputs_.is_profiled() && !inputs_.statistics.projected &&
              parameter != P::dpgsres) {
     messages_.add(msg::size_raised(file.place, file.name, rule.name, value, sizes_.worksheet[parameter],
                                    sizes_.reasons[parameter]));

@@ -29,7 +29,7 @@ class Fit {
   // Sets a size to `wanted`, whether that is more or less than the worksheet's.
   void settle(Parameter parameter, Count need, Count wanted, std::string reason);
 
-  void fit_names(const Section& names);
+  void fit_names(const DictionarySection& names);
   void choose_placement();
   void choose_long_record_placement();
   void choose_placement_for_variation();

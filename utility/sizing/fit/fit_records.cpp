@@ -137,7 +137,8 @@ void Fit::choose_placement() {
   } else if (load == nullptr) {
     if (record.length > long_record && may_choose(P::breserve)) choose_long_record_placement();
     // A listing's variation is only assumed, and is not worth record numbers.
-    if (inputs_.variation() > 0 && !inputs_.organization.hashed() && !keeps_worksheet() && !inputs_.statistics.holdings)
+    if (inputs_.variation() > 0 && !inputs_.organization.hashed() && !keeps_worksheet() &&
+        !inputs_.statistics.projected)
       choose_placement_for_variation();
   }
 }

@@ -20,8 +20,8 @@ std::optional<Count> fewest_members(design::File& file, const design::SizingOpti
     Inputs inputs{file, statistics, options};
     inputs.is_trial = true;
     bool has_room = false;
-    cards::Messages unheard;
-    unheard.attempt([&] { has_room = has_record_numbers(inputs, size_file(inputs, unheard)); });
+    cards::Messages discarded;
+    discarded.attempt([&] { has_room = has_record_numbers(inputs, size_file(inputs, discarded)); });
     return has_room;
   };
   std::optional<Count> members;

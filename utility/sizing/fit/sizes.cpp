@@ -73,8 +73,8 @@ Sizes size_file(const Inputs& inputs, cards::Messages& messages) {
     worksheet_table_b(inputs, sizes.record, sheet);
     const Segments segments = Segments::even(inputs);
     sizes.segments = segments.count();
-    if (inputs.statistics.holdings) {
-      worksheet_of_holdings(inputs, *inputs.statistics.holdings, sheet);
+    if (inputs.statistics.projected) {
+      worksheet_from_totals(inputs, *inputs.statistics.projected, sheet);
     } else if (inputs.is_trial && !inputs.keeps_worksheet() && !inputs.file.estimate.procedures) {
       worksheet_table_e(inputs, sheet);
     } else {
@@ -113,8 +113,8 @@ void check_late_increases(const Inputs& inputs, const Sizes& sizes, cards::Messa
   for (const Parameter parameter : {P::brecppg, P::breserve, P::xrecppg, P::xreserve})
     as_loaded.given[parameter] = {sizes.final[parameter], file.place};
   const design::Statistics statistics = design::final_statistics(as_loaded);
-  cards::Messages unheard;
-  const Sizes at_load = size_file({as_loaded, statistics, inputs.options}, unheard);
+  cards::Messages discarded;
+  const Sizes at_load = size_file({as_loaded, statistics, inputs.options}, discarded);
   for (const Parameter size : {P::bsize, P::dsize, P::esize, P::xsize}) {
     const Count pages = sizes.final[size] - file.resized_after_load[size];
     const Count need = at_load.needed[size].value_or(0);
@@ -135,9 +135,9 @@ void check_job_defaults(const Inputs& inputs, const Sizes& sizes, cards::Message
   if (!as_run.given[P::dpgsres])
     as_run.given[P::dpgsres] = {reserve_for(inputs, as_run.given[P::dsize]->value).count(), file.place};
   std::vector<Shortfall> shortfalls;
-  cards::Messages unheard;
+  cards::Messages discarded;
   const Inputs defaulted{as_run, inputs.statistics, inputs.options};
-  if (!unheard.attempt([&] { shortfalls = size_file(defaulted, unheard).shortfalls; })) {
+  if (!discarded.attempt([&] { shortfalls = size_file(defaulted, discarded).shortfalls; })) {
     // The defaults do not hold the file at all, so each is compared with the need under the computed values.
     for (const design::ParameterRule& rule : design::parameter_rules()) {
       const std::optional<Count>& need = sizes.needed[rule.parameter];

@@ -26,7 +26,7 @@ struct Sizes {
   Parameters saved;                                  // What a SAVED operand took off that need.
   design::ByParameter<std::string> reasons;          // Why a final value is not the worksheet's.
   std::vector<Shortfall> shortfalls;
-  std::vector<Step> steps;
+  std::vector<FormulaStep> steps;
   std::size_t unlisted_steps = 0;
   RecordShape record;
   Count segments = 0;  // The worksheet's.

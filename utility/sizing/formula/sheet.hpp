@@ -14,7 +14,7 @@ using design::Parameters;
 
 enum class Rounding { none, up, down };
 
-struct Step {
+struct FormulaStep {
   std::string_view section;
   std::string subject;  // The field or segment that it is for, if any.
   std::string_view symbol;
@@ -46,7 +46,7 @@ class Sheet {
 
   Parameters values;
   Parameters computed;  // What the formulas gave, whatever the deck did.
-  std::vector<Step> steps;
+  std::vector<FormulaStep> steps;
   // Past so many, the steps that have a subject are made but not kept.
   std::size_t most_with_subjects = ~std::size_t{0};
   std::size_t with_subjects = 0;

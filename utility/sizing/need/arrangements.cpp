@@ -54,7 +54,7 @@ class Arranger {
     for (std::size_t run = 0; run < segments_.runs().size(); ++run) {
       const double entries = count * static_cast<double>(segments_.runs()[run].segments);
       dealt += rules_.entries(entries, held_in(run));
-      by_chance += rules_.entries_by_chance(entries, held_in(run));
+      by_chance += rules_.poisson_entries(entries, held_in(run));
     }
     return rules_.worse(dealt, by_chance);
   }

@@ -10,7 +10,7 @@ Dictionary dictionary_need(const Inputs& inputs) {
   const Ratio longer = std::min(inputs.variation(), Ratio(1));
   inputs.for_each_field([&](const Field& field, const FieldStatistics& statistics, std::size_t /*index*/) {
     if (!field.estimate.values || field.estimate.found.value_length) return;
-    Section& section = field.has(Attribute::few_valued) ? dictionary.few_valued : dictionary.many_valued;
+    DictionarySection& section = field.has(Attribute::few_valued) ? dictionary.few_valued : dictionary.many_valued;
     if (!field.has(Attribute::length)) section.averaged_strings += statistics.most_codes;
     section.bytes += (statistics.length * longer * statistics.most_codes).ceil();
   });

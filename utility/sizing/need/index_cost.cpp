@@ -76,7 +76,7 @@ IndexCost IndexRules::entries(double count, double records) const {
 }
 
 // Poisson's distribution, worked outwards from its peak until what is left cannot matter.
-IndexCost IndexRules::entries_by_chance(double count, double mean) const {
+IndexCost IndexRules::poisson_entries(double count, double mean) const {
   const double reach = 5 * std::sqrt(mean);
   const bool is_near_a_limit = std::abs(mean - longest_list) < reach || mean - reach < static_cast<double>(immed_ + 1);
   // Elsewhere the cost is a straight line but for the packing of long lists, for which a longer one stands in.
@@ -116,11 +116,11 @@ IndexCost IndexRules::worse(const IndexCost& a, const IndexCost& b) const {
 }
 
 Count list_pages_for(const IndexCost& all, Count dreserve, Count segments) {
-  const Count lists = whole_count(all.lists);
+  const Count lists = round_up(all.lists);
   if (lists == 0) return 0;
   // Each further segment may leave the better part of a page empty.
   return std::min(lists,
-                  whole_count(shared_list_pages(all, list_page_bytes(dreserve))) + std::max<Count>(segments, 1) - 1);
+                  round_up(shared_list_pages(all, list_page_bytes(dreserve))) + std::max<Count>(segments, 1) - 1);
 }
 
 }  // namespace m204::sizing

@@ -33,7 +33,7 @@ class IndexRules {
   // A fraction of a record is a mix of the whole numbers on either side.
   [[nodiscard]] IndexCost entries(double count, double records) const;
   // The same, but with as many records as chance gives each about that mean.
-  [[nodiscard]] IndexCost entries_by_chance(double count, double mean) const;
+  [[nodiscard]] IndexCost poisson_entries(double count, double mean) const;
   // Lists of record numbers, and nothing else.
   [[nodiscard]] IndexCost lists(double count, Count records) const;
 

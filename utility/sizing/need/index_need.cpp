@@ -201,11 +201,11 @@ Count add_index_need(const Inputs& inputs, const Segments& segments, const Param
     const IndexCost cost = indexes.cost() + indexes.range_extras();
     const Count value_set = frv_segments(field, values);
     FieldUse& use = uses[index];
-    use.cells = whole_count(cost.cells) + (field.has(Attribute::frv) ? 1 + value_set : 0);
-    use.tree_bytes = whole_count(cost.tree_bytes);
+    use.cells = round_up(cost.cells) + (field.has(Attribute::frv) ? 1 + value_set : 0);
+    use.tree_bytes = round_up(cost.tree_bytes);
     use.tree_pages = indexes.tree_pages(cost);
-    use.list_bytes = whole_count(cost.list_bytes);
-    use.bitmaps = whole_count(cost.bitmaps) + value_set;
+    use.list_bytes = round_up(cost.list_bytes);
+    use.bitmaps = round_up(cost.bitmaps) + value_set;
     all += cost;
   });
   return list_pages_for(all, values[Parameter::dreserve], segments.count());

@@ -39,7 +39,7 @@ double random_fill(double size, double left) {
     const double leaves = leaves_when_split(near, left) / near;
     most = std::max(most, leaves);
     sum += leaves;
-    near *= 1.0443;  // Sixteen such steps double it.
+    near *= 1.0443;  // Bytes128 such steps double it.
   }
   return 3 / (2 * most + sum / steps);
 }
@@ -120,15 +120,15 @@ double Leaves::leaves_of_whole_entries(double bytes, double value_bytes, Count s
 Count Leaves::pages(double bytes, double value_bytes, Count segments) const {
   const bool is_counted = measured_fill() && is_as_measured_;
   // The fill was found from the exact bytes, and these have been rounded a little.
-  const Count leaves = is_counted ? std::llround(bytes / room(bytes))
-                                  : whole_count(leaves_of_whole_entries(bytes, value_bytes, segments));
+  const Count leaves =
+      is_counted ? std::llround(bytes / room(bytes)) : round_up(leaves_of_whole_entries(bytes, value_bytes, segments));
   if (leaves <= 1) return 1;  // Even an empty tree has its root.
   // The vendor allows 1% for the nodes above. Long keys, each with a page number, take more.
   constexpr double page_number_bytes = 4;
   const double node =
       is_online_ ? std::min(room(bytes), leaf_bytes / 2.0) : reserved_room(field_.attributes.number(A::nreserve));
   const double fan_out = std::clamp(node / (value_bytes + page_number_bytes) - 1, 1.0, 100.0);
-  return leaves + whole_count(static_cast<double>(leaves) / fan_out);
+  return leaves + round_up(static_cast<double>(leaves) / fan_out);
 }
 
 }  // namespace m204::sizing

@@ -30,7 +30,7 @@ struct ModelType {
 
 // A share of the records, loaded together. Each has its variable part changed by `high`, with the chance that is
 // given, or else by `low`; with no chance, by anything between the two.
-struct Batch {
+struct LengthBatch {
   Ratio share;
   Ratio low;
   Ratio high;
@@ -83,7 +83,7 @@ std::vector<ModelType> model_types(const Inputs& inputs, const RecordShape& shap
 class Simulation {
  public:
   // NOLINTNEXTLINE(cert-msc32-c,cert-msc51-cpp): the seed is fixed, as the same deck must give the same sizes.
-  Simulation(const PageRules& rules, const std::vector<const ModelType*>& types, const Batch& batch,
+  Simulation(const PageRules& rules, const std::vector<const ModelType*>& types, const LengthBatch& batch,
              const Ratio& loaded)
       : rules_(rules),
         types_(types),
@@ -287,9 +287,9 @@ class Simulation {
 // Ways in which lengths may vary about their average: mixed, or with the long ones loaded together.
 // Each keeps the average. The lengths of `mix` may rise by `variation` of the whole record, and fall by as much of
 // that as is not fixed.
-std::vector<std::vector<Batch>> patterns_for(const Ratio& variation, const std::vector<const ModelType*>& mix,
-                                             const PageRules& rules) {
-  std::vector<std::vector<Batch>> patterns{{{1, 0, 0, 0}}};
+std::vector<std::vector<LengthBatch>> patterns_for(const Ratio& variation, const std::vector<const ModelType*>& mix,
+                                                   const PageRules& rules) {
+  std::vector<std::vector<LengthBatch>> patterns{{{1, 0, 0, 0}}};
   double bytes = 0;
   double records = 0;
   for (const ModelType* type : mix) {
@@ -301,15 +301,16 @@ std::vector<std::vector<Batch>> patterns_for(const Ratio& variation, const std::
   if (bytes == 0) return {pattern_count, patterns.front()};
   const double whole_record = 1 + static_cast<double>(rules.overhead + rules.preallocated) * records / bytes;
   const auto swing = [&](const Ratio& share) {
-    return Ratio(whole_count(std::min(share.real() * whole_record, 64.0) * 1000), 1000);
+    return Ratio(round_up(std::min(share.real() * whole_record, 64.0) * 1000), 1000);
   };
   const Ratio up = swing(variation);
   const Ratio down = std::min(up, Ratio(1));
   const auto mixed = [](const Ratio& fall, const Ratio& rise) {
-    return Batch{1, 0 - fall, rise, fall / (fall + rise)};
+    return LengthBatch{1, 0 - fall, rise, fall / (fall + rise)};
   };
   const auto apart = [](const Ratio& fall, const Ratio& rise) {
-    return std::vector<Batch>{{fall / (fall + rise), rise, rise, 0}, {rise / (fall + rise), 0 - fall, 0 - fall, 0}};
+    return std::vector<LengthBatch>{{fall / (fall + rise), rise, rise, 0},
+                                    {rise / (fall + rise), 0 - fall, 0 - fall, 0}};
   };
   // VARIATION may have been meant as a standard deviation, with a tail of records that are three times as far out.
   const Ratio tail = swing(std::max(variation, std::min(3 * variation, Ratio(3))));
@@ -324,7 +325,8 @@ std::vector<std::vector<Batch>> patterns_for(const Ratio& variation, const std::
                                    apart(down, std::min(up, down) / 2)});
   if (!rules.has_table_x) return patterns;
   for (const std::size_t index : {0U, 1U, 2U, 3U, 6U}) {
-    for (Batch& batch : patterns.emplace_back(std::vector<Batch>(patterns[index]))) batch.has_full_pieces = true;
+    for (LengthBatch& batch : patterns.emplace_back(std::vector<LengthBatch>(patterns[index])))
+      batch.has_full_pieces = true;
   }
   patterns.insert(patterns.end(), {{mixed(down * 2 / 3, up)}, {mixed(down / 3, up)}});
   // A page's last record leaves most to Table X when those before it leave just the reserve.
@@ -332,7 +334,7 @@ std::vector<std::vector<Batch>> patterns_for(const Ratio& variation, const std::
   const auto room = 0.99 * static_cast<double>(rules.page_bytes - rules.breserve - rules.overhead);
   const double before_last = std::ceil(room / (fixed_part + bytes / records * (1 + up.real())));
   const double rise = room <= 0 ? 0 : (room / before_last - fixed_part) * records / bytes - 1;
-  patterns.push_back(rise > 0.001 && !rules.fixed_slots ? apart(down, Ratio(whole_count(rise * 1000), 1000))
+  patterns.push_back(rise > 0.001 && !rules.fixed_slots ? apart(down, Ratio(round_up(rise * 1000), 1000))
                                                         : patterns.front());
   return patterns;
 }
@@ -364,10 +366,10 @@ Usage model_usage(const Inputs& inputs, const RecordShape& shape, const PageRule
   for (const Mixes& order : orders) {
     std::vector<Rates> totals;  // One for each pattern.
     for (const auto& mix : order) {
-      const std::vector<std::vector<Batch>> patterns = patterns_for(inputs.variation(), mix, placing);
+      const std::vector<std::vector<LengthBatch>> patterns = patterns_for(inputs.variation(), mix, placing);
       totals.resize(patterns.size());
       for (std::size_t index = 0; index < patterns.size(); ++index) {
-        for (const Batch& batch : patterns[index]) totals[index] += Simulation(placing, mix, batch, loaded).run();
+        for (const LengthBatch& batch : patterns[index]) totals[index] += Simulation(placing, mix, batch, loaded).run();
       }
     }
     for (const Rates& total : totals)

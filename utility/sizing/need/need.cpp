@@ -47,15 +47,15 @@ Count sort_index_pages(const Inputs& inputs, const Parameters& values, Count b_p
 }
 
 // `need` has its segments already.
-void add_need_of_holdings(const Inputs& inputs, const design::Holdings& holdings, Need& need) {
-  const Ratio spread = std::max(Ratio(1), Ratio(need.segments, std::max<Count>(1, holdings.segments)));
-  need.cells = (spread * holdings.cells).ceil();
+void add_need_from_totals(const Inputs& inputs, const design::ProjectedTotals& projected, Need& need) {
+  const Ratio spread = std::max(Ratio(1), Ratio(need.segments, std::max<Count>(1, projected.segments)));
+  need.cells = (spread * projected.cells).ceil();
   need.c_pages = Ratio(need.cells, design::cells_per_page).ceil();
-  need.tree_bytes = (spread * holdings.tree_bytes).ceil();
-  need.tree_pages = (spread * holdings.tree_pages).ceil();
-  need.list_pages = (spread * holdings.list_pages).ceil();
+  need.tree_bytes = (spread * projected.tree_bytes).ceil();
+  need.tree_pages = (spread * projected.tree_pages).ceil();
+  need.list_pages = (spread * projected.list_pages).ceil();
   need.bitmap_pages = std::max<Count>(1, need.segments);
-  if (inputs.file.uses_table_e()) need.e_pages = table_e_size(inputs.organization, holdings.object_pages);
+  if (inputs.file.uses_table_e()) need.e_pages = table_e_size(inputs.organization, projected.object_pages);
 }
 
 }  // namespace
@@ -73,8 +73,8 @@ Need need_of(const Inputs& inputs, const Parameters& values, const Usage& usage)
   need.segments = segments.count();
 
   need.fields.resize(inputs.file.fields.size());
-  if (inputs.statistics.holdings) {
-    add_need_of_holdings(inputs, *inputs.statistics.holdings, need);
+  if (inputs.statistics.projected) {
+    add_need_from_totals(inputs, *inputs.statistics.projected, need);
     return need;
   }
   need.list_pages = add_index_need(inputs, segments, values, need.fields);

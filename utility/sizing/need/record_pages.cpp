@@ -24,7 +24,7 @@ Usage scaled_usage(const design::LoadEstimate& load, const Ratio& factor) {
   const double longer =
       factor > 1 && load.drift > 0 ? 1.02 + std::min(7.0, load.drift.real() / 200 * (factor.real() - 1)) : 1;
   const auto lengthened = [&](Count count, double by) {
-    return by == 1 ? scaled(count) : whole_count(static_cast<double>(scaled(count)) * by);
+    return by == 1 ? scaled(count) : round_up(static_cast<double>(scaled(count)) * by);
   };
   return {lengthened(load.b_pages, longer), lengthened(load.x_pages.value_or(0), longer * longer),
           lengthened(load.extensions, longer * longer), factor == 1 ? load.numbers : 0};
@@ -128,7 +128,7 @@ Count variation_borne(const Inputs& inputs, const RecordShape& shape, const Para
     const double long_share = shorter / (longer + shorter);
     const double each =
         long_share * pages_for_one(rules, length + longer) + (1 - long_share) * pages_for_one(rules, length - shorter);
-    return table_b_pages(inputs, values, whole_count(each * luck * static_cast<double>(inputs.statistics.records))) <=
+    return table_b_pages(inputs, values, round_up(each * luck * static_cast<double>(inputs.statistics.records))) <=
            values[P::bsize];
   };
   Count percent = 0;

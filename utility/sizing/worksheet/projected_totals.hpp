@@ -5,5 +5,5 @@
 
 namespace m204::sizing {
 
-void worksheet_of_holdings(const Inputs& inputs, const design::Holdings& holdings, Sheet& sheet);
+void worksheet_from_totals(const Inputs& inputs, const design::ProjectedTotals& projected, Sheet& sheet);
 }  // namespace m204::sizing

@@ -44,7 +44,7 @@ Dictionary dictionary_of(const Inputs& inputs, Count FieldStatistics::*which_cod
     dictionary.names.strings += 1 + range_names(field, statistics);
     const Count codes = statistics.*which_codes;
     if (codes == 0) return;
-    Section& section = field.has(A::few_valued) ? dictionary.few_valued : dictionary.many_valued;
+    DictionarySection& section = field.has(A::few_valued) ? dictionary.few_valued : dictionary.many_valued;
     const Term bytes = Term("values", codes) * (Term("length", statistics.distinct_length) + value_overhead);
     section.bytes += sheet.exact("value bytes", bytes, field.name).value();
     section.strings += codes;
@@ -52,7 +52,7 @@ Dictionary dictionary_of(const Inputs& inputs, Count FieldStatistics::*which_cod
   return dictionary;
 }
 
-Count Section::pages(Count astrppg, const Ratio& margin) const {
+Count DictionarySection::pages(Count astrppg, const Ratio& margin) const {
   return std::max<Count>(1,
                          (margin * std::max(bytes / (usable_page_bytes - 2 * astrppg - 2), strings / astrppg)).ceil());
 }

@@ -6,7 +6,7 @@
 namespace m204::sizing {
 
 // The strings in one section of Table A.
-struct Section {
+struct DictionarySection {
   Ratio bytes;
   Ratio strings;
   Ratio averaged_strings = 0;  // Those whose length is only that of the average occurrence.
@@ -15,9 +15,9 @@ struct Section {
 };
 
 struct Dictionary {
-  Section names;
-  Section few_valued;
-  Section many_valued;
+  DictionarySection names;
+  DictionarySection few_valued;
+  DictionarySection many_valued;
 };
 
 Dictionary worksheet_table_a(const Inputs& inputs, Sheet& sheet);

@@ -13,8 +13,8 @@ namespace m204::status {
 struct TableStatus {
   design::Table table = design::Table::b;
   Fullness fullness;
-  std::vector<Point> history{};       // Day 0 is that of the last listing.
-  std::vector<Point> by_old_scans{};  // If earlier listings have a scan, and the last has none.
+  std::vector<UsagePoint> history{};       // Day 0 is that of the last listing.
+  std::vector<UsagePoint> by_old_scans{};  // If earlier listings have a scan, and the last has none.
   std::optional<Forecast> forecast{};
   std::optional<Count> days_left{};
   Ratio burst_from = 0;          // The pages by the measure of its history; of a table that is cleared, its peak.
@@ -50,7 +50,7 @@ struct Health {
 };
 
 // Work short of a reorganization, which takes more than one command or more than typing it.
-struct Upkeep {
+struct MaintenanceAction {
   std::string_view command;
   std::string reason;
   std::vector<std::string> steps;
@@ -83,14 +83,14 @@ struct Comparison {
 
 struct LiveFile {
   std::string name;
-  std::vector<Reading> readings;
+  std::vector<Snapshot> readings;
   Count age = 0;           // Of the last listing, in days.
   Count warning_days = 0;  // From the last listing.
   std::optional<EarlierGrowth> earlier_growth{};
   std::vector<TableStatus> tables{};
   std::vector<OverflowAreas> overflow_areas{};
   Health health{};
-  std::vector<Upkeep> upkeep{};
+  std::vector<MaintenanceAction> maintenance{};
   std::optional<Reorganization> reorganization{};
   bool is_reorganized_by_the_deck = false;
   std::optional<Count> numbers_allow{};    // Pages, if Table B cannot grow by all that it should.
@@ -99,7 +99,7 @@ struct LiveFile {
   std::vector<std::string> new_ddnames{};  // Once the data sets for them are planned.
   std::vector<Comparison> check{};
 
-  [[nodiscard]] const Reading& latest() const { return readings.back(); }
+  [[nodiscard]] const Snapshot& latest() const { return readings.back(); }
   [[nodiscard]] bool has_trend() const { return readings.size() > 1 || earlier_growth; }
   [[nodiscard]] const TableStatus* table(design::Table which) const;
   [[nodiscard]] bool is_marked(Count bit) const { return latest().is_marked(bit); }

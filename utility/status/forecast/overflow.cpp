@@ -11,26 +11,26 @@ namespace {
 using P = Parameter;
 
 // Those records that do not overflow open more areas, which are as many to a record as the load's.
-std::optional<Count> days_as_before(const Reading& latest, const Ratio& slots, const EarlierGrowth& growth) {
-  Gauge gauge(latest);
-  const Ratio to_a_record(slots.floor(), std::max<Count>(1, gauge.live_records().value_or(0)));
+std::optional<Count> days_as_before(const Snapshot& latest, const Ratio& slots, const EarlierGrowth& growth) {
+  ListingMetrics metrics(latest);
+  const Ratio to_a_record(slots.floor(), std::max<Count>(1, metrics.live_records().value_or(0)));
   const Count opened = std::llround(std::max(Ratio(), growth.added - growth.overflow).real() * to_a_record.real());
-  return Trend{growth.overflow - opened, gauge.overflow_taken(false)}.day_reaching(slots.floor());
+  return Trend{growth.overflow - opened, metrics.overflow_taken(false)}.day_reaching(slots.floor());
 }
 
-std::optional<OverflowAreas> areas_of(const std::vector<Reading>& readings, const std::optional<EarlierGrowth>& before,
+std::optional<OverflowAreas> areas_of(const std::vector<Snapshot>& readings, const std::optional<EarlierGrowth>& before,
                                       bool are_extra) {
-  const Reading& latest = readings.back();
+  const Snapshot& latest = readings.back();
   const Counter added = are_extra ? Counter::eovfladd : Counter::ovfladd;
   const Count pages = latest[P::bpgpovfl].value_or(0);
   const Count group = pages + std::max<Count>(0, latest[P::bpgpmstr].value_or(0));
   const Ratio slots_each = records_to_a_page(latest) * pages;
-  std::vector<Point> shares;
+  std::vector<UsagePoint> shares;
   Ratio slots;
-  for (const Reading& reading : readings) {
+  for (const Snapshot& reading : readings) {
     const Count areas =
         are_extra ? latest[P::bextovfl].value_or(0) : Ratio(reading[Counter::bhighpg].value_or(-1) + 1, group).ceil();
-    const Count taken = Gauge(reading).overflow_taken(are_extra);
+    const Count taken = ListingMetrics(reading).overflow_taken(are_extra);
     slots = slots_each * areas;
     if (slots > 0 && reading[added])
       shares.push_back({reading.day.value_or(0) - latest.day.value_or(0), Ratio(taken) * 100 / slots});
@@ -44,10 +44,11 @@ std::optional<OverflowAreas> areas_of(const std::vector<Reading>& readings, cons
 
 }  // namespace
 
-std::vector<OverflowAreas> overflow_areas_of(const std::vector<Reading>& readings,
+std::vector<OverflowAreas> overflow_areas_of(const std::vector<Snapshot>& readings,
                                              const std::optional<EarlierGrowth>& before) {
   std::vector<OverflowAreas> all;
-  if (!Gauge(readings.back()).organization().sorted() || readings.back()[P::bpgpovfl].value_or(0) <= 0) return all;
+  if (!ListingMetrics(readings.back()).organization().sorted() || readings.back()[P::bpgpovfl].value_or(0) <= 0)
+    return all;
   for (const bool are_extra : {false, true}) {
     if (const std::optional<OverflowAreas> areas = areas_of(readings, before, are_extra)) all.push_back(*areas);
   }
@@ -55,12 +56,12 @@ std::vector<OverflowAreas> overflow_areas_of(const std::vector<Reading>& reading
 }
 
 // By their length if that was measured, and else as the master pages do.
-Ratio records_to_a_page(const Reading& reading) {
+Ratio records_to_a_page(const Snapshot& reading) {
   const Ratio slots = reading[P::brecppg].value_or(0);
   cards::Words missing;
   const std::optional<Inventory> held = inventory_of(reading, missing);
   if (held && held->record_bytes.kind == Amount::Kind::counted && held->record_length() > 0) {
-    const Ratio fitting(Gauge(reading).organization().record_page_bytes(), held->record_length());
+    const Ratio fitting(ListingMetrics(reading).organization().record_page_bytes(), held->record_length());
     return std::min(slots, std::max(Ratio(1), fitting));
   }
   const Count master = reading[P::bpgpmstr].value_or(0);

@@ -12,10 +12,10 @@ struct OverflowAreas {
 };
 
 // Those of the groups and the extra ones, as far as the file has them and the last listing counts their records.
-std::vector<OverflowAreas> overflow_areas_of(const std::vector<Reading>& readings,
+std::vector<OverflowAreas> overflow_areas_of(const std::vector<Snapshot>& readings,
                                              const std::optional<EarlierGrowth>& before);
 
 // What a page of a sorted file holds.
-Ratio records_to_a_page(const Reading& reading);
+Ratio records_to_a_page(const Snapshot& reading);
 
 }  // namespace m204::status

@@ -19,7 +19,7 @@ inline constexpr Count damaged = broken | inconsistent;
 }  // namespace marks
 
 // What is known of a file on one day.
-struct Reading {
+struct Snapshot {
   std::optional<Count> day;
   cards::Place card;
   std::string listing;
@@ -35,20 +35,20 @@ struct Reading {
 
 struct History {
   std::string file;
-  std::vector<Reading> readings;   // From its last reorganization on.
-  std::vector<Reading> earlier{};  // Of the file that it was, or of one before that if more is known of it.
+  std::vector<Snapshot> readings;   // From its last reorganization on.
+  std::vector<Snapshot> earlier{};  // Of the file that it was, or of one before that if more is known of it.
 };
 
 // Gathers the listings of all STATUS cards by file.
 class Histories {
  public:
-  void add(const design::StatusCard& card, const std::string& listing, const std::vector<Block>& blocks,
+  void add(const design::StatusCard& card, const std::string& listing, const std::vector<ListingBlock>& blocks,
            cards::Messages& messages);
   // Each file's readings in order of date.
   std::vector<History> finish(cards::Messages& messages);
 
  private:
-  Reading& reading_for(const std::string& file, const design::StatusCard& card, const std::string& listing);
+  Snapshot& reading_for(const std::string& file, const design::StatusCard& card, const std::string& listing);
 
   std::vector<History> histories_;
   std::unordered_map<std::string, std::size_t> index_;

@@ -61,7 +61,7 @@ class ListingReader {
   ListingReader(std::string_view name, cards::Place card, cards::Messages& messages)
       : name_(name), card_(card), messages_(messages) {}
 
-  std::vector<Block> read(const std::vector<std::string>& lines) {
+  std::vector<ListingBlock> read(const std::vector<std::string>& lines) {
     const bool has_control = has_carriage_control(lines);
     for (const std::string& line : lines) {
       ++line_;
@@ -81,9 +81,10 @@ class ListingReader {
                                                cards::joined(passed_over_, ", ") +
                                                (more > 0 ? fmt::format(" and {} more", more) : "")));
     }
-    blocks_.erase(std::remove_if(blocks_.begin(), blocks_.end(),
-                                 [](const Block& block) { return block.counters.empty() && block.scans.empty(); }),
-                  blocks_.end());
+    blocks_.erase(
+        std::remove_if(blocks_.begin(), blocks_.end(),
+                       [](const ListingBlock& block) { return block.counters.empty() && block.scans.empty(); }),
+        blocks_.end());
     return std::move(blocks_);
   }
 
@@ -232,7 +233,7 @@ class ListingReader {
   std::string_view name_;
   cards::Place card_;
   cards::Messages& messages_;
-  std::vector<Block> blocks_{1};
+  std::vector<ListingBlock> blocks_{1};
   std::vector<std::string> passed_over_;
   std::string first_name_;
   std::string opened_;
@@ -247,8 +248,8 @@ class ListingReader {
 
 }  // namespace
 
-std::vector<Block> read_listing(const std::vector<std::string>& lines, std::string_view name, cards::Place card,
-                                cards::Messages& messages) {
+std::vector<ListingBlock> read_listing(const std::vector<std::string>& lines, std::string_view name, cards::Place card,
+                                       cards::Messages& messages) {
   return ListingReader(name, card, messages).read(lines);
 }
 

@@ -23,14 +23,14 @@ struct Listed {
 using Counters = std::map<Figure, Listed>;
 
 // A run of lines about one file. The name is empty if the listing does not give it.
-struct Block {
+struct ListingBlock {
   std::string file;
   Counters counters;
   std::vector<Scan> scans{};
 };
 
 // Reads the output of VIEW, TABLEB, TABLEC and TABLEX by tokens, since no layout is known for sure.
-std::vector<Block> read_listing(const std::vector<std::string>& lines, std::string_view name, cards::Place card,
-                                cards::Messages& messages);
+std::vector<ListingBlock> read_listing(const std::vector<std::string>& lines, std::string_view name, cards::Place card,
+                                       cards::Messages& messages);
 
 }  // namespace m204::status

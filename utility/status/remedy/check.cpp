@@ -7,30 +7,30 @@ namespace {
 
 using P = Parameter;
 
-std::optional<Count> cells_in(const Reading& reading) {
-  const std::optional<Fullness> table = Gauge(reading).fullness(design::Table::c);
+std::optional<Count> cells_in(const Snapshot& reading) {
+  const std::optional<Fullness> table = ListingMetrics(reading).fullness(design::Table::c);
   return reading[Counter::slots_used] || !table ? reading[Counter::slots_used]
                                                 : (table->used * design::cells_per_page).ceil();
 }
 
 }  // namespace
 
-const Reading& reading_after_load(const LiveFile& live, Count records) {
-  const auto distance = [&](const Reading& reading) {
-    return records == 0 ? 0 : std::abs(Gauge(reading).live_records().value_or(0) - records);
+const Snapshot& reading_after_load(const LiveFile& live, Count records) {
+  const auto distance = [&](const Snapshot& reading) {
+    return records == 0 ? 0 : std::abs(ListingMetrics(reading).live_records().value_or(0) - records);
   };
   return *std::min_element(live.readings.begin(), live.readings.end(),
-                           [&](const Reading& a, const Reading& b) { return distance(a) < distance(b); });
+                           [&](const Snapshot& a, const Snapshot& b) { return distance(a) < distance(b); });
 }
 
-Count percent_deleted(const Reading& reading) {
-  const Count added = Gauge(reading).records_added().value_or(0);
-  return added <= 0 ? 0 : (added - Gauge(reading).live_records().value_or(added)) * 100 / added;
+Count percent_deleted(const Snapshot& reading) {
+  const Count added = ListingMetrics(reading).records_added().value_or(0);
+  return added <= 0 ? 0 : (added - ListingMetrics(reading).live_records().value_or(added)) * 100 / added;
 }
 
-design::GivenParameters loaded_under(const Reading& reading) {
+design::GivenParameters loaded_under(const Snapshot& reading) {
   design::GivenParameters given;
-  const bool has_table_x = Gauge(reading).has_table_x();
+  const bool has_table_x = ListingMetrics(reading).has_table_x();
   for (const P parameter :
        {P::fileorg, P::recrdopt, P::brecppg, P::breserve, P::bsize, P::xsize, P::xrecppg, P::xreserve, P::dreserve,
         P::bpgpmstr, P::bpgpovfl, P::astrppg, P::fvfpg, P::mvfpg, P::pdstrppg, P::pdsize}) {
@@ -43,17 +43,17 @@ design::GivenParameters loaded_under(const Reading& reading) {
   return given;
 }
 
-std::vector<Comparison> check_prediction(const Reading& reading, design::File file, design::SizingOptions options) {
-  Gauge gauge(reading);
-  const Count records = gauge.live_records().value_or(design::estimated_records(file));
+std::vector<Comparison> check_prediction(const Snapshot& reading, design::File file, design::SizingOptions options) {
+  ListingMetrics metrics(reading);
+  const Count records = metrics.live_records().value_or(design::estimated_records(file));
   if (records == 0) return {};
   design::give_all(file.given, loaded_under(reading));
   file.resized = {};
   options.method = design::Method::fit;
   const design::Statistics statistics = design::statistics_at(file, records);
   sizing::Need need;
-  cards::Messages unheard;
-  if (!unheard.attempt([&] { need = sizing::size_file({file, statistics, options}, unheard).need; })) return {};
+  cards::Messages discarded;
+  if (!discarded.attempt([&] { need = sizing::size_file({file, statistics, options}, discarded).need; })) return {};
 
   std::vector<Comparison> check;
   const auto add = [&](std::string_view key, std::string_view title, Count predicted, std::optional<Count> actual) {
@@ -62,12 +62,12 @@ std::vector<Comparison> check_prediction(const Reading& reading, design::File fi
     if (actual)
       check.push_back({key, title, predicted, *actual, apart > 1 && apart * 100 > options.headroom * predicted});
   };
-  add("records", "records", design::estimated_records(file), gauge.live_records());
-  if (!gauge.organization().hashed())
-    add("table_b_pages", "Table B pages", need.b_pages, gauge.pages_opened(design::Table::b));
-  if (gauge.has_table_x())
-    add("table_x_pages", "Table X pages", need.usage.x_pages, gauge.pages_opened(design::Table::x));
-  add("extension_records", "extension records", need.usage.extensions, gauge.net(Counter::extnadd, Counter::extndel));
+  add("records", "records", design::estimated_records(file), metrics.live_records());
+  if (!metrics.organization().hashed())
+    add("table_b_pages", "Table B pages", need.b_pages, metrics.pages_opened(design::Table::b));
+  if (metrics.has_table_x())
+    add("table_x_pages", "Table X pages", need.usage.x_pages, metrics.pages_opened(design::Table::x));
+  add("extension_records", "extension records", need.usage.extensions, metrics.net(Counter::extnadd, Counter::extndel));
   // Beside the records, a few extensions either way are nothing.
   if (!check.empty() && check.back().key == "extension_records" &&
       std::abs(check.back().actual - check.back().predicted) * 1000 < records)

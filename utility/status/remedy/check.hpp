@@ -6,13 +6,13 @@
 namespace m204::status {
 
 // The listing whose records are nearest to so many, as the one after the load; with 0, the first.
-const Reading& reading_after_load(const LiveFile& live, Count records);
+const Snapshot& reading_after_load(const LiveFile& live, Count records);
 // The parameters of that listing that bear on a load.
-design::GivenParameters loaded_under(const Reading& reading);
+design::GivenParameters loaded_under(const Snapshot& reading);
 
 // Empty if the file cannot be sized under those parameters.
-std::vector<Comparison> check_prediction(const Reading& reading, design::File file, design::SizingOptions options);
+std::vector<Comparison> check_prediction(const Snapshot& reading, design::File file, design::SizingOptions options);
 
-Count percent_deleted(const Reading& reading);
+Count percent_deleted(const Snapshot& reading);
 
 }  // namespace m204::status

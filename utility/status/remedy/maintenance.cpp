@@ -7,24 +7,26 @@ namespace m204::status {
 namespace {
 
 // It joins a record's extensions, so it can help only where a record has several.
-std::optional<Upkeep> compaction(const LiveFile& file) {
+std::optional<MaintenanceAction> compaction(const LiveFile& file) {
   cards::Words missing;
   const std::optional<Inventory> held = inventory_of(file.latest(), missing);
-  Gauge gauge(file.latest());
-  if (!held || gauge.organization().keyed() || avoidable_extensions(*held) <= held->records.value) return std::nullopt;
-  return Upkeep{"COMPACTB",
-                fmt::format("its {} records have {} extensions, so some have chains that can be joined",
-                            held->records.value, held->extensions.value),
-                {"See that CHKPOINT and CCAJRNL have room: it journals its changes, and takes preimages.",
-                 fmt::format("OPEN {}; then COMPACTB. FROM n TO n does a part of the records at a time.", file.name),
-                 "Only a reorganization takes away a record's last extension."}};
+  ListingMetrics metrics(file.latest());
+  if (!held || metrics.organization().keyed() || avoidable_extensions(*held) <= held->records.value)
+    return std::nullopt;
+  return MaintenanceAction{
+      "COMPACTB",
+      fmt::format("its {} records have {} extensions, so some have chains that can be joined", held->records.value,
+                  held->extensions.value),
+      {"See that CHKPOINT and CCAJRNL have room: it journals its changes, and takes preimages.",
+       fmt::format("OPEN {}; then COMPACTB. FROM n TO n does a part of the records at a time.", file.name),
+       "Only a reorganization takes away a record's last extension."}};
 }
 
 // Whether the pages that are off the reuse queue come to the whole of Table B within the days of warning.
 bool closes_soon(const LiveFile& file, Count size) {
-  std::vector<Point> points;
-  for (const Reading& reading : file.readings) {
-    const std::optional<Count> opened = Gauge(reading).pages_opened(design::Table::b);
+  std::vector<UsagePoint> points;
+  for (const Snapshot& reading : file.readings) {
+    const std::optional<Count> opened = ListingMetrics(reading).pages_opened(design::Table::b);
     if (opened && reading[Counter::bqlen])
       points.push_back(
           {reading.day.value_or(0) - file.latest().day.value_or(0), *opened - reading[Counter::bqlen].value_or(0)});
@@ -35,49 +37,50 @@ bool closes_soon(const LiveFile& file, Count size) {
 }
 
 // New records go only to pages that are on the queue, however much room the others have.
-std::optional<Upkeep> requeuing(const LiveFile& file, const design::Thresholds& thresholds) {
-  const Reading& latest = file.latest();
-  Gauge gauge(latest);
+std::optional<MaintenanceAction> requeuing(const LiveFile& file, const design::Thresholds& thresholds) {
+  const Snapshot& latest = file.latest();
+  ListingMetrics metrics(latest);
   const TableStatus* table = file.table(design::Table::b);
-  const Averages scan = gauge.averages(design::Table::b);
-  if (table == nullptr || !gauge.organization().unordered() || !scan.free_space || !latest[Counter::bqlen] ||
-      scan.free_slots == 0 || *scan.free_space < gauge.scanned_length())
+  const Averages scan = metrics.averages(design::Table::b);
+  if (table == nullptr || !metrics.organization().unordered() || !scan.free_space || !latest[Counter::bqlen] ||
+      scan.free_slots == 0 || *scan.free_space < metrics.scanned_length())
     return std::nullopt;
-  const Count opened = gauge.pages_opened(design::Table::b).value_or(0);
+  const Count opened = metrics.pages_opened(design::Table::b).value_or(0);
   const Count closed = opened - latest[Counter::bqlen].value_or(0);
   const bool is_pressing = closed > table->fullness.limit(thresholds.full_percent) ||
                            (!table->is_urgent() && closes_soon(file, table->fullness.size));
-  const Count enough = std::max(gauge.scanned_length(), *scan.free_space / 2);
+  const Count enough = std::max(metrics.scanned_length(), *scan.free_space / 2);
   const Count reserve =
-      enough * 10 < gauge.reserve() * 9 || gauge.reserve() > *scan.free_space ? enough : gauge.reserve();
+      enough * 10 < metrics.reserve() * 9 || metrics.reserve() > *scan.free_space ? enough : metrics.reserve();
   // A table that is nearly full gains only what BRESERVE gives up, and gets an increase too.
-  const bool gains_a_tenth = (gauge.reserve() - reserve) * 10 > design::usable_page_bytes;
+  const bool gains_a_tenth = (metrics.reserve() - reserve) * 10 > design::usable_page_bytes;
   if (!is_pressing || (table->is_nearly_full && !gains_a_tenth)) return std::nullopt;
-  Upkeep upkeep{"BLDREUSE",
-                fmt::format("its pages have {} bytes free on average, but only {} of {} are on the reuse queue, so new "
-                            "records cannot reach the room",
-                            *scan.free_space, opened - closed, opened),
-                {"OPEN " + file.name},
-                !table->is_nearly_full};
+  MaintenanceAction maintenance{
+      "BLDREUSE",
+      fmt::format("its pages have {} bytes free on average, but only {} of {} are on the reuse queue, so new "
+                  "records cannot reach the room",
+                  *scan.free_space, opened - closed, opened),
+      {"OPEN " + file.name},
+      !table->is_nearly_full};
   const auto now = [&](Parameter parameter) { return latest[parameter].value_or(design::rule_of(parameter).preset); };
   const Count percent = (*scan.free_space - reserve) * 50 / design::usable_page_bytes;
-  if (reserve < gauge.reserve()) upkeep.steps.push_back(fmt::format("RESET BRESERVE={}", reserve));
-  if (percent < now(Parameter::breuse)) upkeep.steps.push_back(fmt::format("RESET BREUSE={}", percent));
-  upkeep.steps.push_back(fmt::format("BLDREUSE FROM 0 TO {}; or BLDREUSE NEW, in a single-user run.", opened - 1));
-  upkeep.steps.emplace_back("VIEW BQLEN, which should have risen.");
-  if (const std::string reset = reset_of_full_mark(file); upkeep.is_needed && !reset.empty())
-    upkeep.steps.push_back(reset + ", to take off the mark that it is full.");
-  return upkeep;
+  if (reserve < metrics.reserve()) maintenance.steps.push_back(fmt::format("RESET BRESERVE={}", reserve));
+  if (percent < now(Parameter::breuse)) maintenance.steps.push_back(fmt::format("RESET BREUSE={}", percent));
+  maintenance.steps.push_back(fmt::format("BLDREUSE FROM 0 TO {}; or BLDREUSE NEW, in a single-user run.", opened - 1));
+  maintenance.steps.emplace_back("VIEW BQLEN, which should have risen.");
+  if (const std::string reset = reset_of_full_mark(file); maintenance.is_needed && !reset.empty())
+    maintenance.steps.push_back(reset + ", to take off the mark that it is full.");
+  return maintenance;
 }
 
-std::optional<Upkeep> index_rebuilding(const LiveFile& file) {
-  const Reading& latest = file.latest();
+std::optional<MaintenanceAction> index_rebuilding(const LiveFile& file) {
+  const Snapshot& latest = file.latest();
   const std::optional<Ratio>& density = file.health.index_density;
   const Count nodes = latest[Counter::oinodes].value_or(0);
   // With updates pending, its counters are too low, and its steps could write over them.
   if (!density || *density > 50 || nodes <= 10 || file.is_marked(marks::deferred)) return std::nullopt;
   const Count packed = (Ratio(latest[Counter::oinbytes].value_or(0) * 102, 85) / sizing::leaf_bytes).ceil();
-  return Upkeep{
+  return MaintenanceAction{
       "REORGANIZE OI",
       fmt::format("its Ordered Index is {}% dense, and would take about {} pages in place of {}", density->decimal(1),
                   packed, nodes),
@@ -95,9 +98,10 @@ std::optional<Upkeep> index_rebuilding(const LiveFile& file) {
 
 }  // namespace
 
-std::vector<Upkeep> upkeep_for(const LiveFile& file, const design::Thresholds& thresholds) {
-  std::vector<Upkeep> all;
-  for (const std::optional<Upkeep>& each : {requeuing(file, thresholds), compaction(file), index_rebuilding(file)}) {
+std::vector<MaintenanceAction> maintenance_for(const LiveFile& file, const design::Thresholds& thresholds) {
+  std::vector<MaintenanceAction> all;
+  for (const std::optional<MaintenanceAction>& each :
+       {requeuing(file, thresholds), compaction(file), index_rebuilding(file)}) {
     if (each && !file.is_reorganized_by_the_deck) all.push_back(*each);
   }
   return all;

@@ -17,7 +17,7 @@ Ratio at_horizon(const LiveFile& file, const TableStatus& table, const design::T
 }
 
 bool can_grow(const LiveFile& file, const TableStatus& table) {
-  return table.table != Table::c && !(table.table == Table::b && Gauge(file.latest()).organization().hashed());
+  return table.table != Table::c && !(table.table == Table::b && ListingMetrics(file.latest()).organization().hashed());
 }
 
 // More disk is no answer for a table that a reorganization would halve, unless it cannot wait for one.
@@ -33,10 +33,10 @@ bool awaits_reorganization(const LiveFile& file, const TableStatus& table) {
 }
 
 void set_increase(LiveFile& file, TableStatus& table, const design::Thresholds& thresholds) {
-  const Reading& latest = file.latest();
+  const Snapshot& latest = file.latest();
   Count wanted = wanted_increase(file, table, thresholds);
   const Count group = latest[Parameter::bpgpmstr].value_or(0) + latest[Parameter::bpgpovfl].value_or(0);
-  if (table.table == Table::b && Gauge(latest).organization().sorted() && group > 0)
+  if (table.table == Table::b && ListingMetrics(latest).organization().sorted() && group > 0)
     wanted = devices::divide_up(wanted, group) * group;
   table.increase = std::min(wanted, most_increase(file, table));
   if (table.increase == wanted) return;
@@ -97,17 +97,17 @@ Count wanted_increase(const LiveFile& file, const TableStatus& table, const desi
 }
 
 Count most_increase(const LiveFile& file, const TableStatus& table) {
-  const Reading& latest = file.latest();
+  const Snapshot& latest = file.latest();
   Count most = design::rule_of(design::rule_of(table.table).size).limits.most;
   if (table.table == Table::b)
-    most = std::min(most, Gauge(latest).organization().record_numbers() /
+    most = std::min(most, ListingMetrics(latest).organization().record_numbers() /
                               std::max<Count>(1, latest[Parameter::brecppg].value_or(1)));
   if (table.table == Table::x) most /= std::max<Count>(1, latest[Parameter::xrecppg].value_or(1));
   return std::max<Count>(0, most - table.fullness.size);
 }
 
 void prescribe(LiveFile& file, const design::Thresholds& thresholds, cards::Messages& messages) {
-  file.upkeep = upkeep_for(file, thresholds);
+  file.maintenance = maintenance_for(file, thresholds);
   Count pages = 0;
   for (TableStatus& table : file.tables) {
     if (!can_grow(file, table) || !calls_for_room(file, table, thresholds)) continue;
@@ -116,7 +116,7 @@ void prescribe(LiveFile& file, const design::Thresholds& thresholds, cards::Mess
     pages += table.increase;
   }
   if (pages == 0) return;
-  const Reading& latest = file.latest();
+  const Snapshot& latest = file.latest();
   const std::optional<Count> free_pages = latest[Counter::freesize];
   if (!free_pages) {
     messages.add(msg::counter_missing(latest.card, file.name, latest.listing, Figure(Counter::freesize).name(),

@@ -13,7 +13,7 @@ Count most_increase(const LiveFile& file, const TableStatus& table);
 
 // Once it is known whether the file is to be reorganized.
 void prescribe(LiveFile& file, const design::Thresholds& thresholds, cards::Messages& messages);
-std::vector<Upkeep> upkeep_for(const LiveFile& file, const design::Thresholds& thresholds);
+std::vector<MaintenanceAction> maintenance_for(const LiveFile& file, const design::Thresholds& thresholds);
 
 // These need the names of any new data sets.
 std::vector<std::string> commands_for(const LiveFile& file);

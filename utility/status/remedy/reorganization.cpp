@@ -14,7 +14,7 @@ using design::Table;
 
 constexpr Count many_retries = 100;
 
-Count table_pages_now(const Reading& reading) {
+Count table_pages_now(const Snapshot& reading) {
   design::Parameters values;
   for (const design::ParameterRule& rule : design::parameter_rules())
     values[rule.parameter] = reading[rule.parameter].value_or(rule.preset);
@@ -27,7 +27,7 @@ class Reasons {
       : live_(live),
         latest_(live.latest()),
         health_(live.health),
-        organization_(Gauge(live.latest()).organization()),
+        organization_(ListingMetrics(live.latest()).organization()),
         thresholds_(thresholds) {
     cards::Words missing;
     if (inventory_of(latest_, missing)) held_ = inventories_of(live.readings).back().held;
@@ -47,12 +47,12 @@ class Reasons {
   // Like for like: what the pages in use today would come to.
   [[nodiscard]] bool has_much_dead_space() const {
     if (!held_ || held_->records.value == 0) return false;
-    Gauge gauge(latest_);
+    ListingMetrics metrics(latest_);
     const Count nodes = latest_[Counter::oinodes].value_or(0);
     const Count others =
         held_->list_pages.value + held_->object_pages.value + held_->cells.value / design::cells_per_page;
-    const Count for_records =
-        gauge.pages_opened(Table::b).value_or(0) + (gauge.has_table_x() ? gauge.pages_opened(Table::x).value_or(0) : 0);
+    const Count for_records = metrics.pages_opened(Table::b).value_or(0) +
+                              (metrics.has_table_x() ? metrics.pages_opened(Table::x).value_or(0) : 0);
     const Count packed = (held_->record_bytes.value + held_->tree_bytes.value * 100 / 85) / design::usable_page_bytes;
     return (packed + others) * 5 <= (for_records + nodes + others) * 4;
   }
@@ -78,7 +78,7 @@ class Reasons {
     const Count in_c = health_.table_c_retries.value_or(0);
     const bool is_crowded =
         table_c != nullptr && table_c->fullness.used * 100 > table_c->fullness.size * uncrowded_percent;
-    if (in_c > 0 && !is_crowded && (table_c == nullptr || table_c->fullness.is_carried))
+    if (in_c > 0 && !is_crowded && (table_c == nullptr || table_c->fullness.is_extrapolated))
       add(in_c >= many_retries,
           fmt::format(
               "Table C has had {} hash retries, which begin when it is 70 to 80% full, so run TABLEC to see if it is",
@@ -93,7 +93,8 @@ class Reasons {
 
   void extensions() {
     const Count records = health_.records.value_or(0);
-    if (!held_ || Gauge(latest_).has_table_x() || records == 0 || avoidable_extensions(*held_) * 4 <= records) return;
+    if (!held_ || ListingMetrics(latest_).has_table_x() || records == 0 || avoidable_extensions(*held_) * 4 <= records)
+      return;
     add(true, fmt::format("its extension records are {}% of its records, and each costs a read and a record number",
                           held_->extensions.value * 100 / records));
   }
@@ -125,7 +126,7 @@ class Reasons {
     if (brecppg == 0 || !health_.numbers_wasted || !health_.numbers_opened || *health_.numbers_opened < 10 * brecppg)
       return;
     const Ratio held(*health_.numbers_opened - *health_.numbers_wasted, *health_.numbers_opened / brecppg);
-    const Averages scan = Gauge(latest_).averages(Table::b);
+    const Averages scan = ListingMetrics(latest_).averages(Table::b);
     const bool has_room = scan.free_space.value_or(0) * 4 >= organization_.record_page_bytes();
     // Free numbers beside free space are only what deletions left.
     if (held * 4 < brecppg * 3 && held > 0 && (scan.free_space ? !has_room : !organization_.reuses_numbers()))
@@ -138,7 +139,7 @@ class Reasons {
   }
 
   const LiveFile& live_;
-  const Reading& latest_;
+  const Snapshot& latest_;
   const Health& health_;
   design::Organization organization_;
   const design::Thresholds& thresholds_;
@@ -154,7 +155,7 @@ void take_sizes(const LiveFile& live, const design::File& file, const sizing::Si
     const bool is_kept = cards::contains({"ASTRPPG", "ATRPG", "FVFPG", "MVFPG", "PDSTRPPG", "PDSIZE"}, rule.name);
     const bool is_assumed =
         is_kept ? !file.given[rule.parameter]
-                : rule.parameter == P::fileorg && file.is_carried_over(P::fileorg) && !live.latest()[P::fileorg];
+                : rule.parameter == P::fileorg && file.is_from_listing(P::fileorg) && !live.latest()[P::fileorg];
     if (is_assumed) continue;
     if (file.given[rule.parameter] || std::count(sized.begin(), sized.end(), rule.parameter) > 0)
       plan.parameters.emplace_back(rule.parameter, sizes.final[rule.parameter]);
@@ -169,7 +170,7 @@ Reorganization plan_for(const LiveFile& live, const design::Options& options) {
   file.place = live.latest().card;
   Reorganization plan;
   try {
-    plan = describe_successor(live, options.thresholds, file);
+    plan = plan_reorganization(live, options.thresholds, file);
     const design::Statistics statistics = design::statistics_at(file, plan.records);
     cards::Messages heard;
     take_sizes(live, file, sizing::size_file({file, statistics, options.sizing}, heard), plan);

@@ -28,16 +28,16 @@ std::string way_to_split(const design::File& file) {
 
 // What the amount comes to in so many days, by the listings in which it was found in the same way as in the last.
 Count in_days(const std::vector<DatedInventory>& past, Amount Inventory::*amount, Count days) {
-  std::vector<Point> points;
+  std::vector<UsagePoint> points;
   for (const auto& [day, held] : past) {
     if ((held.*amount).kind == (past.back().held.*amount).kind) points.push_back({day, (held.*amount).value});
   }
   return most_by(points, days).ceil();
 }
 
-class Describer {
+class ReorganizationPlanner {
  public:
-  Describer(const LiveFile& live, const design::Thresholds& thresholds, design::File& file)
+  ReorganizationPlanner(const LiveFile& live, const design::Thresholds& thresholds, design::File& file)
       : live_(live),
         old_(live.latest()),
         thresholds_(thresholds),
@@ -46,11 +46,11 @@ class Describer {
         past_(inventories_of(live.readings)) {}
 
   Reorganization describe() {
-    carry_parameters();
+    copy_parameters();
     choose_organization();
     plan_.records = records_at_horizon();
     if (plan_.records * 2 > file_.organization().record_numbers()) add_record_numbers();
-    design::Holdings& held = file_.estimate.holdings.emplace(holdings());
+    design::ProjectedTotals& held = file_.estimate.projected.emplace(projected());
     size_table_a();
     if (file_.organization().sorted()) allow_for_overflow(held);
     allow_for_extensions();
@@ -97,7 +97,7 @@ class Describer {
     if (!file_.given[parameter]) file_.given[parameter] = {value, old_.card};
   }
 
-  void carry_parameters() {
+  void copy_parameters() {
     for (const P parameter :
          {P::fopt, P::frcvopt, P::filemodl, P::openctl, P::privdef, P::prcldef, P::sellvl, P::readlvl, P::updtlvl,
           P::addlvl, P::breuse, P::recrdopt, P::dreserve, P::pdstrppg, P::pdsize, P::astrppg, P::bpgpmstr}) {
@@ -119,7 +119,7 @@ class Describer {
 
   void choose_organization() {
     is_organization_given_ = file_.given[P::fileorg].has_value();
-    design::Organization organization = Gauge(old_).organization();
+    design::Organization organization = ListingMetrics(old_).organization();
     const Count deleted = now_.added.value - now_.records.value;
     if (!is_organization_given_ && !organization.reuses_numbers() && deleted * 5 > now_.added.value) {
       organization.bits |=
@@ -143,14 +143,13 @@ class Describer {
   }
 
   // By the horizon, at the pace before the file's last reorganization.
-  [[nodiscard]] Count as_before(Ratio EarlierGrowth::*pace) const {
-    return live_.earlier_growth ? ((*live_.earlier_growth).*pace * thresholds_.horizon_days).ceil() : 0;
+  [[nodiscard]] Count as_before(Ratio EarlierGrowth::*growth_rate) const {
+    return live_.earlier_growth ? ((*live_.earlier_growth).*growth_rate * thresholds_.horizon_days).ceil() : 0;
   }
 
   // If a purge is all that the listings show, the records that were added are the only growth to go by.
   [[nodiscard]] Count live_at_horizon() const {
-    const bool is_only_a_purge =
-        past_.size() == 2 && is_clearance(past_.front().held.records.value, now_.records.value);
+    const bool is_only_a_purge = past_.size() == 2 && is_purge(past_.front().held.records.value, now_.records.value);
     return std::max(now_.records.value + as_before(&EarlierGrowth::records),
                     is_only_a_purge ? now_.records.value + at_horizon(&Inventory::added) - now_.added.value
                                     : at_horizon(&Inventory::records));
@@ -164,7 +163,7 @@ class Describer {
   }
 
   // What a table comes to by the scan of an earlier listing, at so much a page; or 0 if it does not rest on one.
-  [[nodiscard]] Count carried(design::Table which, const Ratio& growth, Count to_a_page) const {
+  [[nodiscard]] Count extrapolated_scan(design::Table which, const Ratio& growth, Count to_a_page) const {
     const TableStatus* table = live_.table(which);
     if (table == nullptr || table->by_old_scans.empty()) return 0;
     return std::max((most_by(table->by_old_scans, thresholds_.horizon_days) * to_a_page).ceil(),
@@ -174,41 +173,41 @@ class Describer {
   // All of a hash file's pages are in use, so they bound its records far less closely than an earlier TABLEB.
   [[nodiscard]] bool rests_on_old_scan() const {
     const TableStatus* table = live_.table(design::Table::b);
-    return Gauge(old_).organization().hashed() && table != nullptr && !table->by_old_scans.empty();
+    return ListingMetrics(old_).organization().hashed() && table != nullptr && !table->by_old_scans.empty();
   }
 
-  [[nodiscard]] design::Holdings holdings() const {
+  [[nodiscard]] design::ProjectedTotals projected() const {
     const Count live_then = std::max<Count>(1, live_at_horizon());
     const Ratio growth(live_then, std::max<Count>(1, now_.records.value));
     const auto grown = [&](Amount Inventory::*amount) {
       return std::max(at_horizon(amount), now_.records.value == 0 ? 0 : (growth * (now_.*amount).value).ceil());
     };
-    const design::Organization old = Gauge(old_).organization();
-    const Count by_scan = carried(design::Table::b, growth, old.record_page_bytes());
+    const design::Organization old = ListingMetrics(old_).organization();
+    const Count by_scan = extrapolated_scan(design::Table::b, growth, old.record_page_bytes());
     const Count bytes = rests_on_old_scan() ? by_scan : std::max(grown(&Inventory::record_bytes), by_scan);
     // An empty file has only its BRECPPG to go by.
     const Count length = now_.records.value == 0
                              ? old.record_page_bytes() / std::max<Count>(1, old_[P::brecppg].value_or(1))
                              : Ratio(bytes, live_then).ceil();
-    design::Holdings holdings{old_.card, plan_.records};
-    holdings.record_bytes = std::max<Count>(1, length - old.record_overhead(Gauge(old_).has_table_x()));
-    holdings.cells = carried(design::Table::c, growth, design::cells_per_page);
+    design::ProjectedTotals projected{old_.card, plan_.records};
+    projected.record_bytes = std::max<Count>(1, length - old.record_overhead(ListingMetrics(old_).has_table_x()));
+    projected.cells = extrapolated_scan(design::Table::c, growth, design::cells_per_page);
     // Retries may mean that it has filled faster since its scan.
-    if (holdings.cells == 0 || old_[Counter::cretries] != 0)
-      holdings.cells = std::max(holdings.cells, grown(&Inventory::cells));
-    holdings.tree_bytes = grown(&Inventory::tree_bytes);
+    if (projected.cells == 0 || old_[Counter::cretries] != 0)
+      projected.cells = std::max(projected.cells, grown(&Inventory::cells));
+    projected.tree_bytes = grown(&Inventory::tree_bytes);
     // The load leaves LRESERVE free on each leaf, and those that split later may end half full.
-    const Ratio leaves = Ratio(now_.tree_bytes.value * 100, 85) + 2 * (holdings.tree_bytes - now_.tree_bytes.value);
-    holdings.tree_pages = (leaves / sizing::leaf_bytes * Ratio(102, 100)).ceil();
-    holdings.list_pages = grown(&Inventory::list_pages);
-    holdings.object_pages = grown(&Inventory::object_pages);
-    holdings.segments = (growth * now_.segments).ceil();
-    holdings.variation = assumed_variation;
-    holdings.most_cells_percent = std::min(uncrowded_percent, thresholds_.full_percent);
+    const Ratio leaves = Ratio(now_.tree_bytes.value * 100, 85) + 2 * (projected.tree_bytes - now_.tree_bytes.value);
+    projected.tree_pages = (leaves / sizing::leaf_bytes * Ratio(102, 100)).ceil();
+    projected.list_pages = grown(&Inventory::list_pages);
+    projected.object_pages = grown(&Inventory::object_pages);
+    projected.segments = (growth * now_.segments).ceil();
+    projected.variation = assumed_variation;
+    projected.most_cells_percent = std::min(uncrowded_percent, thresholds_.full_percent);
     // At the horizon it should still be short of a warning; with no trend to go by, well short.
-    const Count percent = file_.organization().hashed() ? holdings.most_cells_percent : thresholds_.full_percent;
-    holdings.headroom = (Ratio(past_.size() > 1 || live_.earlier_growth ? 100 : 120, percent) * 100).ceil() - 100;
-    return holdings;
+    const Count percent = file_.organization().hashed() ? projected.most_cells_percent : thresholds_.full_percent;
+    projected.headroom = (Ratio(past_.size() > 1 || live_.earlier_growth ? 100 : 120, percent) * 100).ceil() - 100;
+    return projected;
   }
 
   // Retries do not say which section is crowded, so each is doubled, within its limit.
@@ -227,7 +226,7 @@ class Describer {
 
   // The load puts every record on a master page, and fills it. So those that come later overflow, though they may not
   // have before, unless their keys open new pages. The overflow areas fill unevenly, and get a quarter more room.
-  void allow_for_overflow(design::Holdings& held) {
+  void allow_for_overflow(design::ProjectedTotals& held) {
     const Ratio margin(5, 4);
     const Count later = plan_.records - now_.records.value;
     const Count overflowing = std::min(later, at_horizon(&Inventory::overflow) - now_.overflow.value);
@@ -244,7 +243,7 @@ class Describer {
 
   // The load stores each record whole. Table X is for what they go on to grow by, as they did before.
   void allow_for_extensions() {
-    const bool had_table_x = Gauge(old_).has_table_x();
+    const bool had_table_x = ListingMetrics(old_).has_table_x();
     const bool is_refused = file_.organization().keyed() || design::value_or(file_.given[P::xsize], 1) == 0;
     // Just after a load, the file that it was shows better what its extensions are like.
     const Inventory* old = before();
@@ -298,7 +297,7 @@ class Describer {
   }
 
   const LiveFile& live_;
-  const Reading& old_;
+  const Snapshot& old_;
   const design::Thresholds& thresholds_;
   design::File& file_;
   Inventory now_;
@@ -309,15 +308,15 @@ class Describer {
 
 }  // namespace
 
-Reorganization describe_successor(const LiveFile& live, const design::Thresholds& thresholds, design::File& file) {
-  return Describer(live, thresholds, file).describe();
+Reorganization plan_reorganization(const LiveFile& live, const design::Thresholds& thresholds, design::File& file) {
+  return ReorganizationPlanner(live, thresholds, file).describe();
 }
 
 void warn_of_gaps(const LiveFile& live, const design::File& file, cards::Messages& messages) {
   messages.add(msg::sized_from_listing(file.place, file.name, live.latest().listing));
   cards::Words absent;
   for (const P parameter : {P::fileorg, P::atrpg, P::fvfpg, P::mvfpg}) {
-    if (!live.latest()[parameter] && (!file.given[parameter] || file.is_carried_over(parameter)))
+    if (!live.latest()[parameter] && (!file.given[parameter] || file.is_from_listing(parameter)))
       absent.push_back(design::name_of(parameter));
   }
   if (!absent.empty())

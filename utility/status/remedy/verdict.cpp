@@ -18,7 +18,7 @@ void warn_of_marks(const LiveFile& file, cards::Messages& messages) {
 
 void warn_of_days_since(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds,
                         Count today, cards::Messages& messages) {
-  const Reading& latest = file.latest();
+  const Snapshot& latest = file.latest();
   const Count listed = latest.day.value_or(today);
   std::optional<Count> days = table.days_left;
   // Since an old listing, a recent pace that looked like noise has had time to prove real.
@@ -38,7 +38,7 @@ void warn_of_days_since(const LiveFile& file, const TableStatus& table, const de
 // They are pressing once there is little room after them.
 void warn_of_holes(const LiveFile& file, const design::Thresholds& thresholds, cards::Messages& messages) {
   if (!file.calls_for_compacte()) return;
-  const Reading& latest = file.latest();
+  const Snapshot& latest = file.latest();
   const Count size = latest[Parameter::esize].value_or(0);
   const Count opened = latest[Counter::ehighpg].value_or(0) + 1;
   const std::string reason = fmt::format("Table E has {} free pages in holes, and {} at its end",
@@ -49,13 +49,13 @@ void warn_of_holes(const LiveFile& file, const design::Thresholds& thresholds, c
 
 std::string condition_of(const TableStatus& table, Count listed) {
   if (table.grows_as_before) return ", if it grows as before its reorganization";
-  if (!table.forecast || !table.forecast->has_quickened) return "";
+  if (!table.forecast || !table.forecast->is_accelerating) return "";
   return fmt::format(", if the faster pace since {} goes on", design::date_text(listed - table.forecast->recent_days));
 }
 
 void warn_of_table(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds, Count today,
                    cards::Messages& messages) {
-  const Reading& latest = file.latest();
+  const Snapshot& latest = file.latest();
   const std::string_view letter = design::letter_of(table.table);
   const std::string remedy = remedy_for(file, table);
   const Fullness& fullness = table.fullness;
@@ -83,13 +83,13 @@ void warn_of_table(const LiveFile& file, const TableStatus& table, const design:
 }  // namespace
 
 void give_verdict(const LiveFile& file, const design::Thresholds& thresholds, Count today, cards::Messages& messages) {
-  const Reading& latest = file.latest();
+  const Snapshot& latest = file.latest();
   warn_of_marks(file, messages);
   if (latest.day && today - *latest.day > old_days)
     messages.add(msg::listing_is_old(latest.card, file.name, today - *latest.day));
   for (const TableStatus& table : file.tables) warn_of_table(file, table, thresholds, today, messages);
   if (file.numbers_allow) {
-    const design::Organization organization = Gauge(latest).organization();
+    const design::Organization organization = ListingMetrics(latest).organization();
     messages.add(msg::numbers_run_out(
         latest.card, file.name, *file.numbers_allow,
         organization.keyed() || organization.large() ? "into a group" : "with FILEORG X'200' or into a group"));
@@ -100,9 +100,9 @@ void give_verdict(const LiveFile& file, const design::Thresholds& thresholds, Co
     messages.add(plan->is_needed ? msg::reorganization_needed(latest.card, file.name, reasons)
                                  : msg::reorganization_advised(latest.card, file.name, reasons));
   }
-  for (const Upkeep& upkeep : file.upkeep)
-    messages.add((upkeep.is_needed ? msg::upkeep_needed : msg::upkeep_advised)(latest.card, file.name, upkeep.reason,
-                                                                               upkeep.command));
+  for (const MaintenanceAction& maintenance : file.maintenance)
+    messages.add((maintenance.is_needed ? msg::upkeep_needed : msg::upkeep_advised)(
+        latest.card, file.name, maintenance.reason, maintenance.command));
   warn_of_holes(file, thresholds, messages);
   for (const Comparison& each : file.check) {
     if (each.differs)

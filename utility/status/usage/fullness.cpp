@@ -6,24 +6,24 @@
 
 namespace m204::status {
 
-std::optional<Count> Gauge::operator()(Figure figure) {
+std::optional<Count> ListingMetrics::operator()(Figure figure) {
   const std::optional<Count> value = reading_[figure];
   if (!value && !cards::contains(missing, figure.name())) missing.push_back(figure.name());
   return value;
 }
 
-std::optional<Count> Gauge::net(Counter added, Counter deleted) {
+std::optional<Count> ListingMetrics::net(Counter added, Counter deleted) {
   const std::optional<Count> plus = (*this)(added);
   const std::optional<Count> minus = (*this)(deleted);
   return plus && minus ? std::optional(std::max<Count>(0, *plus - *minus)) : std::nullopt;
 }
 
-design::Organization Gauge::organization() const {
+design::Organization ListingMetrics::organization() const {
   return {reading_[Parameter::fileorg].value_or(reading_[Counter::bqlen].value_or(0) > 0 ? 0x24 : 0)};
 }
 
 // No source says whether MSTRADD counts the records that went to an overflow area, so they are added.
-Count Gauge::overflow_records(bool are_live) const {
+Count ListingMetrics::overflow_records(bool are_live) const {
   Count records = 0;
   for (const auto& [added, deleted] :
        {std::pair(Counter::ovfladd, Counter::ovfldel), std::pair(Counter::eovfladd, Counter::eovfldel)})
@@ -31,23 +31,23 @@ Count Gauge::overflow_records(bool are_live) const {
   return records;
 }
 
-std::optional<Count> Gauge::live_records() {
+std::optional<Count> ListingMetrics::live_records() {
   const std::optional<Count> records = net(Counter::mstradd, Counter::mstrdel);
   return records ? std::optional(*records + overflow_records(true)) : std::nullopt;
 }
 
-std::optional<Count> Gauge::records_added() {
+std::optional<Count> ListingMetrics::records_added() {
   const std::optional<Count> records = (*this)(Counter::mstradd);
   return records ? std::optional(*records + overflow_records(false)) : std::nullopt;
 }
 
-std::optional<Count> Gauge::pages_opened(design::Table table) {
+std::optional<Count> ListingMetrics::pages_opened(design::Table table) {
   if (table == design::Table::b && organization().hashed()) return (*this)(Parameter::bsize);
   const std::optional<Count> highest = (*this)(table == design::Table::b ? Counter::bhighpg : Counter::xhighpg);
   return highest ? std::optional(*highest + 1) : std::nullopt;
 }
 
-Averages Gauge::averages(design::Table table) {
+Averages ListingMetrics::averages(design::Table table) {
   Averages found;
   for (const Scan& scan : reading_.scans) {
     if (!reads_scans || scan.table != table) continue;
@@ -62,7 +62,7 @@ Averages Gauge::averages(design::Table table) {
   return found;
 }
 
-std::optional<Count> Gauge::slots_taken() {
+std::optional<Count> ListingMetrics::slots_taken() {
   const bool reuses = organization().reuses_numbers();
   const auto taken = [&](Counter added, Counter deleted) { return reuses ? net(added, deleted) : (*this)(added); };
   const std::optional<Count> slots = reuses ? live_records() : records_added();
@@ -71,19 +71,19 @@ std::optional<Count> Gauge::slots_taken() {
   return *slots + *extensions;
 }
 
-Count Gauge::overflow_taken(bool in_extra_areas) const {
+Count ListingMetrics::overflow_taken(bool in_extra_areas) const {
   const Count added = reading_[in_extra_areas ? Counter::eovfladd : Counter::ovfladd].value_or(0);
   const Count deleted = reading_[in_extra_areas ? Counter::eovfldel : Counter::ovfldel].value_or(0);
   return std::max<Count>(0, added - (organization().reuses_numbers() ? deleted : 0));
 }
 
-Count Gauge::reserve() const {
+Count ListingMetrics::reserve() const {
   const bool has_fixed_slots = (reading_[Parameter::recrdopt].value_or(0) & 1) != 0;
   return has_fixed_slots ? 0 : reading_[Parameter::breserve].value_or(design::rule_of(Parameter::breserve).preset);
 }
 
-Count Gauge::scanned_length() const {
-  Gauge quiet(reading_);
+Count ListingMetrics::scanned_length() const {
+  ListingMetrics quiet(reading_);
   const Averages scan = quiet.averages(design::Table::b);
   const Count pieces = quiet.live_records().value_or(0) +
                        (has_table_x() ? 0 : quiet.net(Counter::extnadd, Counter::extndel).value_or(0));
@@ -92,7 +92,7 @@ Count Gauge::scanned_length() const {
   return std::clamp<Count>(scan.pages.value_or(0) * (page - *scan.free_space) / pieces, 0, page);
 }
 
-std::optional<Ratio> Gauge::pages_by_scan(design::Table table) {
+std::optional<Ratio> ListingMetrics::pages_by_scan(design::Table table) {
   if (table == design::Table::c) {
     const std::optional<Fullness> cells = table_c();
     return cells ? std::optional(cells->used) : std::nullopt;
@@ -111,7 +111,7 @@ std::optional<Ratio> Gauge::pages_by_scan(design::Table table) {
   return std::min(Ratio(read * (page - *scan.free_space), full_page).in_thousandths(), Ratio(read));
 }
 
-std::optional<Fullness> Gauge::table_b() {
+std::optional<Fullness> ListingMetrics::table_b() {
   const design::Organization file = organization();
   const std::optional<Count> size = (*this)(Parameter::bsize);
   const std::optional<Count> pages = pages_opened(design::Table::b);
@@ -140,7 +140,7 @@ std::optional<Fullness> Gauge::table_b() {
   return fullness;
 }
 
-std::optional<Fullness> Gauge::table_c() {
+std::optional<Fullness> ListingMetrics::table_c() {
   const std::optional<Count> slots = reading_[Counter::slots];
   const std::optional<Count> used = reading_[Counter::slots_used];
   const std::optional<Count> percent = reading_[Counter::percent_used];
@@ -154,7 +154,7 @@ std::optional<Fullness> Gauge::table_c() {
 }
 
 // Its slots are always used again.
-std::optional<Fullness> Gauge::table_x() {
+std::optional<Fullness> ListingMetrics::table_x() {
   const std::optional<Count> size = (*this)(Parameter::xsize);
   const std::optional<Count> opened = pages_opened(design::Table::x);
   if (!size || !opened) return std::nullopt;
@@ -170,7 +170,7 @@ std::optional<Fullness> Gauge::table_x() {
   return fullness;
 }
 
-std::optional<Fullness> Gauge::fullness(design::Table table) {
+std::optional<Fullness> ListingMetrics::fullness(design::Table table) {
   if (table == design::Table::b) return table_b();
   if (table == design::Table::c) return table_c();
   const Figure size_name = design::rule_of(table).size;

@@ -14,7 +14,7 @@ struct Fullness {
   Count size = 0;
   Count reserve = 0;  // The table counts as full this many pages early.
   std::string basis;
-  bool is_carried = false;            // An earlier scan stands in for one of this day.
+  bool is_extrapolated = false;       // An earlier scan stands in for one of this day.
   std::optional<Count> crowded_at{};  // In a hash file, past this a record may find no room.
 
   [[nodiscard]] Count usable() const { return std::max<Count>(1, crowded_at.value_or(size - reserve)); }
@@ -25,9 +25,9 @@ struct Fullness {
 };
 
 // Reads counters, and notes those that are asked for and absent.
-class Gauge {
+class ListingMetrics {
  public:
-  explicit Gauge(const Reading& reading) : reading_(reading) {}
+  explicit ListingMetrics(const Snapshot& reading) : reading_(reading) {}
 
   std::optional<Count> operator()(Figure figure);
   // The difference of two counters, such as records added and deleted.
@@ -65,7 +65,7 @@ class Gauge {
   std::optional<Fullness> table_x();
   [[nodiscard]] Count overflow_records(bool are_live) const;
 
-  const Reading& reading_;
+  const Snapshot& reading_;
 };
 
 }  // namespace m204::status

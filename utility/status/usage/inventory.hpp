@@ -45,7 +45,7 @@ inline Count avoidable_extensions(const Inventory& held) {
 inline constexpr Count uncrowded_percent = 70;  // Retries tend to begin above this.
 
 // Empty if the listing lacks one of the counters, which are then in `missing`.
-std::optional<Inventory> inventory_of(const Reading& reading, cards::Words& missing);
+std::optional<Inventory> inventory_of(const Snapshot& reading, cards::Words& missing);
 
 struct DatedInventory {
   Count day = 0;  // The last listing is on day 0.
@@ -53,6 +53,6 @@ struct DatedInventory {
 };
 
 // Of those that have the counters.
-std::vector<DatedInventory> inventories_of(const std::vector<Reading>& readings);
+std::vector<DatedInventory> inventories_of(const std::vector<Snapshot>& readings);
 
 }  // namespace m204::status

@@ -57,7 +57,7 @@ std::optional<std::string> parm_from_data(const Target& target, const cards::Job
 }
 
 // Returns whether the setting is taken. Its value is a number or a plain name, so that no other text reaches the job.
-bool carry_setting(const Target& target, const std::string& key, const std::string& value, Site& site) {
+bool copy_setting(const Target& target, const std::string& key, const std::string& value, Site& site) {
   const std::optional<cards::Number> number = cards::parse_number(value);
   const bool is_number = number && !number->too_long && number->decimals == 0 && number->suffix.empty();
   if (key == "SYSOPT" && is_number) {
@@ -74,8 +74,8 @@ bool carry_setting(const Target& target, const std::string& key, const std::stri
 }
 
 // Returns the settings that are left out. Their values are not named, as one may be a password.
-std::vector<std::string> carry_parm(const Target& target, const cards::JobStep& step, Site& site,
-                                    cards::Messages& messages) {
+std::vector<std::string> copy_parm(const Target& target, const cards::JobStep& step, Site& site,
+                                   cards::Messages& messages) {
   std::optional<std::string> parm(step.operands.keyword("PARM"));
   if (step.operands.keyword("PARMDD")) parm = parm_from_data(target, step);
   if (step.operands.keyword("PARMDD") && !parm)
@@ -85,7 +85,7 @@ std::vector<std::string> carry_parm(const Target& target, const cards::JobStep& 
     for (const std::string& item : cards::split_operands(codepage::upper(cards::unquoted(part)))) {
       const std::string key(cards::keyword_in(item));
       const std::string value(codepage::trim(std::string_view(item).substr(key.empty() ? 0 : key.size() + 1)));
-      if (item.empty() || carry_setting(target, std::string(codepage::trim(key)), value, site)) continue;
+      if (item.empty() || copy_setting(target, std::string(codepage::trim(key)), value, site)) continue;
       const std::string name = key == "SYSOPT"             ? "part of SYSOPT"
                                : target.names.is_name(key) ? key
                                                            : "other text in PARM";
@@ -95,7 +95,7 @@ std::vector<std::string> carry_parm(const Target& target, const cards::JobStep& 
   return left_out;
 }
 
-void carry_dd(const Target& target, const cards::Dd& dd, Site& site, cards::Messages& messages) {
+void copy_dd(const Target& target, const cards::Dd& dd, Site& site, cards::Messages& messages) {
   std::vector<std::vector<std::string>> data_sets;
   for (const cards::JobDataSet& data_set : dd.data_sets) {
     if (!data_sets.emplace_back(shared_operands(target, data_set)).empty()) continue;
@@ -109,12 +109,12 @@ void carry_dd(const Target& target, const cards::Dd& dd, Site& site, cards::Mess
                                        "it is kept as written, so add its SET unless it is the system's"));
     break;
   }
-  site.carried.emplace(dd.name, std::move(data_sets));
+  site.site_dds.emplace(dd.name, std::move(data_sets));
 }
 
 // Returns the DD names of the data sets that are left out, besides those of the deck's own files.
-std::vector<std::string> carry_dds(const Target& target, const cards::JobStep& step, Site& site,
-                                   cards::Messages& messages) {
+std::vector<std::string> copy_dds(const Target& target, const cards::JobStep& step, Site& site,
+                                  cards::Messages& messages) {
   std::set<std::string> own;
   bool creates_group = false;
   for (const design::File& file : target.design.files) {
@@ -125,7 +125,7 @@ std::vector<std::string> carry_dds(const Target& target, const cards::JobStep& s
   std::vector<std::string> left_out;
   for (const cards::Dd* dd : step.all_dds()) {
     if (dd->name == "STEPLIB" || dd->name == "CCASTAT" || (dd->name == "CCAGRP" && creates_group)) {
-      carry_dd(target, *dd, site, messages);
+      copy_dd(target, *dd, site, messages);
     } else if (dd->data_sets.front().operands.keyword("DSN") && dd->name != "CCAIN" && own.count(dd->name) == 0) {
       left_out.push_back(cards::excerpt(dd->name));
     }
@@ -133,7 +133,7 @@ std::vector<std::string> carry_dds(const Target& target, const cards::JobStep& s
   return left_out;
 }
 
-void carry_libraries(const cards::JobStep& step, Site& site) {
+void copy_libraries(const cards::JobStep& step, Site& site) {
   cards::Lines lines;
   const auto put = [&](std::string_view operation, const cards::JobDataSet& card) {
     lines.push_back(fmt::format("// {} {}", operation, cards::joined(card.operands.items, ",")));
@@ -163,19 +163,19 @@ void carry_libraries(const cards::JobStep& step, Site& site) {
 
 }  // namespace
 
-void carry_over(const Target& target, Site& site, cards::Messages& messages) {
+void copy_from_site_step(const Target& target, Site& site, cards::Messages& messages) {
   const cards::JobStep* step = target.job.step;
   if (step == nullptr) return;
-  if (step->units && target.system == System::vse) carry_libraries(*step, site);
+  if (step->units && target.system == System::vse) copy_libraries(*step, site);
   if (step->units || (target.system != System::zos && target.system != System::mvs)) return;
-  std::vector<std::string> left_out = carry_dds(target, *step, site, messages);
+  std::vector<std::string> left_out = copy_dds(target, *step, site, messages);
   if (!step->is_model204()) return;
   constexpr std::size_t most_named = 20;
   if (left_out.size() > most_named + 1) {
     left_out[most_named] = fmt::format("{} more data sets", left_out.size() - most_named);
     left_out.resize(most_named + 1);
   }
-  cards::append(left_out, carry_parm(target, *step, site, messages));
+  cards::append(left_out, copy_parm(target, *step, site, messages));
   if (!left_out.empty())
     messages.add(msg::site_parts_left_out(step->place, cards::listed({left_out.begin(), left_out.end()}, " and ")));
 }

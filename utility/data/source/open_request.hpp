@@ -12,11 +12,11 @@ struct CopybookText {
 };
 
 // It must outlive the data that is opened with it.
-struct Opening {
+struct OpenRequest {
   std::string name;
   std::optional<CopybookText> copybook;
   const design::ProfileCard& card;
-  Columns& columns;
+  ColumnMap& columns;
   cards::Messages& messages;
   std::size_t longest_record;
 

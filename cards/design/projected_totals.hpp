@@ -5,7 +5,7 @@
 
 namespace m204::design {
 
-struct Holdings {
+struct ProjectedTotals {
   Place listing;  // The STATUS card. A parameter that is given there is carried over from the old file.
   Count records = 0;
   Count record_bytes = 0;  // Of the average record's fields.
