@@ -10,7 +10,7 @@
 
 namespace m204 {
 
-void DeckReader::read_decks(output::Results& results) {
+design::Design DeckReader::read_decks(Results& results) {
   std::size_t room = cards::most_input_bytes;
   for (const std::string& path : options_.decks) {
     const std::string name = path == io::standard_stream ? "<stdin>" : path;
@@ -30,14 +30,16 @@ void DeckReader::read_decks(output::Results& results) {
       results.deck.add_source(name, deck.bytes, deck.framing, options_.reading, messages);
     }) || messages.return_code() >= cards::ReturnCode::failed;
   }
-  if (results.is_abandoned) return;
-  results.design = design::read_design(results.deck, results.messages);
+  if (results.is_abandoned) return {};
+  design::Design design = design::read_design(results.deck, results.messages);
   results.is_abandoned = results.messages.return_code() >= cards::ReturnCode::failed;
-  for (design::File& file : results.design.files) {
+  for (design::File& file : design.files) {
     if (options_.made_deck && file.profile) file.profile->stands_alone = true;
   }
-  if (options_.system) results.design.options.system = {*options_.system, {}};
-  if (options_.device) results.design.options.device = {*options_.device, {}};
+  if (options_.system) design.options.system = {*options_.system, {}};
+  if (options_.device) design.options.device = {*options_.device, {}};
+  paths_ = design.paths;
+  return design;
 }
 
 std::vector<std::string> raw_lines(const io::Content& deck, const cards::ReadOptions& options) {
@@ -51,12 +53,12 @@ std::vector<std::string> raw_lines(const io::Content& deck, const cards::ReadOpt
   return {" " + text};
 }
 
-void DeckReader::check_output(const std::string& path, const output::Results& results) const {
+void DeckReader::check_output(const std::string& path, const Results& results) const {
   const auto check = [&](const std::string& input) {
     if (environment_.would_replace(path, input)) throw cards::Refusal(msg::output_is_input({}, path));
   };
   // A symbol may have had a part in these.
-  for (const cards::Located<std::string>& input : results.design.paths) check(resolved(input, results.deck, options_));
+  for (const cards::Located<std::string>& input : paths_) check(resolved(input, results.deck, options_));
   if (!environment_.is_file(path)) return;
   if (has_unseen_cards_ && path != io::standard_stream)
     throw cards::Refusal(

@@ -14,15 +14,16 @@ class DeckReader {
  public:
   DeckReader(const CommandLine& options, io::Environment& environment) : options_(options), environment_(environment) {}
 
-  // Makes the deck and the design. Every deck is fetched, even after one that is refused.
-  void read_decks(output::Results& results);
+  // Puts the cards in `results`, and returns what they say. Every deck is fetched, even after one that is refused.
+  design::Design read_decks(Results& results);
   // Refuses an output that would replace a file that a deck names, or may name.
-  void check_output(const std::string& path, const output::Results& results) const;
+  void check_output(const std::string& path, const Results& results) const;
 
  private:
   const CommandLine& options_;
   io::Environment& environment_;
   std::vector<io::Content> decks_;
+  design::Names paths_;
   bool has_unseen_cards_ = false;
 };
 

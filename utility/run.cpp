@@ -37,28 +37,30 @@ class Run {
   ReturnCode execute() {
     const std::vector<CommandLine> all = options_of_designs();
     std::vector<DeckReader> inputs;
+    std::vector<design::Design> as_read;
     for (const CommandLine& own : all) {
-      output::Results& results = designs_.emplace_back();
+      Results& results = designs_.emplace_back();
       results.number = designs_.size();
       results.name = options_.compares ? own.decks.front() : "";
       results.is_made = options_.made_deck.has_value();
-      inputs.emplace_back(own, environment_).read_decks(results);
+      as_read.push_back(inputs.emplace_back(own, environment_).read_decks(results));
     }
     drop_unwritable_outputs(inputs);
     inputs.clear();
-    for (output::Results& results : designs_) analyze(all[results.number - 1], environment_, results);
+    for (Results& results : designs_)
+      analyze(all[results.number - 1], std::move(as_read[results.number - 1]), environment_, results);
     // These come first, so that on a terminal they do not push the answer away.
-    for (const output::Results& results : designs_) print_messages(results, results.messages.in_deck_order());
+    for (const Results& results : designs_) print_messages(results, results.messages.in_deck_order());
     const std::vector<cards::Message>& messages = first().messages.as_added();
     const auto printed = static_cast<std::ptrdiff_t>(messages.size());
     write_outputs();
     print_messages(first(), {messages.begin() + printed, messages.end()});
-    return output::return_code_of(designs_);
+    return return_code_of(designs_);
   }
 
  private:
   // It has the messages about the run as a whole.
-  output::Results& first() { return designs_.front(); }
+  Results& first() { return designs_.front(); }
 
   [[nodiscard]] std::vector<CommandLine> options_of_designs() const {
     std::vector<CommandLine> all(options_.compares ? options_.decks.size() : 1, options_);
@@ -67,7 +69,7 @@ class Run {
     return all;
   }
 
-  void print_messages(const output::Results& results, const std::vector<cards::Message>& messages) {
+  void print_messages(const Results& results, const std::vector<cards::Message>& messages) {
     for (const cards::Message& message : messages) {
       if (message.severity() == cards::Severity::info) continue;
       const cards::Place place = message.place;
@@ -88,7 +90,7 @@ class Run {
       if (!*output) continue;
       const std::string path = **output;
       const bool is_writable = first().messages.attempt([&] {
-        for (const output::Results& results : designs_) inputs[results.number - 1].check_output(path, results);
+        for (const Results& results : designs_) inputs[results.number - 1].check_output(path, results);
         environment_.check_writable(path);
         check_holds_no_deck(option.first, path, environment_);
       });
@@ -98,7 +100,7 @@ class Run {
 
   // The report repeats the deck, so whatever the code page lacks is found there, and pointed at on its card.
   bool report_lacking_characters(std::string_view report) {
-    output::Results& results = first();
+    Results& results = first();
     const codepage::Encoding& encoding = options_.form.encoding;
     const std::optional<char32_t> lacking_first = output::first_lacking(report, encoding);
     if (!lacking_first) return false;
@@ -211,7 +213,7 @@ class Run {
 
   CommandLine options_;
   io::Environment& environment_;
-  output::Designs designs_;
+  Designs designs_;
 };
 
 }  // namespace

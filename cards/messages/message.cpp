@@ -27,6 +27,12 @@ void Messages::add(Message message) {
   messages_.push_back(std::move(message));
 }
 
+void Messages::assign_file(std::size_t first, std::string_view file) {
+  for (std::size_t index = first; index < messages_.size(); ++index) {
+    if (messages_[index].file.empty()) messages_[index].file = file;
+  }
+}
+
 void Messages::add_all(Messages others) {
   for (Message& message : others.messages_) add(std::move(message));
 }

@@ -39,6 +39,8 @@ struct Message {
   ReturnCode return_code = ReturnCode::done;
   Place place;
   std::string text;
+  std::string file{};                 // That it is about; empty if it is about none.
+  std::vector<std::string> values{};  // Of advice: those in its text, by which like advice is recognized.
 
   [[nodiscard]] Severity severity() const;
 };
@@ -64,7 +66,9 @@ class Kind {
   template <typename... Args>
   Message operator()(Place place, const Args&... values) const {
     static_assert(sizeof...(Args) == Values);
-    return {id_, return_code_, place, fmt::vformat(text_, fmt::make_format_args(values...))};
+    Message message{id_, return_code_, place, fmt::vformat(text_, fmt::make_format_args(values...))};
+    if (return_code_ == ReturnCode::done) message.values = {fmt::format("{}", values)...};
+    return message;
   }
 
  private:
@@ -91,6 +95,15 @@ class Messages {
 
   void add(Message message);
   void add_all(Messages others);
+  // Runs `action`. The messages that it adds are about `file`, unless they name another.
+  template <typename Action>
+  void about(std::string_view file, Action&& action) {
+    const std::size_t first = messages_.size();
+    action();
+    assign_file(first, file);
+  }
+  // The same for those that were added from position `first` on.
+  void assign_file(std::size_t first, std::string_view file);
   // Runs `action`; if it is refused, keeps the message and returns false.
   template <typename Action>
   bool attempt(Action&& action) {

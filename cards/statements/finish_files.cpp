@@ -112,11 +112,13 @@ void finish_files(Reader& reader) {
   std::vector<Draft*> kept;
   for (Draft& draft : reader.drafts) {
     const std::size_t errors_before = reader.messages.errors();
+    const std::size_t first_message = reader.messages.as_added().size();
     try {
       if (check(reader, draft)) kept.push_back(&draft);
     } catch (const std::overflow_error&) {
       reader.messages.add(msg::overflow(draft.file.place, draft.file.name));
     }
+    reader.messages.assign_file(first_message, draft.file.name);
     draft.file.is_faulty |= reader.messages.errors() > errors_before;
   }
   reader.design.files.reserve(kept.size());

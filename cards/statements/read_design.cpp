@@ -61,11 +61,11 @@ void mute_knock_on_errors(Reader& reader) {
   }
 }
 
-void mark_faulty(Reader& reader) {
+// The file of the statement that has just been read; null if it has none.
+File* file_of_statement(Reader& reader) {
   const Verb verb = reader.statement->verb;
-  if (!verb.has(Verb::of_a_file)) return;
   const std::optional<std::size_t> index = verb.has(Verb::ours) || reader.prefixed ? reader.named : reader.opened;
-  if (index) reader.drafts[*index].file.is_faulty = true;
+  return verb.has(Verb::of_a_file) && index ? &reader.drafts[*index].file : nullptr;
 }
 
 Bearing read_statement(Reader& reader) {
@@ -87,6 +87,7 @@ Bearing read_statement(Reader& reader) {
   }
 
   const std::size_t errors_before = reader.messages.errors();
+  const std::size_t first_message = reader.messages.as_added().size();
   Bearing bearing = Bearing::read;
   const bool was_read = verb.is_known() && reader.messages.attempt([&] {
     const std::vector<cards::Token> tokens = cards::parse_tokens(statement);
@@ -94,7 +95,10 @@ Bearing read_statement(Reader& reader) {
     bearing = read_prefix(reader, cursor) ? dispatch(reader, cursor) : Bearing::passed_over;
   });
   if (!was_read) mute_knock_on_errors(reader);
-  if (!was_read || reader.messages.errors() > errors_before) mark_faulty(reader);
+  if (File* file = file_of_statement(reader)) {
+    file->is_faulty |= !was_read || reader.messages.errors() > errors_before;
+    reader.messages.assign_file(first_message, file->name);
+  }
   return bearing;
 }
 

@@ -73,17 +73,7 @@ class Planner {
         namer_(target, messages) {}
 
   Plan plan() {
-    for (const Demand& demand : demands_) {
-      namer_.reserve(demand);
-      known_names_.insert(demand.name);
-      if (demand.file != nullptr && !demand.file->group_name.empty()) known_names_.insert(demand.file->group_name);
-      for (const auto& ddname : demand.given_ddnames()) known_names_.insert(ddname.value);
-      if (demand.is_in_memory()) {
-        check_memory(target_, demand, messages_);
-      } else if (demand.kind != Kind::servers && !(demand.replaces_live_file() && target_.job.is_vse)) {
-        check_given_space(target_, demand, messages_);
-      }
-    }
+    for (const Demand& demand : demands_) messages_.about(demand.name, [&] { check_demand(demand); });
     choose_what_to_allocate();
     for (const auto& [name, placing] : target_.design.placings) check_known(placing.file);
     for (const Demand& demand : demands_) {
@@ -99,20 +89,34 @@ class Planner {
     const bool can_place = messages_.errors() == errors_before_;
     for (const Demand& demand : demands_) {
       const std::size_t files_before = plan_.order.files.size();
-      if (can_place && demand.items > 0 && !demand.is_in_memory() && is_chosen(demand))
-        messages_.attempt([&] { allocate(demand); });
+      messages_.about(demand.name, [&] {
+        if (can_place && demand.items > 0 && !demand.is_in_memory() && is_chosen(demand))
+          messages_.attempt([&] { allocate(demand); });
+      });
       plan_.orders.push_back(plan_.order.files.size() > files_before ? std::optional(files_before) : std::nullopt);
     }
     finish_disks();
     const LiveDataSets live(target_, demands_);
     for (std::size_t index = 0; index < demands_.size(); ++index) {
       if (const FileOrder* order = plan_.order_for(index))
-        live.check_clear(demands_[index], *order, plan_.order.disks, messages_);
+        messages_.about(order->name, [&] { live.check_clear(demands_[index], *order, plan_.order.disks, messages_); });
     }
     return std::move(plan_);
   }
 
  private:
+  void check_demand(const Demand& demand) {
+    namer_.reserve(demand);
+    known_names_.insert(demand.name);
+    if (demand.file != nullptr && !demand.file->group_name.empty()) known_names_.insert(demand.file->group_name);
+    for (const auto& ddname : demand.given_ddnames()) known_names_.insert(ddname.value);
+    if (demand.is_in_memory()) {
+      check_memory(target_, demand, messages_);
+    } else if (demand.kind != Kind::servers && !(demand.replaces_live_file() && target_.job.is_vse)) {
+      check_given_space(target_, demand, messages_);
+    }
+  }
+
   void check_known(const cards::Located<std::string>& name) {
     if (known_names_.count(name.value) != 0 || target_.design.has_unread_statements) return;
     const bool is_live = !target_.design.status_cards.empty() && target_.design.placings.count(name.value) != 0;

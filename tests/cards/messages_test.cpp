@@ -48,6 +48,18 @@ TEST(Messages, OfTheCommandAndItsFiles) {
   });
 }
 
+TEST(Messages, AreAboutTheFileInWhoseScopeTheyAreAdded) {
+  cards::Messages messages;
+  messages.add(msg::empty_deck({}));
+  messages.about("OUTER", [&] {
+    messages.about("INNER", [&] { messages.add(msg::empty_deck({})); });
+    messages.add(msg::empty_deck({}));
+  });
+  Strings files;
+  for (const cards::Message& message : messages.as_added()) files.push_back(message.file);
+  EXPECT_THAT(files, ElementsAre("", "INNER", "OUTER"));
+}
+
 TEST(Messages, OfARunWithNoMemoryLeft) {
   struct Exhausted final : MemoryEnvironment {
     std::unique_ptr<io::ByteSource> open(const std::string& /*path*/) override { throw std::bad_alloc(); }

@@ -6,9 +6,9 @@
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
-#include "utility/analysis/attempt.hpp"
 #include "utility/analysis/file_analysis.hpp"
 #include "utility/analysis/live_analysis.hpp"
+#include "utility/base/attempt.hpp"
 #include "utility/io/containers/containers.hpp"
 #include "utility/paths.hpp"
 #include "utility/profile/profile.hpp"
@@ -19,18 +19,29 @@ namespace {
 using cards::Refusal;
 using design::Count;
 using jobs::Demand;
-using output::FileResult;
-using output::Results;
+
+constexpr std::size_t most_files_with_savings = 200;  // Unless the deck asks.
 
 class Analysis {
  public:
-  Analysis(const CommandLine& options, io::Environment& environment, Results& results)
-      : options_(options), environment_(environment), results_(results), messages_(results.messages) {}
+  Analysis(const CommandLine& options, const design::Options& deck_options, io::Environment& environment,
+           Results& results)
+      : options_(options),
+        environment_(environment),
+        results_(results),
+        messages_(results.messages),
+        live_(results, deck_options, design::day_of(environment.today()).value_or(0)) {}
 
-  void run() {
-    design::Design& design = results_.design;
-    live_.assess(read_listings());
-    size_files(results_, profile_files(), options_.resources.threads);
+  // Each stage takes a design and returns another. The last of them is kept, and nothing changes it.
+  void run(design::Design as_read) {
+    live_.assess(read_listings(as_read.status_cards));
+    results_.has_savings = as_read.options.sizing.savings.value_or(as_read.files.size() <= most_files_with_savings);
+    ProfiledDesign split = with_members(described(std::move(as_read)), results_.deck.jobs.is_vse, messages_);
+    split.design.files = live_.with_live_groups(std::move(split.design.files));
+    results_.design = std::make_unique<const design::Design>(std::move(split.design));
+    const design::Design& design = *results_.design;
+
+    size_files(results_, std::move(split.profiles), options_.resources.threads);
     advise_free_space();
     for (const design::Thread& thread : design.threads) {
       if (!thread.is_faulty)
@@ -65,25 +76,34 @@ class Analysis {
         .lines;
   }
 
-  profile::Profile profile_of(design::File& file, const design::ProfileCard& card) {
+  profile::DataFiles data_files_of(const design::ProfileCard& card) {
     std::optional<data::CopybookText> copybook;
     if (card.copybook)
       copybook = {path_of(*card.copybook, results_.deck, options_),
                   lines_of(*card.copybook, {cards::card_columns, 72}, "a byte-order mark")};
-    return profile::profile_file(file, results_.design.options.sizing, {path_for(card.source), std::move(copybook)},
-                                 options_.resources, environment_, messages_);
+    return {path_for(card.source), std::move(copybook)};
   }
 
-  std::vector<std::optional<profile::Profile>> profile_files() {
+  profile::ProfiledFile profiled(design::File file, const design::SizingOptions& sizing) {
+    profile::DataFiles files;
+    if (file.profile && !file.is_faulty)
+      file.is_faulty = !attempt_for_file(messages_, file.profile->source.place(), file.name,
+                                         [&] { files = data_files_of(*file.profile); });
+    if (!file.profile || file.is_faulty) return {std::move(file), std::nullopt};
+    return profile::profile_file(std::move(file), sizing, std::move(files), options_.resources, environment_,
+                                 messages_);
+  }
+
+  // With what the listings and the data show of each file.
+  ProfiledDesign described(design::Design design) {
     std::vector<std::optional<profile::Profile>> profiles;
-    for (design::File& file : results_.design.files) {
-      std::optional<profile::Profile>& profile = profiles.emplace_back();
-      live_.prepare(file);
-      if (const auto& card = file.profile; card && !file.is_faulty)
-        attempt(messages_, card->source.place(), file.name, [&] { profile = profile_of(file, *card); });
-      file.is_faulty |= file.profile.has_value() != profile.has_value();
+    for (design::File& file : design.files) {
+      if (!design.status_cards.empty()) file = live_.with_listing(std::move(file));
+      profile::ProfiledFile measured = profiled(std::move(file), design.options.sizing);
+      file = std::move(measured.file);
+      profiles.push_back(std::move(measured.profile));
     }
-    return profiles;
+    return {std::move(design), std::move(profiles)};
   }
 
   void advise_free_space() {
@@ -102,10 +122,10 @@ class Analysis {
                                                   card.source.place(), messages_);
   }
 
-  std::vector<status::History> read_listings() {
+  std::vector<status::History> read_listings(const std::vector<design::StatusCard>& cards) {
     status::Histories histories;
-    for (const design::StatusCard& card : results_.design.status_cards) {
-      attempt(messages_, card.source.place(), card.file.value, [&] {
+    for (const design::StatusCard& card : cards) {
+      attempt_for_file(messages_, card.source.place(), card.file.value, [&] {
         const std::string path = path_of(card.source, results_.deck, options_);
         histories.add(card, path, listing_for(card, path), messages_);
       });
@@ -121,7 +141,7 @@ class Analysis {
       outcomes.push_back(outcome);
     };
     auto sized = results_.files.begin();
-    for (const design::File& file : results_.design.files) {
+    for (const design::File& file : results_.design->files) {
       Demand demand{
           file.has_tables() ? Demand::Kind::database : Demand::Kind::plain, file.name, file.place, 0, 0, &file};
       FileResult* result = sized != results_.files.end() && sized->file == &file ? &*sized++ : nullptr;
@@ -137,13 +157,13 @@ class Analysis {
            nullptr, [file = *servers](const devices::Device& device) { return file.grain(device); }},
           &results_.server_order);
     }
-    for (output::LiveResult& live : results_.live_files) {
+    for (LiveResult& live : results_.live_files) {
       if (live.file.new_pages > 0)
         add({Demand::Kind::addition, live.file.name, live.file.latest().card, live.file.new_pages}, &live.order);
     }
 
     const jobs::Plan& plan = results_.plan.emplace(
-        jobs::plan_allocation(results_.deck, results_.design, demands, options_.form.encoding, messages_));
+        jobs::plan_allocation(results_.deck, *results_.design, demands, options_.form.encoding, messages_));
     for (std::size_t index = 0; index < outcomes.size(); ++index) {
       if (outcomes[index] != nullptr) *outcomes[index] = plan.order_for(index);
     }
@@ -155,15 +175,20 @@ class Analysis {
   io::Environment& environment_;
   Results& results_;
   cards::Messages& messages_;
-  LiveAnalysis live_{results_, design::day_of(environment_.today()).value_or(0)};
+  LiveAnalysis live_;
   std::map<std::string, std::vector<status::ListingBlock>> listings_;
   bool has_read_standard_input_ = std::count(options_.decks.begin(), options_.decks.end(), io::standard_stream) > 0;
 };
 
 }  // namespace
 
-void analyze(const CommandLine& options, io::Environment& environment, Results& results) {
-  if (!results.is_abandoned) Analysis(options, environment, results).run();
+void analyze(const CommandLine& options, design::Design design, io::Environment& environment, Results& results) {
+  if (results.is_abandoned) {
+    results.design = std::make_unique<const design::Design>(std::move(design));
+    return;
+  }
+  Analysis analysis(options, design.options, environment, results);
+  analysis.run(std::move(design));
 }
 
 }  // namespace m204

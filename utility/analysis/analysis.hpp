@@ -8,6 +8,6 @@
 namespace m204 {
 
 // Sizes all that the design describes, and plans its jobs.
-void analyze(const CommandLine& options, io::Environment& environment, output::Results& results);
+void analyze(const CommandLine& options, design::Design design, io::Environment& environment, Results& results);
 
 }  // namespace m204

@@ -1,7 +1,7 @@
 #include "utility/analysis/file_analysis.hpp"
 
 #include "cards/messages/catalogue/sizing.hpp"
-#include "utility/analysis/attempt.hpp"
+#include "utility/base/attempt.hpp"
 #include "utility/base/workers.hpp"
 #include "utility/sizing/fit/members.hpp"
 #include "utility/status/remedy/reorganization_planner.hpp"
@@ -10,10 +10,7 @@ namespace m204 {
 namespace {
 
 using design::Count;
-using output::FileResult;
 using Profiles = std::vector<std::optional<profile::Profile>>;
-
-constexpr std::size_t most_files_with_savings = 200;  // Unless the deck asks.
 
 std::vector<sizing::Survey> surveys_of(const std::optional<profile::Profile>& profile) {
   std::vector<sizing::Survey> surveys;
@@ -25,7 +22,7 @@ std::vector<sizing::Survey> surveys_of(const std::optional<profile::Profile>& pr
 }
 
 // A refusal that a group would mend says of how many files.
-sizing::Sizes sizes_of(design::File& file, const sizing::Inputs& inputs, cards::Messages& messages) {
+sizing::Sizes sizes_of(const design::File& file, const sizing::Inputs& inputs, cards::Messages& messages) {
   try {
     return sizing::size_file(inputs, messages);
   } catch (const cards::Refusal& refusal) {
@@ -43,8 +40,8 @@ sizing::Sizes sizes_of(design::File& file, const sizing::Inputs& inputs, cards::
   }
 }
 
-void size_file(design::File& file, FileResult& result, const design::SizingOptions& options, bool looks_for_savings,
-               cards::Messages& messages) {
+void size_file(const design::File& file, FileResult& result, const design::SizingOptions& options,
+               bool looks_for_savings, cards::Messages& messages) {
   if (file.estimate.pages) {
     result.pages = file.estimate.pages->value;
     return;
@@ -54,20 +51,22 @@ void size_file(design::File& file, FileResult& result, const design::SizingOptio
   const sizing::Sizes& sizes = result.sizes.emplace(sizes_of(file, inputs, messages));
   if (file.is_in_job && !result.statistics.projected) sizing::check_job_defaults(inputs, sizes, messages);
   sizing::check_late_increases(inputs, sizes, messages);
-  if (!result.statistics.projected) result.advice = sizing::advise(file, inputs, sizes, messages);
+  if (!result.statistics.projected) result.advice = sizing::advise(inputs, sizes, messages);
   if (file.estimate.growth && design::estimated_records(file) > 0) result.outlook = sizing::outlook_of(inputs, sizes);
-  if (looks_for_savings) result.savings = sizing::savings_for(file, inputs, sizes, surveys_of(result.profile));
+  if (looks_for_savings) result.savings = sizing::savings_for(inputs, sizes, surveys_of(result.profile));
   result.pages = sizes.pages();
 }
 
-// The members take the place of their file, and the first has its profile.
-void split_files(output::Results& results, Profiles& profiles) {
-  design::Design& design = results.design;
+}  // namespace
+
+ProfiledDesign with_members(ProfiledDesign whole, bool is_vse_job, cards::Messages& messages) {
+  design::Design& design = whole.design;
+  Profiles& profiles = whole.profiles;
   if (std::none_of(design.files.begin(), design.files.end(),
                    [](const design::File& file) { return file.estimate.members; }))
-    return;
+    return whole;
   const design::System system =
-      design::value_or(design.options.system, results.deck.jobs.is_vse ? design::System::vse : design::System::zos);
+      design::value_or(design.options.system, is_vse_job ? design::System::vse : design::System::zos);
   std::vector<design::File> files;
   Profiles of_files;
   std::set<std::string> taken;
@@ -79,7 +78,7 @@ void split_files(output::Results& results, Profiles& profiles) {
     design::File& file = design.files[index];
     design::Given<Count>& members = file.estimate.members;
     if (members && members->value == 0 && !file.is_faulty) {
-      file.is_faulty = !attempt(results.messages, file.place, file.name, [&] {
+      file.is_faulty = !attempt_for_file(messages, file.place, file.name, [&] {
         // If no group holds it, the sizing says why.
         const Count fewest = sizing::fewest_members(file, design.options.sizing).value_or(design::most_members);
         members->value = fewest;
@@ -90,26 +89,23 @@ void split_files(output::Results& results, Profiles& profiles) {
     } else {
       for (design::File& member : sizing::members_of(file, design::longest_ddname(system), taken))
         files.push_back(std::move(member));
-      sizing::put_group_in_place(file, files.back().group_files, design, results.messages);
+      messages.about(file.name, [&] { sizing::put_group_in_place(file, files.back().group_files, design, messages); });
     }
     of_files.push_back(std::move(profiles[index]));
     of_files.resize(files.size());
   }
   design.files = std::move(files);
   profiles = std::move(of_files);
+  return whole;
 }
 
-}  // namespace
-
-void size_files(output::Results& results, Profiles profiles, unsigned threads) {
-  const design::SizingOptions& options = results.design.options.sizing;
-  results.has_savings = options.savings.value_or(results.design.files.size() <= most_files_with_savings);
-  split_files(results, profiles);
+void size_files(Results& results, Profiles profiles, unsigned threads) {
+  const design::SizingOptions& options = results.design->options.sizing;
   std::vector<FileResult>& files = results.files;
-  files.reserve(results.design.files.size());
-  std::vector<design::File*> sized;
+  files.reserve(results.design->files.size());
+  std::vector<const design::File*> sized;
   for (std::size_t index = 0; index < profiles.size(); ++index) {
-    design::File& file = results.design.files[index];
+    const design::File& file = results.design->files[index];
     if (file.is_faulty) continue;
     files.push_back({&file});
     files.back().profile = std::move(profiles[index]);
@@ -118,10 +114,10 @@ void size_files(output::Results& results, Profiles profiles, unsigned threads) {
   // Sizing is pure, so the files can be sized at once; their messages are then taken in order.
   std::vector<cards::Messages> messages(files.size());
   for_each_index(files.size(), threads, [&](std::size_t index) {
-    design::File& file = *sized[index];
+    const design::File& file = *sized[index];
     if (!file.is_later_member)
-      attempt(messages[index], file.place, file.name,
-              [&] { size_file(file, files[index], options, results.has_savings, messages[index]); });
+      attempt_for_file(messages[index], file.place, file.name,
+                       [&] { size_file(file, files[index], options, results.has_savings, messages[index]); });
   });
   for (cards::Messages& own : messages) results.messages.add_all(std::move(own));
   for (std::size_t index = 1; index < files.size(); ++index) {

@@ -4,7 +4,7 @@
 
 #include "cards/messages/catalogue/status.hpp"
 #include "cards/statements/rules.hpp"
-#include "utility/analysis/attempt.hpp"
+#include "utility/base/attempt.hpp"
 #include "utility/base/workers.hpp"
 #include "utility/status/remedy/check.hpp"
 #include "utility/status/remedy/remedy.hpp"
@@ -19,7 +19,7 @@ using design::Count;
 constexpr Count most_percent_deleted = 20;  // In a listing that is still taken to show the load.
 
 // Data settles what a listing only bounds, if the deck allows for the growth that the listings show.
-void adopt(const output::FileResult& result, const status::LiveFile& live, status::Reorganization& plan,
+void adopt(const FileResult& result, const status::LiveFile& live, status::Reorganization& plan,
            cards::Messages& messages) {
   const design::File& file = *result.file;
   const bool has_too_few = result.statistics.records * 105 < plan.records * 100;
@@ -50,16 +50,19 @@ void check(status::LiveFile& live, const design::File& file, const design::Sizin
 }
 
 // A file with no estimates is checked only now, with what its listing gives it, if it has one.
-void complete_from(status::LiveFile* live, design::File& file, const design::Thresholds& thresholds,
-                   cards::Messages& messages) {
+design::File completed_from(status::LiveFile* live, design::File file, const design::Thresholds& thresholds,
+                            cards::Messages& messages) {
   if (live != nullptr) {
-    live->reorganization = status::plan_reorganization(*live, thresholds, file);
+    status::ReorganizedFile planned = status::plan_reorganization(*live, thresholds, std::move(file));
+    file = std::move(planned.file);
+    live->reorganization = std::move(planned.plan);
     live->is_reorganized_by_the_deck = true;
     status::warn_of_gaps(*live, file, messages);
   }
   design::check_parameters(file, messages);
   design::check_fields(file, messages);
   if (live == nullptr) design::check_without_estimates(file, messages);
+  return file;
 }
 
 }  // namespace
@@ -72,20 +75,21 @@ status::LiveFile* LiveAnalysis::find(const std::string& name) {
 void LiveAnalysis::assess(std::vector<status::History> histories) {
   for (status::History& history : histories) {
     const std::string name = history.file;
-    attempt(messages_, history.readings.back().card, name, [&] {
-      results_.live_files.push_back({status::assess(std::move(history), results_.design.options, today_, messages_)});
+    attempt_for_file(messages_, history.readings.back().card, name, [&] {
+      results_.live_files.push_back({status::assess(std::move(history), options_, today_, messages_)});
       positions_.emplace(name, results_.live_files.size() - 1);
     });
   }
 }
 
-void LiveAnalysis::prepare(design::File& file) {
-  if (results_.design.status_cards.empty() || file.is_faulty || !file.has_tables()) return;
+design::File LiveAnalysis::with_listing(design::File file) {
+  if (file.is_faulty || !file.has_tables()) return file;
   status::LiveFile* live = find(file.name);
   const std::size_t errors_before = messages_.errors();
+  const std::size_t first_message = messages_.as_added().size();
   if (!file.has_estimates()) {
     attempt(messages_, file.place, file.name,
-            [&] { complete_from(live, file, results_.design.options.thresholds, messages_); });
+            [&] { file = completed_from(live, file, options_.thresholds, messages_); });
     if (live != nullptr && file.is_in_job && !results_.deck.ends_job_before(file.place.card))
       messages_.add(msg::own_job_erases(file.place, file.name));
   } else if (live != nullptr) {
@@ -93,39 +97,49 @@ void LiveAnalysis::prepare(design::File& file) {
     status::tell_of_lost_parameters(*live, file, messages_);
     file.estimate.listed = status::loaded_under(reading);
   }
+  messages_.assign_file(first_message, file.name);
   file.is_faulty = messages_.errors() > errors_before;
+  return file;
 }
 
-void LiveAnalysis::note_live_groups() {
-  std::set<std::string> groups;
-  for (const design::File& file : results_.design.files) {
-    if (file.group_name.empty()) continue;
-    for (const status::LiveFile* live : {find(file.name), file.is_later_member ? nullptr : find(file.group_name)}) {
-      if (live == nullptr) continue;
-      groups.insert(file.group_name);
-      messages_.add(msg::group_not_checked(live->latest().card, live->name));
-    }
+std::vector<const status::LiveFile*> LiveAnalysis::listings_of_group(const design::File& member) {
+  std::vector<const status::LiveFile*> listings;
+  if (member.group_name.empty()) return listings;
+  for (const status::LiveFile* live : {find(member.name), member.is_later_member ? nullptr : find(member.group_name)}) {
+    if (live != nullptr) listings.push_back(live);
   }
-  for (design::File& file : results_.design.files) file.is_of_live_group = groups.count(file.group_name) != 0;
+  return listings;
+}
+
+std::vector<design::File> LiveAnalysis::with_live_groups(std::vector<design::File> files) {
+  std::set<std::string> groups;
+  for (const design::File& file : files) {
+    if (!listings_of_group(file).empty()) groups.insert(file.group_name);
+  }
+  for (design::File& file : files) file.is_of_live_group = groups.count(file.group_name) != 0;
+  return files;
 }
 
 void LiveAnalysis::prescribe(unsigned threads) {
-  note_live_groups();
-  const design::Options& options = results_.design.options;
-  std::vector<const output::FileResult*> estimated(results_.live_files.size());
-  for (const output::FileResult& result : results_.files) {
+  for (const design::File& file : results_.design->files) {
+    for (const status::LiveFile* live : listings_of_group(file))
+      messages_.about(live->name, [&] { messages_.add(msg::group_not_checked(live->latest().card, live->name)); });
+  }
+  const design::Options& options = options_;
+  std::vector<const FileResult*> estimated(results_.live_files.size());
+  for (const FileResult& result : results_.files) {
     const design::File& file = *result.file;
     status::LiveFile* live = find(file.name);
     if (live == nullptr || !result.sizes || file.is_of_live_group) continue;
     if (live->reorganization) status::take_sizes(*live, file, *result.sizes, *live->reorganization);
     if (!file.estimate.listed) continue;
     estimated[positions_.at(file.name)] = &result;
-    attempt(messages_, file.place, file.name, [&] { check(*live, file, options.sizing, messages_); });
+    attempt_for_file(messages_, file.place, file.name, [&] { check(*live, file, options.sizing, messages_); });
   }
   std::vector<cards::Messages> messages(results_.live_files.size());
   for_each_index(messages.size(), threads, [&](std::size_t index) {
     status::LiveFile& live = results_.live_files[index].file;
-    attempt(messages[index], live.latest().card, live.name, [&] {
+    attempt_for_file(messages[index], live.latest().card, live.name, [&] {
       status::consider_reorganizing(live, options);
       if (live.reorganization && estimated[index] != nullptr)
         adopt(*estimated[index], live, *live.reorganization, messages[index]);
@@ -136,12 +150,12 @@ void LiveAnalysis::prescribe(unsigned threads) {
 }
 
 void LiveAnalysis::give_verdicts() {
-  const design::Thresholds& thresholds = results_.design.options.thresholds;
-  for (output::LiveResult& live : results_.live_files) {
+  const design::Thresholds& thresholds = options_.thresholds;
+  for (LiveResult& live : results_.live_files) {
     if (live.order != nullptr) {
       for (const jobs::DataSet& data_set : live.order->data_sets) live.file.new_ddnames.push_back(data_set.ddname);
     }
-    status::give_verdict(live.file, thresholds, today_, messages_);
+    messages_.about(live.file.name, [&] { status::give_verdict(live.file, thresholds, today_, messages_); });
   }
 }
 

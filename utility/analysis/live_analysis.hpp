@@ -10,14 +10,17 @@ namespace m204 {
 
 class LiveAnalysis {
  public:
-  LiveAnalysis(output::Results& results, design::Count clock_day)
+  LiveAnalysis(Results& results, const design::Options& options, design::Count clock_day)
       : results_(results),
         messages_(results.messages),
-        today_(results.design.options.thresholds.today.value_or(clock_day)) {}
+        options_(options),
+        today_(options.thresholds.today.value_or(clock_day)) {}
 
   void assess(std::vector<status::History> histories);
   // Before it is profiled or sized: a file with no estimates is described by its listing, and another is checked by it.
-  void prepare(design::File& file);
+  design::File with_listing(design::File file);
+  // Once the members of groups have their names: marks those of a group that has a listing.
+  std::vector<design::File> with_live_groups(std::vector<design::File> files);
   // Once the deck's files are sized.
   void prescribe(unsigned threads);
   // Once the new data sets have names.
@@ -25,11 +28,12 @@ class LiveAnalysis {
 
  private:
   status::LiveFile* find(const std::string& name);
-  // Members have their names only once their file is sized.
-  void note_live_groups();
+  // The listings of a member, or of its group.
+  std::vector<const status::LiveFile*> listings_of_group(const design::File& member);
 
-  output::Results& results_;
+  Results& results_;
   cards::Messages& messages_;
+  design::Options options_;
   design::Count today_;
   std::unordered_map<std::string, std::size_t> positions_;
 };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <deque>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -14,7 +15,7 @@
 #include "utility/status/forecast/live_file.hpp"
 #include "utility/workarea/work_area.hpp"
 
-namespace m204::output {
+namespace m204 {
 
 using design::Count;
 
@@ -42,8 +43,8 @@ struct Results {
   bool is_made = false;  // Its deck is ours, from the command line.
   cards::Deck deck;
   cards::Messages messages;
-  design::Design design;
-  std::vector<FileResult> files;  // Those that could be sized.
+  std::unique_ptr<const design::Design> design;  // With what the listings and the data add to the deck.
+  std::vector<FileResult> files;                 // Those that could be sized.
   std::vector<workarea::WorkArea> work_areas;
   std::optional<workarea::ServerFile> servers;
   const jobs::FileOrder* server_order = nullptr;
@@ -82,4 +83,4 @@ inline cards::ReturnCode return_code_of(const Designs& designs) {
   return worst;
 }
 
-}  // namespace m204::output
+}  // namespace m204

@@ -8,6 +8,7 @@
 #include "cards/statements/field_names.hpp"
 #include "cards/statements/rules.hpp"
 #include "codepage/text.hpp"
+#include "utility/base/attempt.hpp"
 #include "utility/data/open_data.hpp"
 #include "utility/data/source/name_evidence.hpp"
 #include "utility/profile/trial/trial_load.hpp"
@@ -111,10 +112,8 @@ void report_load(const design::File& file, const Profile& profile, cards::Messag
   }
 }
 
-}  // namespace
-
-Profile profile_file(design::File& file, const design::SizingOptions& options, DataFiles files,
-                     const Resources& resources, io::Environment& environment, cards::Messages& messages) {
+Profile read_and_load(design::File& file, const design::SizingOptions& options, DataFiles files,
+                      const Resources& resources, io::Environment& environment, cards::Messages& messages) {
   const std::string name = files.path == io::standard_stream ? "standard input" : files.path;
   const cards::Place card = file.profile->place;
   const Budget budget(resources, file.fields.size());
@@ -150,6 +149,17 @@ Profile profile_file(design::File& file, const design::SizingOptions& options, D
   }
   file.is_faulty = !is_loaded;
   return profile;
+}
+
+}  // namespace
+
+ProfiledFile profile_file(design::File file, const design::SizingOptions& options, DataFiles files,
+                          const Resources& resources, io::Environment& environment, cards::Messages& messages) {
+  std::optional<Profile> profile;
+  attempt_for_file(messages, file.profile->source.place(), file.name,
+                   [&] { profile = read_and_load(file, options, std::move(files), resources, environment, messages); });
+  file.is_faulty |= !profile;
+  return {std::move(file), std::move(profile)};
 }
 
 }  // namespace m204::profile

@@ -17,10 +17,14 @@ struct DataFiles {
   std::optional<data::CopybookText> copybook;
 };
 
-// Puts what it measures among the estimates of `file`, so that it is sized as any other. Adds a field for each column
-// that has no definition, and marks the file faulty if it cannot be loaded.
-// Refuses data that cannot be read at all.
-Profile profile_file(design::File& file, const design::SizingOptions& options, DataFiles files,
-                     const Resources& resources, io::Environment& environment, cards::Messages& messages);
+struct ProfiledFile {
+  design::File file;
+  std::optional<Profile> profile;  // Empty if the data cannot be read at all.
+};
+
+// The file with what was measured among its estimates, so that it is sized as any other, and with a field for each
+// column that has no definition. It is faulty if it cannot be loaded.
+ProfiledFile profile_file(design::File file, const design::SizingOptions& options, DataFiles files,
+                          const Resources& resources, io::Environment& environment, cards::Messages& messages);
 
 }  // namespace m204::profile

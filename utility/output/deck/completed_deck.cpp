@@ -136,7 +136,7 @@ cards::Lines completed_deck(const Results& results, const Completion& completion
     if (result.order != nullptr && file.group_name.empty()) add_data_sets(editor, file, *result.order);
     if (file.profile) add_measurements(editor, file, file.profile->place);
   }
-  for (const design::StatusCard& card : results.design.status_cards) {
+  for (const design::StatusCard& card : results.design->status_cards) {
     const auto& path = card.source.path;
     if (path && completion.relocated(*path) != path->value)
       editor.replace_operands(path->place, {"PATH"}, "PATH=" + cards::quoted(completion.relocated(*path)));

@@ -6,7 +6,7 @@
 
 namespace m204 {
 
-cards::Lines complete_deck(const output::Results& results, const CommandLine& options, const std::string& path) {
+cards::Lines complete_deck(const Results& results, const CommandLine& options, const std::string& path) {
   output::Completion completion{
       {}, [&](const cards::Located<std::string>& given) { return relocated_path(given, results.deck, options, path); }};
   if (options.system) completion.overrides.push_back(fmt::format("SYSTEM={}", design::name_of(*options.system)));

@@ -7,6 +7,6 @@
 namespace m204 {
 
 // The completed deck, as it is to be written to `path`.
-cards::Lines complete_deck(const output::Results& results, const CommandLine& options, const std::string& path);
+cards::Lines complete_deck(const Results& results, const CommandLine& options, const std::string& path);
 
 }  // namespace m204

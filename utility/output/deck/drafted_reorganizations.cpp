@@ -55,7 +55,7 @@ cards::Lines set_aside_increase(const design::Design& design, const std::string&
 }
 
 void pass_over_additions(const Results& results, DeckEditor& editor) {
-  const std::vector<design::VolumeCard>& volumes = results.design.volumes;
+  const std::vector<design::VolumeCard>& volumes = results.design->volumes;
   if (!results.plan || results.plan->order.disks.size() < volumes.size()) return;
   for (std::size_t index = 0; index < volumes.size(); ++index) {
     const devices::Volume& volume = results.plan->order.disks[index].volume;
@@ -79,7 +79,7 @@ void pass_over_additions(const Results& results, DeckEditor& editor) {
 
 // Whether Model 204, if it were given this deck, would go on to the cards at its end with data sets at hand.
 bool reaches_the_end(const Results& results) {
-  return (!results.design.data_sets.empty() || !results.deck.jobs.steps.empty()) &&
+  return (!results.design->data_sets.empty() || !results.deck.jobs.steps.empty()) &&
          !results.deck.ends_job_before(results.deck.cards.size() + 1);
 }
 
@@ -113,7 +113,7 @@ cards::Lines after_the_load(const std::string& file, const cards::Lines& resets)
 }
 
 cards::Lines drafted_reorganizations(const Results& results, DeckEditor& editor) {
-  if (!results.design.files.empty()) return {};
+  if (!results.design->files.empty()) return {};
   const std::vector<LiveResult>& live = results.live_files;
   const bool any_has_plan = std::any_of(live.begin(), live.end(),
                                         [](const LiveResult& each) { return each.file.reorganization.has_value(); });
@@ -125,13 +125,13 @@ cards::Lines drafted_reorganizations(const Results& results, DeckEditor& editor)
       continue;
     }
     const status::Reorganization plan =
-        each.file.reorganization ? *each.file.reorganization : status::plan_for(each.file, results.design.options);
+        each.file.reorganization ? *each.file.reorganization : status::plan_for(each.file, results.design->options);
     if (plan.parameters.empty()) continue;
     append(lines, cards_for(each.file, plan));
-    set_aside_names(results.design, each.file.name, editor);
+    set_aside_names(*results.design, each.file.name, editor);
   }
   if (lines.empty()) return lines;
-  for (const std::string& file : only_increased) append(lines, set_aside_increase(results.design, file, editor));
+  for (const std::string& file : only_increased) append(lines, set_aside_increase(*results.design, file, editor));
   pass_over_additions(results, editor);
   if (reaches_the_end(results)) lines.insert(lines.begin(), {"* MODEL 204 MUST STOP HERE.", "EOJ"});
   return lines;

@@ -116,7 +116,7 @@ class Differences {
   }
 
   void note_options(const Results& results) {
-    const design::SizingOptions& options = results.design.options.sizing;
+    const design::SizingOptions& options = results.design->options.sizing;
     put("METHOD", options.method == design::Method::fit ? "FIT" : "WORKSHEET", true);
     put("HEADROOM", options.headroom.decimal());
     put("FREE", options.free.decimal());

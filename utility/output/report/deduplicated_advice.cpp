@@ -1,6 +1,6 @@
 #include "utility/output/report/deduplicated_advice.hpp"
 
-#include <unordered_map>
+#include <map>
 #include <unordered_set>
 #include <utility>
 
@@ -19,32 +19,38 @@ struct Shared {
   bool is_told = false;
 };
 
-// Each file's own summary has the figures of these.
-bool is_repeated_in_summary(const cards::Message& message) {
-  return message.id == msg::size_raised.id() || message.id == msg::left_open.id();
+bool starts_with_its_file(const cards::Message& message) {
+  return !message.values.empty() && message.values.front() == message.file;
+}
+
+// Advice is alike if it has the same id and values, apart from its file's name. Where each file's own summary has the
+// figures, those may differ too.
+std::vector<std::string> likeness_of(const cards::Message& message) {
+  std::vector<std::string> values = message.values;
+  if (message.id == msg::size_raised.id()) values.resize(2);  // The file and the parameter.
+  if (message.id == msg::left_open.id()) values.resize(1);
+  if (starts_with_its_file(message)) values.front().clear();
+  values.emplace_back(message.id);
+  return values;
 }
 
 }  // namespace
 
 std::vector<cards::Message> deduplicate_advice(const Results& results) {
   std::unordered_set<std::string_view> names;
-  for (const design::File& file : results.design.files) names.insert(file.name);
+  for (const design::File& file : results.design->files) names.insert(file.name);
   for (const LiveResult& live : results.live_files) names.insert(live.file.name);
   std::vector<cards::Message> all = results.messages.in_deck_order();
   if (names.size() < least_shared) return all;
 
-  std::unordered_map<std::string, Shared> kinds;
+  std::map<std::vector<std::string>, Shared> kinds;
   std::vector<Shared*> kind_of;
   for (const cards::Message& message : all) {
     kind_of.push_back(nullptr);
     if (message.severity() != cards::Severity::info) continue;
-    const std::string_view first = std::string_view(message.text).substr(0, message.text.find_first_of(": "));
-    const bool names_file = names.count(first) != 0;
-    std::string key = std::string(message.id) + message.text.substr(names_file ? first.size() : 0);
-    if (is_repeated_in_summary(message))
-      key.resize(std::min(key.size(), key.find_first_of("0123456789", message.id.size())));
-    Shared& kind = *(kind_of.back() = &kinds[key]);
-    if (kind.count++ > 0 && names_file && kind.files.size() < most_named) kind.files.emplace_back(first);
+    Shared& kind = *(kind_of.back() = &kinds[likeness_of(message)]);
+    if (kind.count++ > 0 && starts_with_its_file(message) && kind.files.size() < most_named)
+      kind.files.push_back(message.file);
   }
   std::vector<cards::Message> shown;
   for (std::size_t index = 0; index < all.size(); ++index) {

@@ -66,7 +66,7 @@ void add_files(Section& section, const Results& results) {
       device->name));
   section.add(Gap{});
   section.add(std::move(table));
-  if (!results.has_savings && !results.design.options.sizing.savings)
+  if (!results.has_savings && !results.design->options.sizing.savings)
     section.add(reports::Note{"In a deck of so many files, savings are looked for only with OPTION SAVINGS=YES."});
 }
 

@@ -123,7 +123,7 @@ Section server_section(const Results& results) {
     section.paragraph(
         "CCASERVR is not sized. For that, give USERS=n on an IFAM2 or IFAM4 thread, or on ESTIMATE SERVER.");
   }
-  const workarea::Settings settings(results.design.server);
+  const workarea::Settings settings(results.design->server);
   Table table({{"Operand"}, figures("Value "), {"Meaning"}});
   for (const design::SettingRule& rule : design::setting_rules()) {
     table.add({rule.name, marked(std::to_string(settings[rule.setting]), settings.is_assumed(rule.setting)),

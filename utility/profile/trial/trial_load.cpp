@@ -4,7 +4,6 @@
 #include <mutex>
 #include <utility>
 
-#include "cards/design/passing_change.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 #include "utility/base/big_memory.hpp"
 #include "utility/base/workers.hpp"
@@ -121,22 +120,27 @@ std::optional<Sampling> judge_sampling(const design::File& file, const Collectio
 }
 
 // The changes that the advice will try, so that their pages too come from the data.
-void load_alternatives(design::File& file, const design::SizingOptions& options, const design::Statistics& statistics,
-                       const std::function<design::LoadEstimate(const sizing::Inputs&)>& load) {
-  const sizing::Inputs inputs{file, statistics, options};
-  const design::LoadEstimate own = file.estimate.loads.front();
+std::vector<design::LoadEstimate> alternative_loads(
+    const sizing::Inputs& inputs, const std::function<design::LoadEstimate(const sizing::Inputs&)>& load) {
+  const design::File& file = inputs.file;
+  const design::LoadEstimate& own = file.estimate.loads.front();
   const sizing::Usage usage{own.b_pages, own.x_pages.value_or(0), own.extensions};
-  const auto load_with = [&](const std::function<void(design::File&)>& change) {
-    const design::PassingChange passing(file);
-    change(file);
-    cards::Messages().attempt([&] { file.estimate.loads.push_back(load({file, statistics, options})); });
+  std::vector<design::LoadEstimate> loads;
+  const auto load_as = [&](const design::File& changed) {
+    cards::Messages().attempt([&] { loads.push_back(load({changed, inputs.statistics, inputs.options})); });
   };
-  if (const std::optional<design::GivenParameters> listed = file.estimate.listed) {
-    load_with([&](design::File& changed) { design::give_all(changed.given, *listed); });
+  if (file.estimate.listed) {
+    design::File changed = file;
+    design::give_all(changed.given, *file.estimate.listed);
+    load_as(changed);
   }
-  if (sizing::wants_table_x(inputs, usage)) load_with(sizing::add_table_x);
-  if (const std::optional<Count> slots = sizing::fewer_slots(inputs, usage, own.parameters[P::brecppg]))
-    load_with([&](design::File& changed) { changed.given[P::brecppg] = {*slots, changed.place}; });
+  if (sizing::wants_table_x(inputs, usage)) load_as(sizing::with_table_x(file));
+  if (const std::optional<Count> slots = sizing::fewer_slots(inputs, usage, own.parameters[P::brecppg])) {
+    design::File changed = file;
+    changed.given[P::brecppg] = {*slots, file.place};
+    load_as(changed);
+  }
+  return loads;
 }
 
 }  // namespace
@@ -177,9 +181,12 @@ void run_trial_load(design::File& file, const design::SizingOptions& options, Co
   give_back_freed_memory();
   file.estimate.loads.push_back(placement.estimate(profile.coverage, extrapolates_drift));
   file.estimate.loads.back().sampling = sampling;
-  load_alternatives(file, options, statistics, [&](const sizing::Inputs& changed) {
-    return RecordPlacement(changed, collection.records, order_is_open).estimate(profile.coverage, extrapolates_drift);
-  });
+  const std::vector<design::LoadEstimate> others =
+      alternative_loads({file, statistics, options}, [&](const sizing::Inputs& changed) {
+        return RecordPlacement(changed, collection.records, order_is_open)
+            .estimate(profile.coverage, extrapolates_drift);
+      });
+  file.estimate.loads.insert(file.estimate.loads.end(), others.begin(), others.end());
 }
 
 }  // namespace m204::profile

@@ -3,7 +3,6 @@
 #include <map>
 
 #include "cards/design/derived.hpp"
-#include "cards/design/passing_change.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
@@ -21,8 +20,8 @@ constexpr int most_splits_tried = 20;  // Each is a sizing of the whole file.
 
 class Adviser {
  public:
-  Adviser(design::File& file, const Inputs& inputs, const Sizes& sizes, cards::Messages& messages)
-      : inputs_(inputs), file_(file), values_(sizes.final), sizes_(sizes), messages_(messages) {}
+  Adviser(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages)
+      : inputs_(inputs), file_(inputs.file), values_(sizes.final), sizes_(sizes), messages_(messages) {}
 
   void organization() {
     const design::Organization organization = inputs_.organization;
@@ -141,12 +140,12 @@ class Adviser {
 
   // The sizes after a change, unless Model 204 could not then hold the file.
   template <typename Change>
-  [[nodiscard]] std::optional<Sizes> tried(Change change, std::optional<std::size_t> field = std::nullopt) const {
-    const design::PassingChange passing(file_, field);
-    change(file_);
+  [[nodiscard]] std::optional<Sizes> tried(Change change) const {
+    design::File changed = file_;
+    change(changed);
     std::optional<Sizes> sizes;
     cards::Messages discarded;
-    discarded.attempt([&] { sizes = size_file({file_, inputs_.statistics, inputs_.options}, discarded); });
+    discarded.attempt([&] { sizes = size_file({changed, inputs_.statistics, inputs_.options}, discarded); });
     return sizes;
   }
 
@@ -167,12 +166,10 @@ class Adviser {
     if (split > 50 || !(design::arrives_ascending(field) || (file_.is_updated_online() && may_be_serial)) ||
         ++splits_tried_ > most_splits_tried)
       return;
-    const std::optional<Sizes> then = tried(
-        [&](design::File& file) {
-          file.fields[index_of(field)].attributes.set({A::splitpct, field.place, advised});
-          file.fields[index_of(field)].estimate.ascending = true;
-        },
-        index_of(field));
+    const std::optional<Sizes> then = tried([&](design::File& file) {
+      file.fields[index_of(field)].attributes.set({A::splitpct, field.place, advised});
+      file.fields[index_of(field)].estimate.ascending = true;
+    });
     if (then && then->pages() <= sizes_.pages())
       messages_.add(msg::ascending_keys(field.place, field.name, split, advised, pages_then(*then)));
   }
@@ -184,7 +181,7 @@ class Adviser {
         ++splits_tried_ > most_splits_tried)
       return;
     const std::optional<Sizes> then =
-        tried([&](design::File& file) { file.fields[index_of(field)].estimate.descending = true; }, index_of(field));
+        tried([&](design::File& file) { file.fields[index_of(field)].estimate.descending = true; });
     if (then && then->pages() > sizes_.pages())
       messages_.add(msg::may_descend(field.place, field.name, split, pages_then(*then)));
   }
@@ -196,19 +193,22 @@ class Adviser {
       if (field.has(A::few_valued) && statistics_of(field).most_codes > most) largest = &field;
     }
     if (largest == nullptr || statistics_of(*largest).unseen > statistics_of(*largest).codes) return;
-    const std::optional<Sizes> then = tried(
-        [&](design::File& file) {
-          file.fields[index_of(*largest)].attributes.set({A::many_valued, largest->place});
-        },
-        index_of(*largest));
+    const std::optional<Sizes> then = tried([&](design::File& file) {
+      file.fields[index_of(*largest)].attributes.set({A::many_valued, largest->place});
+    });
     if (then && then->shortfalls.size() <= sizes_.shortfalls.size())
       messages_.add(
           msg::few_valued_large(place_of(P::fvfpg), file_.name, values_[P::fvfpg], largest->name, pages_then(*then)));
   }
 
   void table_x() {
-    std::string change;
-    const std::optional<Sizes> then = tried([&](design::File& file) { change = add_table_x(file); });
+    const design::File changed = with_table_x(file_);
+    const bool adds_variation =
+        design::value_or(changed.estimate.variation, 0) != design::value_or(file_.estimate.variation, 0);
+    const char* change = !adds_variation         ? "leaving out XSIZE=0"
+                         : file_.given[P::xsize] ? "VARIATION=1 on ESTIMATE FILE, in place of XSIZE=0,"
+                                                 : "VARIATION=1 on ESTIMATE FILE";
+    const std::optional<Sizes> then = tried([&](design::File& file) { file = changed; });
     if (then)
       messages_.add(
           msg::table_x_would_help(file_.place, file_.name, sizes_.need.usage.extensions, change, pages_then(*then)));
@@ -254,7 +254,7 @@ class Adviser {
   }
 
   const Inputs& inputs_;
-  design::File& file_;
+  const design::File& file_;
   const Parameters& values_;
   const Sizes& sizes_;
   cards::Messages& messages_;
@@ -276,19 +276,18 @@ bool wants_table_x(const Inputs& inputs, const Usage& usage) {
   return !inputs.has_table_x && !inputs.organization.keyed() && usage.extensions * 200 > inputs.statistics.records;
 }
 
-std::string add_table_x(design::File& file) {
-  const bool was_refused = file.given[P::xsize].has_value();
+design::File with_table_x(design::File file) {
   file.given[P::xsize].reset();
-  if (file.has_table_x()) return "leaving out XSIZE=0";
-  file.estimate.variation = {1, file.place};
-  return was_refused ? "VARIATION=1 on ESTIMATE FILE, in place of XSIZE=0," : "VARIATION=1 on ESTIMATE FILE";
+  if (!file.has_table_x()) file.estimate.variation = {1, file.place};
+  return file;
 }
 
-Advice advise(design::File& file, const Inputs& inputs, const Sizes& sizes, cards::Messages& messages) {
+Advice advise(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages) {
+  const design::File& file = inputs.file;
   Advice advice;
   if (!file.has_estimates() && (file.given[P::bsize] || file.given[P::csize] || file.given[P::dsize]))
     advice.capacities = capacities_of(inputs, sizes, messages);
-  Adviser adviser(file, inputs, sizes, messages);
+  Adviser adviser(inputs, sizes, messages);
   adviser.organization();
   adviser.sampled_load();
   adviser.fields();

@@ -14,15 +14,14 @@ struct Advice {
   std::vector<Capacity> capacities;      // With no estimates.
 };
 
-// `file` is that of the inputs. Changes are tried on it, and undone.
-Advice advise(design::File& file, const Inputs& inputs, const Sizes& sizes, cards::Messages& messages);
+Advice advise(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages);
 
 // The changes of placement that may be advised. A profile runs a trial load for each, so that they can be sized.
 // So many slots would waste fewer record numbers, if any would.
 std::optional<Count> fewer_slots(const Inputs& inputs, const Usage& usage, Count brecppg);
 // Whether a Table X would be worth having.
 bool wants_table_x(const Inputs& inputs, const Usage& usage);
-// Changes the file as the advice to have one says, and returns those words.
-std::string add_table_x(design::File& file);
+// The file as it would be after the advice to have one.
+design::File with_table_x(design::File file);
 
 }  // namespace m204::sizing

@@ -1,7 +1,6 @@
 #include "utility/sizing/advice/savings.hpp"
 
 #include "cards/design/derived.hpp"
-#include "cards/design/passing_change.hpp"
 #include "cards/statements/commands.hpp"
 #include "cards/statements/rules.hpp"
 #include "utility/sizing/advice/advice.hpp"
@@ -182,57 +181,40 @@ design::LoadEstimate rescaled(design::LoadEstimate load, Count length, const Inp
   return load;
 }
 
-class Trier {
- public:
-  Trier(design::File& file, const Inputs& inputs, const Sizes& sizes)
-      : file_(file), inputs_(inputs), sizes_(sizes), loads_(file.estimate.loads) {}
-  Trier(const Trier&) = delete;
-  Trier& operator=(const Trier&) = delete;
-  ~Trier() { file_.estimate.loads = std::move(loads_); }
-
-  // Empty unless the file is then smaller by enough, and no worse off.
-  std::optional<Sizes> sized() {
-    const design::Statistics statistics = design::final_statistics(file_);
-    Inputs inputs{file_, statistics, inputs_.options};
-    inputs.is_trial = true;
-    file_.estimate.loads = loads_;
-    std::optional<Sizes> then;
-    cards::Messages heard;
-    heard.attempt([&] {
-      Sheet scratch(file_.given);
-      const Count length = loads_.empty() ? 0 : worksheet_record(inputs, scratch).length;
-      if (!loads_.empty() && length != sizes_.record.length && loads_.front().x_pages.has_value() == inputs.has_table_x)
-        file_.estimate.loads = {rescaled(loads_.front(), length, inputs)};
-      then = size_file(inputs, heard);
-    });
-    const bool pays = then && then->pages() * 100 <= sizes_.pages() * (100 - least_saving_percent);
-    const bool is_no_worse = pays && then->shortfalls.size() <= sizes_.shortfalls.size() &&
-                             (has_record_numbers(inputs, *then) || !has_record_numbers(inputs_, sizes_));
-    return is_no_worse ? then : std::nullopt;
-  }
-
- private:
-  design::File& file_;
-  const Inputs& inputs_;
-  const Sizes& sizes_;
-  std::vector<design::LoadEstimate> loads_;
-};
+// The sizes of the changed file. Empty unless it is smaller by enough than `sizes`, and no worse off.
+std::optional<Sizes> sizes_if_better(design::File changed, const Inputs& present, const Sizes& sizes) {
+  const design::Statistics statistics = design::final_statistics(changed);
+  Inputs inputs{changed, statistics, present.options};
+  inputs.is_trial = true;
+  std::vector<design::LoadEstimate>& loads = changed.estimate.loads;
+  std::optional<Sizes> then;
+  cards::Messages discarded;
+  discarded.attempt([&] {
+    Sheet scratch(changed.given);
+    const Count length = loads.empty() ? 0 : worksheet_record(inputs, scratch).length;
+    if (!loads.empty() && length != sizes.record.length && loads.front().x_pages.has_value() == inputs.has_table_x)
+      loads = {rescaled(loads.front(), length, inputs)};
+    then = size_file(inputs, discarded);
+  });
+  const bool pays = then && then->pages() * 100 <= sizes.pages() * (100 - least_saving_percent);
+  const bool is_no_worse = pays && then->shortfalls.size() <= sizes.shortfalls.size() &&
+                           (has_record_numbers(inputs, *then) || !has_record_numbers(present, sizes));
+  return is_no_worse ? then : std::nullopt;
+}
 
 }  // namespace
 
-std::vector<Saving> savings_for(design::File& file, const Inputs& inputs, const Sizes& sizes,
-                                const std::vector<Survey>& surveys) {
+std::vector<Saving> savings_for(const Inputs& inputs, const Sizes& sizes, const std::vector<Survey>& surveys) {
+  const design::File& file = inputs.file;
   std::vector<Saving> savings;
   if (inputs.statistics.records == 0 || inputs.statistics.projected) return savings;
   Candidates candidates(inputs, sizes, surveys);
-  Trier trier(file, inputs, sizes);
   for (Candidate& candidate : candidates.all) {
-    const design::PassingChange passing(file, candidate.index);
-    file.fields[candidate.index] = std::move(candidate.field);
-    const std::optional<Sizes> then = trier.sized();
+    design::File changed = file;
+    changed.fields[candidate.index] = candidate.field;
+    const std::optional<Sizes> then = sizes_if_better(std::move(changed), inputs, sizes);
     if (!then) continue;
-    Saving saving{candidate.index, design::definition_of(file, file.fields[candidate.index]), then->pages(),
-                  candidate.drawback};
+    Saving saving{candidate.index, design::definition_of(file, candidate.field), then->pages(), candidate.drawback};
     // Of several values of IMMED, only the best.
     const auto same = std::find_if(savings.begin(), savings.end(), [&](const Saving& each) {
       return each.field == saving.field && each.drawback == saving.drawback;
@@ -244,9 +226,9 @@ std::vector<Saving> savings_for(design::File& file, const Inputs& inputs, const 
     }
   }
   const auto try_parameter = [&](P parameter, Count value, std::string_view drawback) {
-    const design::PassingChange passing(file);
-    file.given[parameter] = {value, file.place};
-    if (const std::optional<Sizes> then = trier.sized())
+    design::File changed = file;
+    changed.given[parameter] = {value, file.place};
+    if (const std::optional<Sizes> then = sizes_if_better(std::move(changed), inputs, sizes))
       savings.push_back(
           {std::nullopt, fmt::format("PARAMETER {}={}", design::name_of(parameter), value), then->pages(), drawback});
   };
@@ -255,11 +237,7 @@ std::vector<Saving> savings_for(design::File& file, const Inputs& inputs, const 
   if (!inputs.has_table_x && !inputs.organization.keyed() && was_tried_on_data &&
       (inputs.variation() > 0 || sizes.record.length > long_record)) {
     const bool was_refused = file.given[P::xsize].has_value();
-    const std::optional<Sizes> computed = [&] {
-      const design::PassingChange passing(file);
-      add_table_x(file);
-      return trier.sized();
-    }();
+    const std::optional<Sizes> computed = sizes_if_better(with_table_x(file), inputs, sizes);
     if (computed)
       try_parameter(P::xsize, computed->final[P::xsize],
                     was_refused

@@ -22,8 +22,7 @@ struct Saving {
 
 inline constexpr Count least_saving_percent = 2;
 
-// The best first. `surveys` is by field, and empty without data. Changes are tried on `file`, and undone.
-std::vector<Saving> savings_for(design::File& file, const Inputs& inputs, const Sizes& sizes,
-                                const std::vector<Survey>& surveys);
+// The best first. `surveys` is by field, and empty without data.
+std::vector<Saving> savings_for(const Inputs& inputs, const Sizes& sizes, const std::vector<Survey>& surveys);
 
 }  // namespace m204::sizing

@@ -12,7 +12,7 @@ bool has_record_numbers(const Inputs& inputs, const Sizes& sizes) {
   return inputs.file.given[Parameter::bsize] ? sizes.final[Parameter::bsize] >= need : inputs.headroom() * need <= most;
 }
 
-std::optional<Count> fewest_members(design::File& file, const design::SizingOptions& options) {
+std::optional<Count> fewest_members(design::File file, const design::SizingOptions& options) {
   const design::Given<Count> given = file.estimate.members;
   const auto hold = [&](Count members) {
     file.estimate.members = {members, given ? given->place : file.place};
@@ -31,7 +31,6 @@ std::optional<Count> fewest_members(design::File& file, const design::SizingOpti
   for (Count count = least; count <= design::most_members && !members; ++count) {
     if (hold(count)) members = count;
   }
-  file.estimate.members = given;
   return members;
 }
 

@@ -11,7 +11,7 @@ namespace m204::sizing {
 bool has_record_numbers(const Inputs& inputs, const Sizes& sizes);
 
 // The fewest that hold its records with their headroom; empty if no group does.
-std::optional<Count> fewest_members(design::File& file, const design::SizingOptions& options);
+std::optional<Count> fewest_members(design::File file, const design::SizingOptions& options);
 
 // Each is named after it, with a number, in at most `longest_name` characters; and with a letter if those are `taken`.
 std::vector<design::File> members_of(const design::File& file, std::size_t longest_name, std::set<std::string>& taken);

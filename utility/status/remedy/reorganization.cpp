@@ -170,7 +170,9 @@ Reorganization plan_for(const LiveFile& live, const design::Options& options) {
   file.place = live.latest().card;
   Reorganization plan;
   try {
-    plan = plan_reorganization(live, options.thresholds, file);
+    ReorganizedFile planned = plan_reorganization(live, options.thresholds, file);
+    file = std::move(planned.file);
+    plan = std::move(planned.plan);
     const design::Statistics statistics = design::statistics_at(file, plan.records);
     cards::Messages heard;
     take_sizes(live, file, sizing::size_file({file, statistics, options.sizing}, heard), plan);

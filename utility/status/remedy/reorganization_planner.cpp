@@ -308,8 +308,9 @@ class ReorganizationPlanner {
 
 }  // namespace
 
-Reorganization plan_reorganization(const LiveFile& live, const design::Thresholds& thresholds, design::File& file) {
-  return ReorganizationPlanner(live, thresholds, file).describe();
+ReorganizedFile plan_reorganization(const LiveFile& live, const design::Thresholds& thresholds, design::File file) {
+  Reorganization plan = ReorganizationPlanner(live, thresholds, file).describe();
+  return {std::move(file), std::move(plan)};
 }
 
 void warn_of_gaps(const LiveFile& live, const design::File& file, cards::Messages& messages) {

@@ -5,9 +5,14 @@
 
 namespace m204::status {
 
-// Gives `file` what the live one will hold at the horizon, and those of its parameters that the deck leaves out and
+struct ReorganizedFile {
+  design::File file;
+  Reorganization plan;
+};
+
+// `file` with what the live one will hold at the horizon, and with those of its parameters that the deck leaves out and
 // sizing does not set. Refuses a listing that lacks what this takes.
-Reorganization plan_reorganization(const LiveFile& live, const design::Thresholds& thresholds, design::File& file);
+ReorganizedFile plan_reorganization(const LiveFile& live, const design::Thresholds& thresholds, design::File file);
 
 // What the deck should know before it relies on those sizes.
 void warn_of_gaps(const LiveFile& live, const design::File& file, cards::Messages& messages);

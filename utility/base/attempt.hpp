@@ -7,7 +7,7 @@
 
 namespace m204 {
 
-// Returns whether the action ended well.
+// Returns whether the action ended well. `name` is for the message about an overflow.
 template <typename Action>
 bool attempt(cards::Messages& messages, cards::Place place, std::string_view name, Action action) {
   try {
@@ -21,6 +21,14 @@ bool attempt(cards::Messages& messages, cards::Place place, std::string_view nam
     messages.add(msg::overflow(place, cards::excerpt(name)));
   }
   return false;
+}
+
+// The same for work on one file, which all of its messages are then about.
+template <typename Action>
+bool attempt_for_file(cards::Messages& messages, cards::Place place, const std::string& file, Action action) {
+  bool has_ended_well = false;
+  messages.about(file, [&] { has_ended_well = attempt(messages, place, file, action); });
+  return has_ended_well;
 }
 
 }  // namespace m204
