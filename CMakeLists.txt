@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(m204size VERSION 1.1.0 DESCRIPTION "Sizes and allocates Model 204 files and work areas" LANGUAGES CXX)
+project(m204size VERSION 1.2.0 DESCRIPTION "Sizes and allocates Model 204 files and work areas" LANGUAGES CXX)
 
 set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -3,7 +3,6 @@
 
 #include <string>
 
-
 namespace m204::test {
 
 std::string source_folder();

@@ -9,6 +9,7 @@
 #include "cards/images/typing.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "codepage/text.hpp"
+#include "utility/io/environment.hpp"
 #include "utility/io/zos.hpp"
 
 namespace m204 {

@@ -2,8 +2,8 @@
 #include <filesystem>
 #include <set>
 
-#include "tests/support/harness.hpp"
 #include "tests/source_folder.hpp"
+#include "tests/support/harness.hpp"
 
 namespace m204::test {
 namespace {

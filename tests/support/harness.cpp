@@ -6,9 +6,9 @@
 #include "cards/images/punch.hpp"
 #include "codepage/encoding.hpp"
 #include "codepage/text.hpp"
+#include "tests/source_folder.hpp"
 #include "tests/support/memory_environment.hpp"
 #include "utility/run.hpp"
-#include "tests/source_folder.hpp"
 
 namespace m204::test {
 

@@ -1,6 +1,6 @@
 // Which columns of a copybook's lines are code.
-#include <tuple>
 #include <algorithm>
+#include <tuple>
 
 #include "cards/images/typing.hpp"
 #include "codepage/text.hpp"
