@@ -6,6 +6,7 @@
 #include <mutex>
 #include <nlohmann/json.hpp>
 
+#include "tests/accuracy/tally.hpp"
 #include "tests/oracle/shapes.hpp"
 #include "tests/support/memory_environment.hpp"
 #include "tests/support/random.hpp"
@@ -15,6 +16,7 @@
 namespace m204::test {
 namespace {
 
+// In the second, the later records come in the same load. lives.cpp measures growth that follows the load.
 enum class Way { whole, growth, sample, front, estimates };
 
 // In percent over the need; 0 for none.
@@ -31,7 +33,6 @@ constexpr std::array<Target, 5> targets{{{Way::whole, "The whole data", 0, 15},
                                          {Way::front, "The front of the file", 0, 0},
                                          {Way::estimates, "True estimates", 35, 100}}};
 constexpr double worst_where_table_c_is_most = 20;
-constexpr Count least_pages_judged = 500;
 
 struct Input {
   std::string deck;
@@ -110,22 +111,13 @@ class Judge {
   std::map<std::vector<Count>, OracleLoad> loads_;
 };
 
-struct Tally {
-  Count silent_fills = 0;  // With return code 0.
-  Count warned_fills = 0;
-  std::vector<double> excesses;
-
-  void add(const Verdict& verdict, bool is_silent, bool is_judged) {
-    if (!verdict.full_tables.empty()) {
-      ++(is_silent ? silent_fills : warned_fills);
-    } else if (is_judged && verdict.need > least_pages_judged) {
-      excesses.insert(std::upper_bound(excesses.begin(), excesses.end(), verdict.excess()), verdict.excess());
-    }
+void add_to(Tally& tally, const Verdict& verdict, bool is_silent, bool is_judged) {
+  if (!verdict.full_tables.empty()) {
+    tally.add_fill(is_silent);
+  } else if (is_judged && verdict.need > least_pages_judged) {
+    tally.add_excess(verdict.excess());
   }
-  [[nodiscard]] double at(std::size_t percent) const {
-    return excesses.empty() ? 0 : excesses[(excesses.size() - 1) * percent / 100];
-  }
-};
+}
 
 class Measure {
  public:
@@ -155,8 +147,8 @@ class Measure {
       Row& row = rows_[target.way];
       const bool is_silent = code == cards::ReturnCode::done;
       row.warned += is_silent ? 0 : 1;
-      row.ours.add(ours, is_silent, !file.is_hashed());
-      row.worksheet.add(worksheet, true, !file.is_hashed());
+      add_to(row.ours, ours, is_silent, !file.is_hashed());
+      add_to(row.worksheet, worksheet, true, !file.is_hashed());
       if (is_silent && !ours.full_tables.empty())
         miss(fmt::format("Table {} fills ({}): {}", ours.full_tables, ours.details, which));
       if (worst > 0 && !file.is_hashed() && ours.need > least_pages_judged && ours.excess() > worst)

@@ -51,6 +51,8 @@ std::string Data::definitions() const {
                          column.preallocated > 0 ? fmt::format(" OCCURS 1 LEN {}", column.preallocated) : "",
                          is_member ? " WITH FG G" : "");
   }
+  if (!objects.empty())
+    cards += fmt::format("DEFINE FIELD OBJECT (CLOB{})\n", minlobe > 0 ? fmt::format(" MINLOBE {}", minlobe) : "");
   return cards;
 }
 
@@ -62,6 +64,7 @@ std::string Data::csv(const Rows& rows) const {
     for (const std::uint32_t record : rows) width = std::max(width, column.count_in(record));
     for (std::size_t cell = 0; cell < width; ++cell) text += column.name + ",";
   }
+  if (!objects.empty()) text += "OBJECT,";
   text.back() = '\n';
   for (const std::uint32_t record : rows) {
     for (std::size_t index = 0; index < columns.size(); ++index) {
@@ -70,6 +73,7 @@ std::string Data::csv(const Rows& rows) const {
         text += ',';
       }
     }
+    if (!objects.empty()) text.append(static_cast<std::size_t>(objects[record]), 'X') += ',';
     text.back() = '\n';
   }
   return text;

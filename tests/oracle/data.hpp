@@ -9,6 +9,8 @@ namespace m204::test {
 
 using Count = std::int64_t;
 
+inline Count pages_for(Count items, Count each) { return (items + each - 1) / each; }
+
 // Its text is its number in the field's digits, and then X's. So values sort as their numbers do.
 struct Value {
   std::uint32_t number;
@@ -49,6 +51,8 @@ using Rows = std::vector<std::uint32_t>;
 // A key comes first, and the members of the one field group last; each of those occurs once in each of its occurrences.
 struct Data {
   std::vector<Column> columns;
+  std::vector<Count> objects{};  // The length of each record's large object, if there is such a field.
+  Count minlobe = 0;
 
   [[nodiscard]] std::size_t records() const { return columns.front().starts.size() - 1; }
   [[nodiscard]] bool has_group() const { return columns.back().role == Role::group_member; }

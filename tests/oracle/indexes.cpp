@@ -3,21 +3,10 @@
 #include <unordered_map>
 
 #include "tests/oracle/oracle.hpp"
+#include "tests/oracle/tree.hpp"
 
 namespace m204::test {
 namespace {
-
-constexpr Count page_bytes = 6144;
-constexpr Count leaf_room = page_bytes - 24;
-constexpr Count reserved_bytes = page_bytes * 15 / 100;  // DRESERVE, LRESERVE and NRESERVE are all 15.
-
-// A value, with its length byte and its pointer on the page.
-Count key_bytes(const Value& value) { return value.length + 1 + 2; }
-
-Count pointer_bytes(const Column& column, Count in_segment, bool is_lone) {
-  if (in_segment > column.immed) return 5;
-  return is_lone ? 3 : 2 + 2 * in_segment;
-}
 
 // Pages that are filled one after another, each up to `room`.
 struct PageRun {
@@ -48,23 +37,8 @@ struct ListPages {
   }
 };
 
-// Each node holds the keys of those below it, with a page number of 4 bytes.
-Count nodes_above(Count leaves, Count key, Count room) {
-  Count nodes = 0;
-  for (Count level = leaves; level > 1; nodes += level) {
-    PageRun run{room};
-    for (Count child = 0; child < level; ++child) run.add(key + 4);
-    level = run.pages;
-  }
-  return nodes;
-}
-
 Count online_leaves(const Column& column, const std::vector<std::uint32_t>& segments) {
-  struct Leaf {
-    std::map<std::uint32_t, Count> entries;
-    Count bytes = 0;
-  };
-  std::map<std::uint32_t, Leaf> leaves{{0, {}}};
+  Tree tree(column.splitpct);
   std::unordered_map<std::uint64_t, Count> in_segment;
   std::unordered_map<std::uint32_t, std::pair<Count, std::size_t>> in_file;  // How many records, and the last.
   for (std::size_t record = 0; record < segments.size(); ++record) {
@@ -78,25 +52,10 @@ Count online_leaves(const Column& column, const std::vector<std::uint32_t>& segm
       if (before == 1) gain += pointer_bytes(column, 1, false) - pointer_bytes(column, 1, true);
       ++before;
       last = record;
-      Leaf& leaf = std::prev(leaves.upper_bound(value.number))->second;
-      leaf.entries[value.number] += gain;
-      leaf.bytes += gain;
-      // SPLITPCT of the bytes stay on the left.
-      for (Leaf* full = &leaf; full->bytes > leaf_room && full->entries.size() > 1;) {
-        Leaf right;
-        for (const Count total = full->bytes;
-             full->entries.size() > 1 && (right.bytes == 0 || full->bytes * 100 > total * column.splitpct);) {
-          const auto highest = std::prev(full->entries.end());
-          right.bytes += highest->second;
-          full->bytes -= highest->second;
-          right.entries.insert(full->entries.extract(highest));
-        }
-        const std::uint32_t lowest = right.entries.begin()->first;
-        full = &(leaves[lowest] = std::move(right));
-      }
+      tree.change(value.number, gain);
     }
   }
-  return static_cast<Count>(leaves.size());
+  return tree.leaves();
 }
 
 void index_column(const Column& column, const std::vector<std::uint32_t>& segments, bool online,
@@ -130,9 +89,8 @@ void index_column(const Column& column, const std::vector<std::uint32_t>& segmen
       indexed.cells += column.key ? 1 : 0;
       entry += pointer_bytes(column, records, is_lone);
       for (const bool has_list : {column.key && records > 1, column.ordered && records > column.immed}) {
-        const bool is_bitmap = (2 + 2 * records) * 100 > page_bytes * 30;
-        if (has_list && is_bitmap) ++indexed.bitmaps;
-        if (has_list && !is_bitmap) lists[static_cast<std::uint32_t>(*next) >> 8U].add(2 + 2 * records);
+        if (has_list && is_bitmap(records)) ++indexed.bitmaps;
+        if (has_list && !is_bitmap(records)) lists[static_cast<std::uint32_t>(*next) >> 8U].add(2 + 2 * records);
       }
       next = segment_end;
     }

@@ -5,8 +5,6 @@
 namespace m204::test {
 namespace {
 
-Count pages_for(Count items, Count each) { return (items + each - 1) / each; }
-
 // A coded value takes its length and 3 bytes, and one of the page's slots.
 Count value_pages_of(const Data& data, Count astrppg) {
   Count values = 0;

@@ -16,6 +16,8 @@ struct Manner {
   bool online = false;
   Count presorted = 100;  // The percentage of a sorted file's records that are loaded in order.
   std::uint64_t hash_seed = 0;
+  Count early_percent = 100;  // A record is first stored with the fields that make up so much of it.
+  bool is_bounded = false;    // An unordered file looks for room at random once it has opened BSIZE pages.
 };
 
 struct Placed {
@@ -47,6 +49,9 @@ struct OracleLoad : Placed, Indexed {
 
 // The bytes of each field of a record, in order, without those that are preallocated.
 void stored_sizes(const Data& data, std::size_t record, bool is_enhanced, std::vector<Count>& sizes);
+
+// How many of them make up that percentage of the bytes.
+std::size_t early_fields(const std::vector<Count>& sizes, Count percent);
 
 Placed place_records(const Data& data, const Settings& settings, const Manner& manner);
 Indexed build_indexes(const Data& data, const std::vector<std::uint32_t>& segments, bool online);

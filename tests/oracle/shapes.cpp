@@ -16,14 +16,18 @@ using Numbers = std::function<Count(Count)>;
 
 class FileMaker {
  public:
-  FileMaker(std::uint64_t seed, Count records) : random_(seed), records_(records) { file_.manner.hash_seed = seed; }
+  FileMaker(std::uint64_t seed, Count records, const std::optional<Lifetime>& life)
+      : random_(seed), records_(records), life_(life) {
+    file_.manner.hash_seed = seed;
+  }
 
   MadeFile make() {
     const Count kind = random_.between(1, 25);
-    const bool is_sorted = kind <= 2;
-    const bool is_hashed = kind == 3 || kind == 4;
-    const bool has_group = kind == 5 || kind == 6;
-    file_.fileorg = is_sorted   ? 0x01
+    const bool is_sorted = life_ ? (life_->fileorg & 0x01) != 0 : kind <= 2;
+    const bool is_hashed = life_ ? (life_->fileorg & 0x08) != 0 : kind == 3 || kind == 4;
+    const bool has_group = !life_ && (kind == 5 || kind == 6);
+    file_.fileorg = life_       ? life_->fileorg
+                    : is_sorted ? 0x01
                     : is_hashed ? 0x08
                     : has_group ? 0x100
                                 : random_.among({0, 0, 0, 0x24, 0x100, 0x200});
@@ -88,7 +92,7 @@ class FileMaker {
 
   // The runs are all of one length or vary about it, and each has a new value or one of a few.
   Numbers runs(std::string& shape) {
-    const Count length = random_.on_log_scale(2, 20000);
+    const Count length = random_.on_log_scale(2, life_ ? std::min<Count>(20000, life_->loaded / 80) : 20000);
     const bool varies = random_.one_in(2);
     const Count values = random_.one_in(4) ? random_.on_log_scale(5, 2000) : 0;
     shape = fmt::format("runs of {}{}{}", varies ? "about " : "", length,
@@ -101,7 +105,8 @@ class FileMaker {
   }
 
   Numbers numbers_for(Count occurrences, std::string& shape) {
-    const Count values = random_.on_log_scale(2, std::max<Count>(3, occurrences / 2));
+    const Count values =
+        random_.on_log_scale(2, std::max<Count>(3, occurrences * (life_ ? life_->loaded : records_) / records_ / 2));
     switch (random_.between(1, 7)) {
       case 1:
         return in_sets(1, occurrences, shape = "unique");
@@ -162,7 +167,7 @@ class FileMaker {
 
   // The length of the text of the record that stands so far through the file.
   std::function<double(double)> lengths_about(double mean, std::string& shape) {
-    switch (random_.between(1, 5)) {
+    switch (random_.between(1, life_ ? 4 : 5)) {
       case 1:
         shape = "fixed";
         return [=](double /*place*/) { return mean; };
@@ -237,10 +242,12 @@ class FileMaker {
 
   Random random_;
   Count records_;
+  std::optional<Lifetime> life_;
   MadeFile file_;
 };
 
-// The furthest that any record's length is from the average, in percent.
+}  // namespace
+
 Count variation_of(const MadeFile& file) {
   Count fixed_part = 5;
   for (const Column& column : file.data.columns) fixed_part += column.preallocated;
@@ -260,8 +267,6 @@ Count variation_of(const MadeFile& file) {
   return std::min<Count>(1000,
                          (std::max(longest * records - total, total - shortest * records) * 100 + total - 1) / total);
 }
-
-}  // namespace
 
 std::string MadeFile::deck(const std::string& file_operands) const {
   return fmt::format(
@@ -291,8 +296,8 @@ std::string MadeFile::estimates_deck() const {
   return cards;
 }
 
-MadeFile make_file(std::uint64_t seed, Count records) {
-  MadeFile file = FileMaker(seed, records).make();
+MadeFile make_file(std::uint64_t seed, Count records, const std::optional<Lifetime>& life) {
+  MadeFile file = FileMaker(seed, records, life).make();
   // Some VARIATION is what asks for a Table X.
   file.variation = std::max<Count>(file.has_table_x ? 1 : 0, variation_of(file));
   return file;

@@ -1,6 +1,8 @@
 // Seeded files of every shape that the accuracy is measured on, each with its true estimates.
 #pragma once
 
+#include <optional>
+
 #include "tests/oracle/oracle.hpp"
 
 namespace m204::test {
@@ -25,6 +27,14 @@ struct MadeFile {
   }
 };
 
-MadeFile make_file(std::uint64_t seed, Count records);
+// Of a file whose later records are added after its load. Their lengths do not drift.
+struct Lifetime {
+  Count loaded;
+  Count fileorg;
+};
+
+MadeFile make_file(std::uint64_t seed, Count records, const std::optional<Lifetime>& life = std::nullopt);
+// The furthest that any record's length is from the average, in percent.
+Count variation_of(const MadeFile& file);
 
 }  // namespace m204::test
