@@ -54,6 +54,16 @@ class Ratio {
 
 Count power_of_ten(int exponent);
 
+// By multiplying alone, which every processor rounds alike.
+inline double power(double base, Count exponent) {
+  double result = 1;
+  for (; exponent > 0; exponent /= 2) {
+    if (exponent % 2 == 1) result *= base;
+    base *= base;
+  }
+  return result;
+}
+
 // base x (1 + percent / 100) ^ years, rounded up; at most `ceiling`.
 Count compound(Count base, const Ratio& percent, Count years, Count ceiling);
 

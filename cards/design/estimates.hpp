@@ -16,6 +16,7 @@ struct ValueClass {
   std::vector<Ratio> segments{};  // If not empty, how those records fall in equal parts of the file.
   Count up_to = 0;  // If not 0, `count` is only a bound: fewer values, in up to this many records each, may share them.
   bool is_average = false;  // Some values may be far more common than others.
+  bool recurs = false;      // As the file grows, these values come in more records; others give way to new values.
 };
 
 // `count` entries, each of one value in `records` records of one segment.
@@ -70,6 +71,8 @@ struct FieldEstimate {
   bool fixed_length = false;
   bool ascending = false;
   bool descending = false;
+  bool random = false;   // Its keys arrive in no order.
+  Given<Ratio> changes;  // Of a record's value, in the record's life.
   Given<Spread> spread;
   std::vector<Located<ValueClass>> classes;
   FieldFindings found;
@@ -106,6 +109,9 @@ struct LoadEstimate {
 
 enum class Updates { deferred, online };
 
+// Which records are deleted.
+enum class Purge { random, oldest };
+
 // A completed deck puts a comment that starts so above what was measured.
 inline constexpr std::string_view measured_comment = "* MEASURED FROM ";
 
@@ -113,6 +119,11 @@ struct FileEstimate {
   Place place;
   Given<Count> records;
   Given<Ratio> growth;
+  Given<Ratio> turnover;  // Percent of the records that are replaced each year.
+  Given<Ratio> adds;      // Records a day,
+  Given<Ratio> deletes;   // in place of GROWTH and TURNOVER.
+  Given<Purge> purge;
+  Place logical;  // Of LOGICAL, if it is given: deletes free nothing.
   Given<Count> years;
   Given<Count> procedures;
   Given<Ratio> procedure_name;

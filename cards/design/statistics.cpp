@@ -60,7 +60,17 @@ void set_classes(const Field& field, Count base, Count records, FieldStatistics&
   } else if (estimate.values) {
     const Count multiplied = (factor * estimate.values->value).ceil();
     const bool all_differ = estimate.values->value >= result.per_record * base;
+    if (const auto& rate = estimate.found.new_values; rate && factor > 1 && !all_differ) {
+      const Count added = (rate->value * (records - base) / 100).ceil();
+      result.classes = with_added_values(averaged(even_classes(estimate.values->value, result.per_record * base, base)),
+                                         factor, added);
+      // Values that mostly stand alone may gain a second record as well as give way to new ones.
+      if (added > 0 && estimate.values->value * 2 > result.per_record * base)
+        result.otherwise = even_classes(estimate.values->value + added, occurrences, records);
+      return;
+    }
     result.classes = averaged(even_classes(all_differ ? multiplied : estimate.values->value, occurrences, records));
+    for (ValueClass& values : result.classes) values.recurs = !all_differ;
     if (factor > 1) result.otherwise = averaged(even_classes(multiplied, occurrences, records));
   } else if (estimate.unique || field.has(Attribute::unique)) {
     result.classes = even_classes(occurrences.ceil(), occurrences, records);
@@ -131,13 +141,11 @@ Count estimated_records(const File& file) {
   return std::max(file.estimate.records_read, value_or(file.estimate.records, file.profile ? 0 : records));
 }
 
-Count records_after(const File& file, Count records, Count years) {
-  constexpr Count beyond_any_limit = 999'999'999'999'999;
-  return file.estimate.growth ? compound(records, file.estimate.growth->value, years, beyond_any_limit) : records;
-}
+Timeline timeline_of(const File& file) { return {file.estimate, estimated_records(file)}; }
 
 Count final_records(const File& file) {
-  return records_after(file, estimated_records(file), value_or(file.estimate.years, 0));
+  const Timeline timeline = timeline_of(file);
+  return timeline.most_held(timeline.last_day());
 }
 
 Ratio occurrences_per_record(const File& file, const Field& field) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "cards/design/file.hpp"
+#include "cards/design/timeline.hpp"
 #include "cards/design/value_classes.hpp"
 
 namespace m204::design {
@@ -37,8 +38,8 @@ struct Statistics {
 
 // Before growth.
 Count estimated_records(const File& file);
-Count records_after(const File& file, Count records, Count years);
-// The records that the file is sized for, after all of its YEARS.
+Timeline timeline_of(const File& file);
+// The records that the file is sized for: the most that it holds within its YEARS.
 Count final_records(const File& file);
 Ratio occurrences_per_record(const File& file, const Field& field);
 

@@ -7,6 +7,7 @@ namespace {
 
 void add_records(ValueClass& values, const Ratio& factor) {
   const Ratio applied = std::max(factor, 1 / values.records);
+  values.recurs = true;
   values.records = values.records * applied;
   values.up_to = (applied * values.up_to).ceil();
   for (Ratio& records : values.segments) records = records * applied;
@@ -74,7 +75,8 @@ ValueClasses with_added_values(ValueClasses classes, const Ratio& factor, Count 
     // So many of the class multiply; the rest come in more records.
     const Count multiplying = added >= room ? values.count : (added / (factor - 1)).ceil();
     const Count taken = std::min(added, room);
-    if (multiplying > 0) grown.push_back({multiplying + taken, values.records, values.segments, values.up_to});
+    if (multiplying > 0)
+      grown.push_back({multiplying + taken, values.records, values.segments, values.up_to, values.is_average});
     added -= taken;
     values.count -= multiplying;
     add_records(values, factor);

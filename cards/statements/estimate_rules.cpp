@@ -1,5 +1,6 @@
 #include "cards/design/derived.hpp"
 #include "cards/design/statistics.hpp"
+#include "cards/design/timeline.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/statements/field_names.hpp"
@@ -116,11 +117,41 @@ void check_values(const File& file, const Field& field, Count records, cards::Me
   }
 }
 
+void check_timeline(const File& file, cards::Messages& messages) {
+  const FileEstimate& estimate = file.estimate;
+  const auto require = [&](bool is_missing, cards::Place place, std::string_view name, std::string_view operands) {
+    if (is_missing) messages.add(msg::missing_operand(place, name, fmt::format("{} on ESTIMATE FILE", operands)));
+  };
+  const Given<Ratio>& yearly = estimate.growth ? estimate.growth : estimate.turnover;
+  const Given<Ratio>& daily = estimate.adds ? estimate.adds : estimate.deletes;
+  for (const auto& [rate, name] : {std::pair(&estimate.growth, "GROWTH"),
+                                   {&estimate.turnover, "TURNOVER"},
+                                   {&estimate.adds, "ADDS"},
+                                   {&estimate.deletes, "DELETES"}}) {
+    if (*rate) require(!estimate.years && (*rate)->value != 0, (*rate)->place, name, "YEARS=n");
+  }
+  if (estimate.years) require(!yearly && !daily, estimate.years->place, "YEARS", "GROWTH=n, TURNOVER=n or ADDS=n");
+  const bool tells_of_deletes = estimate.turnover || estimate.deletes;
+  if (estimate.purge) require(!tells_of_deletes, estimate.purge->place, "PURGE", "TURNOVER=n or DELETES=n");
+  if (estimate.logical) require(!tells_of_deletes, estimate.logical, "LOGICAL", "TURNOVER=n or DELETES=n");
+  if (yearly && daily) {
+    messages.add(msg::conflicting_operands(daily->place, estimate.adds ? "ADDS" : "DELETES",
+                                           estimate.growth ? "GROWTH" : "TURNOVER"));
+  }
+  // With data, the records are not yet counted.
+  const Ratio lost =
+      (value_or(estimate.deletes, 0) - value_or(estimate.adds, 0)) * value_or(estimate.years, 0) * days_in_year;
+  if ((!file.profile || estimate.records) && lost > estimated_records(file)) {
+    messages.add(msg::impossible_estimate(estimate.deletes->place, "what DELETES removes within YEARS",
+                                          "the file's records and its ADDS", "both are counts for one day"));
+  }
+}
+
 }  // namespace
 
 void check_file_estimate(const File& file, cards::Messages& messages) {
   const FileEstimate& estimate = file.estimate;
-  require_together(estimate.growth, "GROWTH", estimate.years, "YEARS", messages);
+  check_timeline(file, messages);
   require_together(estimate.procedures, "PROCEDURES", estimate.procedure_name, "PROCNAME", messages);
   require_together(estimate.aliases, "ALIASES", estimate.alias_name, "ALIASNAME", messages);
   require_together(estimate.long_procedures, "LONGPROCS", estimate.long_pages, "LONGPAGES", messages);

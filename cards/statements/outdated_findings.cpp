@@ -19,7 +19,8 @@ void drop_outdated_findings(File& file, cards::Messages& messages) {
       found.entries.clear();
       found.leaf_fill.reset();
       estimate.spread.reset();
-      estimate.ascending = estimate.descending = false;
+      // The order of a sort key is typed, since data for a sorted file is always in order.
+      if (field.key_role != KeyRole::sort) estimate.ascending = estimate.descending = estimate.random = false;
     }
     const bool is_stored_otherwise =
         then.enhanced() != now.enhanced() || value_or(found.minlobe, 0) != field.attributes.number(Attribute::minlobe);

@@ -17,9 +17,18 @@ void estimate_file(Reader& reader, Cursor& cursor) {
   estimate.place = name.place;
   const std::size_t card = reader.statement->first_card();
   estimate.was_completed |= card > 1 && codepage::starts_with(reader.deck.card_at({card - 1}).image, measured_comment);
+  bool is_logical = false;
   const cards::Words found = cursor.operands({
       reader.count_operand("RECORDS", estimate.records, {0, most_items}),
       reader.ratio_operand("GROWTH", estimate.growth, {0, 1000}),
+      reader.ratio_operand("TURNOVER", estimate.turnover, {0, 10000}),
+      reader.ratio_operand("ADDS", estimate.adds, {0, most_record_numbers}),
+      reader.ratio_operand("DELETES", estimate.deletes, {0, most_record_numbers}),
+      {"PURGE", [&](Cursor& value) {
+         const auto order = value.choose<Purge>({{"RANDOM", Purge::random}, {"OLDEST", Purge::oldest}});
+         reader.assign(estimate.purge, {order, value.last_place()}, "PURGE");
+       }},
+      flag("LOGICAL", is_logical),
       reader.count_operand("YEARS", estimate.years, {0, 100}),
       reader.count_operand("PROCEDURES", estimate.procedures, {0, most_procedures}),
       reader.ratio_operand("PROCNAME", estimate.procedure_name, {1, longest_value}),
@@ -52,6 +61,7 @@ void estimate_file(Reader& reader, Cursor& cursor) {
       reader.count_operand("PAGES", estimate.pages, {1, largest_fullword}),
   });
   if (found.empty()) cursor.refuse("an operand such as RECORDS=n");
+  if (is_logical) estimate.logical = name.place;
   if (cards::contains(found, "PAGES") && found.size() > 1)
     throw Refusal(msg::not_a_database_file(estimate.pages->place, name.value));
 }
@@ -87,6 +97,8 @@ void estimate_field(Reader& reader, Cursor& cursor) {
       flag("FIXED", estimate.fixed_length),
       flag("ASCENDING", estimate.ascending),
       flag("DESCENDING", estimate.descending),
+      flag("RANDOM", estimate.random),
+      reader.ratio_operand("CHANGES", estimate.changes, {0, 100000}),
       {"SPREAD",
        [&](Cursor& value) {
          const Spread spread = value.choose(spreads());
@@ -108,6 +120,9 @@ void estimate_field(Reader& reader, Cursor& cursor) {
   });
   if (estimate.ascending && estimate.descending)
     throw Refusal(msg::conflicting_operands(estimate.cards.back(), "ASCENDING", "DESCENDING"));
+  if (estimate.random && (estimate.ascending || estimate.descending))
+    throw Refusal(
+        msg::conflicting_operands(estimate.cards.back(), "RANDOM", estimate.ascending ? "ASCENDING" : "DESCENDING"));
   if (found.empty()) cursor.refuse("an operand such as LENGTH=n");
   if (estimate.unique && estimate.values)
     throw Refusal(msg::conflicting_operands(estimate.cards.back(), "VALUES=UNIQUE", "VALUES=n"));

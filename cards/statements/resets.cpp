@@ -56,7 +56,7 @@ void settle_resets(Draft& draft, const cards::Deck& deck) {
     if (file.first_reset(reserve) == nullptr) continue;
     // The last value counts too if records are stored under it. DPGSRES is held back at all times.
     std::vector<std::size_t> cards = loads;
-    if (!draft.has_sure_load() || file.estimate.growth || reserve == P::dpgsres) cards.push_back(deck.cards.size());
+    if (!draft.has_sure_load() || file.estimate.years || reserve == P::dpgsres) cards.push_back(deck.cards.size());
     file.given[reserve] = largest_in_force(file, reserve, cards);
   }
 }

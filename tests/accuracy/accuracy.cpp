@@ -74,8 +74,10 @@ Input input_for(const MadeFile& file, Way way, Random& random) {
   const Count growth = random.between(3, 20);
   const Count years = random.between(1, 5);
   const double read = std::ceil(static_cast<double>(records) / std::pow(1 + static_cast<double>(growth) / 100, years));
-  return profiled(fmt::format("GROWTH={} YEARS={}", growth, years), "",
-                  Data::first_rows(static_cast<std::size_t>(read)));
+  Input input =
+      profiled(fmt::format("GROWTH={} YEARS={}", growth, years), "", Data::first_rows(static_cast<std::size_t>(read)));
+  if (file.is_sorted()) input.deck += "ESTIMATE FIELD ID (ASCENDING)\n";
+  return input;
 }
 
 struct Verdict {

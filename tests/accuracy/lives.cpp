@@ -2,7 +2,7 @@
 // scripts/accuracy runs it; docs/accuracy.md has the figures.
 #include "tests/oracle/lives.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <mutex>
 #include <nlohmann/json.hpp>
@@ -43,10 +43,10 @@ Answer answer_to(const std::string& deck, const std::string& data) {
 }
 
 std::string details_of(const DayUse& peak, const Settings& sizes) {
-  return fmt::format("A {}/{} B {}/{} C {}/{} D {}/{} E {}/{} X {}/{}", peak.value_pages, sizes.at("MVFPG"),
+  return fmt::format("A {}/{} B {}/{} C {}/{} D {}/{} E {}/{} X {}/{}, leaves {}", peak.value_pages, sizes.at("MVFPG"),
                      peak.b_pages_touched, sizes.at("BSIZE"), peak.cells / 877, sizes.at("CSIZE"), peak.d_pages,
                      sizes.at("DSIZE") - sizes.at("DPGSRES"), peak.e_pages, sizes.at("ESIZE"), peak.x_pages,
-                     sizes.at("XSIZE"));
+                     sizes.at("XSIZE"), fmt::join(peak.leaves, " "));
 }
 
 // Cuts the table that gains most pages down to what it holds on a day, if it grows by a tenth or more.
@@ -102,8 +102,8 @@ class Measure {
     }
   }
 
-  // Returns whether every target is met.
-  bool finish() {
+  // Returns whether every target is met. Shares and medians are judged only of a measure of some hundreds of lives.
+  bool finish(bool is_a_measure) {
     fmt::print(
         "| Sized from | Filled, code 0 | Filled, warned | Median over | 9 in 10 | Worst "
         "|\n|---|---:|---:|---:|---:|---:|\n");
@@ -111,12 +111,13 @@ class Measure {
       const Tally& tally = tallies_[target.has_data];
       fmt::print("| {} | {} | {} | {:.1f}% | {:.1f}% | {:.1f}% |\n", target.name, tally.silent_fills,
                  tally.warned_fills, tally.at(50), tally.at(90), tally.at(100));
-      if (tally.at(50) > target.median) miss(fmt::format("{}: the median is over {}%", target.name, target.median));
+      if (is_a_measure && tally.at(50) > target.median)
+        miss(fmt::format("{}: the median is over {}%", target.name, target.median));
     }
     const Count days = early_days_ + near_days_ + late_days_;
     fmt::print("Of {} days on which a given size fills, {} are forecast within {}%, {} earlier and {} later.\n", days,
                near_days_, near_percent, early_days_, late_days_);
-    if (near_days_ * 10 < days * 9) miss("fewer than 9 days in 10 are near");
+    if (is_a_measure && near_days_ * 10 < days * 9) miss("fewer than 9 days in 10 are near");
     fmt::print("{} targets missed\n", misses_);
     return misses_ == 0;
   }
@@ -135,8 +136,11 @@ class Measure {
             fmt::format("Table {} fills on day {} ({}): {}", life.days[*day].full_tables(sizes), *day, details, which));
       return;
     }
-    // What a deck leaves open is meant to cost pages, and a hash file needs empty ones.
-    if (made.is_terse || made.file.is_hashed() || life.pages(sizes) <= least_pages_judged) return;
+    // What a deck leaves open is meant to cost pages, and a hash file needs empty ones. A mean length over MINLOBE
+    // leaves open that every object is just over it.
+    const bool may_all_be_over =
+        !target.has_data && made.file.data.minlobe > 0 && made.mean_object() > made.file.data.minlobe;
+    if (made.is_terse || may_all_be_over || made.file.is_hashed() || life.pages(sizes) <= least_pages_judged) return;
     const double excess = 100 * (answer.file.at("pages").get<double>() / static_cast<double>(life.pages(sizes)) - 1);
     tally.add_excess(excess);
     if (excess > target.worst) miss(fmt::format("{:.1f}% over ({}): {}", excess, details, which));
@@ -189,7 +193,7 @@ int main(int argc, char** argv) try {
   m204::test::Measure measure;
   m204::for_each_index(std::stoull(arguments[0]), std::clamp(std::thread::hardware_concurrency(), 1U, 4U),
                        [&](std::size_t index) { measure.try_life(first_seed + index, std::stoll(arguments[2])); });
-  return measure.finish() ? 0 : 1;
+  return measure.finish(std::stoull(arguments[0]) >= 200) ? 0 : 1;
 } catch (const std::exception& failure) {
   fmt::print(stderr, "lives: {}\n", failure.what());
   return 2;

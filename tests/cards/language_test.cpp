@@ -228,7 +228,7 @@ TEST(Advice, IsGivenWhereItAppliesAndNotElsewhere) {
       {"FILEORG=X'100'", "", "MSZ455I"},
       {"FILEORG=1", "SORT A", "MSZ456I"},
       {"", plain + "DEFINE FIELD A (ORD NUM BIN)\nESTIMATE FIELD A (VALUES=UNIQUE ASCENDING)", "MSZ457I"},
-      {"", records_of_length(10000, 50, "LOADED=40"), "MSZ458I"},
+      {"BRECPPG=256", records_of_length(10000, 50, "LOADED=40"), "MSZ458I"},
       {"", records_of_length(100, 7000), "MSZ459I"},
       {"", records_of_length(13000000, 48), "MSZ460I"},
       {"", names, "MSZ461I"},
@@ -236,8 +236,11 @@ TEST(Advice, IsGivenWhereItAppliesAndNotElsewhere) {
        "MSZ462I"},
       {"BRECPPG=500", records_of_length(40000, 50), "MSZ463I"},
       {"FILEORG=8", "HASH A", "MSZ465I"},
+      {"", plain, "MSZ471I"},
+      {"FILEORG=X'100'", plain, "MSZ472I"},
+      {"FILEORG=1", "SORT A\nESTIMATE FILE F (RECORDS=100 GROWTH=5 YEARS=1)\nESTIMATE FIELD A (LENGTH=9)", "MSZ473I"},
   };
-  EXPECT_THAT(run_deck("OPTION FREE=5\n" + file_deck("FILEORG=X'24',BSIZE=9,DSIZE=9", plain)).ids(), IsEmpty());
+  EXPECT_THAT(run_deck("OPTION FREE=5\n" + file_deck("FILEORG=X'24',BSIZE=9,DSIZE=9,XSIZE=0", plain)).ids(), IsEmpty());
   EXPECT_THAT(run_deck(file_deck("", plain)).ids(), Contains("MSZ464I"));
   for (const auto& [parameters, cards, id] : cases)
     EXPECT_THAT(run_deck(file_deck(parameters, cards)).ids(), Contains(id));

@@ -155,16 +155,18 @@ class LifeMaker {
 
 }  // namespace
 
+Count MadeLife::mean_object() const {
+  const std::vector<Count>& objects = file.data.objects;
+  return pages_for(std::accumulate(objects.begin(), objects.end(), Count{0}), static_cast<Count>(objects.size()));
+}
+
 std::string MadeLife::data_deck() const { return file.deck("") + file_cards + "PROFILE FILE F (PATH=data)\n"; }
 
 std::string MadeLife::estimates_deck() const {
   MadeFile loaded = file;
   loaded.data = first_records(std::move(loaded.data), loaded_rows().size());
   std::string cards = loaded.estimates_deck() + file_cards + value_cards;
-  if (const std::vector<Count>& objects = file.data.objects; !objects.empty())
-    cards +=
-        fmt::format("ESTIMATE FIELD OBJECT (LENGTH={})\n",
-                    std::accumulate(objects.begin(), objects.end(), Count{0}) / static_cast<Count>(objects.size()) + 1);
+  if (!file.data.objects.empty()) cards += fmt::format("ESTIMATE FIELD OBJECT (LENGTH={})\n", mean_object());
   return cards;
 }
 

@@ -16,6 +16,7 @@ struct MadeLife {
   [[nodiscard]] Rows loaded_rows() const {
     return Data::first_rows(static_cast<std::size_t>(events.days.front().stored));
   }
+  [[nodiscard]] Count mean_object() const;
   [[nodiscard]] std::string data_deck() const;
   [[nodiscard]] std::string estimates_deck() const;
 };

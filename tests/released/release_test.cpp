@@ -114,13 +114,21 @@ TEST_P(Release, NoMessageIdHasGone) {
 
 // Format 1 left out the pointer of each Ordered Index entry, and the DSIZE of documents.cards has no room for them. It
 // also said that a file of more.cards needed a reorganization, and yet ended with return code 0.
-const Format format_1{"format-1", 8, 9, 187, {{"documents.cards", {"MSZ404W@7"}}, {"more.cards", {"MSZ825W@4"}}}};
+// Both formats sized the growth of orders.cards as if it were loaded, but keys that come later split the leaves.
+const Strings orders_warnings{"MSZ404W@8", "MSZ422W@19"};
+const Format format_1{
+    "format-1",
+    8,
+    9,
+    187,
+    {{"orders.cards", orders_warnings}, {"documents.cards", {"MSZ404W@7"}}, {"more.cards", {"MSZ825W@4"}}}};
 // Format 2 gave procedures.cards a PDSIZE that Model 204 refuses, and created the file of protected.cards locked.
 const Format format_2{"format-2",
                       12,
                       12,
                       242,
-                      {{"procedures.cards", {"MSZ228W@3"}},
+                      {{"orders.cards", orders_warnings},
+                       {"procedures.cards", {"MSZ228W@3"}},
                        {"protected.cards", {"MSZ229W@2", "MSZ229W@2", "MSZ820W@7", "MSZ820W@7", "MSZ825W@7"}}}};
 
 INSTANTIATE_TEST_SUITE_P(Formats, Release, ::testing::Values(format_1, format_2));

@@ -126,7 +126,7 @@ TEST(Typing, PercentSignsThousandsAndABareUniqueAreRead) {
   for (const char* unclear : {"LENGTH=2K UNIQUE", "LENGTH=9 VALUES=60%", "LENGTH=9 UNIQUE VALUES=5"})
     EXPECT_EQ(run("RECORDS=9K", unclear).code, 8) << unclear;
   EXPECT_THAT(run("RECORD=9", "LENGTH=9").errors,
-              AllOf(HasSubstr("GROWTH, YEARS"), HasSubstr("did you mean RECORDS?")));
+              AllOf(HasSubstr("GROWTH, TURNOVER"), HasSubstr("did you mean RECORDS?")));
 }
 
 TEST(Typing, ADecimalFileorgThatLooksHexadecimalIsAskedAbout) {

@@ -52,7 +52,8 @@ void size_file(const design::File& file, FileResult& result, const design::Sizin
   if (file.is_in_job && !result.statistics.projected) sizing::check_job_defaults(inputs, sizes, messages);
   sizing::check_late_increases(inputs, sizes, messages);
   if (!result.statistics.projected) result.advice = sizing::advise(inputs, sizes, messages);
-  if (file.estimate.growth && design::estimated_records(file) > 0) result.outlook = sizing::outlook_of(inputs, sizes);
+  if (result.statistics.records > 0 && !result.statistics.projected)
+    result.outlook = sizing::outlook_of(inputs, sizes, messages);
   if (looks_for_savings) result.savings = sizing::savings_for(inputs, sizes, surveys_of(result.profile));
   result.pages = sizes.pages();
 }

@@ -46,6 +46,7 @@ void check(status::LiveFile& live, const design::File& file, const design::Sizin
     messages.add(msg::not_as_loaded(file.place, file.name, deleted));
   } else {
     live.check = status::check_prediction(reading, file, options);
+    status::allow_for_planned_fullness(live, options);
   }
 }
 

@@ -22,13 +22,13 @@ inline double poisson_lower_bound(double seen) { return std::max(0.0, seen - 3 *
 // If none was seen, the same bound is -ln(0.001), since a mean of m gives no event with probability exp(-m).
 inline constexpr double poisson_upper_bound_of_none = 7;
 
-inline double power(double base, design::Count exponent) {
-  double result = 1;
-  for (; exponent > 0; exponent /= 2) {
-    if (exponent % 2 == 1) result *= base;
-    base *= base;
-  }
-  return result;
+using design::power;
+
+// Rounded down to as many digits as a rough figure deserves.
+inline design::Count two_digits_of(design::Count figure) {
+  design::Count unit = 1;
+  while (figure >= 100 * unit) unit *= 10;
+  return figure / unit * unit;
 }
 
 }  // namespace m204

@@ -67,6 +67,7 @@ Json message_json(const cards::Message& message, const cards::Deck& deck) {
           {"line", place ? deck.card_at(place).line : 0},
           {"column", place ? place.column : 0},
           {"text", message.text},
+          {"file", message.file.empty() ? Json() : Json(message.file)},
           {"deck", place ? Json(deck.source_at(place).name) : Json()}};
 }
 
@@ -156,13 +157,23 @@ std::vector<std::string> field_texts(const FileResult& result) {
 
 Json outlook_json(const sizing::Outlook& outlook) {
   Json years = Json::array();
-  for (const sizing::Year& year : outlook.years) {
-    Json entry{{"year", year.year}, {"records", year.records}};
+  for (const sizing::DayNeed& year : outlook.years) {
+    Json entry{{"year", year.day / design::days_in_year}, {"records", year.records}};
     for (const design::TableRule& rule : design::table_rules)
       entry[std::string(design::name_of(rule.size))] = year.need[rule.size];
+    for (const design::Parameter size : {design::Parameter::fvfpg, design::Parameter::mvfpg})
+      entry[std::string(design::name_of(size))] = year.need[size];
     years.push_back(std::move(entry));
   }
-  return {{"years", years}, {"full_year", or_null(outlook.full_year)}, {"limit_year", or_null(outlook.limit_year)}};
+  return {{"years", years}, {"full_year", or_null(outlook.full_year())}, {"limit_year", or_null(outlook.limit_year)}};
+}
+
+Json life_json(const design::File& file, const sizing::Outlook& outlook) {
+  Json life{{"years", design::value_or(file.estimate.years, 0)},
+            {"lasts_days", or_null(outlook.lasts_days())},
+            {"first_full", outlook.filling && outlook.lasts_days() ? Json(outlook.filling->tables.front()) : Json()}};
+  if (outlook.replacements) life["replacements"] = or_null(outlook.replacements->records);
+  return life;
 }
 
 void add_advice(Json& json, const FileResult& result) {
@@ -223,7 +234,8 @@ Json file_json(const FileResult& result, const Results& results) {
     json["load"]["estimated"] = result.statistics.is_extrapolated;
   }
   if (result.sizes) add_advice(json, result);
-  if (result.outlook) json["outlook"] = outlook_json(*result.outlook);
+  if (result.outlook) json["life"] = life_json(*result.file, *result.outlook);
+  if (result.outlook && !result.outlook->years.empty()) json["outlook"] = outlook_json(*result.outlook);
   return json;
 }
 

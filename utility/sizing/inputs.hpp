@@ -20,7 +20,8 @@ struct FieldUse {
   Count list_bytes = 0;
   Count bitmaps = 0;
   Count tree_bytes = 0;
-  Count tree_pages = 0;
+  Count leaves = 0;
+  Count tree_pages = 0;  // With the nodes above the leaves.
   Count object_pages = 0;
 };
 

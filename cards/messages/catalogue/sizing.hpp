@@ -114,5 +114,19 @@ inline constexpr Kind<2> split_changes{"MSZ470I", "{} is split into a group, so 
 inline constexpr Kind<3> increase_after_load{
     "MSZ421W",
     "{} is {} during the load, which needs {}, because the INCREASE comes after it. Move the INCREASE before the load"};
+inline constexpr Kind<4> fills_within_years{"MSZ422W",
+                                            "{}: Table {} fills on day {} of the {} that YEARS covers; raise its size, "
+                                            "or leave the size out to have it computed"};
+inline constexpr Kind<0> table_x_advised{
+    "MSZ471I",
+    "Rocket advises a Table X for almost any file, to keep extension records out of Table B; VARIATION on ESTIMATE "
+    "FILE gives one, and XSIZE=0 says that none is wanted"};
+inline constexpr Kind<0> table_e_advised{"MSZ472I",
+                                         "Rocket advises one page of Table E in a FILEORG X'100' file that may ever "
+                                         "hold large objects, since the table can then be increased; give ESIZE=1"};
+inline constexpr Kind<2> later_keys_overflow{
+    "MSZ473I",
+    "{}: records that are added after the load are taken to go to overflow areas; if each {} is higher than all before "
+    "it, give ASCENDING on its ESTIMATE FIELD, and else RANDOM"};
 
 }  // namespace m204::msg

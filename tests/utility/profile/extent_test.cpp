@@ -169,7 +169,9 @@ TEST(Growth, CarriesOnADriftInAnIndexedField) {
        {profile_with(half, fields + growth), run_deck(unsized(profile_with(half, fields).cards()) + growth)}) {
     for (const char* table : {"table_b_pages", "table_c_cells", "table_d_pages"}) {
       EXPECT_GE(grown.need(table), whole.need(table) * 95 / 100) << table;
-      EXPECT_LE(grown.need(table), whole.need(table) * 125 / 100) << table;
+      // Later keys are added online, and leave their leaves half full.
+      EXPECT_LE(grown.need(table), whole.need(table) * (table == std::string("table_d_pages") ? 200 : 125) / 100)
+          << table;
     }
   }
 }

@@ -113,11 +113,14 @@ const char* const customers =
     "ESTIMATE FIELD TEXT (LENGTH=150)\nESTIMATE FILE F (RECORDS=1000000)\n";
 
 TEST(Advice, OnGrowingRecordsIsNotUndoneByFollowingIt) {
-  const Outcome whole = run_deck(file_deck("", customers));
-  const Outcome growing = run_deck(file_deck("", std::string(customers) + "ESTIMATE FILE F (LOADED=50)"));
-  // BRECPPG closes a page before BRESERVE does, so the reserve that keeps room for growth costs nothing.
-  const Outcome followed = run_deck(file_deck("BRESERVE=3110", std::string(customers) + "ESTIMATE FILE F (LOADED=50)"));
-  EXPECT_EQ(followed.final("BSIZE"), whole.final("BSIZE"));
+  const std::string cards = std::string(customers) + "ESTIMATE FILE F (LOADED=50)";
+  const Outcome growing = run_deck(file_deck("BRECPPG=256", cards));
+  const std::string advice = growing.text_of("MSZ458I");
+  const std::size_t start = advice.find("BRESERVE=");
+  ASSERT_NE(start, std::string::npos);
+  const Outcome followed =
+      run_deck(file_deck("BRECPPG=256," + advice.substr(start, advice.find(' ', start) - start), cards));
+  EXPECT_LT(followed.final("BSIZE"), growing.final("BSIZE"));
   EXPECT_EQ(followed.need("extension_records"), 0);
   EXPECT_GT(growing.need("extension_records"), 0);
   EXPECT_THAT(followed.ids(), Not(Contains("MSZ458I")));

@@ -117,7 +117,8 @@ TEST(Fit, TableEAllowsForTheLargerHeaderAndVaryingLengths) {
   };
   EXPECT_EQ(need("LENGTH=6112 FIXED"), 1024 + 21);
   EXPECT_EQ(need("LENGTH=6113 FIXED"), 2048 + 21);
-  EXPECT_EQ(need("LENGTH=6112"), 1536 + 21);
+  // Exponential lengths take 1 / (1 - exp(-1)) = 1.58 pages each, and log-normal ones a little more.
+  EXPECT_NEAR(static_cast<double>(need("LENGTH=6112")), 1.6 * 1024 + 21, 20);
 }
 
 TEST(Fit, SortedFilesHaveOverflowAreas) {

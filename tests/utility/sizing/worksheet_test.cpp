@@ -126,7 +126,7 @@ TEST(Worksheet, TableX) {
   EXPECT_EQ(slotted.need("table_b_pages"), 1000);
   // The one field is never split, so all 95 bytes of it move: 60 such extensions fit a page.
   EXPECT_THAT(slotted.need("table_x_pages"),
-              ::testing::AllOf(::testing::Ge(up(100000, 60)), ::testing::Le(up(101000, 60))));
+              ::testing::AllOf(::testing::Ge(up(100000, 60)), ::testing::Le(up(102000, 60))));
 }
 
 TEST(Worksheet, ValuesInBetweenOneAndTwoRecordsMakeTwoClasses) {

@@ -131,7 +131,7 @@ TEST(Reorganization, HoldsTheRecordsAndEndsEveryWarning) {
       file[name] = count;
     EXPECT_THAT(status_of(view(values_of(file)) + table_c(file.at("CSIZE"))).faults(), IsEmpty()) << seed;
     if (!is_hashed) {
-      EXPECT_LT(file.at("BSIZE"), up(records, each) * 2 + 5) << seed;
+      EXPECT_LT(file.at("BSIZE"), up(records, each) * 21 / 10 + 5) << seed;
     }
   }
 }

@@ -35,8 +35,8 @@ Batch::Batch(ColumnMap& columns)
     : names_(columns),
       organization_(columns.file().organization()),
       prefix_(static_cast<std::size_t>(organization_.string_prefix())),
-      watches_order_(columns.file().estimate.records.has_value()),
-      records_to_a_point_(watches_order_ || columns.file().estimate.growth ? 8 : 64) {
+      watches_order_(columns.file().estimate.records || columns.file().estimate.years),
+      records_to_a_point_(watches_order_ ? 8 : 64) {
   while (columns_.size() < columns.file().fields.size()) add_column();
 }
 

@@ -14,7 +14,6 @@ reports::Sections file_sections(const FileResult& result) {
     return sections.emplace_back(Section{fmt::format("FILE {}: {}", result.file->name, subject)});
   };
   if (result.sizes) add_summary(start("SUMMARY"), result);
-  if (result.sizes && result.outlook) add_outlook(sections.back(), result, *result.outlook);
   if (result.profile) add_profile(start("THE DATA AND ITS TRIAL LOAD"), result, *result.profile);
   if (result.sizes) {
     Section& worksheet = start("THE VENDOR'S WORKSHEET");

@@ -29,7 +29,9 @@ Section allocation_section(const jobs::Plan& plan);
 void add_messages(Section& section, const Results& results, const std::vector<cards::Message>& messages, Detail detail);
 void add_ranking(Section& section, const Results& results);
 void add_summary(Section& section, const FileResult& result);
-void add_outlook(Section& section, const FileResult& result, const sizing::Outlook& outlook);
+void add_lifetime(Section& section, const design::File& file, const sizing::Outlook& outlook);
+void add_outlook(Section& section, const design::Parameters& values, const design::File& file,
+                 const sizing::Outlook& outlook);
 void add_profile(Section& section, const FileResult& result, const profile::Profile& profile);
 void add_remedies(Section& section, const status::LiveFile& file, const design::Thresholds& thresholds);
 void add_steps(Section& section, const std::vector<sizing::FormulaStep>& steps);

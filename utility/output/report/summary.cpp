@@ -69,6 +69,7 @@ void add_headline(Section& section, const FileResult& result, const sizing::Size
                   result.statistics.records,
                   result.statistics.is_extrapolated ? " (scaled from the data, so all figures are estimates)" : "",
                   sizes.record.length, sizes.segments, sizes.segments == 1 ? "" : "s", sizes.need.segments));
+  if (result.outlook) add_lifetime(section, *result.file, *result.outlook);
   if (result.statistics.projected)
     section.paragraph("It is sized from the listing of the live file; that file's own pages say how.");
   if (const std::optional<Count>& borne = result.advice.variation_borne) {
@@ -136,7 +137,9 @@ void add_need(Section& section, const FileResult& result, const sizing::Sizes& s
                fmt::format("a trial load took {} pages fewer than these estimates call for, so the need for {} is {}",
                            saved, design::name_of(rule.size), sizes.needed[rule.size].value_or(0))});
   }
-  section.heading("THE NEED: WHAT A LOAD TAKES, WITH NO MARGINS");
+  section.heading(design::timeline_of(*result.file).is_still()
+                      ? "THE NEED: WHAT A LOAD TAKES, WITH NO MARGINS"
+                      : "THE NEED: THE MOST THAT EACH TABLE TAKES WITHIN YEARS, WITH NO MARGINS");
   section.add(std::move(table));
 }
 
@@ -182,41 +185,10 @@ void add_summary(Section& section, const FileResult& result) {
   add_shares(section, sizes);
   if (result.statistics.records == 0) return;
   add_need(section, result, sizes);
+  if (result.outlook) add_outlook(section, sizes.final, *result.file, *result.outlook);
   add_savings(section, result);
   add_open_matters(section, result);
   add_dearest_fields(section, result, sizes);
-}
-
-void add_outlook(Section& section, const FileResult& result, const sizing::Outlook& outlook) {
-  if (!result.sizes) return;
-  const design::Parameters& values = result.sizes->final;
-  std::vector<P> tables;
-  std::vector<reports::Column> columns{figures("Year"), figures("Records")};
-  for (const design::TableRule& rule : design::table_rules) {
-    const P size = rule.size;
-    if (values[size] == 0) continue;
-    tables.push_back(size);
-    columns.push_back(figures(fmt::format("Table {}", design::letter_of(size))));
-  }
-  columns.push_back({"Table B"});
-  Table table(columns);
-  for (const sizing::Year& year : outlook.years) {
-    reports::Row row{year.year, year.records};
-    for (const P size : tables)
-      row.emplace_back(size == P::csize ? Share{year.cells, values[size] * design::cells_per_page}
-                                        : Share{year.need[size], values[size]});
-    row.emplace_back(Bar{year.need[P::bsize], values[P::bsize]});
-    table.add(row);
-  }
-  section.add(reports::Heading{"OUTLOOK: HOW FULL THE TABLES ARE, YEAR BY YEAR", outlook.years.size()});
-  section.add(std::move(table));
-  section.add(Gap{});
-  if (outlook.full_year)
-    section.paragraph(fmt::format("At this growth, Table{} {} will be full in year {}.",
-                                  outlook.full_tables.size() > 1 ? "s" : "", outlook.full_tables, *outlook.full_year));
-  section.paragraph(outlook.limit_year ? fmt::format("The limit of {} record numbers is met in year {}.",
-                                                     result.file->organization().record_numbers(), *outlook.limit_year)
-                                       : "The limit on record numbers is not met within 100 years.");
 }
 
 }  // namespace m204::output

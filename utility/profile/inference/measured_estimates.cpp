@@ -105,7 +105,8 @@ void describe_sample(Field& field, const FieldMeasure& measure, Count read, Coun
   FieldEstimate& estimate = field.estimate;
   const Count seen = sum_of(measure.values_by_records);
   const bool all_differ = seen == records_in(measure.values_by_records);
-  estimate.descending |= !estimate.ascending && measure.falls > 20 && measure.rises * 10 < measure.falls;
+  estimate.descending |=
+      !estimate.ascending && !estimate.random && measure.falls > 20 && measure.rises * 10 < measure.falls;
   estimate.unique = (estimate.unique || field.has(design::Attribute::unique)) && all_differ && seen > 0;
   if (estimate.unique || (estimate.values && estimate.values->value >= seen && seen > 0)) return;
   estimate.found.records = found(records);
@@ -120,14 +121,32 @@ void describe_sample(Field& field, const FieldMeasure& measure, Count read, Coun
 
 void describe_tree(Field& field, const FieldMeasure& measure) {
   FieldEstimate& estimate = field.estimate;
-  const Count values = sum_of(measure.values_by_records);
   // Rounded down, and so finely that the leaves come out as they were counted.
   constexpr Count scale = 100000000;
   estimate.found.leaf_fill =
       found(Ratio((Ratio(measure.tree_bytes * 100, measure.leaves * sizing::leaf_bytes) * scale).floor(), scale));
   estimate.found.leaf_split = found(field.attributes.number(design::Attribute::splitpct));
-  estimate.ascending = values > 1 && measure.new_highs * 100 >= values * 99;
-  estimate.descending = values > 1 && !estimate.ascending && measure.new_lows * 100 >= values * 99;
+}
+
+// By the tree that was built online, or else by the records whose order was watched. An order that the deck gives
+// for a file's later life stands, since the data may have been sorted.
+void describe_order(const design::File& file, Field& field, const FieldMeasure& measure) {
+  constexpr Count least_steps = 20;
+  FieldEstimate& estimate = field.estimate;
+  const bool is_typed = estimate.ascending || estimate.descending || estimate.random;
+  if (!field.is_ordered() || field.key_role == design::KeyRole::sort || (is_typed && file.estimate.years)) return;
+  const Count steps = measure.rises + measure.falls;
+  const Count values = sum_of(measure.values_by_records);
+  if (measure.leaves > 0) {
+    estimate.ascending = values > 1 && measure.new_highs * 100 >= values * 99;
+    estimate.descending = values > 1 && !estimate.ascending && measure.new_lows * 100 >= values * 99;
+  } else if (file.estimate.years && steps >= least_steps) {
+    estimate.ascending = measure.falls * 100 <= steps;
+    estimate.descending = measure.rises * 100 <= steps;
+  }
+  const bool is_mixed = steps >= least_steps && std::min(measure.rises, measure.falls) * 3 > steps;
+  estimate.random =
+      (estimate.random || (file.estimate.years && is_mixed)) && !estimate.ascending && !estimate.descending;
 }
 
 void describe_counts(const design::File& file, Field& field, const FieldMeasure& measure, const Numbering& numbering) {
@@ -143,6 +162,7 @@ void describe_counts(const design::File& file, Field& field, const FieldMeasure&
   estimate.found.records = found(read);
   estimate.found.new_values = found(new_values_of(measure, read));
   if (measure.leaves > 0) describe_tree(field, measure);
+  describe_order(file, field, measure);
   if (!numbering.is_the_files) return;
   const std::optional<Spread> spread = spread_of(measure, numbering.numbers);
   estimate.spread = spread ? found(*spread) : std::nullopt;

@@ -5,8 +5,8 @@
 #include "cards/messages/catalogue/sizing.hpp"
 #include "utility/base/confidence.hpp"
 #include "utility/profile/inference/projection.hpp"
-#include "utility/profile/trial/search.hpp"
 #include "utility/sizing/fit/sizes.hpp"
+#include "utility/sizing/life/search.hpp"
 #include "utility/sizing/need/record_pages.hpp"
 #include "utility/sizing/worksheet/table_b.hpp"
 
@@ -52,7 +52,15 @@ void RecordPlacement::choose_rules() {
   rules_ = sizing::page_rules(inputs_, shape_, sheet_.values);
   if (!inputs_.file.given[P::breserve])
     rules_.breserve = std::min(rules_.breserve, rules_.page_bytes - rules_.overhead - rules_.key_bytes);
-  if (!inputs_.keeps_worksheet()) rules_ = search_page_rules(sample_, inputs_, rules_);
+  if (inputs_.keeps_worksheet()) return;
+  sizing::ModelLengths lengths = sizing::model_lengths(inputs_, shape_);
+  // Two thirds of the records lie within a standard deviation of the mean.
+  if (lengths.mean > 0)
+    lengths.deviation = static_cast<double>(sample_.bytes_at(840) - sample_.bytes_at(160)) / 2 / lengths.mean;
+  rules_ = sizing::search_page_rules(
+      {[&](const sizing::PageRules& rules) { return sizing::rates_of(sample_.place(rules), sample_.size()); },
+       [&](std::size_t per_mille) { return sample_.bytes_at(per_mille); }, lengths},
+      inputs_, rules_);
 }
 
 void RecordPlacement::place_all() {
@@ -118,10 +126,9 @@ design::LoadEstimate RecordPlacement::estimate(Coverage coverage, bool extrapola
   load.b_pages = usage.pages;
   if (rules_.has_table_x) load.x_pages = usage.x_pages;
   load.extensions = usage.extensions;
-  load.numbers =
-      usage.record_numbers > 0
-          ? usage.record_numbers
-          : (design::Ratio(sizing::table_b_pages(inputs_, sheet_.values, usage.pages)) * rules_.brecppg).ceil();
+  load.numbers = usage.record_numbers > 0
+                     ? usage.record_numbers
+                     : (design::Ratio(sizing::table_b_pages(inputs_, sheet_.values, usage)) * rules_.brecppg).ceil();
   return load;
 }
 

@@ -173,7 +173,7 @@ void run_trial_load(design::File& file, const design::SizingOptions& options, Co
   // A drift in what may after all be a sample of the whole file says nothing of further records.
   const bool extrapolates_drift = profile.coverage != Coverage::random_sample;
   const std::optional<Sampling> sampling = judge_sampling(file, collection, placement.lengths(), profile, messages);
-  describe_values(file, profile, {placement.record_numbers(), is_in_file_order && !file.grows_after_loading()});
+  describe_values(file, profile, {placement.record_numbers(), is_in_file_order});
   if (profile.coverage != Coverage::random_sample) describe_trends(file, collection);
   describe_objects(file, profile, collection);
   // The estimates have them now.

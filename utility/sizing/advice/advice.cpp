@@ -8,6 +8,7 @@
 #include "cards/messages/catalogue/sizing.hpp"
 #include "cards/statements/field_names.hpp"
 #include "devices/quantity.hpp"
+#include "utility/sizing/life/record_life.hpp"
 #include "utility/sizing/need/record_pages.hpp"
 
 namespace m204::sizing {
@@ -39,6 +40,13 @@ class Adviser {
     if (organization.enhanced()) messages_.add(msg::enhanced_and_file_load(place));
     if (organization.sorted())
       messages_.add(msg::load_in_order(place, design::value_or(file_.estimate.presorted, 100).decimal()));
+    const Field* sort_key = file_.field_with(design::KeyRole::sort);
+    const design::Timeline timeline = design::timeline_of(file_);
+    if (sort_key != nullptr && later_records_overflow(inputs_) && !sort_key->estimate.random &&
+        !sort_key->estimate.descending && timeline.stored(timeline.last_day()) > timeline.loaded())
+      messages_.add(msg::later_keys_overflow(place, file_.name, sort_key->name));
+    if (organization.enhanced() && !file_.uses_table_e() && !file_.given[P::esize])
+      messages_.add(msg::table_e_advised(place));
     if (!organization.hashed()) return;
     const Field* key = file_.field_with(design::KeyRole::hash);
     const auto is_open = [](const design::ValueClass& values) { return values.is_average && values.records > 1; };
@@ -92,7 +100,12 @@ class Adviser {
     const Count records = inputs_.statistics.records;
     if (records == 0) return;
     growth_after_loading();
-    if (wants_table_x(inputs_, need.usage)) table_x();
+    if (wants_table_x(inputs_, need.usage)) {
+      table_x();
+    } else if (!inputs_.has_table_x && !inputs_.organization.keyed() && !file_.given[P::xsize] &&
+               !file_.estimate.is_static) {
+      messages_.add(msg::table_x_advised(file_.place));
+    }
     long_records();
     const Count used_percent = need.record_numbers * 100 / inputs_.organization.record_numbers();
     if (used_percent >= 75)

@@ -1,6 +1,7 @@
 #include "utility/sizing/advice/capacity.hpp"
 
 #include "cards/messages/catalogue/sizing.hpp"
+#include "utility/base/confidence.hpp"
 
 namespace m204::sizing {
 namespace {
@@ -33,14 +34,11 @@ Count records_held(const Inputs& inputs, const Parameters& values, Table table, 
   };
   Count low = 0;
   Count high = inputs.organization.record_numbers();
-  // Two digits are as many as such a figure deserves.
   while (high - low > std::max<Count>(1, low / 200)) {
     const Count middle = low + (high - low) / 2;
     (fits(middle) ? low : high) = middle;
   }
-  Count unit = 1;
-  while (low >= 100 * unit) unit *= 10;
-  return low / unit * unit;
+  return two_digits_of(low);
 }
 
 }  // namespace

@@ -1,65 +1,151 @@
 #include "utility/sizing/advice/outlook.hpp"
 
 #include "cards/design/tables.hpp"
-#include "utility/sizing/need/record_pages.hpp"
+#include "cards/messages/catalogue/sizing.hpp"
+#include "utility/base/confidence.hpp"
+#include "utility/sizing/life/life.hpp"
+#include "utility/sizing/need/hash_file.hpp"
 
 namespace m204::sizing {
 namespace {
 
+using design::days_in_year;
 using P = Parameter;
 
 constexpr Count last_year = 100;
 
-Year year_of(const Inputs& inputs, const Sizes& sizes, Count number) {
-  const Parameters& values = sizes.final;
-  const Need need = need_of(inputs, values, record_usage(inputs, sizes.record, values));
-  const Dictionary dictionary = dictionary_need(inputs);
-  Year year{number, inputs.statistics.records, {}};
-  year.need[P::fvfpg] = dictionary.few_valued.pages(values[P::astrppg], 1);
-  year.need[P::mvfpg] = dictionary.many_valued.pages(values[P::astrppg], 1);
-  year.need[P::bsize] = need.b_pages;
-  year.need[P::csize] = need.c_pages;
-  year.cells = need.cells;
-  year.need[P::dsize] = need.d_pages() + values[P::dpgsres];
-  year.need[P::esize] = need.e_pages;
-  year.need[P::xsize] = need.usage.x_pages;
-  return year;
+// The first day from `low` to `high` on which it is full, to within a part in `parts` of the time since `low`. The
+// steps double, so that no day far past that one is asked for.
+template <typename IsFull>
+std::optional<Count> first_day(Count low, Count high, Count parts, IsFull is_full) {
+  const Count start = low;
+  Count full = low;
+  for (Count step = 32; !is_full(full); step *= 2) {
+    if (full == high) return std::nullopt;
+    low = full + 1;
+    full = std::min(high, full + std::min(step, 4 * days_in_year));
+  }
+  while (full - low > (low - start) / parts) {
+    const Count middle = low + (full - low) / 2;
+    if (is_full(middle)) {
+      full = middle;
+    } else {
+      low = middle + 1;
+    }
+  }
+  return full;
 }
 
-std::string full_tables(const Year& year, const Parameters& values) {
-  cards::Words tables;
-  if (year.need[P::fvfpg] > values[P::fvfpg] || year.need[P::mvfpg] > values[P::mvfpg]) tables.emplace_back("A");
-  for (const design::TableRule& rule : design::table_rules) {
-    const P size = rule.size;
-    if (year.need[size] > values[size]) tables.push_back(design::letter_of(size));
+class Forecaster {
+ public:
+  Forecaster(const Inputs& inputs, const Sizes& sizes, const design::Timeline& timeline)
+      : inputs_(inputs), sizes_(sizes), values_(sizes.final), life_(inputs, sizes.record, sizes.final, timeline) {}
+
+  DayNeed need_on(Count day) {
+    const Need need = life_.need_on(day);
+    const Dictionary dictionary = dictionary_on(inputs_, life_.timeline(), day);
+    const Count members = design::value_or(inputs_.file.estimate.members, 1);
+    DayNeed result{day, Ratio(life_.timeline().held(day), members).ceil(), {}, need.cells};
+    result.need[P::fvfpg] = dictionary.few_valued.pages(values_[P::astrppg], 1);
+    result.need[P::mvfpg] = dictionary.many_valued.pages(values_[P::astrppg], 1);
+    result.need[P::bsize] = table_b_need(need.usage);
+    result.need[P::csize] = need.c_pages;
+    result.need[P::dsize] = need.d_pages() + values_[P::dpgsres];
+    result.need[P::esize] = need.e_pages;
+    result.need[P::xsize] = need.usage.x_pages;
+    for (const design::TableRule& rule : design::table_rules) result.need[rule.size] -= sizes_.saved[rule.size];
+    return result;
   }
-  return cards::listed(tables, " and ");
+
+  // Tables B and X are quick to ask about, and the day on which they fill bounds the search for the others.
+  std::optional<Filling> filling(Count first, Count last, Count parts) {
+    const std::optional<Count> of_records = first_day(first, last, parts, [&](Count day) {
+      const Usage usage = life_.usage_on(day);
+      return table_b_need(usage) - sizes_.saved[P::bsize] > values_[P::bsize] ||
+             usage.x_pages - sizes_.saved[P::xsize] > values_[P::xsize];
+    });
+    const auto others_are_full = [&](Count day) { return !full_tables(need_on(day), false).empty(); };
+    const Count bound = of_records.value_or(last);
+    const bool is_sooner = others_are_full(bound) || life_.timeline().held(bound) < life_.timeline().loaded();
+    const std::optional<Count> of_others = is_sooner ? first_day(first, bound, parts, others_are_full) : std::nullopt;
+    const std::optional<Count> day = of_others ? of_others : of_records;
+    return day ? std::optional(Filling{*day, full_tables(need_on(*day), true)}) : std::nullopt;
+  }
+
+  std::optional<Count> limit_year(Count first) {
+    for (Count year = first; year <= last_year; ++year) {
+      const Count pages = table_b_pages(inputs_, values_, life_.usage_on(year * days_in_year));
+      if (Ratio(pages) * values_[P::brecppg] > inputs_.organization.record_numbers()) return year;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  // A hash file is full long before its pages are. One key may even come to have more records than can be stored.
+  [[nodiscard]] Count table_b_need(const Usage& usage) const {
+    if (!inputs_.organization.hashed()) return table_b_pages(inputs_, values_, usage);
+    Count pages = std::max(usage.pages, values_[P::bsize] + 1);
+    if (usage.pages <= values_[P::bsize])
+      cards::Messages().attempt([&] { pages = uncrowded_pages(inputs_, usage.pages, tolerable_chance); });
+    return pages;
+  }
+
+  [[nodiscard]] cards::Words full_tables(const DayNeed& day, bool with_records) const {
+    cards::Words tables;
+    if (day.need[P::fvfpg] > values_[P::fvfpg] || day.need[P::mvfpg] > values_[P::mvfpg]) tables.emplace_back("A");
+    for (const design::TableRule& rule : design::table_rules) {
+      const bool is_judged = with_records || (rule.size != P::bsize && rule.size != P::xsize);
+      if (is_judged && day.need[rule.size] > values_[rule.size]) tables.push_back(design::letter_of(rule.size));
+    }
+    return tables;
+  }
+
+  const Inputs& inputs_;
+  const Sizes& sizes_;
+  const Parameters& values_;
+  Life life_;
+};
+
+Replacements replacements_of(const Inputs& inputs, const Sizes& sizes, const design::Timeline& timeline) {
+  const design::Timeline replacing = timeline.then_replacing();
+  const Count first = timeline.last_day();
+  const std::optional<Filling> filling =
+      Forecaster(inputs, sizes, replacing).filling(first, first + most_replacements_tried * days_in_year, 20);
+  if (!filling) return {};
+  // The day is known only to a twentieth, and the figure is to be a safe one.
+  const Count days = std::max<Count>(0, filling->day - first - 1 - (filling->day - first) / 20);
+  return {two_digits_of(replacing.freed(first + days)), filling->tables.front()};
 }
 
 }  // namespace
 
-Outlook outlook_of(const Inputs& inputs, const Sizes& sizes) {
+Outlook outlook_of(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages) {
+  const design::File& file = inputs.file;
+  const design::Timeline timeline = design::timeline_of(file);
+  const Count years = timeline.last_day() / days_in_year;
+  Forecaster forecaster(inputs, sizes, timeline);
   Outlook outlook;
-  const Count years = design::value_or(inputs.file.estimate.years, 0);
-  const Count members = design::value_or(inputs.file.estimate.members, 1);
-  const Count pages = inputs.organization.hashed() ? sizes.need.usage.pages : sizes.need.b_pages;
-  const Ratio numbers_per_record =
-      Ratio(pages) * sizes.final[P::brecppg] / std::max<Count>(1, inputs.statistics.records);
-  for (Count number = 0; number <= last_year && !outlook.limit_year; ++number) {
-    const Count records = design::records_after(inputs.file, design::estimated_records(inputs.file), number);
-    if (number > years && numbers_per_record * records / members > inputs.organization.record_numbers()) {
-      outlook.limit_year = number;
-    } else if (number <= years || !outlook.full_year) {
-      const design::Statistics statistics = design::share_of(design::statistics_at(inputs.file, records), members);
-      const Year year = year_of({inputs.file, statistics, inputs.options}, sizes, number);
-      const std::string tables = full_tables(year, sizes.final);
-      if (!tables.empty() && !outlook.full_year) {
-        outlook.full_year = number;
-        outlook.full_tables = tables;
-      }
-      if (number <= years || outlook.full_year) outlook.years.push_back(year);
-    }
-  }
+  const Count first = sizes.shortfalls.empty() ? timeline.last_day() : 0;
+  outlook.filling =
+      forecaster.filling(first, timeline.is_still() ? timeline.last_day() : last_year * days_in_year, 1000);
+  if (!file.estimate.turnover && !file.estimate.deletes && sizes.shortfalls.empty())
+    outlook.replacements = replacements_of(inputs, sizes, timeline);
+  if (!file.estimate.years && !file.estimate.growth) return outlook;
+
+  const std::optional<Count> full_year = outlook.full_year();
+  for (Count year = 0; year <= years; ++year) outlook.years.push_back(forecaster.need_on(year * days_in_year));
+  if (full_year > years) outlook.years.push_back(forecaster.need_on(*full_year * days_in_year));
+  if (!timeline.is_still()) outlook.limit_year = forecaster.limit_year(years + 1);
+  constexpr Count steps = 12;
+  const Count drawn =
+      std::max(timeline.last_day(), std::min(outlook.lasts_days().value_or(0), 2 * timeline.last_day()));
+  for (Count step = 0; step <= steps && drawn > 0; ++step)
+    outlook.points.push_back(forecaster.need_on(drawn * step / steps));
+
+  const std::optional<Filling>& filling = outlook.filling;
+  if (filling && filling->day > 0 && filling->day <= timeline.last_day() && !inputs.keeps_worksheet())
+    messages.add(msg::fills_within_years(file.estimate.years->place, file.name, filling->tables.front(), filling->day,
+                                         timeline.last_day()));
   return outlook;
 }
 

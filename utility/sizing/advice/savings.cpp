@@ -29,11 +29,13 @@ class Candidates {
   Candidates(const Inputs& inputs, const Sizes& sizes, const std::vector<Survey>& surveys)
       : inputs_(inputs), sizes_(sizes) {
     inputs.for_each_field([&](const Field& field, const FieldStatistics& statistics, std::size_t index) {
+      index_ = index;
+      survey_ = field.estimate.is_measured && index < surveys.size() ? &surveys[index] : nullptr;
+      if (field.is_large_object()) short_objects(field);
+      if (field.is_ordered()) leaves(field);
       const bool is_tied = field.is_group || field.key_role != design::KeyRole::none || field.uses_table_e() ||
                            design::is_derived(field) || field.has_chunks || field.bounds_values;
       if (is_tied || statistics.per_record == 0) return;
-      index_ = index;
-      survey_ = field.estimate.is_measured && index < surveys.size() ? &surveys[index] : nullptr;
       if (field.is_visible() && !field.is_preallocated()) {
         if (design::fixed_occurrence_bytes(field, inputs.organization) == 0) shorter_forms(field, statistics);
         preallocation(field, statistics);
@@ -156,6 +158,38 @@ class Candidates {
     }
   }
 
+  void short_objects(const Field& field) {
+    const Count most = design::rule_of(A::minlobe).limits.most;
+    if (!inputs_.organization.enhanced() || field.attributes.number(A::minlobe) >= most) return;
+    add(sizes_.need.fields[index_].object_pages, "objects that stay in their records make Table B longer to scan",
+        [&](Field& changed) {
+          set(changed, A::minlobe, most);
+          changed.estimate.found.stored_bytes.reset();
+          changed.estimate.found.object_pages.reset();
+          changed.estimate.fixed_length |= survey_ != nullptr && survey_->longest <= most;
+        });
+  }
+
+  void leaves(const Field& field) {
+    const Ratio pages = Ratio(sizes_.need.fields[index_].tree_pages) * inputs_.headroom();
+    const design::FieldEstimate& estimate = field.estimate;
+    const bool adds_keys = !design::timeline_of(inputs_.file).is_still() || estimate.changes;
+    const Count split = design::arrives_ascending(field) ? 95 : estimate.descending ? 5 : 50;
+    if ((adds_keys || inputs_.file.is_updated_online()) && split != field.attributes.number(A::splitpct))
+      add(pages,
+          split == 50 ? "keys that come in order would leave the leaves half empty"
+                      : "keys that come out of order would leave the leaves nearly empty",
+          [&](Field& changed) { set(changed, A::splitpct, split); });
+    if (inputs_.file.is_updated_online()) return;
+    for (const Count reserve : {0, 25, 33, 40}) {
+      if (reserve == field.attributes.number(A::lreserve) || (reserve > 0 && !adds_keys)) continue;
+      add(pages * (adds_keys ? 1 : Ratio(field.attributes.number(A::lreserve), 100)),
+          reserve == 0 ? "any key that is added among the loaded ones splits a leaf"
+                       : "the loaded tree is larger; its leaves still split together, but after YEARS",
+          [&](Field& changed) { set(changed, A::lreserve, reserve); });
+    }
+  }
+
   const Inputs& inputs_;
   const Sizes& sizes_;
   std::size_t index_ = 0;
@@ -215,7 +249,7 @@ std::vector<Saving> savings_for(const Inputs& inputs, const Sizes& sizes, const 
     const std::optional<Sizes> then = sizes_if_better(std::move(changed), inputs, sizes);
     if (!then) continue;
     Saving saving{candidate.index, design::definition_of(file, candidate.field), then->pages(), candidate.drawback};
-    // Of several values of IMMED, only the best.
+    // Of several values of one attribute, only the best.
     const auto same = std::find_if(savings.begin(), savings.end(), [&](const Saving& each) {
       return each.field == saving.field && each.drawback == saving.drawback;
     });
@@ -228,10 +262,26 @@ std::vector<Saving> savings_for(const Inputs& inputs, const Sizes& sizes, const 
   const auto try_parameter = [&](P parameter, Count value, std::string_view drawback) {
     design::File changed = file;
     changed.given[parameter] = {value, file.place};
+    // Whether numbers are reused makes no difference to a load.
+    if (parameter == P::fileorg && !changed.estimate.loads.empty())
+      changed.estimate.loads.front().parameters[parameter] = value;
     if (const std::optional<Sizes> then = sizes_if_better(std::move(changed), inputs, sizes))
       savings.push_back(
-          {std::nullopt, fmt::format("PARAMETER {}={}", design::name_of(parameter), value), then->pages(), drawback});
+          {std::nullopt,
+           fmt::format("PARAMETER {}={}", design::name_of(parameter), design::value_text(parameter, value)),
+           then->pages(), drawback});
   };
+  if (const design::Organization organization = inputs.organization; design::timeline_of(file).frees_records()) {
+    if (!organization.reuses_numbers())
+      try_parameter(P::fileorg,
+                    organization.bits | design::Organization::reuse_bit |
+                        (organization.keyed() ? 0 : design::Organization::unordered_bit),
+                    "a record number may come to name another record, and records leave their order of entry");
+    constexpr Count eager_reuse = 0;
+    if (organization.unordered() && sizes.final[P::breuse] > eager_reuse)
+      try_parameter(P::breuse, eager_reuse,
+                    "pages join and leave the reuse queue more often, which costs some updates");
+  }
   const bool was_tried_on_data =
       file.estimate.loads.empty() || (inputs.is_profiled() && wants_table_x(inputs, sizes.need.usage));
   if (!inputs.has_table_x && !inputs.organization.keyed() && was_tried_on_data &&

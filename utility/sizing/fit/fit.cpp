@@ -22,7 +22,10 @@ bool has_hashed_fields(const design::File& file) {
 std::string Fit::need_reason(Count need, std::string_view what) const {
   std::string unit(what);
   if (need == 1) unit.erase(std::string_view("page").size(), 1);
-  return fmt::format("{} {} {}, plus {}% headroom", inputs_.is_profiled() ? "the trial load takes" : "a load needs",
+  return fmt::format("{} {} {}, plus {}% headroom",
+                     !design::timeline_of(inputs_.file).is_still() ? "its fullest day takes"
+                     : inputs_.is_profiled()                       ? "the trial load takes"
+                                                                   : "a load needs",
                      need, unit, ((inputs_.headroom() - 1) * 100).decimal(1));
 }
 
@@ -84,7 +87,8 @@ void Fit::fit_names(const DictionarySection& names) {
 }
 
 void Fit::table_a() {
-  const Dictionary dictionary = dictionary_need(inputs_);
+  const design::Timeline timeline = design::timeline_of(inputs_.file);
+  const Dictionary dictionary = dictionary_on(inputs_, timeline, timeline.last_day());
   const Parameters& values = sizes_.final;
   // With no estimates, Model 204's defaults stand for as long as they hold the names.
   if (!inputs_.file.has_estimates() && dictionary.names.pages(values[P::astrppg], 1) <= values[P::atrpg]) return;

@@ -2,10 +2,11 @@
 #pragma once
 
 #include "utility/sizing/fit/sizes.hpp"
+#include "utility/sizing/life/life.hpp"
 
 namespace m204::sizing {
 
-// Turns the worksheet's values into final ones that hold what a load would really take.
+// Turns the worksheet's values into final ones that hold what the file would really take.
 class Fit {
  public:
   Fit(const Inputs& inputs, Sizes& sizes, cards::Messages& messages)
@@ -31,8 +32,10 @@ class Fit {
 
   void fit_names(const DictionarySection& names);
   void choose_placement();
-  void choose_long_record_placement();
-  void choose_placement_for_variation();
+  void search_placement();
+  void choose_overflow_areas(const Usage& usage);
+  // Starts the file's life afresh under the values so far, and returns the most that its records take.
+  Usage live();
   void note_outdated_load();
   [[nodiscard]] Count needed_table_b(const Usage& usage) const;
   [[nodiscard]] Count wanted_table_b(const Usage& usage) const;
@@ -45,6 +48,7 @@ class Fit {
   cards::Messages& messages_;
   design::ByParameter<Count> wanted_;
   design::ByParameter<std::string> advice_;  // The reasons for sizes that METHOD=WORKSHEET does not apply.
+  std::optional<Life> life_;
   bool lowered_for_limit_ = false;
 };
 

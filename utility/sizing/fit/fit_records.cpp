@@ -2,7 +2,9 @@
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
 #include "devices/quantity.hpp"
+#include "utility/base/confidence.hpp"
 #include "utility/sizing/fit/fit.hpp"
+#include "utility/sizing/life/search.hpp"
 #include "utility/sizing/need/hash_file.hpp"
 #include "utility/sizing/need/record_pages.hpp"
 
@@ -13,93 +15,51 @@ using P = Parameter;
 
 }  // namespace
 
-void Fit::choose_long_record_placement() {
-  const Count length = sizes_.record.length;
-  const Count page_bytes = inputs_.organization.record_page_bytes();
-  const Parameters start = sizes_.final;
-  const auto usage_with = [&](Count breserve, Count brecppg) {
-    Parameters trial = start;
-    trial[P::breserve] = breserve;
-    trial[P::brecppg] = brecppg;
-    return record_usage(inputs_, sizes_.record, trial);
+// Model records are taken to spread evenly between their extremes.
+void Fit::search_placement() {
+  const ModelRecords model(inputs_, sizes_.record);
+  const Lengths lengths = model.lengths();
+  const auto bytes_at = [&](std::size_t per_mille) {
+    const double along = static_cast<double>(per_mille) / 500 - 1;
+    return round_up(lengths.mean + (along < 0 ? along * (lengths.mean - lengths.least)
+                                              : power(along, 3) * (lengths.most - lengths.mean)));
   };
-  const Count preset = design::rule_of(P::breserve).preset;
-  const Usage present = usage_with(start[P::breserve], start[P::brecppg]);
-  if (length > page_bytes) {
-    // Extensions cannot be avoided, so the pages may as well be filled.
-    const Count brecppg = is_given(P::brecppg) ? start[P::brecppg] : std::max<Count>(2, start[P::brecppg]);
-    const Usage packed = usage_with(preset, brecppg);
-    const bool has_numbers = with_headroom(packed.pages) * brecppg <= inputs_.organization.record_numbers();
-    if (has_numbers && packed.pages + packed.x_pages < present.pages + present.x_pages) {
-      change(P::breserve, preset,
-             "every record is longer than a page, so a large reserve would only leave pages empty");
-      change(P::brecppg, brecppg, "a page holds the end of one record and the start of the next");
-    }
-    return;
-  }
-  const Count exact_reserve = std::min(start[P::breserve], length - inputs_.overhead - sizes_.record.key_bytes);
-  const Usage exact = usage_with(exact_reserve, start[P::brecppg]);
-  if (exact.pages * 102 < present.pages * 100 && exact.extensions <= present.extensions)
-    change(P::breserve, exact_reserve, "R less the record's overhead lets one more record onto each page");
+  const Count records = std::max<Count>(1, inputs_.statistics.records);
+  const auto index_pages = [&](Count numbers) {
+    const Need need = need_of(inputs_, sizes_.final, {0, 0, 0, numbers});
+    return static_cast<double>(need.c_pages + need.d_pages());
+  };
+  const double index_pages_a_number = (index_pages(2 * records) - index_pages(records)) / static_cast<double>(records);
+  const PageRules rules = search_page_rules({[&](const PageRules& tried) { return model.roughly(tried); }, bytes_at,
+                                             model_lengths(inputs_, sizes_.record), index_pages_a_number},
+                                            inputs_, page_rules(inputs_, sizes_.record, sizes_.final));
+  const char* const reason = "the search found it cheapest in pages, extension records and record numbers";
+  change(P::brecppg, rules.brecppg, reason);
+  change(P::breserve, rules.breserve, reason);
+  change(P::xrecppg, rules.xrecppg, reason);
+  change(P::xreserve, rules.xreserve, reason);
 }
 
-// The worksheet's BRECPPG suits the average record, so a run of short ones would leave its pages half empty.
-// More slots mend that, at the price of more segments.
-void Fit::choose_placement_for_variation() {
-  using Changes = std::vector<std::pair<Parameter, Count>>;
-  const auto pages_with = [&](const Changes& changes) -> std::optional<Count> {
-    Parameters trial = sizes_.final;
-    for (const auto& [parameter, value] : changes) trial[parameter] = value;
-    const Usage usage = record_usage(inputs_, sizes_.record, trial);
-    const Count b_pages = table_b_pages(inputs_, trial, with_headroom(usage.pages));
-    if (Ratio(b_pages) * trial[P::brecppg] * Ratio(9, 8) > inputs_.organization.record_numbers()) return std::nullopt;
-    const Need need = need_of(inputs_, trial, usage);
-    return need.b_pages + usage.x_pages + need.c_pages + need.d_pages();
-  };
-  std::optional<Count> least = pages_with({});
-  const auto take_if_it_pays = [&](const Changes& changes, Count percent, const char* reason) {
-    const bool may =
-        std::all_of(changes.begin(), changes.end(), [&](const auto& one) { return may_choose(one.first); });
-    const std::optional<Count> pages = least && may ? pages_with(changes) : std::nullopt;
-    if (!pages || *pages * (100 + percent) > *least * 100) return false;
-    least = pages;
-    for (const auto& [parameter, value] : changes) change(parameter, value, reason);
-    return true;
-  };
-  const Count most = inputs_.organization.record_page_bytes() / (inputs_.overhead + sizes_.record.preallocated);
-  const auto add_slots = [&] {
-    while (take_if_it_pays({{P::brecppg, std::min(devices::divide_up(sizes_.final[P::brecppg] * 3, 2), most)}}, 2,
-                           "lengths vary, and a page of short records needs more slots to be filled"))
-      continue;
-  };
-  add_slots();
-  if (inputs_.has_table_x && !inputs_.file.estimate.extensions) {
-    const char* const reason =
-        "most extension records are far shorter than the longest, which the worksheet allows for";
-    for (const Count length : {sizes_.record.length, std::max(longest_field, sizes_.record.length / 4)}) {
-      if (length < sizes_.final[P::xreserve]) take_if_it_pays({{P::xreserve, length}}, 1, reason);
-      const Count slots = inputs_.organization.record_page_bytes() / length;
-      if (slots > sizes_.final[P::xrecppg]) take_if_it_pays({{P::xrecppg, slots}}, 1, reason);
-    }
-  }
-  const Count longest = std::min(longest_field, ((1 + inputs_.variation()) * sizes_.record.length).ceil());
-  if (inputs_.has_table_x && sizes_.final[P::breserve] < longest)
-    take_if_it_pays({{P::breserve, longest}}, 2,
-                    "with less, long records would start on a page that has no room for any of their fields");
-  if (!inputs_.has_table_x || sizes_.record.length <= long_record / 2) return;
-  const char* const reason = "Table X takes what a page cannot, so a large reserve would only leave pages empty";
-  const Count reserve = sizes_.final[P::breserve];
-  const Count slots = std::min(3 * sizes_.final[P::brecppg], most);
-  for (const Count less : {reserve * 2 / 3, reserve / 2, reserve / 4}) {
-    if (!take_if_it_pays({{P::breserve, less}}, 2, reason))
-      take_if_it_pays({{P::breserve, less}, {P::brecppg, slots}}, 2, reason);
-  }
-  if (sizes_.final[P::breserve] < reserve) add_slots();
+// Later records can use only the overflow areas of the groups that the load opens.
+void Fit::choose_overflow_areas(const Usage& usage) {
+  if (usage.overflow_pages == 0 || !may_choose(P::bpgpovfl)) return;
+  const Count loaded = usage.pages - usage.overflow_pages;
+  const Count groups = std::max<Count>(
+      1, ((1 - overflow_share(inputs_)) * loaded / std::max<Count>(1, sizes_.final[P::bpgpmstr])).ceil());
+  const Count pages = with_headroom((overflow_share(inputs_) * loaded).ceil() + usage.overflow_pages);
+  change(P::bpgpovfl, std::max(sizes_.final[P::bpgpovfl], devices::divide_up(pages, groups)),
+         fmt::format("records that are added after the load fill {} overflow pages, in {} groups", usage.overflow_pages,
+                     groups));
+}
+
+Usage Fit::live() {
+  const design::Timeline timeline = design::timeline_of(inputs_.file);
+  return life_.emplace(inputs_, sizes_.record, sizes_.final, timeline).usage_on(timeline.last_day());
 }
 
 void Fit::note_outdated_load() {
   const std::vector<design::LoadEstimate>& loads = inputs_.file.estimate.loads;
-  if (loads.empty() || inputs_.is_profiled() || inputs_.file.grows_after_loading()) return;
+  if (loads.empty() || inputs_.is_profiled()) return;
   const design::LoadEstimate& load = loads.front();
   std::string other = load.length != sizes_.record.length ? fmt::format("records of {} bytes", load.length) : "";
   if (load.x_pages.has_value() != inputs_.has_table_x) other = load.x_pages ? "a Table X" : "no Table X";
@@ -134,22 +94,24 @@ void Fit::choose_placement() {
       throw cards::Refusal(msg::base_record_too_small(inputs_.file.given[P::brecppg]->place,
                                                       page_bytes / sizes_.final[P::brecppg], fixed_part));
     }
-  } else if (load == nullptr) {
-    if (record.length > long_record && may_choose(P::breserve)) choose_long_record_placement();
-    // A listing's variation is only assumed, and is not worth record numbers.
-    if (inputs_.variation() > 0 && !inputs_.organization.hashed() && !keeps_worksheet() &&
-        !inputs_.statistics.projected)
-      choose_placement_for_variation();
+  } else if (load == nullptr && !keeps_worksheet()) {
+    // The worksheet's values suit short records of one length that stay. A listing's variation is only assumed.
+    const bool varies = inputs_.variation() > 0 && !inputs_.organization.hashed() && !inputs_.statistics.projected;
+    const bool wears =
+        inputs_.file.grows_after_loading() || (design::timeline_of(inputs_.file).frees_records() &&
+                                               (inputs_.organization.unordered() || inputs_.organization.keyed()));
+    if (varies || wears || record.length > long_record) search_placement();
   }
 }
 
 Count Fit::needed_table_b(const Usage& usage) const {
   return inputs_.organization.hashed() ? uncrowded_pages(inputs_, usage.pages, tolerable_chance)
-                                       : table_b_pages(inputs_, sizes_.final, usage.pages);
+                                       : table_b_pages(inputs_, sizes_.final, usage);
 }
 
 Count Fit::wanted_table_b(const Usage& usage) const {
-  const Count pages = table_b_pages(inputs_, sizes_.final, with_headroom(usage.pages));
+  const Count pages =
+      table_b_pages(inputs_, sizes_.final, {with_headroom(usage.pages), 0, 0, 0, with_headroom(usage.overflow_pages)});
   return inputs_.organization.hashed() ? std::max(pages, uncrowded_pages(inputs_, usage.pages, safe_chance)) : pages;
 }
 
@@ -157,10 +119,11 @@ Count Fit::wanted_table_b(const Usage& usage) const {
 Usage Fit::usage_within_record_numbers() {
   Parameters& values = sizes_.final;
   const Count limit = inputs_.organization.record_numbers();
-  Usage usage = record_usage(inputs_, sizes_.record, values);
+  Usage usage = live();
+  choose_overflow_areas(usage);
   const Count growth = design::value_or(inputs_.file.resized[P::bsize], 0);
   const Count planned = growth + (is_given(P::bsize) || keeps_worksheet() ? values[P::bsize] : wanted_table_b(usage));
-  const auto numbers_needed = [&] { return Ratio(table_b_pages(inputs_, values, usage.pages)) * values[P::brecppg]; };
+  const auto numbers_needed = [&] { return Ratio(table_b_pages(inputs_, values, usage)) * values[P::brecppg]; };
   const bool is_searched = load_under(inputs_, sizes_.record, inputs_.file.given) != nullptr;
   if (is_given(P::brecppg) || (Ratio(planned) * values[P::brecppg] <= limit && numbers_needed() <= limit)) return usage;
 
@@ -168,7 +131,7 @@ Usage Fit::usage_within_record_numbers() {
     if (brecppg >= values[P::brecppg]) return;
     change(P::brecppg, std::max<Count>(1, brecppg), "lowered to stay within the limit on record numbers");
     lowered_for_limit_ = true;
-    usage = record_usage(inputs_, sizes_.record, values);
+    usage = live();
   };
   if (is_given(P::bsize)) {
     lower_to(limit / planned);
@@ -239,7 +202,7 @@ void Fit::records() {
       change(P::xrecppg, std::max<Count>(1, most_slots / pages), "lowered to stay within the limit on Table X's slots");
     }
   }
-  sizes_.need = need_of(inputs_, values, usage);
+  sizes_.need = life_.value().peak();
 }
 
 }  // namespace m204::sizing

@@ -109,7 +109,7 @@ void check_late_increases(const Inputs& inputs, const Sizes& sizes, cards::Messa
   const auto is_late = [&](Parameter size) { return file.given[size] && file.resized_after_load[size] > 0; };
   if (!is_late(P::bsize) && !is_late(P::dsize) && !is_late(P::esize) && !is_late(P::xsize)) return;
   design::File as_loaded = file;
-  as_loaded.estimate.growth.reset();
+  design::forget_later_life(as_loaded);
   for (const Parameter parameter : {P::brecppg, P::breserve, P::xrecppg, P::xreserve})
     as_loaded.given[parameter] = {sizes.final[parameter], file.place};
   const design::Statistics statistics = design::final_statistics(as_loaded);

@@ -48,11 +48,11 @@ class Arranger {
 
   // Spread out, records may be dealt in turn, which makes most entries, or fall by chance, which makes more lists.
   template <typename HeldIn>
-  [[nodiscard]] IndexCost over_the_segments(double count, HeldIn held_in) const {
-    IndexCost dealt = rules_.values(count);
+  [[nodiscard]] IndexCost over_the_segments(const Values& values, HeldIn held_in) const {
+    IndexCost dealt = rules_.values(values.count, values.records);
     IndexCost by_chance = dealt;
     for (std::size_t run = 0; run < segments_.runs().size(); ++run) {
-      const double entries = count * static_cast<double>(segments_.runs()[run].segments);
+      const double entries = values.count * static_cast<double>(segments_.runs()[run].segments);
       dealt += rules_.entries(entries, held_in(run));
       by_chance += rules_.poisson_entries(entries, held_in(run));
     }
@@ -61,11 +61,12 @@ class Arranger {
 
   [[nodiscard]] IndexCost as_listed(const design::ValueClass& given) const {
     const std::vector<Ratio> held = segments_.records_with(given);
-    return over_the_segments(static_cast<double>(given.count), [&](std::size_t run) { return held[run].real(); });
+    return over_the_segments({static_cast<double>(given.count), given.records.real()},
+                             [&](std::size_t run) { return held[run].real(); });
   }
 
   [[nodiscard]] IndexCost spread_out(const Values& values) const {
-    return over_the_segments(values.count,
+    return over_the_segments(values,
                              [&](std::size_t run) { return values.records * segments_.runs()[run].share.real(); });
   }
 
@@ -74,8 +75,9 @@ class Arranger {
     const double cuts = values.count * (values.records - 1) / segment_occurrences_ * (segment_count_ > 1 ? 1 : 0);
     const double longest = std::min(values.records, segment_occurrences_);
     const double entries = std::min(values.count + cuts, values.count * segment_count_);
-    return rules_.values(values.count) + rules_.entries(values.count, longest) +
-           rules_.entries(entries - values.count, std::max(1.0, longest / 2));
+    const IndexRules rules = rules_.for_runs();
+    return rules.values(values.count, values.records) + rules.entries(values.count, longest) +
+           rules.entries(entries - values.count, std::max(1.0, longest / 2));
   }
 
   // Each value comes and goes, with `bunch` records in as many segments as it can.
@@ -84,7 +86,7 @@ class Arranger {
 
     if (bunches < 1 || values.records >= bunch * segment_count_) return {};
 
-    return rules_.values(values.count) + rules_.entries(values.count * bunches, bunch) +
+    return rules_.values(values.count, values.records) + rules_.entries(values.count * bunches, bunch) +
            rules_.entries(values.count, std::max(0.0, values.records - bunches * bunch));
   }
 
@@ -103,7 +105,8 @@ class Arranger {
   [[nodiscard]] IndexCost in_two_tiers(const Values& values, double bunch, double reach) const {
     if (bunch * reach <= values.records) return {};
     const double common = values.count * (values.records - 1) / (bunch * reach - 1);
-    return rules_.values(common) + rules_.entries(common * reach, bunch) + rules_.lone_values(values.count - common);
+    return rules_.values(common, bunch * reach) + rules_.entries(common * reach, bunch) +
+           rules_.lone_values(values.count - common);
   }
 
   [[nodiscard]] IndexCost with_short_lists(const Values& values) const {
@@ -132,8 +135,8 @@ class Arranger {
     const double others = values.count - common;
     const double left = values.occurrences() - bitmaps * shortest_bitmap;
     // Where every value has its bitmaps already, no skew can add to them.
-    if (others <= 0) return rules_.values(common) + rules_.entries(bitmaps, shortest_bitmap);
-    const IndexCost skewed = rules_.values(common) + rules_.entries(bitmaps, shortest_bitmap) +
+    if (others <= 0) return rules_.values(common, shortest_bitmap) + rules_.entries(bitmaps, shortest_bitmap);
+    const IndexCost skewed = rules_.values(common, shortest_bitmap) + rules_.entries(bitmaps, shortest_bitmap) +
                              with_short_lists({others, std::max(1.0, left / others)});
     return rules_.worse(skewed, with_short_lists(values));
   }
@@ -148,8 +151,8 @@ class Arranger {
       if (bunch > values.records && bunch <= up_to)
         regrouped = rules_.worse(regrouped, in_any_order({values.occurrences() / bunch, bunch}, false));
     }
-    const IndexCost with_bitmaps =
-        rules_.values(std::min(bitmaps, values.count * (1 - kept))) + rules_.entries(bitmaps, shortest_bitmap);
+    const IndexCost with_bitmaps = rules_.values(std::min(bitmaps, values.count * (1 - kept)), shortest_bitmap) +
+                                   rules_.entries(bitmaps, shortest_bitmap);
     return rules_.worse(regrouped, with_bitmaps + regrouped * (bitmaps < values.count * segment_count_ ? kept : 0));
   }
 

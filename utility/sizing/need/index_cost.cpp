@@ -37,17 +37,41 @@ IndexRules::IndexRules(const Field& field, const FieldStatistics& statistics, Co
       page_bytes_(list_page_bytes(dreserve)),
       leaf_room_(leaf_room) {}
 
-IndexCost IndexRules::values(double count) const { return {hashed_ * count, ordered_ * count * value_bytes_}; }
+IndexRules IndexRules::after_deletes(const Age& age) const {
+  IndexRules rules = *this;
+  if (age.has_deletes()) rules.age_ = &age;
+  return rules;
+}
+
+IndexRules IndexRules::for_runs() const {
+  IndexRules rules = *this;
+  rules.is_for_runs_ = true;
+  return rules;
+}
+
+IndexRules IndexRules::after_turnovers(double turnovers) const {
+  IndexRules rules = *this;
+  rules.longest_list_ = longest_list - static_cast<Count>(highest_swing(turnovers) * std::sqrt(longest_list));
+  return rules;
+}
+
+IndexCost IndexRules::bare_values(double count) const { return {hashed_ * count, ordered_ * count * value_bytes_}; }
+
+IndexCost IndexRules::values(double count, double records) const {
+  if (age_ == nullptr) return bare_values(count);
+  return bare_values(count * (is_for_runs_ ? age_->any_left_of_run(records) : age_->any_left_of_scattered(records)));
+}
 
 IndexCost IndexRules::lone_values(double count) const {
-  IndexCost cost = whole_entries(count, 1);
+  if (age_ != nullptr) count *= age_->share_left();
+  IndexCost cost = bare_entries(count, 1);
   cost.tree_bytes = ordered_ * count * static_cast<double>(lone_entry_bytes(immed_));
-  return cost + values(count);
+  return cost + bare_values(count);
 }
 
 IndexCost IndexRules::lists(double count, Count records) const {
   IndexCost cost;
-  if (records > longest_list) {
+  if (records > longest_list_) {
     cost.bitmaps = count;
     return cost;
   }
@@ -60,12 +84,24 @@ IndexCost IndexRules::lists(double count, Count records) const {
   return cost;
 }
 
-IndexCost IndexRules::whole_entries(double count, Count records) const {
+IndexCost IndexRules::bare_entries(double count, Count records) const {
   if (records == 0) return {};
   IndexCost cost = lists(count * ((records > 1 ? hashed_ : 0) + (records > immed_ ? ordered_ : 0)), records);
   cost.cells = hashed_ * count;
   cost.tree_bytes = ordered_ * count * static_cast<double>(tree_entry_bytes(records, immed_));
   return cost;
+}
+
+// A list gets shorter as its records go, but a bitmap stays until the last has gone.
+IndexCost IndexRules::whole_entries(double count, Count records) const {
+  if (age_ == nullptr || records == 0) return bare_entries(count, records);
+  const auto made = static_cast<double>(records);
+  const double chance = is_for_runs_ ? age_->any_left_of_run(made) : age_->any_left(made);
+  if (records > longest_list_ || chance <= 0) return bare_entries(count * chance, records);
+  const double left = std::max(1.0, made * age_->share_left() / chance);
+  const auto fewer = static_cast<Count>(left);
+  const double more = count * chance * (left - static_cast<double>(fewer));
+  return bare_entries(count * chance - more, fewer) + bare_entries(more, fewer + 1);
 }
 
 IndexCost IndexRules::entries(double count, double records) const {
@@ -78,7 +114,8 @@ IndexCost IndexRules::entries(double count, double records) const {
 // Poisson's distribution, worked outwards from its peak until what is left cannot matter.
 IndexCost IndexRules::poisson_entries(double count, double mean) const {
   const double reach = 5 * std::sqrt(mean);
-  const bool is_near_a_limit = std::abs(mean - longest_list) < reach || mean - reach < static_cast<double>(immed_ + 1);
+  const bool is_near_a_limit =
+      std::abs(mean - static_cast<double>(longest_list_)) < reach || mean - reach < static_cast<double>(immed_ + 1);
   // Elsewhere the cost is a straight line but for the packing of long lists, for which a longer one stands in.
   if (!is_near_a_limit) {
     IndexCost cost = entries(count, mean);

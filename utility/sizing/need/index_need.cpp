@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <utility>
 
+#include "cards/design/derived.hpp"
 #include "cards/statements/field_names.hpp"
 #include "utility/base/confidence.hpp"
 #include "utility/sizing/need/arrangements.hpp"
@@ -29,8 +30,11 @@ Order order_of(const Inputs& inputs, const Field& field) {
 
 class FieldIndexes {
  public:
-  FieldIndexes(const Inputs& inputs, std::size_t index, const Segments& segments, const Parameters& values)
+  FieldIndexes(const Inputs& inputs, std::size_t index, const Segments& segments, const Parameters& values,
+               const AfterLoad* later = nullptr)
       : inputs_(inputs),
+        index_(index),
+        later_(later),
         field_(inputs.file.fields[index]),
         found_(field_.estimate.found),
         statistics_(inputs.statistics.fields[index]),
@@ -41,19 +45,23 @@ class FieldIndexes {
         is_as_measured_(is_counted_ && found_.records->value >= inputs.statistics.records &&
                         found_.numbers->value == segments.record_numbers()),
         leaves_(inputs, field_, statistics_, is_as_measured_),
-        rules_(field_, statistics_, values[Parameter::dreserve],
-               field_.is_ordered() ? leaves_.room(rough_tree_bytes()) : 1) {}
-
-  [[nodiscard]] IndexCost cost() const {
-    if (is_as_measured_) return measured();
-    IndexCost cost = is_counted_ ? grown() : estimated(order_);
-    // The data may end in the middle of a value that goes on to take a page.
-    if (found_.records && found_.records->value < inputs_.statistics.records && cost.bitmaps > 0) cost.bitmaps += 1;
-    return cost;
+        fresh_rules_(field_, statistics_, values[Parameter::dreserve],
+                     field_.is_ordered() ? leaves_.room(rough_tree_bytes()) : 1),
+        rules_(loses_entries() ? fresh_rules_.after_deletes(later->age) : fresh_rules_) {
+    if (order_.spread == Spread::clustered && !is_among_old_records()) rules_ = rules_.for_runs();
   }
 
-  [[nodiscard]] Count tree_pages(const IndexCost& cost) const {
-    return field_.is_ordered() ? leaves_.pages(cost.tree_bytes, rules_.value_bytes(), segments_.count()) : 0;
+  [[nodiscard]] IndexCost cost() const {
+    const IndexCost cost = is_as_measured_ ? measured() : extrapolated();
+    return changes() > 0 ? with_changed_values(cost) : cost;
+  }
+
+  void add_tree(const IndexCost& cost, FieldUse& use) const {
+    if (!field_.is_ordered()) return;
+    const bool is_as_loaded = later_ == nullptr || (later_->age.stored() == later_->age.loaded() && changes() == 0);
+    use.leaves = is_as_loaded ? leaves_.loaded(cost.tree_bytes, rules_.value_bytes(), segments_.count())
+                              : later_leaves(cost.tree_bytes);
+    use.tree_pages = leaves_.with_nodes(use.leaves, cost.tree_bytes, rules_.value_bytes());
   }
 
   // No source says how NUMERIC RANGE spreads its extra values, so the worksheet's rule stands.
@@ -101,6 +109,88 @@ class FieldIndexes {
   }
 
  private:
+  // Deleting a record does not remove the entries of its INVISIBLE fields.
+  [[nodiscard]] bool loses_entries() const {
+    return later_ != nullptr && later_->age.has_deletes() && field_.is_visible();
+  }
+  [[nodiscard]] bool is_among_old_records() const { return later_ != nullptr && later_->is_among_old_records; }
+  // So far, for each record.
+  [[nodiscard]] double changes() const {
+    return later_ == nullptr ? 0 : design::value_or(field_.estimate.changes, 0).real() * later_->age.progress();
+  }
+
+  [[nodiscard]] IndexCost extrapolated() const {
+    IndexCost cost = is_counted_ && !is_among_old_records() ? grown() : estimated(order_);
+    // The data may end in the middle of a value that goes on to take a page.
+    if (found_.records && found_.records->value < inputs_.statistics.records && cost.bitmaps > 0) cost.bitmaps += 1;
+    return cost;
+  }
+
+  // Records pass through a value in their order, so the few that have it at one time may all be in one segment. If
+  // they are enough for a bitmap, they leave one behind in every segment.
+  [[nodiscard]] IndexCost with_changed_values(IndexCost cost) const {
+    const auto shortest = static_cast<double>(rules_.after_turnovers(changes()).shortest_bitmap());
+    const double left = later_->age.share_left();
+    double values = 0;
+    for (const design::ValueClass& each : statistics_.classes) {
+      const double held = each.records.real() * (each.recurs ? left : 1);
+      const auto count = static_cast<double>(each.count);
+      values += held >= shortest ? count : each.is_average ? count * held / shortest : 0;
+    }
+    const double entries =
+        std::min(values * static_cast<double>(segments_.count()), occurrences() * (1 + changes()) / shortest);
+    const IndexCost passed = (is_among_old_records() ? fresh_rules_ : rules_).entries(entries, longest_list + 1);
+    const double reached = later_->age.progress();
+    cost.cells += std::max(0.0, passed.cells - cost.bitmaps) * reached;
+    cost.bitmaps += std::max(0.0, passed.bitmaps - cost.bitmaps) * reached;
+    return cost;
+  }
+
+  // Whatever order the deck leaves open is tried.
+  [[nodiscard]] Count later_leaves(double bytes) const {
+    const FieldUse& load = later_->load[index_];
+    const Age without_deletes = later_->age.without_deletes();
+    const Age& age = loses_entries() ? later_->age : without_deletes;
+    const bool has_more = design::values_in(statistics_.otherwise) > statistics_.distinct_values();
+    const auto [recurring, passing] = partition(has_more ? statistics_.otherwise : statistics_.classes);
+    const bool is_in_order = design::arrives_ascending(field_) || field_.estimate.descending;
+    const bool may_recur = !(is_in_order && order_.spread == Spread::clustered && !passing.empty()) &&
+                           !partition(statistics_.classes).first.empty();
+    Count leaves = 0;
+    if (!is_in_order || may_recur) {
+      const double values = values_of(statistics_.classes).tree_bytes / rules_.value_bytes();
+      const TreeNow tree{bytes,    values, rules_.value_bytes(), segments_.count(), age.turnovers() + changes(),
+                         may_recur};
+      leaves = leaves_.after_random_keys(load, tree, age);
+    }
+    if (field_.estimate.random || passing.empty()) return leaves;
+    const double ever = arranged(passing, order_, fresh_rules_).tree_bytes;
+    const double later_share = 1 - Ratio(age.loaded(), std::max<Count>(1, age.stored())).real() + changes();
+    return std::max(leaves,
+                    leaves_.after_keys_in_order(load, ever * later_share, occurrences() / std::max(1.0, ever), age));
+  }
+
+  // The classes whose values recur, and the others.
+  [[nodiscard]] static std::pair<ValueClasses, ValueClasses> partition(const ValueClasses& classes) {
+    std::pair<ValueClasses, ValueClasses> parts;
+    for (const design::ValueClass& values : classes) (values.recurs ? parts.first : parts.second).push_back(values);
+    return parts;
+  }
+
+  // Records that came together are scattered if they are stored wherever there is room.
+  [[nodiscard]] IndexCost arranged(const ValueClasses& classes, const Order& order, const IndexRules& rules) const {
+    const IndexCost cost = costliest(classes, occurrences(), order, rules, segments_);
+    if (!is_among_old_records() || order.spread != Spread::clustered) return cost;
+    return rules.worse(cost, costliest(classes, occurrences(), {Spread::even}, rules, segments_));
+  }
+
+  [[nodiscard]] IndexCost values_of(const ValueClasses& classes) const {
+    IndexCost cost;
+    for (const design::ValueClass& values : classes)
+      cost += rules_.values(static_cast<double>(values.count), values.records.real());
+    return cost;
+  }
+
   [[nodiscard]] double occurrences() const {
     return (statistics_.per_record * inputs_.statistics.records).real() * statistics_.rise.real();
   }
@@ -115,8 +205,14 @@ class FieldIndexes {
            rules_.table_d_pages(cost) * inputs_.headroom().real();
   }
 
+  // Where new records take the places of old ones, a value that recurs never has more records than are held at once.
   [[nodiscard]] IndexCost cost_of(const ValueClasses& classes, const Order& order) const {
-    return costliest(classes, occurrences(), order, rules_, segments_);
+    if (!is_among_old_records() || !loses_entries()) return arranged(classes, order, rules_);
+    const Age& age = later_->age;
+    const auto [recurring, passing] = partition(classes);
+    return arranged(passing, order, rules_) +
+           costliest(design::with_more_records(recurring, Ratio(age.held(), age.stored()).in_thousandths()),
+                     occurrences() * age.share_left(), order, fresh_rules_.after_turnovers(age.turnovers()), segments_);
   }
 
   [[nodiscard]] IndexCost estimated(const Order& order) const {
@@ -131,10 +227,6 @@ class FieldIndexes {
     return classes;
   }
 
-  [[nodiscard]] IndexCost measured_values() const {
-    return rules_.values(static_cast<double>(design::values_in(measured_classes())));
-  }
-
   // Without the values themselves.
   [[nodiscard]] IndexCost measured_entries() const {
     IndexCost cost;
@@ -143,12 +235,12 @@ class FieldIndexes {
     for (const design::ValueClass& values : measured_classes()) {
       const auto lone = static_cast<double>(values.records <= 1 ? values.count : 0);
       cost.tree_bytes +=
-          rules_.lone_values(lone).tree_bytes - (rules_.values(lone) + rules_.entries(lone, 1)).tree_bytes;
+          rules_.lone_values(lone).tree_bytes - (rules_.values(lone, 1) + rules_.entries(lone, 1)).tree_bytes;
     }
     return cost;
   }
 
-  [[nodiscard]] IndexCost measured() const { return measured_values() + measured_entries(); }
+  [[nodiscard]] IndexCost measured() const { return values_of(measured_classes()) + measured_entries(); }
 
   // More of the same: the entries that were measured, scaled. That misses what happens as a segment fills up, such
   // as lists that turn into bitmaps, so the classes are arranged too, in the order that was found.
@@ -157,28 +249,30 @@ class FieldIndexes {
         std::max(1.0, Ratio(inputs_.statistics.records, found_.records->value).real()) * statistics_.rise.real();
     const double by_numbers = Ratio(segments_.record_numbers(), found_.numbers->value).real();
     const double measured_segments = Ratio(found_.numbers->value, design::segment_records).real();
-    const IndexCost values = rules_.values(static_cast<double>(statistics_.distinct_values()));
-    const IndexCost arranged = estimated(order_);
+    const IndexCost values = values_of(statistics_.classes);
+    const IndexCost by_classes = estimated(order_);
     // Less than a segment is no pattern for a whole one.
     const IndexCost scaled =
         rules_.worse(measured(), values + measured_entries() * (measured_segments < 1 ? 1 : by_records));
     if (!order_.spread) {
       const bool is_denser = by_records > by_numbers * 1.02;
       const IndexCost and_a_segment = values + measured_entries() * (by_numbers * (1 + 1 / measured_segments));
-      const bool is_less = pages_of(and_a_segment) < pages_of(arranged);
-      return rules_.worse(scaled, measured_segments >= 1 && !is_denser && is_less ? and_a_segment : arranged);
+      const bool is_less = pages_of(and_a_segment) < pages_of(by_classes);
+      return rules_.worse(scaled, measured_segments >= 1 && !is_denser && is_less ? and_a_segment : by_classes);
     }
     // The arrangement with most cells is seldom the true one, so only what it gains by the growth is added.
     const double then = (statistics_.per_record * found_.records->value).real();
     const Segments segments_then =
         Segments::filled(inputs_, std::min(found_.numbers->value, design::most_record_numbers));
     const double cells_then = costliest(measured_classes(), then, order_, rules_, segments_then).cells;
-    IndexCost cost = arranged;
-    cost.cells = std::min(arranged.cells, measured().cells + arranged.cells - cells_then);
+    IndexCost cost = by_classes;
+    cost.cells = std::min(by_classes.cells, measured().cells + by_classes.cells - cells_then);
     return rules_.worse(scaled, cost);
   }
 
   const Inputs& inputs_;
+  std::size_t index_;
+  const AfterLoad* later_;
   const Field& field_;
   const design::FieldFindings& found_;
   const FieldStatistics& statistics_;
@@ -187,23 +281,24 @@ class FieldIndexes {
   bool is_counted_;
   bool is_as_measured_;
   Leaves leaves_;
-  IndexRules rules_;
+  IndexRules fresh_rules_;
+  IndexRules rules_;  // For what deletes have left.
 };
 
 }  // namespace
 
-Count add_index_need(const Inputs& inputs, const Segments& segments, const Parameters& values,
+Count add_index_need(const Inputs& inputs, const Segments& segments, const Parameters& values, const AfterLoad* later,
                      std::vector<FieldUse>& uses) {
   IndexCost all;
   inputs.for_each_field([&](const Field& field, const FieldStatistics& /*statistics*/, std::size_t index) {
     if (!field.is_indexed()) return;
-    const FieldIndexes indexes(inputs, index, segments, values);
+    const FieldIndexes indexes(inputs, index, segments, values, later);
     const IndexCost cost = indexes.cost() + indexes.range_extras();
     const Count value_set = frv_segments(field, values);
     FieldUse& use = uses[index];
     use.cells = round_up(cost.cells) + (field.has(Attribute::frv) ? 1 + value_set : 0);
     use.tree_bytes = round_up(cost.tree_bytes);
-    use.tree_pages = indexes.tree_pages(cost);
+    indexes.add_tree(cost, use);
     use.list_bytes = round_up(cost.list_bytes);
     use.bitmaps = round_up(cost.bitmaps) + value_set;
     all += cost;

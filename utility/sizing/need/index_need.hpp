@@ -2,12 +2,14 @@
 // costliest that the estimates allow.
 #pragma once
 
+#include "utility/sizing/need/after_load.hpp"
 #include "utility/sizing/segments.hpp"
 
 namespace m204::sizing {
 
-// Adds each field's cells, tree, lists and bitmaps, and returns the pages that the lists fill.
-Count add_index_need(const Inputs& inputs, const Segments& segments, const Parameters& values,
+// Adds each field's cells, tree, lists and bitmaps, and returns the pages that the lists fill. `later` is null for a
+// load.
+Count add_index_need(const Inputs& inputs, const Segments& segments, const Parameters& values, const AfterLoad* later,
                      std::vector<FieldUse>& uses);
 
 // Something that the deck leaves open, and that makes the file larger.

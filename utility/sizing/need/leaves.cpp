@@ -39,7 +39,7 @@ double random_fill(double size, double left) {
     const double leaves = leaves_when_split(near, left) / near;
     most = std::max(most, leaves);
     sum += leaves;
-    near *= 1.0443;  // Bytes128 such steps double it.
+    near *= 1.0443;  // Sixteen such steps double it.
   }
   return 3 / (2 * most + sum / steps);
 }
@@ -56,6 +56,10 @@ Leaves::Leaves(const Inputs& inputs, const Field& field, const FieldStatistics& 
       is_online_(inputs.file.is_updated_online()),
       is_as_measured_(is_as_measured) {}
 
+double Leaves::left_share() const {
+  return std::clamp(static_cast<double>(field_.attributes.number(A::splitpct)) / 100, least_side, 1 - least_side);
+}
+
 std::optional<double> Leaves::measured_fill() const {
   const design::FieldFindings& found = field_.estimate.found;
   const bool applies =
@@ -67,8 +71,7 @@ double Leaves::online_fill(double bytes) const {
   const std::optional<double> measured = measured_fill();
   if (measured && is_as_measured_) return *measured;
   const design::FieldEstimate& estimate = field_.estimate;
-  const double left =
-      std::clamp(static_cast<double>(field_.attributes.number(A::splitpct)) / 100, least_side, 1 - least_side);
+  const double left = left_share();
   const double in_order = estimate.descending ? 1 - left : left;
   // An entry that grows after the keys have passed it splits its leaf as a random key would.
   const auto is_lone = [](const design::ValueClass& values) { return values.records <= 1 && values.up_to == 0; };
@@ -87,7 +90,7 @@ double Leaves::online_fill(double bytes) const {
                         std::any_of(statistics_.classes.begin(), statistics_.classes.end(), is_repeated));
   const double random =
       random_fill(bytes / leaf_bytes, left) * (entries_grow && !measured ? 1 - std::max(0.0, left - 0.7) : 1);
-  return std::min(random, measured && !is_in_order ? *measured : in_order);
+  return std::min(random, measured && !is_in_order ? *measured : estimate.random ? random : in_order);
 }
 
 double Leaves::room(double bytes) const {
@@ -95,7 +98,7 @@ double Leaves::room(double bytes) const {
 }
 
 // A value's entries are never divided between leaves. The common values have most of them.
-double Leaves::leaves_of_whole_entries(double bytes, double value_bytes, Count segments) const {
+double Leaves::leaves_of_whole_entries(double bytes, double value_bytes, Count segments, double leaf) const {
   const auto reach = [&](const design::ValueClass& values) {
     return std::min(values.records.real(), static_cast<double>(segments));
   };
@@ -105,7 +108,6 @@ double Leaves::leaves_of_whole_entries(double bytes, double value_bytes, Count s
     fixed += static_cast<double>(values.count) * value_bytes;
     reached += static_cast<double>(values.count) * reach(values);
   }
-  const double leaf = room(bytes);
   if (reached == 0) return bytes / leaf;
   const double each = std::max(0.0, bytes - fixed) / reached;
   double leaves = 0;
@@ -117,11 +119,53 @@ double Leaves::leaves_of_whole_entries(double bytes, double value_bytes, Count s
   return leaves * bytes / (fixed + each * reached);
 }
 
-Count Leaves::pages(double bytes, double value_bytes, Count segments) const {
+Count Leaves::loaded(double bytes, double value_bytes, Count segments) const {
   const bool is_counted = measured_fill() && is_as_measured_;
   // The fill was found from the exact bytes, and these have been rounded a little.
-  const Count leaves =
-      is_counted ? std::llround(bytes / room(bytes)) : round_up(leaves_of_whole_entries(bytes, value_bytes, segments));
+  return std::max<Count>(1, is_counted ? std::llround(bytes / room(bytes))
+                                       : round_up(leaves_of_whole_entries(bytes, value_bytes, segments, room(bytes))));
+}
+
+// Each leaf of the load covers a range of keys, and takes its share of those that come and go. That share varies by
+// chance: the entries that are left of the load are binomial, the new ones are Poisson, and the range itself is known
+// only as well as the leaf's first entries sampled it. The leaves that each range ends in are averaged over that
+// spread.
+Count Leaves::after_random_keys(const FieldUse& load, const TreeNow& tree, const Age& age) const {
+  constexpr std::array<double, 9> normal_ninths{-1.7, -0.97, -0.59, -0.28, 0, 0.28, 0.59, 0.97, 1.7};  // Their means.
+  const double left = left_share();
+  const double bytes = std::max(tree.bytes, static_cast<double>(load.tree_bytes));
+  const double room_in_entries = std::max(1.0, leaf_bytes * tree.values / std::max(1.0, tree.bytes));
+  const double swing = highest_swing(tree.turnovers) / std::sqrt(room_in_entries);  // In leaves.
+  const double size = bytes / leaf_bytes / static_cast<double>(load.leaves);
+  const double least = leaves_of_whole_entries(bytes, tree.value_bytes, tree.segments, leaf_bytes);
+  // A tree that was built online, or has long outgrown its load, has leaves at every stage already.
+  if (is_online_ || load.leaves < 4 || size > 8) {
+    const double fill = is_online_ ? online_fill(bytes) : random_fill(bytes / leaf_bytes, left);
+    return std::max(load.leaves, round_up(least / fill * (1 + swing)));
+  }
+  const double first = static_cast<double>(load.tree_bytes) / leaf_bytes / static_cast<double>(load.leaves);
+  const double kept = first * age.load_left();
+  const double added = size - kept;
+  const double deviation = std::sqrt((kept * (1 - age.load_left()) + added + added * added / first) / room_in_entries);
+  const double highest = size + swing * std::sqrt(size);
+  double leaves = 0;
+  for (const double place : normal_ninths) leaves += leaves_when_split(highest + place * deviation, left);
+  leaves /= normal_ninths.size();
+  if (tree.grows_evenly) leaves = std::max(leaves, leaves_when_split(highest, left));
+  return round_up(std::max(least, leaves * static_cast<double>(load.leaves)));
+}
+
+// Such a leaf is never added to again, and is freed only when the last of its records has gone.
+Count Leaves::after_keys_in_order(const FieldUse& load, double later_bytes, double records_a_byte,
+                                  const Age& age) const {
+  const double room = leaf_bytes * (field_.estimate.descending ? 1 - left_share() : left_share());
+  const double first = static_cast<double>(load.tree_bytes) / static_cast<double>(load.leaves);
+  return round_up(static_cast<double>(load.leaves) * age.any_left_of_load(first * records_a_byte) +
+                  later_bytes / room * age.any_left_of_later(room * records_a_byte)) +
+         1;
+}
+
+Count Leaves::with_nodes(Count leaves, double bytes, double value_bytes) const {
   if (leaves <= 1) return 1;  // Even an empty tree has its root.
   // The vendor allows 1% for the nodes above. Long keys, each with a page number, take more.
   constexpr double page_number_bytes = 4;

@@ -5,6 +5,15 @@
 
 namespace m204::sizing {
 
+struct TreeNow {
+  double bytes;
+  double values;
+  double value_bytes;
+  Count segments;
+  double turnovers;   // Of its entries.
+  bool grows_evenly;  // Its values recur, so that all of its leaves may fill at the same moment.
+};
+
 class Leaves {
  public:
   // `is_as_measured`: the tree is the very one that a trial load built.
@@ -12,13 +21,20 @@ class Leaves {
 
   // The bytes that a leaf holds on average, in a tree of `bytes`.
   [[nodiscard]] double room(double bytes) const;
-  // With the nodes above the leaves.
-  [[nodiscard]] Count pages(double bytes, double value_bytes, Count segments) const;
+  // As a load leaves them.
+  [[nodiscard]] Count loaded(double bytes, double value_bytes, Count segments) const;
+  // Once keys in no order have been added and deleted, so that the tree of the load has come to `bytes`.
+  [[nodiscard]] Count after_random_keys(const FieldUse& load, const TreeNow& tree, const Age& age) const;
+  // Once `later_bytes` of keys have been added at one end, each leaf's worth for so many records.
+  [[nodiscard]] Count after_keys_in_order(const FieldUse& load, double later_bytes, double records_a_byte,
+                                          const Age& age) const;
+  [[nodiscard]] Count with_nodes(Count leaves, double bytes, double value_bytes) const;
 
  private:
+  [[nodiscard]] double left_share() const;
   [[nodiscard]] std::optional<double> measured_fill() const;
   [[nodiscard]] double online_fill(double bytes) const;
-  [[nodiscard]] double leaves_of_whole_entries(double bytes, double value_bytes, Count segments) const;
+  [[nodiscard]] double leaves_of_whole_entries(double bytes, double value_bytes, Count segments, double leaf) const;
 
   const Field& field_;
   const FieldStatistics& statistics_;

@@ -64,10 +64,10 @@ Segments segments_of(const Inputs& inputs, const Need& need) {
   return Segments::filled(inputs, std::min(need.record_numbers, design::most_record_numbers));
 }
 
-Need need_of(const Inputs& inputs, const Parameters& values, const Usage& usage) {
+Need need_of(const Inputs& inputs, const Parameters& values, const Usage& usage, const AfterLoad* later) {
   Need need;
   need.usage = usage;
-  need.b_pages = table_b_pages(inputs, values, usage.pages);
+  need.b_pages = table_b_pages(inputs, values, usage);
   need.record_numbers = record_numbers_spanned(inputs, values, usage, need.b_pages);
   const Segments segments = segments_of(inputs, need);
   need.segments = segments.count();
@@ -77,8 +77,8 @@ Need need_of(const Inputs& inputs, const Parameters& values, const Usage& usage)
     add_need_from_totals(inputs, *inputs.statistics.projected, need);
     return need;
   }
-  need.list_pages = add_index_need(inputs, segments, values, need.fields);
-  need.e_pages = add_object_need(inputs, need.fields);
+  need.list_pages = add_index_need(inputs, segments, values, later, need.fields);
+  need.e_pages = add_object_need(inputs, later, need.fields);
   Ratio cells;
   Ratio tree_bytes;
   Ratio tree_pages;

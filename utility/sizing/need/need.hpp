@@ -1,13 +1,14 @@
-// Adds up what a load takes in every table.
+// Adds up what a file takes in every table.
 #pragma once
 
+#include "utility/sizing/need/after_load.hpp"
 #include "utility/sizing/need/placer.hpp"
 #include "utility/sizing/segments.hpp"
 #include "utility/sizing/worksheet/record.hpp"
 
 namespace m204::sizing {
 
-// What a load would really take, with no margins.
+// What a file really takes, with no margins.
 struct Need {
   Usage usage;
   Count b_pages = 0;
@@ -27,8 +28,9 @@ struct Need {
   [[nodiscard]] Count d_pages() const { return tree_pages + list_pages + bitmap_pages + other_d_pages; }
 };
 
-// For a file with these parameters, whose records take `usage`.
-Need need_of(const Inputs& inputs, const Parameters& values, const Usage& usage);
+// For a file with these parameters, whose records take `usage`. On a day after the load, the statistics are those of
+// all the records that were ever stored.
+Need need_of(const Inputs& inputs, const Parameters& values, const Usage& usage, const AfterLoad* later = nullptr);
 Segments segments_of(const Inputs& inputs, const Need& need);
 
 }  // namespace m204::sizing

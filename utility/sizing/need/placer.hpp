@@ -21,6 +21,8 @@ struct PageRules {
   Count xrecppg = 0;
   Count xreserve = 0;
   bool fixed_slots = false;  // RECRDOPT X'01'
+  Count breuse = 0;
+  Count xreuse = 0;
 
   // With fixed slots: BRLIMSZ, and the record's pointer.
   [[nodiscard]] Count slot_bytes() const { return page_bytes / brecppg; }
@@ -31,10 +33,12 @@ struct Usage {
   Count x_pages = 0;
   Count extensions = 0;
   Count record_numbers = 0;  // Those spanned, if a trial load counted them.
+  Count overflow_pages = 0;  // In a sorted file: those of `pages` that hold records whose keys came too late.
 };
 
 inline Usage worse(const Usage& a, const Usage& b) {
-  return {std::max(a.pages, b.pages), std::max(a.x_pages, b.x_pages), std::max(a.extensions, b.extensions)};
+  return {std::max(a.pages, b.pages), std::max(a.x_pages, b.x_pages), std::max(a.extensions, b.extensions), 0,
+          std::max(a.overflow_pages, b.overflow_pages)};
 }
 
 // Places records in Tables B and X as Model 204's documentation says. Both the fit check and the trial load use it.
@@ -65,6 +69,26 @@ class Placer {
       list_fields([this](Count size, Count count) { add_fields(size, count); });
     }
     return number;
+  }
+
+  // Places as many records of these `bytes` as the open page takes whole, and returns how many. It may be none.
+  Count fill_page(Count bytes) {
+    if (page_is_closed()) start_page();
+    const Count length = fixed_part_ + bytes;
+    if (length > base_limit_) return 0;
+    const Count count =
+        std::min({base_.slots, base_.free / length, std::max<Count>(0, base_.free - least_free_) / length + 1});
+    base_.slots -= count;
+    base_.free -= count * length;
+    return count;
+  }
+
+  // The share of Table X's last page that could still be used.
+  [[nodiscard]] double x_page_left() const {
+    if (usage_.x_pages == 0) return 0;
+    return std::min(static_cast<double>(std::max<Count>(0, extension_.free - rules_.xreserve)) /
+                        static_cast<double>(rules_.page_bytes),
+                    static_cast<double>(extension_.slots) / static_cast<double>(rules_.xrecppg));
   }
 
   [[nodiscard]] const Usage& usage() const { return usage_; }

@@ -11,11 +11,11 @@ using P = Parameter;
 using devices::divide_up;
 
 // Pages for the extension records that the estimates expect, placed as records are.
-Count expected_extension_pages(const Inputs& inputs, Count slots, Count reserve) {
-  if (inputs.statistics.extensions == 0) return 0;
+Count expected_extension_pages(const Inputs& inputs, Count extensions, Count slots, Count reserve) {
+  if (extensions == 0) return 0;
   const Count length = inputs.file.estimate.extension_length->value.ceil();
   const Count room_for_others = inputs.organization.record_page_bytes() - std::max(length, reserve + inputs.overhead);
-  return divide_up(inputs.statistics.extensions, std::min(slots, std::max<Count>(0, room_for_others) / length + 1));
+  return divide_up(extensions, std::min(slots, std::max<Count>(0, room_for_others) / length + 1));
 }
 
 Usage scaled_usage(const design::LoadEstimate& load, const Ratio& factor) {
@@ -55,13 +55,13 @@ PageRules page_rules(const Inputs& inputs, const RecordShape& shape, const Param
   rules.xrecppg = values[Parameter::xrecppg];
   rules.xreserve = values[Parameter::xreserve];
   rules.fixed_slots = inputs.has_fixed_slots();
+  rules.breuse = values[Parameter::breuse];
+  rules.xreuse = values[Parameter::xreuse];
   return rules;
 }
 
 const design::LoadEstimate* load_under(const Inputs& inputs, const RecordShape& shape,
                                        const design::GivenParameters& given) {
-  // A trial load places each record at its full length.
-  if (inputs.file.grows_after_loading()) return nullptr;
   for (const design::LoadEstimate& load : inputs.file.estimate.loads) {
     const auto agrees = [&](Parameter parameter) {
       const bool may_be_chosen = parameter != P::fileorg && parameter != P::recrdopt;
@@ -75,44 +75,51 @@ const design::LoadEstimate* load_under(const Inputs& inputs, const RecordShape& 
   return nullptr;
 }
 
-Usage record_usage(const Inputs& inputs, const RecordShape& shape, const Parameters& values) {
+FreshLoad::FreshLoad(const Inputs& inputs, const RecordShape& shape, const Parameters& values)
+    : inputs_(inputs), length_(shape.length), rules_(page_rules(inputs, shape, values)) {
   design::GivenParameters all_given;
   for (const Parameter parameter : design::placement_parameters) all_given[parameter] = {values[parameter], {}};
-  const design::LoadEstimate* load = load_under(inputs, shape, all_given);
-  const std::vector<design::LoadEstimate>& loads = inputs.file.estimate.loads;
-  Usage usage = load != nullptr ? scaled_usage(*load, Ratio(inputs.statistics.records, load->records))
-                                : model_usage(inputs, shape, page_rules(inputs, shape, values));
+  load_ = load_under(inputs, shape, all_given);
+  if (load_ == nullptr) rates_ = ModelRecords(inputs, shape).costliest(rules_);
+  if (rules_.fixed_slots) rates_.pages = 1 / static_cast<double>(rules_.brecppg);
+}
+
+Usage FreshLoad::usage(Count records) const {
+  const design::FileEstimate& estimate = inputs_.file.estimate;
+  Usage usage = load_ != nullptr ? scaled_usage(*load_, Ratio(records, load_->records)) : usage_of(rates_, records);
   // The records may have got longer as they went on, and the last member takes the longest.
-  if (load != nullptr && design::value_or(inputs.file.estimate.members, 1) > 1) {
-    const Ratio longer = 1 + std::max(load->drift, std::min(load->deviation, Ratio(20))) / 200;
+  if (load_ != nullptr && design::value_or(estimate.members, 1) > 1) {
+    const Ratio longer = 1 + std::max(load_->drift, std::min(load_->deviation, Ratio(20))) / 200;
     usage = {(longer * usage.pages).ceil(), (longer * longer * usage.x_pages).ceil(), usage.extensions};
   }
-  if (load == nullptr && !loads.empty() && loads.front().x_pages.has_value() == inputs.has_table_x &&
-      !inputs.file.grows_after_loading()) {
+  if (load_ == nullptr && !estimate.loads.empty() &&
+      estimate.loads.front().x_pages.has_value() == inputs_.has_table_x) {
     // The model knows nothing of the order or the drift that the load met, so that still sets a floor.
-    const design::LoadEstimate& other = loads.front();
-    const Usage floor =
-        scaled_usage(other, Ratio(inputs.statistics.records, other.records) * Ratio(shape.length, other.length));
+    const design::LoadEstimate& other = estimate.loads.front();
+    const Usage floor = scaled_usage(other, Ratio(records, other.records) * Ratio(length_, other.length));
     usage = {std::max(usage.pages, floor.pages), std::max(usage.x_pages, floor.x_pages), usage.extensions};
   }
-  if (inputs.statistics.extensions > 0) usage.record_numbers = 0;
-  if (inputs.has_table_x) {
-    usage.x_pages = std::max(usage.x_pages, expected_extension_pages(inputs, values[P::xrecppg], values[P::xreserve]));
+  const Count extensions =
+      (Ratio(records, std::max<Count>(1, inputs_.statistics.records)) * inputs_.statistics.extensions).ceil();
+  if (extensions > 0) usage.record_numbers = 0;
+  if (inputs_.has_table_x) {
+    usage.x_pages =
+        std::max(usage.x_pages, expected_extension_pages(inputs_, extensions, rules_.xrecppg, rules_.xreserve));
   } else {
-    usage.pages += expected_extension_pages(inputs, values[P::brecppg], values[P::breserve]);
+    usage.pages += expected_extension_pages(inputs_, extensions, rules_.brecppg, rules_.breserve);
   }
-  usage.extensions = std::max(usage.extensions, inputs.statistics.extensions);
+  usage.extensions = std::max(usage.extensions, extensions);
   return usage;
 }
 
-Count table_b_pages(const Inputs& inputs, const Parameters& values, Count pages) {
-  if (!inputs.organization.sorted()) return pages;
+Count table_b_pages(const Inputs& inputs, const Parameters& values, const Usage& usage) {
+  if (!inputs.organization.sorted()) return usage.pages;
   const Count master = std::max<Count>(1, values[P::bpgpmstr]);
   const Count overflow = values[P::bpgpovfl];
+  const Count loaded = usage.pages - (overflow == 0 ? 0 : usage.overflow_pages);
   const Ratio share = overflow == 0 ? 0 : overflow_share(inputs);
-  const Ratio room = overflow == 0 ? 0 : overflow_room(inputs);
-  const Count groups =
-      std::max(((1 - share) * pages / master).ceil(), room == 0 ? 1 : (room * pages / overflow).ceil());
+  const Ratio room = overflow == 0 ? 0 : overflow_room(inputs) * loaded + usage.overflow_pages;
+  const Count groups = std::max(((1 - share) * loaded / master).ceil(), room == 0 ? 1 : (room / overflow).ceil());
   return (Ratio(groups) * (master + overflow) + Ratio(values[P::bextovfl]) * overflow).ceil();
 }
 
@@ -128,7 +135,7 @@ Count variation_borne(const Inputs& inputs, const RecordShape& shape, const Para
     const double long_share = shorter / (longer + shorter);
     const double each =
         long_share * pages_for_one(rules, length + longer) + (1 - long_share) * pages_for_one(rules, length - shorter);
-    return table_b_pages(inputs, values, round_up(each * luck * static_cast<double>(inputs.statistics.records))) <=
+    return table_b_pages(inputs, values, {round_up(each * luck * static_cast<double>(inputs.statistics.records))}) <=
            values[P::bsize];
   };
   Count percent = 0;

@@ -22,6 +22,7 @@ struct TableStatus {
   bool is_uneven = false;        // It has grown well over its trend, so the next burst may be larger.
   bool grows_as_before = false;  // The forecast is by its pace before the reorganization.
   bool is_nearly_full = false;
+  bool is_as_planned = false;  // It holds what the deck predicts, and has the headroom that the deck asks for.
   bool fills_soon = false;
   Count increase = 0;
   Count auto_increase = 0;

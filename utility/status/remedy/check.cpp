@@ -49,6 +49,7 @@ std::vector<Comparison> check_prediction(const Snapshot& reading, design::File f
   if (records == 0) return {};
   design::give_all(file.given, loaded_under(reading));
   file.resized = {};
+  design::forget_later_life(file);
   options.method = design::Method::fit;
   const design::Statistics statistics = design::statistics_at(file, records);
   sizing::Need need;
@@ -81,6 +82,17 @@ std::vector<Comparison> check_prediction(const Snapshot& reading, design::File f
   if (file.uses_table_e() || reading[Counter::epgsused] > 0)
     add("table_e_pages", "Table E pages", need.e_pages, reading[Counter::epgsused]);
   return check;
+}
+
+void allow_for_planned_fullness(LiveFile& live, const design::SizingOptions& options) {
+  const auto differs = [](const Comparison& each) { return each.differs; };
+  if (live.has_trend() || live.check.empty() || std::any_of(live.check.begin(), live.check.end(), differs)) return;
+  // A load may come out a little over the prediction, so a fifth of the headroom may be gone.
+  const Ratio kept = 1 + options.headroom * Ratio(4, 500);
+  for (TableStatus& table : live.tables) {
+    table.is_as_planned = table.fullness.used * kept <= table.fullness.usable();
+    table.is_nearly_full = table.is_nearly_full && !table.is_as_planned;
+  }
 }
 
 }  // namespace m204::status

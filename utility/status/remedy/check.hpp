@@ -13,6 +13,10 @@ design::GivenParameters loaded_under(const Snapshot& reading);
 // Empty if the file cannot be sized under those parameters.
 std::vector<Comparison> check_prediction(const Snapshot& reading, design::File file, design::SizingOptions options);
 
+// A table that holds just what was predicted, and still has its headroom, is as full as it was meant to be. With one
+// listing there is no sign of growth either, so it is not nearly full.
+void allow_for_planned_fullness(LiveFile& live, const design::SizingOptions& options);
+
 Count percent_deleted(const Snapshot& reading);
 
 }  // namespace m204::status

@@ -86,7 +86,8 @@ std::string data_set_command(const LiveFile& file) {
 }  // namespace
 
 bool calls_for_room(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds) {
-  return table.is_urgent() || at_horizon(file, table, thresholds) > table.fullness.limit(thresholds.full_percent);
+  return table.is_urgent() ||
+         (!table.is_as_planned && at_horizon(file, table, thresholds) > table.fullness.limit(thresholds.full_percent));
 }
 
 // At the horizon a table should still be short of a warning; with no trend to go by, well short.

@@ -1,0 +1,101 @@
+#include "utility/sizing/life/model_file.hpp"
+
+namespace m204::sizing {
+namespace {
+
+// The vendor's text allows two readings of this threshold. This is the higher, so that fewer pages are used again.
+Count queue_threshold(Count reserve, Count reuse_percent) {
+  return reserve + design::usable_page_bytes * reuse_percent / 100;
+}
+
+ModelTable::Rules table_b_rules(const PageRules& rules, design::Organization organization) {
+  return {rules.page_bytes, rules.brecppg,
+          rules.fixed_slots ? 0 : rules.overhead + std::max(rules.breserve + rules.key_bytes, rules.preallocated),
+          organization.unordered() ? std::optional(queue_threshold(rules.breserve, rules.breuse)) : std::nullopt,
+          organization.reuses_numbers()};
+}
+
+}  // namespace
+
+std::size_t ModelTable::take_slot(Count bytes) {
+  const auto serves = [&](const Page& page) {
+    return page.slots > 0 && (page.free >= std::max(bytes, rules_.least_free) || page.free == rules_.page_bytes);
+  };
+  std::size_t page = pages_.size() - 1;
+  if (pages_.empty() || !serves(pages_.back())) {
+    for (; !queue_.empty() && !serves(pages_[queue_.front()]); queue_.pop_front())
+      pages_[queue_.front()].is_queued = false;
+    page = queue_.empty() ? pages_.size() : queue_.front();
+    if (queue_.empty()) pages_.push_back({rules_.page_bytes, rules_.slots, false});
+  }
+  --pages_[page].slots;
+  return page;
+}
+
+void ModelTable::release(std::size_t number, Count bytes) {
+  Page& page = pages_[number];
+  page.free += bytes;
+  page.slots += rules_.reuses_slots ? 1 : 0;
+  if (!rules_.queue_from || page.is_queued || page.slots == 0) return;
+  page.is_queued = page.free > *rules_.queue_from || page.free == rules_.page_bytes;
+  if (page.is_queued) queue_.push_back(number);
+}
+
+void ModelTable::note_pages() {
+  if (pages_.empty()) return;
+  const Page& last = pages_.back();
+  const double empty = std::min(static_cast<double>(last.free) / static_cast<double>(rules_.page_bytes),
+                                static_cast<double>(last.slots) / static_cast<double>(rules_.slots));
+  most_pages_ = std::max(most_pages_, static_cast<double>(pages_.size()) - empty);
+}
+
+ModelFile::ModelFile(const PageRules& rules, design::Organization organization, Count field)
+    : rules_(rules),
+      field_(field),
+      b_(table_b_rules(rules, organization)),
+      x_({rules.page_bytes, rules.xrecppg, rules.overhead + rules.xreserve,
+          queue_threshold(rules.xreserve, rules.xreuse), true}) {}
+
+std::size_t ModelFile::store(Count bytes) {
+  const Count fixed_part = rules_.overhead + rules_.preallocated;
+  const std::size_t page = b_.take_slot(0);
+  b_.free_bytes(page) -= fixed_part;
+  pieces_.push_back({page, 0, fixed_part, false});
+  return lengthen(pieces_.size() - 1, bytes);
+}
+
+// Whole fields go on the page of the record's last piece, and the rest begin another.
+std::size_t ModelFile::lengthen(std::size_t record, Count bytes) {
+  while (true) {
+    Piece& piece = pieces_[record];
+    Count& free = (piece.is_in_x ? x_ : b_).free_bytes(piece.page);
+    const Count room = rules_.fixed_slots && !piece.is_in_x ? rules_.slot_bytes() - piece.bytes : free;
+    const Count taken = bytes <= room ? bytes : std::max<Count>(0, room) / field_ * field_;
+    free -= taken;
+    piece.bytes += taken;
+    bytes -= taken;
+    if (bytes == 0) return record;
+    ModelTable& table = rules_.has_table_x ? x_ : b_;
+    const std::size_t page = table.take_slot(rules_.overhead + std::min(bytes, field_));
+    table.free_bytes(page) -= rules_.overhead;
+    pieces_.push_back({page, record, rules_.overhead, rules_.has_table_x});
+    record = pieces_.size() - 1;
+    ++extensions_;
+  }
+}
+
+void ModelFile::erase(std::size_t record) {
+  for (; record != 0; record = pieces_[record].earlier) {
+    const Piece& piece = pieces_[record];
+    (piece.is_in_x ? x_ : b_).release(piece.page, piece.bytes);
+    extensions_ -= piece.earlier != 0 ? 1 : 0;
+  }
+}
+
+Rates ModelFile::totals() {
+  b_.note_pages();
+  x_.note_pages();
+  return {b_.pages(), x_.pages(), static_cast<double>(extensions_)};
+}
+
+}  // namespace m204::sizing
