@@ -11,6 +11,7 @@
 #include <filesystem>
 #include <fstream>
 #include <nlohmann/json.hpp>
+#include <regex>
 #include <sstream>
 #include <vector>
 
@@ -39,15 +40,22 @@ class Bench {
       : program_(std::move(program)), source_(std::move(source)), folder_(std::move(folder)) {}
 
   void decks() {
-    const fs::path example = source_ / "examples/people.deck";
-    show("the example deck", measure({program_, example}, 41));
-    for (const int files : {200, 2000, 20000}) {
-      write_copies(content_of(example), files);
-      show(fmt::format("a deck of {} such files", files),
-           measure({program_, folder_ / "many.deck"}, files > 2000 ? 1 : 5));
-      if (files != 2000) continue;
-      std::ofstream(folder_ / "many.deck", std::ios::app) << "OPTION SAVINGS=YES\n";
-      show("  with SAVINGS=YES", measure({program_, folder_ / "many.deck"}, 5));
+    const fs::path people = source_ / "examples/people.deck";
+    const fs::path orders = source_ / "examples/orders.deck";
+    const fs::path deck = folder_ / "many.deck";
+    show("people.deck", measure({program_, people}, 41));
+    show("orders.deck", measure({program_, orders}, 21));
+    std::ofstream(deck) << content_of(orders) << "ESTIMATE FILE ORDERS (TURNOVER=30)\n";
+    show("  with TURNOVER=30", measure({program_, deck}, 21));
+    write_files_like(content_of(orders), "ORDERS", 200);
+    show("200 different files like it", measure({program_, deck}, 3));
+    for (const int files : {200, 2000}) {
+      write_files_like(content_of(people), "PEOPLE", files);
+      show(fmt::format("{} different files like people.deck", files), measure({program_, deck}, 3));
+    }
+    for (const int fields : {2500, 25000}) {
+      write_fields(fields);
+      show(fmt::format("a file of {} fields", fields), measure({program_, deck}, 3));
     }
   }
 
@@ -176,13 +184,22 @@ class Bench {
     return cost;
   }
 
-  void write_copies(const std::string& deck, int files) const {
+  void write_fields(int fields) const {
+    std::ofstream deck(folder_ / "many.deck");
+    deck << "CREATE FILE WIDE\nPARAMETER FILEORG=X'124'\nEND\nESTIMATE FILE WIDE (RECORDS=200000 VARIATION=30 "
+            "GROWTH=10 YEARS=3)\n";
+    for (int field = 0; field < fields; ++field)
+      deck << fmt::format("DEFINE FIELD F{0}{1}\nESTIMATE FIELD F{0} (LENGTH={2} PERRECORD=0.004 VALUES={3})\n", field,
+                          field % 10 == 0 ? " (ORD CHAR)" : "", 5 + field % 23, 20 + field % 701);
+  }
+
+  // Each file has its own name, and one more field of its own length.
+  void write_files_like(const std::string& deck, const std::string& name, int files) const {
     std::ofstream many(folder_ / "many.deck");
     for (int file = 0; file < files; ++file) {
-      std::string copy = deck;
-      for (std::size_t at = copy.find("PEOPLE"); at != std::string::npos; at = copy.find("PEOPLE", at))
-        copy.replace(at, 6, fmt::format("P{:05}", file));
-      many << copy;
+      many << std::regex_replace(deck, std::regex(name), fmt::format("F{:05}", file))
+           << fmt::format("IN F{:05} DEFINE FIELD OWN\nESTIMATE FIELD OWN (LENGTH={}.{:03})\n", file, 1 + file % 40,
+                          file % 997);
     }
   }
 

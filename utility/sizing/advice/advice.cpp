@@ -151,15 +151,21 @@ class Adviser {
     return inputs_.statistics.fields[index_of(field)];
   }
 
-  // The sizes after a change, unless Model 204 could not then hold the file.
+  // Empty if Model 204 could not hold the file.
+  [[nodiscard]] std::optional<Sizes> sizes_of(const design::File& changed) const {
+    Inputs inputs{changed, inputs_.statistics, inputs_.options};
+    inputs.is_trial = true;
+    std::optional<Sizes> sizes;
+    cards::Messages discarded;
+    discarded.attempt([&] { sizes = size_file(inputs, discarded); });
+    return sizes;
+  }
+
   template <typename Change>
   [[nodiscard]] std::optional<Sizes> tried(Change change) const {
     design::File changed = file_;
     change(changed);
-    std::optional<Sizes> sizes;
-    cards::Messages discarded;
-    discarded.attempt([&] { sizes = size_file({changed, inputs_.statistics, inputs_.options}, discarded); });
-    return sizes;
+    return sizes_of(changed);
   }
 
   [[nodiscard]] std::optional<Sizes> tried_with(Parameter parameter, Count value) const {
@@ -221,7 +227,7 @@ class Adviser {
     const char* change = !adds_variation         ? "leaving out XSIZE=0"
                          : file_.given[P::xsize] ? "VARIATION=1 on ESTIMATE FILE, in place of XSIZE=0,"
                                                  : "VARIATION=1 on ESTIMATE FILE";
-    const std::optional<Sizes> then = tried([&](design::File& file) { file = changed; });
+    const std::optional<Sizes> then = sizes_of(changed);
     if (then)
       messages_.add(
           msg::table_x_would_help(file_.place, file_.name, sizes_.need.usage.extensions, change, pages_then(*then)));

@@ -216,8 +216,8 @@ design::LoadEstimate rescaled(design::LoadEstimate load, Count length, const Inp
 }
 
 // The sizes of the changed file. Empty unless it is smaller by enough than `sizes`, and no worse off.
-std::optional<Sizes> sizes_if_better(design::File changed, const Inputs& present, const Sizes& sizes) {
-  const design::Statistics statistics = design::final_statistics(changed);
+std::optional<Sizes> sizes_if_better(design::File changed, const design::Statistics& statistics, const Inputs& present,
+                                     const Sizes& sizes) {
   Inputs inputs{changed, statistics, present.options};
   inputs.is_trial = true;
   std::vector<design::LoadEstimate>& loads = changed.estimate.loads;
@@ -225,6 +225,7 @@ std::optional<Sizes> sizes_if_better(design::File changed, const Inputs& present
   cards::Messages discarded;
   discarded.attempt([&] {
     Sheet scratch(changed.given);
+    scratch.most_with_subjects = 0;
     const Count length = loads.empty() ? 0 : worksheet_record(inputs, scratch).length;
     if (!loads.empty() && length != sizes.record.length && loads.front().x_pages.has_value() == inputs.has_table_x)
       loads = {rescaled(loads.front(), length, inputs)};
@@ -246,7 +247,8 @@ std::vector<Saving> savings_for(const Inputs& inputs, const Sizes& sizes, const 
   for (Candidate& candidate : candidates.all) {
     design::File changed = file;
     changed.fields[candidate.index] = candidate.field;
-    const std::optional<Sizes> then = sizes_if_better(std::move(changed), inputs, sizes);
+    const design::Statistics statistics = design::final_statistics(changed);
+    const std::optional<Sizes> then = sizes_if_better(std::move(changed), statistics, inputs, sizes);
     if (!then) continue;
     Saving saving{candidate.index, design::definition_of(file, candidate.field), then->pages(), candidate.drawback};
     // Of several values of one attribute, only the best.
@@ -265,7 +267,7 @@ std::vector<Saving> savings_for(const Inputs& inputs, const Sizes& sizes, const 
     // Whether numbers are reused makes no difference to a load.
     if (parameter == P::fileorg && !changed.estimate.loads.empty())
       changed.estimate.loads.front().parameters[parameter] = value;
-    if (const std::optional<Sizes> then = sizes_if_better(std::move(changed), inputs, sizes))
+    if (const std::optional<Sizes> then = sizes_if_better(std::move(changed), inputs.statistics, inputs, sizes))
       savings.push_back(
           {std::nullopt,
            fmt::format("PARAMETER {}={}", design::name_of(parameter), design::value_text(parameter, value)),
@@ -287,7 +289,7 @@ std::vector<Saving> savings_for(const Inputs& inputs, const Sizes& sizes, const 
   if (!inputs.has_table_x && !inputs.organization.keyed() && was_tried_on_data &&
       (inputs.variation() > 0 || sizes.record.length > long_record)) {
     const bool was_refused = file.given[P::xsize].has_value();
-    const std::optional<Sizes> computed = sizes_if_better(with_table_x(file), inputs, sizes);
+    const std::optional<Sizes> computed = sizes_if_better(with_table_x(file), inputs.statistics, inputs, sizes);
     if (computed)
       try_parameter(P::xsize, computed->final[P::xsize],
                     was_refused

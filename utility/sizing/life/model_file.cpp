@@ -56,12 +56,21 @@ ModelFile::ModelFile(const PageRules& rules, design::Organization organization, 
       x_({rules.page_bytes, rules.xrecppg, rules.overhead + rules.xreserve,
           queue_threshold(rules.xreserve, rules.xreuse), true}) {}
 
+void ModelFile::add_piece(std::size_t page, std::size_t earlier, Count bytes, bool is_in_x) {
+  (is_in_x ? x_ : b_).free_bytes(page) -= bytes;
+  Piece& piece = pieces_.emplace_back();
+  piece.page = static_cast<std::uint32_t>(page);
+  piece.earlier = static_cast<std::uint32_t>(earlier);
+  piece.bytes = static_cast<std::int32_t>(bytes);
+  piece.is_in_x = is_in_x;
+}
+
 std::size_t ModelFile::store(Count bytes) {
   const Count fixed_part = rules_.overhead + rules_.preallocated;
   const std::size_t page = b_.take_slot(0);
-  b_.free_bytes(page) -= fixed_part;
-  pieces_.push_back({page, 0, fixed_part, false});
-  return lengthen(pieces_.size() - 1, bytes);
+  const bool fits = !rules_.fixed_slots && fixed_part + bytes <= b_.free_bytes(page);
+  add_piece(page, 0, fixed_part + (fits ? bytes : 0), false);
+  return fits ? pieces_.size() - 1 : lengthen(pieces_.size() - 1, bytes);
 }
 
 // Whole fields go on the page of the record's last piece, and the rest begin another.
@@ -72,13 +81,12 @@ std::size_t ModelFile::lengthen(std::size_t record, Count bytes) {
     const Count room = rules_.fixed_slots && !piece.is_in_x ? rules_.slot_bytes() - piece.bytes : free;
     const Count taken = bytes <= room ? bytes : std::max<Count>(0, room) / field_ * field_;
     free -= taken;
-    piece.bytes += taken;
+    piece.bytes += static_cast<std::int32_t>(taken);
     bytes -= taken;
     if (bytes == 0) return record;
     ModelTable& table = rules_.has_table_x ? x_ : b_;
     const std::size_t page = table.take_slot(rules_.overhead + std::min(bytes, field_));
-    table.free_bytes(page) -= rules_.overhead;
-    pieces_.push_back({page, record, rules_.overhead, rules_.has_table_x});
+    add_piece(page, record, rules_.overhead, rules_.has_table_x);
     record = pieces_.size() - 1;
     ++extensions_;
   }

@@ -1,6 +1,7 @@
 // The pages of the scale model. scale_model.hpp gives the rules.
 #pragma once
 
+#include <cstdint>
 #include <deque>
 #include <optional>
 #include <vector>
@@ -56,11 +57,13 @@ class ModelFile {
  private:
   // A base or an extension record.
   struct Piece {
-    std::size_t page;
-    std::size_t earlier;  // The piece before it; 0 for a base record.
-    Count bytes;
+    std::uint32_t page;
+    std::uint32_t earlier;  // The piece before it; 0 for a base record.
+    std::int32_t bytes;
     bool is_in_x;
   };
+
+  void add_piece(std::size_t page, std::size_t earlier, Count bytes, bool is_in_x);
 
   PageRules rules_;
   Count field_;

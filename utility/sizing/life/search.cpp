@@ -140,7 +140,8 @@ class Search {
     const Rates fresh = records_.rates(rules);
     RecordLife life(inputs_, timeline_, rules, records_.lengths,
                     [&](Count records) { return usage_of(fresh, records); });
-    return cost_of(rules, rates_of(life.usage_on(timeline_.last_day()), inputs_.statistics.records));
+    return cost_of(rules, rates_of(life.usage_on(timeline_.last_day(), purges_of(inputs_, timeline_).front()),
+                                   inputs_.statistics.records));
   }
 
   void consider(const PageRules& rules, double cost) {

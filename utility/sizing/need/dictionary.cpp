@@ -5,6 +5,7 @@ namespace m204::sizing {
 Dictionary dictionary_need(const Inputs& inputs) {
   constexpr Count assumed_attribute_bytes = 4;
   Sheet scratch(inputs.file.given);
+  scratch.most_with_subjects = 0;
   Dictionary dictionary = dictionary_of(inputs, &FieldStatistics::most_codes, scratch);
   // If lengths vary, the common values that set the average may well be the short ones.
   const Ratio longer = std::min(inputs.variation(), Ratio(1));
