@@ -120,8 +120,8 @@ struct FileEstimate {
   Given<Count> records;
   Given<Ratio> growth;
   Given<Ratio> turnover;  // Percent of the records that are replaced each year.
-  Given<Ratio> adds;      // Records a day,
-  Given<Ratio> deletes;   // in place of GROWTH and TURNOVER.
+  Given<Count> adds;      // Records a day,
+  Given<Count> deletes;   // in place of GROWTH and TURNOVER.
   Given<Purge> purge;
   Place logical;  // Of LOGICAL, if it is given: deletes free nothing.
   Given<Count> years;

@@ -44,12 +44,14 @@ void set_classes(const Field& field, Count base, Count records, FieldStatistics&
     ValueClasses given;
     for (const Located<ValueClass>& values : estimate.classes) given.push_back(values.value);
     if (const auto& rate = estimate.found.new_values; rate && factor > 1) {
-      if (estimate.spread && estimate.spread->value == Spread::clustered) {
-        result.classes = with_more_values(given, factor);
-        return;
-      }
       // The rate was measured in the data's last quarter, which already includes three eighths of the rise.
       const Ratio added = rate->value * (records - base) / (100 + value_or(estimate.found.rise, 0) * 3 / 8);
+      if (estimate.spread && estimate.spread->value == Spread::clustered) {
+        result.classes = with_more_values(given, factor);
+        // A rate that is far over what the runs give was typed.
+        if (added > 2 * factor * values_in(given)) result.classes = with_added_values(given, factor, added.ceil());
+        return;
+      }
       result.classes = with_added_values(given, factor, added.ceil());
       // If new values come more slowly than that, the old values get longer lists instead.
       result.otherwise = with_more_repeats(given, factor);
@@ -129,6 +131,9 @@ FieldStatistics field_at(const File& file, const Field& field, const Statistics&
     result.classes = derived_classes(file, field, result.per_record, earlier);
   result.unseen = (Ratio(earlier.records, std::max<Count>(1, base)) * value_or(estimate.found.unseen, 0)).ceil();
   if (field.has_values_in_table_a()) set_codes(field, result);
+  // Where values seldom repeat, each change brings a new one.
+  if (estimate.changes && result.most_codes * 2 > result.per_record * earlier.records)
+    result.most_codes = ((1 + estimate.changes->value) * result.most_codes).ceil();
   return result;
 }
 

@@ -42,7 +42,8 @@ Timeline Timeline::then_replacing() const {
 
 // Whole years are exact, as the worksheet needs them.
 Count Timeline::grown(Count day) const {
-  if (growth_ == 0) return std::max<Count>(0, loaded_ + ((adds_ - deletes_) * day).ceil());
+  // A day's adds may all come before its deletes.
+  if (growth_ == 0) return std::max(day > 0 ? adds_ : 0, loaded_ + (adds_ - deletes_) * day);
   const Count at_new_year = compound(loaded_, growth_, day / days_in_year, beyond_any_limit);
   return bounded(static_cast<double>(at_new_year) * power(daily_growth_, day % days_in_year));
 }
@@ -62,13 +63,13 @@ Count Timeline::held(Count day) const {
 Count Timeline::freed(Count day) const {
   if (replaces_later_ && day > last_day_)
     return freed(last_day_) + (held(last_day_) * Ratio(day - last_day_, days_in_year)).ceil();
-  return deletes_ > 0 ? loaded_ + (adds_ * day).ceil() - grown(day) : turned_over(turnover_, day);
+  return deletes_ > 0 ? loaded_ + adds_ * day - grown(day) : turned_over(turnover_, day);
 }
 
 void forget_later_life(File& file) {
   FileEstimate& estimate = file.estimate;
-  for (Given<Ratio>* rate : {&estimate.growth, &estimate.turnover, &estimate.adds, &estimate.deletes}) rate->reset();
-  estimate.years.reset();
+  estimate.growth = estimate.turnover = std::nullopt;
+  estimate.adds = estimate.deletes = estimate.years = std::nullopt;
   for (Field& field : file.fields) field.estimate.changes.reset();
 }
 

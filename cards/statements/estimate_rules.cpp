@@ -123,13 +123,14 @@ void check_timeline(const File& file, cards::Messages& messages) {
     if (is_missing) messages.add(msg::missing_operand(place, name, fmt::format("{} on ESTIMATE FILE", operands)));
   };
   const Given<Ratio>& yearly = estimate.growth ? estimate.growth : estimate.turnover;
-  const Given<Ratio>& daily = estimate.adds ? estimate.adds : estimate.deletes;
-  for (const auto& [rate, name] : {std::pair(&estimate.growth, "GROWTH"),
-                                   {&estimate.turnover, "TURNOVER"},
-                                   {&estimate.adds, "ADDS"},
-                                   {&estimate.deletes, "DELETES"}}) {
-    if (*rate) require(!estimate.years && (*rate)->value != 0, (*rate)->place, name, "YEARS=n");
-  }
+  const Given<Count>& daily = estimate.adds ? estimate.adds : estimate.deletes;
+  const auto require_years = [&](const auto& rate, std::string_view name) {
+    if (rate) require(!estimate.years && rate->value != 0, rate->place, name, "YEARS=n");
+  };
+  require_years(estimate.growth, "GROWTH");
+  require_years(estimate.turnover, "TURNOVER");
+  require_years(estimate.adds, "ADDS");
+  require_years(estimate.deletes, "DELETES");
   if (estimate.years) require(!yearly && !daily, estimate.years->place, "YEARS", "GROWTH=n, TURNOVER=n or ADDS=n");
   const bool tells_of_deletes = estimate.turnover || estimate.deletes;
   if (estimate.purge) require(!tells_of_deletes, estimate.purge->place, "PURGE", "TURNOVER=n or DELETES=n");
@@ -139,7 +140,7 @@ void check_timeline(const File& file, cards::Messages& messages) {
                                            estimate.growth ? "GROWTH" : "TURNOVER"));
   }
   // With data, the records are not yet counted.
-  const Ratio lost =
+  const Count lost =
       (value_or(estimate.deletes, 0) - value_or(estimate.adds, 0)) * value_or(estimate.years, 0) * days_in_year;
   if ((!file.profile || estimate.records) && lost > estimated_records(file)) {
     messages.add(msg::impossible_estimate(estimate.deletes->place, "what DELETES removes within YEARS",

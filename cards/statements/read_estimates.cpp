@@ -22,8 +22,8 @@ void estimate_file(Reader& reader, Cursor& cursor) {
       reader.count_operand("RECORDS", estimate.records, {0, most_items}),
       reader.ratio_operand("GROWTH", estimate.growth, {0, 1000}),
       reader.ratio_operand("TURNOVER", estimate.turnover, {0, 10000}),
-      reader.ratio_operand("ADDS", estimate.adds, {0, most_record_numbers}),
-      reader.ratio_operand("DELETES", estimate.deletes, {0, most_record_numbers}),
+      reader.count_operand("ADDS", estimate.adds, {0, most_record_numbers}),
+      reader.count_operand("DELETES", estimate.deletes, {0, most_record_numbers}),
       {"PURGE", [&](Cursor& value) {
          const auto order = value.choose<Purge>({{"RANDOM", Purge::random}, {"OLDEST", Purge::oldest}});
          reader.assign(estimate.purge, {order, value.last_place()}, "PURGE");

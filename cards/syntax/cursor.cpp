@@ -38,8 +38,9 @@ bool is_within(const Number& number, Limits limits) {
 
 // K and M are plain for things that are counted, but not for bytes. Returns false if the suffix is not plain.
 bool apply_plain_suffix(Number& number, std::string_view subject) {
-  const bool is_count = contains(
-      {"RECORDS", "VALUES", "COUNT", "CODES", "EXTENSIONS", "PROCEDURES", "ALIASES", "PAGES", "USERS"}, subject);
+  const bool is_count = contains({"RECORDS", "ADDS", "DELETES", "VALUES", "COUNT", "CODES", "EXTENSIONS", "PROCEDURES",
+                                  "ALIASES", "PAGES", "USERS"},
+                                 subject);
   if (number.suffix == "%" && contains({"FULL", "MARGIN"}, subject)) return true;
   if (number.suffix == "%" && subject == "PERRECORD") {
     number.decimals += 2;

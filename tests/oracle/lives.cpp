@@ -29,6 +29,7 @@ class LifeMaker {
     life_.file = make_file(seed_, stored_, Lifetime{loaded_, fileorg});
     MadeFile& file = life_.file;
     if (file.is_sorted()) order_sort_key();
+    if (seed_ % 8 == 7) lengthen_keys();
     if (random_.one_in(6)) add_states();
     if (!file.fixed_slots && random_.one_in(6)) {
       lengthen_records();
@@ -80,6 +81,18 @@ class LifeMaker {
     std::sort(values.begin(), values.begin() + loaded_,
               [](const Value& a, const Value& b) { return a.number < b.number; });
     life_.file.description += "; later keys at random";
+  }
+
+  // So that a leaf holds few of them.
+  void lengthen_keys() {
+    MadeFile& file = life_.file;
+    const auto more = static_cast<std::uint8_t>(30 + seed_ * 37 % 200);
+    const auto ordered = std::find_if(file.data.columns.begin(), file.data.columns.end(),
+                                      [](const Column& column) { return column.ordered && column.preallocated == 0; });
+    if (ordered == file.data.columns.end()) return;
+    for (Value& value : ordered->values) value.length += more;
+    file.variation = std::max(file.variation, variation_of(file));
+    file.description += fmt::format("; {} is {} bytes longer", ordered->name, more);
   }
 
   void add_states() {

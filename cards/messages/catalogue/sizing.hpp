@@ -128,5 +128,9 @@ inline constexpr Kind<2> later_keys_overflow{
     "MSZ473I",
     "{}: records that are added after the load are taken to go to overflow areas; if each {} is higher than all before "
     "it, give ASCENDING on its ESTIMATE FIELD, and else RANDOM"};
+inline constexpr Kind<4> overflow_areas_too_small{
+    "MSZ423W",
+    "BPGPOVFL is {}, so the {} groups of the load have too few overflow pages for the {} that later records fill; "
+    "raise it to {}, or leave it out to have it computed"};
 
 }  // namespace m204::msg

@@ -185,6 +185,46 @@ TEST(Life, RefusesOperandsThatDoNotGoTogether) {
     EXPECT_THAT(run_deck(file_deck("", records_of_length(1000, 50, operands))).ids(), Contains(id)) << operands;
 }
 
+TEST(Life, LongKeysGoOnSplittingAsTheyAreReplaced) {
+  const std::string cards =
+      "DEFINE FIELD K (ORD CHAR LRESERVE 0)\nESTIMATE FILE F (RECORDS=20000 TURNOVER=200 YEARS=10 PURGE=RANDOM)\n"
+      "ESTIMATE FIELD K (LENGTH=250 UNIQUE RANDOM)";
+  // A separate simulation, with 23 entries on a leaf, reached 2,125 leaves.
+  EXPECT_THAT(run_deck(file_deck("", cards)).need("tree_pages"), AllOf(Ge(2125), Le(2600)));
+}
+
+TEST(Life, EachChangeOfAUniqueValueTakesACode) {
+  const std::string cards =
+      "DEFINE FIELD P (CODED)\nESTIMATE FILE F (RECORDS=10000)\nESTIMATE FIELD P (LENGTH=20 UNIQUE CHANGES=20)";
+  EXPECT_GE(run_deck(file_deck("", cards)).final("MVFPG"), up(210000 * 23, 6144));
+}
+
+TEST(Life, WhatIsTypedOfTheFutureOutlastsAProfile) {
+  std::string data = "A\n";
+  for (int record = 0; record < 20000; ++record) data += fmt::format("V{}\n", record % 6);
+  const Outcome first = run_deck(file_deck("",
+                                           "DEFINE FIELD A (KEY)\nESTIMATE FILE F (GROWTH=100 YEARS=1)\n"
+                                           "ESTIMATE FIELD A (NEW=10 CHANGES=3)\nPROFILE FILE F (PATH=data)"),
+                                 {}, {{"data", data}});
+  // 2,000 new values, at two cells each.
+  EXPECT_GE(first.need("table_c_cells"), 4000);
+  EXPECT_EQ(run_deck(first.cards()).file().at("need"), first.file().at("need"));
+}
+
+TEST(Life, WarnsOfOverflowAreasThatAreGivenTooSmall) {
+  const std::string cards =
+      "SORT K\nESTIMATE FILE F (RECORDS=100000 GROWTH=20 YEARS=3)\nESTIMATE FIELD K (LENGTH=90 RANDOM)";
+  for (const char* parameters : {"FILEORG=1,BPGPOVFL=0", "FILEORG=1,BPGPOVFL=1"})
+    EXPECT_THAT(run_deck(file_deck(parameters, cards)).ids(), Contains("MSZ423W"));
+  EXPECT_EQ(run_deck(run_deck(file_deck("FILEORG=1", cards)).cards()).code, 0);
+}
+
+TEST(Life, AQueueHoldsADaysAdds) {
+  EXPECT_GE(
+      run_deck(file_deck("FILEORG=X'24'", records_of_length(0, 100, "ADDS=1K DELETES=1K YEARS=3"))).final("BSIZE"),
+      up(1000, 61));
+}
+
 TEST(Life, AFileMayStartEmpty) {
   const Outcome outcome = run_deck(file_deck("", replaced(names("ADDS=100 YEARS=2", "", "RANDOM"), "100000", "0")));
   EXPECT_EQ(outcome.code, 0);

@@ -49,6 +49,7 @@ OperandWriter plain_operands(const design::Field& field) {
   operands.add(estimate.ascending, "ASCENDING");
   operands.add(estimate.descending, "DESCENDING");
   operands.add(estimate.random, "RANDOM");
+  operands.add("CHANGES", estimate.changes);
   if (estimate.spread)
     operands.add(true, fmt::format("SPREAD={}", cards::keyword_for(design::spreads(), estimate.spread->value)));
   return operands;

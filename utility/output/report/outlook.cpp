@@ -54,13 +54,13 @@ void add_lifetime(Section& section, const design::File& file, const sizing::Outl
   if (filling && filling->day == 0) {
     section.paragraph(tables_text(*filling) +
                       (file.grows_after_loading() ? " as its first records lengthen." : " during the load."));
-  } else if (filling && outlook.lasts_days()) {
+  } else if (filling && filling->day <= std::max(years, sizing::years_foreseen) * days_in_year) {
     section.paragraph(fmt::format("{} on day {} after the load, in year {}. The file {} {} year{}.",
                                   tables_text(*filling), filling->day, outlook.full_year().value_or(0),
                                   filling->day > years * days_in_year ? "is sized for" : "DOES NOT LAST its", years,
                                   years == 1 ? "" : "s"));
   } else if (years > 0) {
-    section.paragraph(fmt::format("No table fills within {} years.", sizing::years_foreseen));
+    section.paragraph(fmt::format("No table fills within {} years.", std::max(years, sizing::years_foreseen)));
   }
   if (!outlook.replacements) return;
   const std::optional<Count>& records = outlook.replacements->records;

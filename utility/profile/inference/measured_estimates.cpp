@@ -160,7 +160,7 @@ void describe_counts(const design::File& file, Field& field, const FieldMeasure&
   }
   set_classes(estimate, classes);
   estimate.found.records = found(read);
-  estimate.found.new_values = found(new_values_of(measure, read));
+  if (!estimate.found.new_values) estimate.found.new_values = found(new_values_of(measure, read));
   if (measure.leaves > 0) describe_tree(field, measure);
   describe_order(file, field, measure);
   if (!numbering.is_the_files) return;
@@ -223,7 +223,10 @@ void describe_lengths(design::File& file, const Profile& profile) {
     estimate.digits.reset();
     estimate.codes.reset();
     estimate.classes.clear();
+    // No data can show what will come after it, so a typed NEW stands.
+    const design::Given<Ratio> new_values = estimate.found.new_values;
     estimate.found = {};
+    estimate.found.new_values = new_values;
     if (measure.occurrences == 0) continue;
     if (field.has_count) estimate.found.most = found(measure.most_in_a_record);
     if (field.has(design::Attribute::minlobe))

@@ -42,11 +42,15 @@ void Fit::search_placement() {
 
 // Later records can use only the overflow areas of the groups that the load opens.
 void Fit::choose_overflow_areas(const Usage& usage) {
-  if (usage.overflow_pages == 0 || !may_choose(P::bpgpovfl)) return;
+  if (usage.overflow_pages == 0 || keeps_worksheet()) return;
   const Count loaded = usage.pages - usage.overflow_pages;
   const Count groups = std::max<Count>(
       1, ((1 - overflow_share(inputs_)) * loaded / std::max<Count>(1, sizes_.final[P::bpgpmstr])).ceil());
-  const Count pages = with_headroom((overflow_share(inputs_) * loaded).ceil() + usage.overflow_pages);
+  const Count need = (overflow_share(inputs_) * loaded).ceil() + usage.overflow_pages;
+  const Count pages = with_headroom(need);
+  if (const auto& given = inputs_.file.given[P::bpgpovfl]; given && given->value * groups < need)
+    messages_.add(
+        msg::overflow_areas_too_small(given->place, given->value, groups, need, devices::divide_up(pages, groups)));
   change(P::bpgpovfl, std::max(sizes_.final[P::bpgpovfl], devices::divide_up(pages, groups)),
          fmt::format("records that are added after the load fill {} overflow pages, in {} groups", usage.overflow_pages,
                      groups));

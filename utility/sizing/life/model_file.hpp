@@ -24,7 +24,7 @@ class ModelTable {
 
   // Takes a slot on a page that has at least `bytes` free, and returns the page.
   std::size_t take_slot(Count bytes);
-  void release(std::size_t page, Count bytes);
+  void release(std::size_t number, Count bytes);
   [[nodiscard]] Count& free_bytes(std::size_t page) { return pages_[page].free; }
   // The last counts by how full it is.
   [[nodiscard]] double pages() const { return most_pages_; }

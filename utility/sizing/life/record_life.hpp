@@ -35,7 +35,7 @@ class RecordLife {
  private:
   [[nodiscard]] Count in_one_member(Count records) const;
   Wear wear_on(Count day, design::Purge purge);
-  Usage worn_load(Count slot_holders, Count held, const Wear& wear) const;
+  [[nodiscard]] Usage worn_load(Count slot_holders, Count held, const Wear& wear) const;
   Usage keyed_usage(Count day, design::Purge purge);
 
   const Inputs& inputs_;

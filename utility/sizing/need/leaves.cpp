@@ -44,6 +44,17 @@ double random_fill(double size, double left) {
   return 3 / (2 * most + sum / steps);
 }
 
+// The same for a range of keys. The entry at which it first splits is only a sample of it, so the two parts differ from
+// their shares by a binomial standard deviation, one way or the other.
+double leaves_of_range(double size, double left, double entries) {
+  if (size <= 1) return 1;
+  const double deviation = std::sqrt(left * (1 - left) / entries);
+  double leaves = 0;
+  for (const double share : {left - deviation, left + deviation})
+    leaves += leaves_when_split(size * share, left) + leaves_when_split(size * (1 - share), left);
+  return leaves / 2;
+}
+
 double reserved_room(Count percent) {
   return static_cast<double>(std::max<Count>(1, leaf_bytes - design::usable_page_bytes * percent / 100));
 }
@@ -136,22 +147,24 @@ Count Leaves::after_random_keys(const FieldUse& load, const TreeNow& tree, const
   const double bytes = std::max(tree.bytes, static_cast<double>(load.tree_bytes));
   const double room_in_entries = std::max(1.0, leaf_bytes * tree.values / std::max(1.0, tree.bytes));
   const double swing = highest_swing(tree.turnovers) / std::sqrt(room_in_entries);  // In leaves.
+  // A leaf has at some time been full if its mean m has m + swing x sqrt(m) = 1.
+  const double splits_at = power((std::sqrt(swing * swing + 4) - swing) / 2, 2);
   const double size = bytes / leaf_bytes / static_cast<double>(load.leaves);
   const double least = leaves_of_whole_entries(bytes, tree.value_bytes, tree.segments, leaf_bytes);
   // A tree that was built online, or has long outgrown its load, has leaves at every stage already.
   if (is_online_ || load.leaves < 4 || size > 8) {
     const double fill = is_online_ ? online_fill(bytes) : random_fill(bytes / leaf_bytes, left);
-    return std::max(load.leaves, round_up(least / fill * (1 + swing)));
+    return std::max(load.leaves, round_up(least / fill / splits_at));
   }
   const double first = static_cast<double>(load.tree_bytes) / leaf_bytes / static_cast<double>(load.leaves);
   const double kept = first * age.load_left();
   const double added = size - kept;
   const double deviation = std::sqrt((kept * (1 - age.load_left()) + added + added * added / first) / room_in_entries);
-  const double highest = size + swing * std::sqrt(size);
   double leaves = 0;
-  for (const double place : normal_ninths) leaves += leaves_when_split(highest + place * deviation, left);
+  for (const double place : normal_ninths)
+    leaves += leaves_of_range((size + place * deviation) / splits_at, left, room_in_entries);
   leaves /= normal_ninths.size();
-  if (tree.grows_evenly) leaves = std::max(leaves, leaves_when_split(highest, left));
+  if (tree.grows_evenly) leaves = std::max(leaves, leaves_when_split(size / splits_at, left));
   return round_up(std::max(least, leaves * static_cast<double>(load.leaves)));
 }
 

@@ -23,7 +23,7 @@ Rates extension_rates(const PageRules& rules, Count bytes, Count over, Count fie
   if (over <= 0) return {};
   const auto moved = static_cast<double>(std::min(bytes, over + field - 1) + rules.overhead);
   const auto page = static_cast<double>(rules.page_bytes);
-  const double unused = static_cast<double>(std::max(rules.xreserve, field) + rules.overhead);
+  const auto unused = static_cast<double>(std::max(rules.xreserve, field) + rules.overhead);
   const double by_bytes =
       std::min(moved / std::max(1.0, page - unused), std::ceil(moved / (page - static_cast<double>(field))));
   const double pieces = 1 + (moved > unused ? moved / page : 0);

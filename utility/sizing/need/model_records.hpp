@@ -11,10 +11,10 @@ class ModelRecords {
   ModelRecords(const Inputs& inputs, const RecordShape& shape);
 
   // In whichever order the record types come, and however the lengths vary within VARIATION.
-  [[nodiscard]] Rates costliest(const PageRules& rules) const;
+  [[nodiscard]] Rates costliest(const PageRules& given) const;
   // The same without the sample, which is far quicker and serves to compare rules. Its extensions are those of records
   // of the average length; and none with a Table X, which is there to take them.
-  [[nodiscard]] Rates roughly(const PageRules& rules) const;
+  [[nodiscard]] Rates roughly(const PageRules& given) const;
   // Of all record types together.
   [[nodiscard]] Lengths lengths() const;
 

@@ -50,8 +50,8 @@ double mean_object_pages(const Inputs& inputs, const Field& field, const FieldSt
   const auto at_mean = static_cast<double>(design::object_pages(field, inputs.organization, statistics.length.ceil()));
   if (!has_open_lengths(field, statistics) || !field.is_large_object()) return at_mean;
   const bool is_chained = inputs.organization.enhanced();
-  const double page = is_chained ? design::chained_page_bytes : design::usable_page_bytes;
-  const double header = is_chained ? 0 : design::object_header_bytes;
+  const auto page = static_cast<double>(is_chained ? design::chained_page_bytes : design::usable_page_bytes);
+  const auto header = static_cast<double>(is_chained ? 0 : design::object_header_bytes);
   const double mean = statistics.length.real();
   const auto reserved = static_cast<double>(design::object_pages(field, inputs.organization, design::longest_value));
   // Objects of many pages leave half of the last one empty, whatever their lengths.
