@@ -28,8 +28,9 @@ set_target_properties(thread_tests PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 add_executable(accuracy accuracy/accuracy.cpp)
 target_link_libraries(accuracy PRIVATE utility oracle)
 add_test(NAME accuracy.quick COMMAND accuracy 60 1 150000)
-# Files that need the rarer allowances: a last value that takes a page, and text in pieces that spills to Table X.
-foreach(seed 7110 7877 7911)
+# Files that need the rarer allowances: a last value that takes a page, text in pieces that spills to Table X, and
+# growth that fits in the leaves' reserve.
+foreach(seed 7110 7877 7911 30302)
   add_test(NAME accuracy.seed${seed} COMMAND accuracy 1 ${seed} 6000000)
 endforeach()
 add_executable(lives accuracy/lives.cpp)

@@ -16,7 +16,8 @@
 namespace m204::test {
 namespace {
 
-// In the second, the later records come in the same load. lives.cpp measures growth that follows the load.
+// The second shows that a grown file could be loaded again. It is sized for growth after its load, which takes more
+// pages, so it is lives.cpp that judges its excess.
 enum class Way { whole, growth, sample, front, estimates };
 
 // In percent over the need; 0 for none.
@@ -28,7 +29,7 @@ struct Target {
 };
 
 constexpr std::array<Target, 5> targets{{{Way::whole, "The whole data", 0, 15},
-                                         {Way::growth, "The data, with GROWTH", 0, 25},
+                                         {Way::growth, "The data, with GROWTH", 0, 0},
                                          {Way::sample, "A random sample", 30, 0},
                                          {Way::front, "The front of the file", 0, 0},
                                          {Way::estimates, "True estimates", 35, 100}}};

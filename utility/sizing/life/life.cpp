@@ -84,6 +84,9 @@ Need Life::need_on(Count day) {
 Need Life::peak() {
   const Count last = timeline_.last_day();
   Need most = worse(need_on(last), load());
+  // Keys that fit in the leaves' reserve take no new pages, but would if the file were loaded again.
+  if (!timeline_.frees_records() && timeline_.held(last) > timeline_.loaded())
+    most = worse(std::move(most), need_of(inputs_, values_, usage_on(last)));
   if (timeline_.held(last) >= timeline_.loaded()) return most;
   for (const Count eighths : {1, 2, 4, 6}) most = worse(std::move(most), need_on(last * eighths / 8));
   return most;
