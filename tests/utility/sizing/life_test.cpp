@@ -66,11 +66,11 @@ TEST(ScaleModel, GivesTheFiguresOfAnIndependentEngine) {
     rules.breuse = 20;
     return sizing::ScaleModel(rules, {fileorg}, lengths, timeline, purge).wear_on(730).pages;
   };
-  EXPECT_NEAR(pages(0x24, 39, 244, {160, 0.3, false, 100}, design::Purge::random), 1234 / 1093.0, 0.04);
-  EXPECT_NEAR(pages(0x24, 39, 244, {160, 0.3, false, 100}, design::Purge::oldest), 1097 / 1093.0, 0.04);
-  EXPECT_NEAR(pages(0, 39, 244, {160, 0.3, false, 100}, design::Purge::random), 1, 0.01);
-  EXPECT_NEAR(pages(0, 32, 215, {210, 0, false, 20, 0.255}, design::Purge::random), 1250 / 715.0, 0.05);
-  EXPECT_EQ(pages(0, 28, 215, {210, 0, false, 20, 0.255}, design::Purge::random), 1);
+  EXPECT_NEAR(pages(0x24, 39, 244, {160, 0.3, {}, 100}, design::Purge::random), 1234 / 1093.0, 0.04);
+  EXPECT_NEAR(pages(0x24, 39, 244, {160, 0.3, {}, 100}, design::Purge::oldest), 1097 / 1093.0, 0.04);
+  EXPECT_NEAR(pages(0, 39, 244, {160, 0.3, {}, 100}, design::Purge::random), 1, 0.01);
+  EXPECT_NEAR(pages(0, 32, 215, {210, 0, {}, 20, 0.255}, design::Purge::random), 1250 / 715.0, 0.05);
+  EXPECT_EQ(pages(0, 28, 215, {210, 0, {}, 20, 0.255}, design::Purge::random), 1);
 }
 
 TEST(Life, KeysThatAreAddedSplitThePackedLeaves) {

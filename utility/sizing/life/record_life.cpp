@@ -27,7 +27,7 @@ ModelLengths model_lengths(const Inputs& inputs, const RecordShape& shape) {
   // Lengths that spread evenly between their extremes have a standard deviation of under a third of that range.
   const double deviation = loads.empty() ? std::min(0.29 * (lengths.most - lengths.least), 2 * lengths.mean)
                                          : loads.front().deviation.real() / 100 * static_cast<double>(shape.length);
-  return {lengths.mean, lengths.mean > 0 ? std::min(most_deviation, deviation / lengths.mean) : 0, false,
+  return {lengths.mean, lengths.mean > 0 ? std::min(most_deviation, deviation / lengths.mean) : 0, LengthShape::smooth,
           std::min(lengths.longest_field, longest_field),
           design::value_or(inputs.file.estimate.loaded, 100).real() / 100};
 }
@@ -47,13 +47,14 @@ Wear RecordLife::wear_on(Count day, Purge purge) {
   if (lengths_.loaded >= 1 && (!reuses_room || timeline_.freed(day) == 0)) return {};
   const bool is_still = organization.keyed() || timeline_.is_still();
   Wear most{0};
-  for (const bool has_two_lengths : {false, true}) {
-    if (has_two_lengths && lengths_.deviation == 0) break;
+  for (const LengthShape shape : {LengthShape::smooth, LengthShape::few_long, LengthShape::some_empty}) {
+    if (shape != LengthShape::smooth && lengths_.deviation == 0) break;
+    if (shape == LengthShape::some_empty && lengths_.loaded >= 1) break;
     ModelLengths lengths = lengths_;
-    lengths.has_two_lengths = has_two_lengths;
+    lengths.shape = shape;
     ScaleModel& model = models_
-                            .try_emplace({is_still ? Purge::random : purge, has_two_lengths}, rules_, organization,
-                                         lengths, is_still ? still_ : timeline_, purge)
+                            .try_emplace({is_still ? Purge::random : purge, shape}, rules_, organization, lengths,
+                                         is_still ? still_ : timeline_, purge)
                             .first->second;
     const Wear wear = model.wear_on(is_still ? 0 : day);
     for (double Wear::*part : Wear::parts) most.*part = std::max(most.*part, wear.*part);
@@ -97,8 +98,10 @@ Usage RecordLife::keyed_usage(Count day, Purge purge) {
   if (!later_records_overflow(inputs_)) return worn_load(stored, timeline_.most_held(day), wear);
 
   const Age age(timeline_, day, purge);
-  const Count later_held =
-      std::max<Count>(0, age.held() - static_cast<Count>(age.load_left() * static_cast<double>(loaded)));
+  // In a file that dwindles there may have been more of them on an earlier day.
+  const Count later_held = age.held() < loaded
+                               ? std::min(stored - loaded, loaded)
+                               : age.held() - static_cast<Count>(age.load_left() * static_cast<double>(loaded));
   const Usage later = pages_of(later_held, stored - loaded);
   const double length = static_cast<double>(rules_.overhead + rules_.preallocated) + lengths_.mean;
   const Count overflow = round_up(static_cast<double>(later.pages) * (1 + overflow_record_extra / length));

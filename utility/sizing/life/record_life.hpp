@@ -44,7 +44,7 @@ class RecordLife {
   PageRules rules_;
   ModelLengths lengths_;
   Load load_;
-  std::map<std::pair<design::Purge, bool>, ScaleModel> models_;  // And by whether they have two lengths.
+  std::map<std::pair<design::Purge, LengthShape>, ScaleModel> models_;
 };
 
 }  // namespace m204::sizing

@@ -38,9 +38,10 @@ ScaleModel::ScaleModel(const PageRules& rules, design::Organization organization
 Count ScaleModel::next_length() {
   if (lengths_.deviation == 0) return round_up(lengths_.mean);
   const auto bits = static_cast<Count>(random_());
-  if (lengths_.has_two_lengths) {
+  if (lengths_.shape != LengthShape::smooth) {
     const double variance = lengths_.deviation * lengths_.deviation;
-    const double share = std::min(0.2, 1 / (1 + variance));
+    const double share =
+        std::min(lengths_.shape == LengthShape::few_long ? 0.2 : 1, 1 / (1 + variance));  // Of long ones.
     const double rise = std::sqrt(variance * (1 - share) / share);
     const bool is_long = static_cast<double>(bits / 8 % 65536) < share * 65536;
     return round_up(lengths_.mean * std::max(0.0, is_long ? 1 + rise : 1 - rise * share / (1 - share)));
@@ -98,11 +99,11 @@ void ScaleModel::live_until(Count day) {
   Wear wear;
   if (fresh.pages > 0) wear.pages = now.pages / fresh.pages / (reuses_numbers_ ? held : stored);
   // Table X takes the ends of the few longest records, which a small model seldom has. The measure of lives shows that
-  // they need up to so many of its 64 pages.
-  const double unseen = lengths_.deviation > 0 && has_table_x_
-                            ? (lengthens ? 2 : std::min(0.25, static_cast<double>(freed_) / held / 2))
-                            : 0;
-  wear.x_pages = std::max(0.0, (now.x_pages + unseen) / held - fresh.x_pages);
+  // they need up to a quarter of a page more after deletes; and half as much again, and two pages, if they lengthen.
+  double x_pages = now.x_pages;
+  if (lengths_.deviation > 0 && has_table_x_)
+    x_pages += lengthens ? x_pages / 2 + 2 : std::min(0.25, static_cast<double>(freed_) / held / 2);
+  wear.x_pages = std::max(0.0, x_pages / held - fresh.x_pages);
   wear.extensions = std::max(0.0, now.extensions / held - fresh.extensions);
   days_.emplace_back(day, wear);
 }

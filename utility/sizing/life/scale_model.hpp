@@ -21,11 +21,14 @@
 
 namespace m204::sizing {
 
+// Three ways in which lengths may have the same mean and deviation. The last two have only two lengths.
+enum class LengthShape { smooth, few_long, some_empty };
+
 // The records, without their preallocated fields.
 struct ModelLengths {
   double mean = 0;
-  double deviation = 0;          // The standard deviation, as a share of the mean.
-  bool has_two_lengths = false;  // Most records are short and the rest long; else their lengths spread smoothly.
+  double deviation = 0;  // The standard deviation, as a share of the mean.
+  LengthShape shape = LengthShape::smooth;
   Count field = 1;
   double loaded = 1;  // The share of a whole record that is there when it is stored.
 };
