@@ -39,7 +39,7 @@ sed -i 's/<meta http-equiv="Content-Security-Policy"[^>]*>//' probed.html
 for width in 1280 500; do
   browse --window-size="$width,900" --dump-dom "file://$work/probed.html" | grep -o 'FACTS{[^}]*}' | cut -c6- >facts
   # Tables B, C and D of one live file and B and D of the other have a history.
-  jq -e '.foreign + .fetched + .deadLinks + .overflow == 0 and .links >= 5 and .charts == 5 and .bars > 20 and
+  jq -e '.foreign + .fetched + .deadLinks + .overflow == 0 and .links >= 5 and .charts == 9 and .bars > 20 and
     .folded >= 2 and .showsText' facts >/dev/null || fail "at a width of $width: $(cat facts)"
 done
 
