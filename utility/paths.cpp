@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "cards/messages/catalogue/profile.hpp"
+#include "utility/io/environment.hpp"
 #include "utility/io/zos.hpp"
 
 namespace m204 {
