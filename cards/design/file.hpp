@@ -59,6 +59,8 @@ struct File {
   std::vector<LayoutCase> layout_cases;
 
   [[nodiscard]] Organization organization() const { return {value_or(given[Parameter::fileorg], 0)}; }
+  // The files that share the records. It is 1 until MEMBERS=AUTO has been settled.
+  [[nodiscard]] Count members() const { return std::max<Count>(1, value_or(estimate.members, 1)); }
   [[nodiscard]] bool has_tables() const { return !estimate.pages; }
   [[nodiscard]] bool has_estimates() const {
     const auto is_estimated = [](const Field& field) { return !field.estimate.cards.empty(); };

@@ -76,6 +76,9 @@ std::string value_text(Parameter parameter, Count value);
 // The nearest value under which a batch step with no password, journal or checkpoints can create a file and load it.
 // It differs from `value` only for an OPENCTL, PRIVDEF or FRCVOPT that locks the file, and for FOPT's time stamps.
 Count value_for_load(Parameter parameter, Count value);
+// Those four, in the order in which they are reset. FRCVOPT comes last, as it may forbid any further change.
+inline constexpr std::array<Parameter, 4> parameters_reset_after_load{Parameter::fopt, Parameter::openctl,
+                                                                      Parameter::privdef, Parameter::frcvopt};
 
 template <typename Value>
 using ByParameter = ByEnum<Parameter, parameter_count, Value>;

@@ -181,12 +181,14 @@ Statistics statistics_at(const File& file, Count records) {
   return statistics;
 }
 
-Statistics share_of(Statistics whole, Count members) {
-  if (members <= 1) return whole;
+Statistics member_statistics_at(const File& file, Count records) {
+  Statistics whole = statistics_at(file, records);
+  const Count members = file.members();
+  if (members == 1) return whole;
   const auto part = [&](Count total) { return Ratio(total, members).ceil(); };
   whole.records = part(whole.records);
   whole.extensions = part(whole.extensions);
-  for (Count& records : whole.type_records) records = part(records);
+  for (Count& of_type : whole.type_records) of_type = part(of_type);
   for (FieldStatistics& field : whole.fields) {
     const ValueClasses most = values_in(field.otherwise) > values_in(field.classes) ? field.otherwise : field.classes;
     field.otherwise = kept_together(field.classes, members, whole.records);
@@ -199,8 +201,6 @@ Statistics share_of(Statistics whole, Count members) {
   return whole;
 }
 
-Statistics final_statistics(const File& file) {
-  return share_of(statistics_at(file, final_records(file)), value_or(file.estimate.members, 1));
-}
+Statistics final_statistics(const File& file) { return member_statistics_at(file, final_records(file)); }
 
 }  // namespace m204::design

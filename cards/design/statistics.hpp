@@ -48,6 +48,7 @@ Statistics statistics_at(const File& file, Count records);
 
 // What it is sized for: after all of its YEARS, and if it has MEMBERS, one of them.
 Statistics final_statistics(const File& file);
-Statistics share_of(Statistics whole, Count members);
+// One member, once the whole group holds `records`.
+Statistics member_statistics_at(const File& file, Count records);
 
 }  // namespace m204::design

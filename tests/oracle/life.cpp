@@ -164,14 +164,8 @@ class LiveFile {
 
   DayUse use() {
     const Placed& placed = records_.placed();
-    DayUse use{indexes_.value_pages(settings_.at("ASTRPPG")),
-               placed.b_pages,
-               records_.pages_touched(),
-               indexes_.cells(),
-               indexes_.table_d_pages(),
-               objects_.pages(),
-               placed.x_pages,
-               placed.lost,
+    DayUse use{{indexes_.value_pages(settings_.at("ASTRPPG")), placed.b_pages, records_.pages_touched(),
+                indexes_.cells(), indexes_.table_d_pages(), objects_.pages(), placed.x_pages, placed.lost},
                placed.extensions,
                indexes_.bitmaps(),
                {}};
@@ -207,17 +201,6 @@ Count Events::reached_on(std::size_t day) const {
   return first + (days.back().stored - first) * static_cast<Count>(day) / static_cast<Count>(days.size());
 }
 
-std::string DayUse::full_tables(const Settings& sizes) const {
-  std::string tables;
-  if (value_pages > sizes.at("MVFPG")) tables += 'A';
-  if (lost > 0 || b_pages > sizes.at("BSIZE")) tables += 'B';
-  if (cells > sizes.at("CSIZE") * 877) tables += 'C';
-  if (d_pages > sizes.at("DSIZE") - sizes.at("DPGSRES")) tables += 'D';
-  if (e_pages > sizes.at("ESIZE")) tables += 'E';
-  if (x_pages > sizes.at("XSIZE")) tables += 'X';
-  return tables;
-}
-
 std::optional<std::size_t> OracleLife::first_full_day(const Settings& sizes) const {
   for (std::size_t day = 0; day < days.size(); ++day) {
     if (!days[day].full_tables(sizes).empty()) return day;
@@ -228,17 +211,10 @@ std::optional<std::size_t> OracleLife::first_full_day(const Settings& sizes) con
 DayUse OracleLife::peak() const {
   DayUse most = days.back();
   for (const DayUse& day : days) {
-    for (Count DayUse::*part : {&DayUse::cells, &DayUse::d_pages, &DayUse::e_pages})
+    for (Count TableUse::*part : {&DayUse::cells, &DayUse::d_pages, &DayUse::e_pages})
       most.*part = std::max(most.*part, day.*part);
   }
   return most;
-}
-
-Count OracleLife::pages(const Settings& sizes) const {
-  const DayUse most = peak();
-  const Count reserve = std::min<Count>(pages_for(most.d_pages, 50) + 2, 40);
-  return 8 + 2 + most.value_pages + most.b_pages_touched + std::max<Count>(1, pages_for(most.cells, 877)) +
-         most.d_pages + reserve + most.e_pages + std::max(most.x_pages, std::min<Count>(1, sizes.at("XSIZE")));
 }
 
 OracleLife oracle_life(const Data& data, const Events& events, const Settings& settings, const Manner& manner) {

@@ -30,21 +30,10 @@ struct Events {
 };
 
 // The tables at the end of a day.
-struct DayUse {
-  Count value_pages = 0;
-  Count b_pages = 0;
-  Count b_pages_touched = 0;
-  Count cells = 0;
-  Count d_pages = 0;
-  Count e_pages = 0;
-  Count x_pages = 0;
-  Count lost = 0;
+struct DayUse : TableUse {
   Count extensions = 0;
   Count bitmaps = 0;
   std::vector<Count> leaves;  // By column.
-
-  // The letters of the tables that these sizes do not hold.
-  [[nodiscard]] std::string full_tables(const Settings& sizes) const;
 };
 
 struct OracleLife {
@@ -53,8 +42,7 @@ struct OracleLife {
   [[nodiscard]] std::optional<std::size_t> first_full_day(const Settings& sizes) const;
   // The most that each table holds on any day.
   [[nodiscard]] DayUse peak() const;
-  // The fewest pages that the file could have had.
-  [[nodiscard]] Count pages(const Settings& sizes) const;
+  [[nodiscard]] Count pages(const Settings& sizes) const { return peak().pages(sizes); }
 };
 
 OracleLife oracle_life(const Data& data, const Events& events, const Settings& settings, const Manner& manner = {});

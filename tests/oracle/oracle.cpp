@@ -33,20 +33,21 @@ OracleLoad oracle_load(const Data& data, const Settings& settings, const Manner&
   return load;
 }
 
-std::string OracleLoad::full_tables(const Settings& sizes) const {
+std::string TableUse::full_tables(const Settings& sizes) const {
   std::string tables;
   if (value_pages > sizes.at("MVFPG")) tables += 'A';
   if (lost > 0 || b_pages > sizes.at("BSIZE")) tables += 'B';
   if (cells > sizes.at("CSIZE") * 877) tables += 'C';
   if (d_pages > sizes.at("DSIZE") - sizes.at("DPGSRES")) tables += 'D';
+  if (e_pages > 0 && e_pages > sizes.at("ESIZE")) tables += 'E';
   if (x_pages > sizes.at("XSIZE")) tables += 'X';
   return tables;
 }
 
-Count OracleLoad::pages(const Settings& sizes) const {
+Count TableUse::pages(const Settings& sizes) const {
   const Count reserve = std::min<Count>(pages_for(d_pages, 50) + 2, 40);
-  return 8 + 2 + value_pages + b_pages + std::max<Count>(1, pages_for(cells, 877)) + d_pages + reserve +
-         std::max(x_pages, std::min<Count>(1, sizes.at("XSIZE")));
+  return 8 + 2 + value_pages + b_pages_touched + std::max<Count>(1, pages_for(cells, 877)) + d_pages + reserve +
+         e_pages + std::max(x_pages, std::min<Count>(1, sizes.at("XSIZE")));
 }
 
 }  // namespace m204::test

@@ -36,15 +36,31 @@ struct Indexed {
   Count bitmaps = 0;  // Without those for existence.
 };
 
-struct OracleLoad : Placed, Indexed {
-  Count segment_count = 0;
-  Count value_pages = 0;  // Of Table A.
+// What the tables hold, after a load or on a day of a life.
+struct TableUse {
+  Count value_pages = 0;
+  Count b_pages = 0;
+  Count b_pages_touched = 0;  // Those that it could not have done without.
+  Count cells = 0;
   Count d_pages = 0;
+  Count e_pages = 0;
+  Count x_pages = 0;
+  Count lost = 0;
 
   // The letters of the tables that these sizes do not hold.
   [[nodiscard]] std::string full_tables(const Settings& sizes) const;
   // The fewest pages that the file could have had.
   [[nodiscard]] Count pages(const Settings& sizes) const;
+};
+
+struct OracleLoad : Placed, Indexed {
+  Count segment_count = 0;
+  Count value_pages = 0;  // Of Table A.
+  Count d_pages = 0;
+
+  [[nodiscard]] TableUse use() const { return {value_pages, b_pages, b_pages, cells, d_pages, 0, x_pages, lost}; }
+  [[nodiscard]] std::string full_tables(const Settings& sizes) const { return use().full_tables(sizes); }
+  [[nodiscard]] Count pages(const Settings& sizes) const { return use().pages(sizes); }
 };
 
 // The bytes of each field of a record, in order, without those that are preallocated.

@@ -94,9 +94,8 @@ cards::Lines parameter_cards_of(const status::Reorganization& plan) {
 }
 
 cards::Lines reset_cards_of(const status::Reorganization& plan) {
-  using P = design::Parameter;
   cards::Lines lines;
-  for (const P wanted : {P::fopt, P::openctl, P::privdef, P::frcvopt}) {
+  for (const design::Parameter wanted : design::parameters_reset_after_load) {
     for (const auto& [parameter, value] : plan.parameters) {
       if (parameter == wanted && design::value_for_load(parameter, value) != value)
         lines.push_back(design::reset_command(parameter, value));

@@ -151,14 +151,8 @@ class Adviser {
     return inputs_.statistics.fields[index_of(field)];
   }
 
-  // Empty if Model 204 could not hold the file.
   [[nodiscard]] std::optional<Sizes> sizes_of(const design::File& changed) const {
-    Inputs inputs{changed, inputs_.statistics, inputs_.options};
-    inputs.is_trial = true;
-    std::optional<Sizes> sizes;
-    cards::Messages discarded;
-    discarded.attempt([&] { sizes = size_file(inputs, discarded); });
-    return sizes;
+    return trial_sizes({changed, inputs_.statistics, inputs_.options});
   }
 
   template <typename Change>

@@ -44,8 +44,7 @@ class Forecaster {
   DayNeed need_on(Count day) {
     const Need need = life_.need_on(day);
     const Dictionary dictionary = dictionary_on(inputs_, life_.timeline(), day);
-    const Count members = design::value_or(inputs_.file.estimate.members, 1);
-    DayNeed result{day, Ratio(life_.timeline().held(day), members).ceil(), {}, need.cells};
+    DayNeed result{day, Ratio(life_.timeline().held(day), inputs_.file.members()).ceil(), {}, need.cells};
     result.need[P::fvfpg] = dictionary.few_valued.pages(values_[P::astrppg], 1);
     result.need[P::mvfpg] = dictionary.many_valued.pages(values_[P::astrppg], 1);
     result.need[P::bsize] = table_b_need(need.usage);

@@ -218,19 +218,15 @@ design::LoadEstimate rescaled(design::LoadEstimate load, Count length, const Inp
 // The sizes of the changed file. Empty unless it is smaller by enough than `sizes`, and no worse off.
 std::optional<Sizes> sizes_if_better(design::File changed, const design::Statistics& statistics, const Inputs& present,
                                      const Sizes& sizes) {
-  Inputs inputs{changed, statistics, present.options};
-  inputs.is_trial = true;
+  const Inputs inputs{changed, statistics, present.options};
   std::vector<design::LoadEstimate>& loads = changed.estimate.loads;
-  std::optional<Sizes> then;
-  cards::Messages discarded;
-  discarded.attempt([&] {
+  if (!loads.empty() && loads.front().x_pages.has_value() == inputs.has_table_x) {
     Sheet scratch(changed.given);
     scratch.most_with_subjects = 0;
-    const Count length = loads.empty() ? 0 : worksheet_record(inputs, scratch).length;
-    if (!loads.empty() && length != sizes.record.length && loads.front().x_pages.has_value() == inputs.has_table_x)
-      loads = {rescaled(loads.front(), length, inputs)};
-    then = size_file(inputs, discarded);
-  });
+    const Count length = worksheet_record(inputs, scratch).length;
+    if (length != sizes.record.length) loads = {rescaled(loads.front(), length, inputs)};
+  }
+  std::optional<Sizes> then = trial_sizes(inputs);
   const bool pays = then && then->pages() * 100 <= sizes.pages() * (100 - least_saving_percent);
   const bool is_no_worse = pays && then->shortfalls.size() <= sizes.shortfalls.size() &&
                            (has_record_numbers(inputs, *then) || !has_record_numbers(present, sizes));

@@ -45,9 +45,8 @@ void Fit::choose_overflow_areas(const Usage& usage) {
   if (usage.overflow_pages == 0 || keeps_worksheet()) return;
   const Count loaded = usage.pages - usage.overflow_pages;
   // Estimates only bound the load's pages, and a load that takes fewer opens fewer groups.
-  const Ratio by_bytes = Ratio(design::estimated_records(inputs_.file),
-                               std::max<Count>(1, design::value_or(inputs_.file.estimate.members, 1))) *
-                         sizes_.record.length / inputs_.organization.record_page_bytes();
+  const Ratio by_bytes = Ratio(design::estimated_records(inputs_.file), inputs_.file.members()) * sizes_.record.length /
+                         inputs_.organization.record_page_bytes();
   const Ratio least = inputs_.file.estimate.loads.empty() ? std::min(Ratio(loaded), by_bytes) : loaded;
   const Count groups = std::max<Count>(
       1, ((1 - overflow_share(inputs_)) * least / std::max<Count>(1, sizes_.final[P::bpgpmstr])).ceil());

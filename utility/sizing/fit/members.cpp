@@ -17,12 +17,9 @@ std::optional<Count> fewest_members(design::File file, const design::SizingOptio
   const auto hold = [&](Count members) {
     file.estimate.members = {members, given ? given->place : file.place};
     const design::Statistics statistics = design::final_statistics(file);
-    Inputs inputs{file, statistics, options};
-    inputs.is_trial = true;
-    bool has_room = false;
-    cards::Messages discarded;
-    discarded.attempt([&] { has_room = has_record_numbers(inputs, size_file(inputs, discarded)); });
-    return has_room;
+    const Inputs inputs{file, statistics, options};
+    const std::optional<Sizes> sizes = trial_sizes(inputs);
+    return sizes && has_record_numbers(inputs, *sizes);
   };
   std::optional<Count> members;
   // Each fit lowers BRECPPG in its own steps, so a larger count is not sure to hold where a smaller one does.

@@ -104,6 +104,14 @@ Sizes size_file(const Inputs& inputs, cards::Messages& messages) {
   return sizes;
 }
 
+std::optional<Sizes> trial_sizes(Inputs inputs) {
+  inputs.is_trial = true;
+  std::optional<Sizes> sizes;
+  cards::Messages discarded;
+  discarded.attempt([&] { sizes = size_file(inputs, discarded); });
+  return sizes;
+}
+
 void check_late_increases(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages) {
   const design::File& file = inputs.file;
   const auto is_late = [&](Parameter size) { return file.given[size] && file.resized_after_load[size] > 0; };

@@ -44,6 +44,8 @@ Count total_pages(const Parameters& values);
 void refuse_if_hopeless(const Inputs& inputs, const RecordShape& record);
 // Refuses a file that Model 204 could not hold.
 Sizes size_file(const Inputs& inputs, cards::Messages& messages);
+// For a changed file whose final sizes alone are wanted. Empty if Model 204 could not hold it.
+std::optional<Sizes> trial_sizes(Inputs inputs);
 // Warns of what would be too small if the file's own job ran with Model 204's defaults for all that it omits.
 void check_job_defaults(const Inputs& inputs, const Sizes& sizes, cards::Messages& messages);
 // Warns of a table that fills during the deck's own load, before the INCREASE that follows it.

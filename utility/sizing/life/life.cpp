@@ -9,8 +9,7 @@ namespace {
 template <typename Use>
 auto with_records(const Inputs& inputs, const design::Timeline& timeline, Count records, Use use) {
   if (records == timeline.most_held(timeline.last_day())) return use(inputs);
-  const design::Statistics statistics =
-      design::share_of(design::statistics_at(inputs.file, records), design::value_or(inputs.file.estimate.members, 1));
+  const design::Statistics statistics = design::member_statistics_at(inputs.file, records);
   return use(Inputs{inputs.file, statistics, inputs.options});
 }
 

@@ -9,8 +9,7 @@ Count queue_threshold(Count reserve, Count reuse_percent) {
 }
 
 ModelTable::Rules table_b_rules(const PageRules& rules, design::Organization organization) {
-  return {rules.page_bytes, rules.brecppg,
-          rules.fixed_slots ? 0 : rules.overhead + std::max(rules.breserve + rules.key_bytes, rules.preallocated),
+  return {rules.page_bytes, rules.brecppg, rules.least_free(),
           organization.unordered() ? std::optional(queue_threshold(rules.breserve, rules.breuse)) : std::nullopt,
           organization.reuses_numbers()};
 }

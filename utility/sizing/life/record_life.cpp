@@ -36,9 +36,7 @@ RecordLife::RecordLife(const Inputs& inputs, const design::Timeline& timeline, c
                        const ModelLengths& lengths, Load load)
     : inputs_(inputs), timeline_(timeline), still_({}, 1), rules_(rules), lengths_(lengths), load_(std::move(load)) {}
 
-Count RecordLife::in_one_member(Count records) const {
-  return devices::divide_up(records, std::max<Count>(1, design::value_or(inputs_.file.estimate.members, 1)));
-}
+Count RecordLife::in_one_member(Count records) const { return devices::divide_up(records, inputs_.file.members()); }
 
 // A sorted or hash file has no reuse queue, so only its lengthening is modelled.
 Wear RecordLife::wear_on(Count day, Purge purge) {

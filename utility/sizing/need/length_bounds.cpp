@@ -35,7 +35,7 @@ Rates with_table_x(const PageRules& rules, Count bytes, Count field, const Lengt
   if (rules.fixed_slots)
     return Rates{1 / static_cast<double>(rules.brecppg)} +
            extension_rates(rules, bytes, length - rules.slot_bytes(), field);
-  const Count least_free = rules.overhead + std::max(rules.breserve, rules.preallocated);
+  const Count least_free = rules.least_free();
   const Count open = std::max<Count>(0, rules.page_bytes - least_free);
   const Count begun = std::min(rules.brecppg, open / length + 1);
   const Count over = begun * length - rules.page_bytes;
@@ -81,9 +81,7 @@ std::vector<Count> lengths_to_try(const PageRules& rules, const Lengths& lengths
   const auto least = static_cast<Count>(lengths.least);
   const Count most = round_up(lengths.most);
   const Count fixed_part = rules.overhead + rules.preallocated;
-  const Count open = rules.fixed_slots ? rules.slot_bytes()
-                                       : rules.page_bytes - rules.overhead -
-                                             std::max(rules.breserve + rules.key_bytes, rules.preallocated);
+  const Count open = rules.fixed_slots ? rules.slot_bytes() : rules.page_bytes - rules.least_free();
   std::vector<Count> tried{least, most, round_up(lengths.mean)};
   const auto add_teeth = [&](double near) {
     const Count fitting = std::max<Count>(0, open) / (fixed_part + round_up(near));

@@ -24,6 +24,10 @@ struct PageRules {
   Count breuse = 0;
   Count xreuse = 0;
 
+  // The free bytes that a page must have for a record to begin on it.
+  [[nodiscard]] Count least_free() const {
+    return fixed_slots ? 0 : overhead + std::max(breserve + key_bytes, preallocated);
+  }
   // With fixed slots: BRLIMSZ, and the record's pointer.
   [[nodiscard]] Count slot_bytes() const { return page_bytes / brecppg; }
 };
@@ -47,8 +51,7 @@ class Placer {
   explicit Placer(const PageRules& rules)
       : rules_(rules),
         fixed_part_(rules.overhead + rules.preallocated),
-        least_free_(
-            rules.fixed_slots ? 0 : rules.overhead + std::max(rules.breserve + rules.key_bytes, rules.preallocated)),
+        least_free_(rules.least_free()),
         base_limit_(rules.fixed_slots ? rules.slot_bytes() : rules.page_bytes) {}
 
   // Whether the next record would start a page.

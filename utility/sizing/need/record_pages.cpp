@@ -88,7 +88,7 @@ Usage FreshLoad::usage(Count records) const {
   const design::FileEstimate& estimate = inputs_.file.estimate;
   Usage usage = load_ != nullptr ? scaled_usage(*load_, Ratio(records, load_->records)) : usage_of(rates_, records);
   // The records may have got longer as they went on, and the last member takes the longest.
-  if (load_ != nullptr && design::value_or(estimate.members, 1) > 1) {
+  if (load_ != nullptr && inputs_.file.members() > 1) {
     const Ratio longer = 1 + std::max(load_->drift, std::min(load_->deviation, Ratio(20))) / 200;
     usage = {(longer * usage.pages).ceil(), (longer * longer * usage.x_pages).ceil(), usage.extensions};
   }

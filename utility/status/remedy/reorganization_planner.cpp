@@ -108,8 +108,7 @@ class ReorganizationPlanner {
           value <= rule.limits.most)
         give(parameter, value);
     }
-    // FRCVOPT comes last, as it may forbid any further change.
-    for (const P parameter : {P::fopt, P::openctl, P::privdef, P::frcvopt}) {
+    for (const P parameter : design::parameters_reset_after_load) {
       const design::Given<Count>& given = file_.given[parameter];
       if (!given || given->place.card != old_.card.card) continue;
       const Count for_load = design::value_for_load(parameter, given->value);
