@@ -24,7 +24,7 @@ TEST(Growth, AddsToTheBitmapsThatWereMeasured) {
   const Outcome grown = profile_with(csv, fields + "ESTIMATE FILE F (GROWTH=5 YEARS=1)");
   EXPECT_EQ(grown.code, 0);
   EXPECT_GE(grown.need("bitmap_pages"), 210);
-  EXPECT_LE(grown.final("DSIZE"), now.final("DSIZE") * 115 / 100);
+  EXPECT_LE(grown.need("table_d_pages"), now.need("table_d_pages") * 115 / 100);
   const Outcome one_more = profile_with(csv, fields + "ESTIMATE FILE F (RECORDS=200001)");
   EXPECT_EQ(one_more.code, 0);
   EXPECT_GE(one_more.final("DSIZE"), now.final("DSIZE"));

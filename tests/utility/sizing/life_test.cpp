@@ -64,13 +64,22 @@ TEST(ScaleModel, GivesTheFiguresOfAnIndependentEngine) {
     const design::Timeline timeline = timeline_with(40000, 0, lengths.loaded < 1 ? 0 : 120, 2);
     sizing::PageRules rules{6140, 5, 0, 0, brecppg, breserve};
     rules.breuse = 20;
-    return sizing::ScaleModel(rules, {fileorg}, lengths, timeline, purge).wear_on(730).pages;
+    return sizing::ScaleModel(rules, {fileorg}, lengths, timeline, purge, sizing::Room::ample).wear_on(730).pages;
   };
   EXPECT_NEAR(pages(0x24, 39, 244, {160, 0.3, {}, 100}, design::Purge::random), 1234 / 1093.0, 0.04);
   EXPECT_NEAR(pages(0x24, 39, 244, {160, 0.3, {}, 100}, design::Purge::oldest), 1097 / 1093.0, 0.04);
   EXPECT_NEAR(pages(0, 39, 244, {160, 0.3, {}, 100}, design::Purge::random), 1, 0.01);
   EXPECT_NEAR(pages(0, 32, 215, {210, 0, {}, 20, 0.255}, design::Purge::random), 1250 / 715.0, 0.05);
   EXPECT_EQ(pages(0, 28, 215, {210, 0, {}, 20, 0.255}, design::Purge::random), 1);
+}
+
+TEST(Life, AnUnorderedFileFindsRoomAtRandomBeforeItIsFull) {
+  // The oracle fills this file on day 325. It has opened its last page by day 200.
+  const Outcome outcome =
+      run_deck(file_deck("FILEORG=X'24',BSIZE=16830,BRECPPG=5",
+                         "DEFINE FIELD ID\nDEFINE FIELD TEXT\nESTIMATE FILE F (RECORDS=60000 TURNOVER=30 YEARS=3)\n"
+                         "ESTIMATE FIELD ID (LENGTH=45)\nESTIMATE FIELD TEXT (LENGTH=233.33 PERRECORD=6)\n"));
+  EXPECT_NEAR(life_of(outcome).at("lasts_days").get<double>(), 325, 325 * 0.15);
 }
 
 TEST(Life, KeysThatAreAddedSplitThePackedLeaves) {

@@ -59,9 +59,7 @@ class Forecaster {
   // Tables B and X are quick to ask about, and the day on which they fill bounds the search for the others.
   std::optional<Filling> filling(Count first, Count last, Count parts) {
     const std::optional<Count> of_records = first_day(first, last, parts, [&](Count day) {
-      const Usage usage = life_.usage_on(day);
-      return table_b_need(usage) - sizes_.saved[P::bsize] > values_[P::bsize] ||
-             usage.x_pages - sizes_.saved[P::xsize] > values_[P::xsize];
+      return table_b_is_full(day) || life_.usage_on(day).x_pages - sizes_.saved[P::xsize] > values_[P::xsize];
     });
     const auto others_are_full = [&](Count day) { return !full_tables(need_on(day), false).empty(); };
     const Count bound = of_records.value_or(last);
@@ -89,12 +87,24 @@ class Forecaster {
     return pages;
   }
 
-  [[nodiscard]] cards::Words full_tables(const DayNeed& day, bool with_records) const {
+  // An unordered file that has opened its last page goes on for as long as it finds room on the others.
+  bool table_b_is_full(Count day) {
+    const auto is_short = [&](Life& life) {
+      return table_b_need(life.usage_on(day)) - sizes_.saved[P::bsize] > values_[P::bsize];
+    };
+    if (!is_short(life_)) return false;
+    if (!inputs_.organization.unordered() || !life_.timeline().frees_records()) return true;
+    if (!cramped_life_) cramped_life_.emplace(inputs_, sizes_.record, values_, life_.timeline(), Room::least);
+    return is_short(*cramped_life_);
+  }
+
+  cards::Words full_tables(const DayNeed& day, bool with_records) {
     cards::Words tables;
     if (day.need[P::fvfpg] > values_[P::fvfpg] || day.need[P::mvfpg] > values_[P::mvfpg]) tables.emplace_back("A");
     for (const design::TableRule& rule : design::table_rules) {
       const bool is_judged = with_records || (rule.size != P::bsize && rule.size != P::xsize);
-      if (is_judged && day.need[rule.size] > values_[rule.size]) tables.push_back(design::letter_of(rule.size));
+      if (is_judged && (rule.size == P::bsize ? table_b_is_full(day.day) : day.need[rule.size] > values_[rule.size]))
+        tables.push_back(design::letter_of(rule.size));
     }
     return tables;
   }
@@ -103,6 +113,7 @@ class Forecaster {
   const Sizes& sizes_;
   const Parameters& values_;
   Life life_;
+  std::optional<Life> cramped_life_;
 };
 
 Replacements replacements_of(const Inputs& inputs, const Sizes& sizes, const design::Timeline& timeline) {

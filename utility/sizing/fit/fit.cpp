@@ -1,6 +1,7 @@
 #include "utility/sizing/fit/fit.hpp"
 
 #include "cards/messages/catalogue/sizing.hpp"
+#include "utility/base/confidence.hpp"
 #include "utility/sizing/worksheet/table_c.hpp"
 #include "utility/sizing/worksheet/table_d.hpp"
 #include "utility/sizing/worksheet/table_e.hpp"
@@ -27,6 +28,19 @@ std::string Fit::need_reason(Count need, std::string_view what) const {
                      : inputs_.is_profiled()                       ? "the trial load takes"
                                                                    : "a load needs",
                      need, unit, ((inputs_.headroom() - 1) * 100).decimal(1));
+}
+
+// Splits, new bitmaps and extension records come by chance after the load. In a table of under 900 pages, their
+// Poisson bound is more than the usual headroom.
+Count Fit::with_room_for_chance(Count need) const {
+  const bool is_still = design::timeline_of(inputs_.file).is_still() && !inputs_.file.grows_after_loading();
+  if (is_still || inputs_.headroom() == 1) return with_headroom(need);
+  return std::max(with_headroom(need), round_up(poisson_upper_bound(static_cast<double>(need))));
+}
+
+std::string Fit::reason_with_chance(Count need, std::string_view what) const {
+  const Count for_chance = with_room_for_chance(need) - with_headroom(need);
+  return need_reason(need, what) + (for_chance > 0 ? fmt::format(", {} more for chance", for_chance) : "");
 }
 
 void Fit::change(Parameter parameter, Count value, std::string reason) {
@@ -121,7 +135,7 @@ void Fit::indexes_and_objects() {
          fmt::format("{} cells{}, {} to a page, plus {}%", need.cells, in_segments, cells_per_page,
                      ((cell_margin - 1) * 100).decimal(1)));
 
-  Count estimate = with_headroom(need.d_pages());
+  Count estimate = with_room_for_chance(need.d_pages());
   const Count counted = design::value_or(inputs_.file.estimate.procedures, 0);
   if (inputs_.file.stored_procedures > counted) {
     estimate = std::max(estimate, need.d_pages() + inputs_.file.stored_procedures - counted + sizes_.final[P::pdsize]);
@@ -132,7 +146,7 @@ void Fit::indexes_and_objects() {
       is_given(P::dpgsres) || is_given(P::dsize) ? sizes_.final[P::dpgsres] : reserve_for(inputs_, estimate).count();
   if (!keeps_worksheet()) change(P::dpgsres, own_reserve, "follows from DSIZE");
   settle(P::dsize, need.d_pages() + sizes_.final[P::dpgsres], estimate + own_reserve,
-         need_reason(need.d_pages(), "pages" + in_segments) + " and the reserve");
+         reason_with_chance(need.d_pages(), "pages" + in_segments) + " and the reserve");
   if (access_table_pages(inputs_) > most_access_pages)
     messages_.add(msg::access_table_full(inputs_.file.estimate.user_classes->place, inputs_.file.name,
                                          access_table_pages(inputs_)));

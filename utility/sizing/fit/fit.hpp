@@ -23,6 +23,8 @@ class Fit {
   [[nodiscard]] bool keeps_worksheet() const { return inputs_.keeps_worksheet(); }
   [[nodiscard]] bool may_choose(Parameter parameter) const { return !is_given(parameter) && !keeps_worksheet(); }
   [[nodiscard]] Count with_headroom(Count need) const { return (inputs_.headroom() * need).ceil(); }
+  [[nodiscard]] Count with_room_for_chance(Count need) const;
+  [[nodiscard]] std::string reason_with_chance(Count need, std::string_view what) const;
   [[nodiscard]] std::string need_reason(Count need, std::string_view what) const;
 
   // Sets a value that the deck does not give.

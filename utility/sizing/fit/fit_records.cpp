@@ -45,9 +45,9 @@ void Fit::choose_overflow_areas(const Usage& usage) {
   if (usage.overflow_pages == 0 || keeps_worksheet()) return;
   const Count loaded = usage.pages - usage.overflow_pages;
   // Estimates only bound the load's pages, and a load that takes fewer opens fewer groups.
-  const Ratio by_bytes = Ratio(design::estimated_records(inputs_.file), inputs_.file.members()) * sizes_.record.length /
-                         inputs_.organization.record_page_bytes();
-  const Ratio least = inputs_.file.estimate.loads.empty() ? std::min(Ratio(loaded), by_bytes) : loaded;
+  const Ratio fewest = Ratio(design::estimated_records(inputs_.file), inputs_.file.members()) *
+                       std::max(Ratio(sizes_.record.length, inputs_.organization.record_page_bytes()), Ratio(1, sizes_.final[P::brecppg]));
+  const Ratio least = inputs_.file.estimate.loads.empty() ? std::min(Ratio(loaded), fewest) : loaded;
   const Count groups = std::max<Count>(
       1, ((1 - overflow_share(inputs_)) * least / std::max<Count>(1, sizes_.final[P::bpgpmstr])).ceil());
   const Count need = (overflow_share(inputs_) * loaded).ceil() + usage.overflow_pages;
@@ -198,7 +198,7 @@ void Fit::records() {
   settle(P::bsize, need, wanted_table_b(usage), reason);
   trim_to_record_numbers(usage);
   if (inputs_.has_table_x) {
-    settle(P::xsize, usage.x_pages, with_headroom(usage.x_pages), need_reason(usage.x_pages, "pages"));
+    settle(P::xsize, usage.x_pages, with_room_for_chance(usage.x_pages), reason_with_chance(usage.x_pages, "pages"));
     const Count most_slots = design::rule_of(P::xsize).limits.most;
     const Count pages = std::max(usage.x_pages, values[P::xsize] + design::value_or(inputs_.file.resized[P::xsize], 0));
     if (Ratio(pages) * values[P::xrecppg] > most_slots) {

@@ -44,13 +44,15 @@ Dictionary dictionary_on(const Inputs& inputs, const design::Timeline& timeline,
   return with_records(inputs, timeline, timeline.stored(day), dictionary_need);
 }
 
-Life::Life(const Inputs& inputs, const RecordShape& shape, const Parameters& values, const design::Timeline& timeline)
+Life::Life(const Inputs& inputs, const RecordShape& shape, const Parameters& values, const design::Timeline& timeline,
+           Room room)
     : inputs_(inputs),
       values_(values),
       timeline_(timeline),
       fresh_(inputs, shape, values),
-      records_(inputs, timeline, fresh_.rules(), model_lengths(inputs, shape),
-               [this](Count records) { return fresh_.usage(records); }),
+      records_(
+          inputs, timeline, fresh_.rules(), model_lengths(inputs, shape),
+          [this](Count records) { return fresh_.usage(records); }, room),
       has_changes_(std::any_of(inputs.file.fields.begin(), inputs.file.fields.end(), changes)) {}
 
 const Need& Life::load() {

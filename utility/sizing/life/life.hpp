@@ -22,7 +22,8 @@ Dictionary dictionary_on(const Inputs& inputs, const design::Timeline& timeline,
 class Life {
  public:
   // The parameters that place records must not change while it lives; the sizes may.
-  Life(const Inputs& inputs, const RecordShape& shape, const Parameters& values, const design::Timeline& timeline);
+  Life(const Inputs& inputs, const RecordShape& shape, const Parameters& values, const design::Timeline& timeline,
+       Room room = Room::ample);
 
   [[nodiscard]] const design::Timeline& timeline() const { return timeline_; }
   // Of Tables B and X alone, which is far quicker than the whole need.

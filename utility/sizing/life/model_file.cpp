@@ -8,25 +8,41 @@ Count queue_threshold(Count reserve, Count reuse_percent) {
   return reserve + design::usable_page_bytes * reuse_percent / 100;
 }
 
-ModelTable::Rules table_b_rules(const PageRules& rules, design::Organization organization) {
-  return {rules.page_bytes, rules.brecppg, rules.least_free(),
+// Model 204 tries 16 pages, and one failure in many thousands of records fills the file. The model has too few records
+// to meet so rare a failure, so it tries fewer. This number brings it nearest to the days of the measure of lives.
+constexpr int random_tries = 3;
+
+ModelTable::Rules table_b_rules(const PageRules& rules, design::Organization organization, Room room) {
+  return {rules.page_bytes,
+          rules.brecppg,
+          rules.least_free(),
           organization.unordered() ? std::optional(queue_threshold(rules.breserve, rules.breuse)) : std::nullopt,
-          organization.reuses_numbers()};
+          organization.reuses_numbers(),
+          organization.unordered() && room == Room::least ? random_tries : 0};
 }
 
 }  // namespace
 
-std::size_t ModelTable::take_slot(Count bytes) {
-  const auto serves = [&](const Page& page) {
-    return page.slots > 0 && (page.free >= std::max(bytes, rules_.least_free) || page.free == rules_.page_bytes);
-  };
-  std::size_t page = pages_.size() - 1;
-  if (pages_.empty() || !serves(pages_.back())) {
-    for (; !queue_.empty() && !serves(pages_[queue_.front()]); queue_.pop_front())
-      pages_[queue_.front()].is_queued = false;
-    page = queue_.empty() ? pages_.size() : queue_.front();
-    if (queue_.empty()) pages_.push_back({rules_.page_bytes, rules_.slots, false});
+bool ModelTable::serves(std::size_t page, Count bytes) const {
+  const Count free = pages_[page].free;
+  return pages_[page].slots > 0 && (free >= std::max(bytes, rules_.least_free) || free == rules_.page_bytes);
+}
+
+std::size_t ModelTable::page_for(Count bytes) {
+  if (!pages_.empty() && serves(pages_.size() - 1, bytes)) return pages_.size() - 1;
+  for (; !queue_.empty(); queue_.pop_front()) {
+    if (serves(queue_.front(), bytes)) return queue_.front();
+    pages_[queue_.front()].is_queued = false;
   }
+  for (int tried = 0; tried < rules_.random_tries && !pages_.empty(); ++tried) {
+    if (const std::size_t page = random_() % pages_.size(); serves(page, bytes)) return page;
+  }
+  pages_.push_back({rules_.page_bytes, rules_.slots, false});
+  return pages_.size() - 1;
+}
+
+std::size_t ModelTable::take_slot(Count bytes) {
+  const std::size_t page = page_for(bytes);
   --pages_[page].slots;
   return page;
 }
@@ -48,10 +64,10 @@ void ModelTable::note_pages() {
   most_pages_ = std::max(most_pages_, static_cast<double>(pages_.size()) - empty);
 }
 
-ModelFile::ModelFile(const PageRules& rules, design::Organization organization, Count field)
+ModelFile::ModelFile(const PageRules& rules, design::Organization organization, Count field, Room room)
     : rules_(rules),
       field_(field),
-      b_(table_b_rules(rules, organization)),
+      b_(table_b_rules(rules, organization, room)),
       x_({rules.page_bytes, rules.xrecppg, rules.overhead + rules.xreserve,
           queue_threshold(rules.xreserve, rules.xreuse), true}) {}
 

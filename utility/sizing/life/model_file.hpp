@@ -4,11 +4,15 @@
 #include <cstdint>
 #include <deque>
 #include <optional>
+#include <random>
 #include <vector>
 
 #include "utility/sizing/need/length_bounds.hpp"
 
 namespace m204::sizing {
+
+// Whether Table B has all the pages that it would open, or as few as it can survive with.
+enum class Room { ample, least };
 
 class ModelTable {
  public:
@@ -18,8 +22,10 @@ class ModelTable {
     Count least_free;                 // For a record to begin on a page.
     std::optional<Count> queue_from;  // Free bytes; empty if there is no reuse queue.
     bool reuses_slots;
+    int random_tries = 0;  // Before it opens a page.
   };
 
+  // NOLINTNEXTLINE(cert-msc32-c,cert-msc51-cpp): the seed is fixed, as the same deck must give the same sizes.
   explicit ModelTable(const Rules& rules) : rules_(rules) {}
 
   // Takes a slot on a page that has at least `bytes` free, and returns the page.
@@ -37,7 +43,11 @@ class ModelTable {
     bool is_queued;
   };
 
+  [[nodiscard]] bool serves(std::size_t page, Count bytes) const;
+  std::size_t page_for(Count bytes);
+
   Rules rules_;
+  std::minstd_rand random_;
   std::vector<Page> pages_;
   std::deque<std::size_t> queue_;
   double most_pages_ = 0;
@@ -45,7 +55,7 @@ class ModelTable {
 
 class ModelFile {
  public:
-  ModelFile(const PageRules& rules, design::Organization organization, Count field);
+  ModelFile(const PageRules& rules, design::Organization organization, Count field, Room room);
 
   // Returns the record's last piece, by which it is known.
   std::size_t store(Count bytes);

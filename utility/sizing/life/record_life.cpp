@@ -22,19 +22,29 @@ bool later_records_overflow(const Inputs& inputs) {
 
 ModelLengths model_lengths(const Inputs& inputs, const RecordShape& shape) {
   constexpr double most_deviation = 4;
-  const Lengths lengths = ModelRecords(inputs, shape).lengths();
+  const ModelRecords records(inputs, shape);
+  const Lengths lengths = records.lengths();
   const std::vector<design::LoadEstimate>& loads = inputs.file.estimate.loads;
   // Lengths that spread evenly between their extremes have a standard deviation of under a third of that range.
   const double deviation = loads.empty() ? std::min(0.29 * (lengths.most - lengths.least), 2 * lengths.mean)
                                          : loads.front().deviation.real() / 100 * static_cast<double>(shape.length);
-  return {lengths.mean, lengths.mean > 0 ? std::min(most_deviation, deviation / lengths.mean) : 0, LengthShape::smooth,
+  return {lengths.mean,
+          lengths.mean > 0 ? std::min(most_deviation, deviation / lengths.mean) : 0,
+          LengthShape::smooth,
           std::min(lengths.longest_field, longest_field),
-          design::value_or(inputs.file.estimate.loaded, 100).real() / 100};
+          design::value_or(inputs.file.estimate.loaded, 100).real() / 100,
+          round_up(lengths.mean / std::max(1.0, records.occurrences()))};
 }
 
 RecordLife::RecordLife(const Inputs& inputs, const design::Timeline& timeline, const PageRules& rules,
-                       const ModelLengths& lengths, Load load)
-    : inputs_(inputs), timeline_(timeline), still_({}, 1), rules_(rules), lengths_(lengths), load_(std::move(load)) {}
+                       const ModelLengths& lengths, Load load, Room room)
+    : inputs_(inputs),
+      timeline_(timeline),
+      still_({}, 1),
+      rules_(rules),
+      lengths_(lengths),
+      load_(std::move(load)),
+      room_(room) {}
 
 Count RecordLife::in_one_member(Count records) const { return devices::divide_up(records, inputs_.file.members()); }
 
@@ -52,7 +62,7 @@ Wear RecordLife::wear_on(Count day, Purge purge) {
     lengths.shape = shape;
     ScaleModel& model = models_
                             .try_emplace({is_still ? Purge::random : purge, shape}, rules_, organization, lengths,
-                                         is_still ? still_ : timeline_, purge)
+                                         is_still ? still_ : timeline_, purge, room_)
                             .first->second;
     const Wear wear = model.wear_on(is_still ? 0 : day);
     for (double Wear::*part : Wear::parts) most.*part = std::max(most.*part, wear.*part);

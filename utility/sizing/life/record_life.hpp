@@ -22,7 +22,7 @@ class RecordLife {
   using Load = std::function<Usage(Count)>;
 
   RecordLife(const Inputs& inputs, const design::Timeline& timeline, const PageRules& rules,
-             const ModelLengths& lengths, Load load);
+             const ModelLengths& lengths, Load load, Room room = Room::ample);
   RecordLife(const RecordLife&) = delete;
   RecordLife& operator=(const RecordLife&) = delete;
   ~RecordLife() = default;
@@ -44,6 +44,7 @@ class RecordLife {
   PageRules rules_;
   ModelLengths lengths_;
   Load load_;
+  Room room_;
   std::map<std::pair<design::Purge, LengthShape>, ScaleModel> models_;
 };
 

@@ -16,11 +16,25 @@ double model_records(const PageRules& rules, double length) {
 // By then the wear has long been steady, and it is taken to stay so.
 constexpr double most_model_sizes = 16;
 
+struct TwoLengths {
+  double shorter;
+  double longer;
+  double long_share;
+};
+
+// The two lengths that have this mean and deviation.
+TwoLengths two_lengths(const ModelLengths& lengths) {
+  const double variance = lengths.deviation * lengths.deviation;
+  const double share = std::min(lengths.shape == LengthShape::few_long ? 0.2 : 1, 1 / (1 + variance));
+  const double rise = std::sqrt(variance * (1 - share) / share);
+  return {lengths.mean * std::max(0.0, 1 - rise * share / (1 - share)), lengths.mean * (1 + rise), share};
+}
+
 }  // namespace
 
 // NOLINTNEXTLINE(cert-msc32-c,cert-msc51-cpp): the seed is fixed, as the same deck must give the same sizes.
 ScaleModel::ScaleModel(const PageRules& rules, design::Organization organization, const ModelLengths& lengths,
-                       const design::Timeline& timeline, design::Purge purge)
+                       const design::Timeline& timeline, design::Purge purge, Room room)
     : timeline_(timeline),
       lengths_(lengths),
       fixed_part_(rules.overhead + rules.preallocated),
@@ -30,8 +44,8 @@ ScaleModel::ScaleModel(const PageRules& rules, design::Organization organization
       size_(model_records(rules, static_cast<double>(fixed_part_) + lengths.mean)),
       scale_(size_ /
              static_cast<double>(std::max({Count{1}, timeline.loaded(), timeline.held(timeline.last_day()) / 2}))),
-      file_(rules, organization, lengths.field),
-      fresh_(rules, {}, lengths.field) {
+      file_(rules, organization, lengths.field, room),
+      fresh_(rules, {}, lengths.field, Room::ample) {
   live_until(0);
 }
 
@@ -39,18 +53,27 @@ Count ScaleModel::next_length() {
   if (lengths_.deviation == 0) return round_up(lengths_.mean);
   const auto bits = static_cast<Count>(random_());
   if (lengths_.shape != LengthShape::smooth) {
-    const double variance = lengths_.deviation * lengths_.deviation;
-    const double share =
-        std::min(lengths_.shape == LengthShape::few_long ? 0.2 : 1, 1 / (1 + variance));  // Of long ones.
-    const double rise = std::sqrt(variance * (1 - share) / share);
-    const bool is_long = static_cast<double>(bits / 8 % 65536) < share * 65536;
-    return round_up(lengths_.mean * std::max(0.0, is_long ? 1 + rise : 1 - rise * share / (1 - share)));
+    const TwoLengths two = two_lengths(lengths_);
+    return round_up(static_cast<double>(bits / 8 % 65536) < two.long_share * 65536 ? two.longer : two.shorter);
   }
   // Skewed like a gamma distribution: the cube of a normal variable, after Wilson and Hilferty.
   const Count sum = bits % 1024 + bits / 1024 % 1024 + bits / 1048576 % 1024;
   const double normal = (static_cast<double>(sum) - 1534.5) / 512;
   const double third = std::min(lengths_.deviation, 1.5) / 3;
   return round_up(lengths_.mean * power(std::max(0.0, 1 + third * normal), 3) / (1 + 3 * third * third));
+}
+
+// LOADED is an average. Each record may start with that share of itself; but where a few are long, they may be so
+// because they alone have grown, and then all start as alike as they can.
+Count ScaleModel::first_length(Count bytes) const {
+  const auto share_of = [&](double whole) {
+    return std::max(0.0,
+                    (static_cast<double>(fixed_part_) + whole) * lengths_.loaded - static_cast<double>(fixed_part_));
+  };
+  if (lengths_.shape != LengthShape::few_long) return round_up(share_of(static_cast<double>(bytes)));
+  const auto [shorter, longer, long_share] = two_lengths(lengths_);
+  const double mean = share_of(lengths_.mean);
+  return std::min(bytes, round_up(std::max(mean, (mean - shorter * (1 - long_share)) / long_share)));
 }
 
 void ScaleModel::erase_one() {
@@ -76,11 +99,10 @@ void ScaleModel::live_until(Count day) {
       records_.push_back(file_.store(bytes));
       continue;
     }
-    const Count first =
-        std::max<Count>(0, round_up(static_cast<double>(fixed_part_ + bytes) * lengths_.loaded) - fixed_part_);
+    const Count first = first_length(bytes);
     growing.emplace_back(file_.store(first), bytes - first);
   }
-  const Count step = std::max(lengths_.field, round_up(lengths_.mean * (1 - lengths_.loaded) / 16));
+  const Count step = std::max({Count{1}, lengths_.mean_field, round_up(lengths_.mean * (1 - lengths_.loaded) / 16)});
   for (bool is_growing = true; std::exchange(is_growing, false);) {
     for (auto& [record, bytes] : growing) {
       if (bytes <= 0) continue;

@@ -5,6 +5,7 @@
 // - A record goes to the appends page, else to the head of the reuse queue, else to a new page.
 // - In an unordered file, and in Table X, a page joins the queue when a delete leaves it a free slot, and more free
 //   bytes than its reserve and BREUSE or XREUSE percent of a page. A slot of Table B is freed only with X'04'.
+// - An unordered file that has no new page left tries pages at random. Only the day on which it fills counts on that.
 // - Records that lengthen each gain a field in turn, which is the order that extends most of them.
 //
 // The same records are also loaded whole, with no deletes. Only the comparison of the two is used, so the real file
@@ -29,8 +30,9 @@ struct ModelLengths {
   double mean = 0;
   double deviation = 0;  // The standard deviation, as a share of the mean.
   LengthShape shape = LengthShape::smooth;
-  Count field = 1;
-  double loaded = 1;  // The share of a whole record that is there when it is stored.
+  Count field = 1;       // The longest.
+  double loaded = 1;     // The share of a whole record that is there when it is stored.
+  Count mean_field = 1;  // What a record gains at a time.
 };
 
 // What a file takes on some day, beside a fresh load.
@@ -45,7 +47,7 @@ struct Wear {
 class ScaleModel {
  public:
   ScaleModel(const PageRules& rules, design::Organization organization, const ModelLengths& lengths,
-             const design::Timeline& timeline, design::Purge purge);
+             const design::Timeline& timeline, design::Purge purge, Room room);
 
   // Lives on as far as it must.
   Wear wear_on(Count day);
@@ -54,6 +56,7 @@ class ScaleModel {
   void live_until(Count day);
   void erase_one();
   Count next_length();
+  [[nodiscard]] Count first_length(Count bytes) const;
 
   const design::Timeline& timeline_;
   ModelLengths lengths_;

@@ -176,6 +176,14 @@ Rates ModelRecords::roughly(const PageRules& given) const {
   return all;
 }
 
+double ModelRecords::occurrences() const {
+  double all = 0;
+  for (const Type& type : types_) {
+    for (const ModelField& field : type.fields) all += type.share * real(field.occurrences);
+  }
+  return all;
+}
+
 Lengths ModelRecords::lengths() const {
   Lengths all{0, types_.empty() ? 0 : types_.front().lengths.least, 0, 1};
   for (const auto& [share, fields, lengths] : types_) {

@@ -17,6 +17,8 @@ class ModelRecords {
   [[nodiscard]] Rates roughly(const PageRules& given) const;
   // Of all record types together.
   [[nodiscard]] Lengths lengths() const;
+  // The occurrences in an average record, without those that are preallocated.
+  [[nodiscard]] double occurrences() const;
 
   // Fractions are kept in units of 1/65536, rounded up, and are made whole by chance as each record is built.
   struct ModelField {
