@@ -70,3 +70,14 @@ timed() {
 }
 
 print_times() { printf '%s\n' "${stage_times[@]}" "$(printf '%-12s %5d s' total $SECONDS)" >&2; }
+
+# program_of COMMIT: builds that commit beside the work tree, once, and prints the path of its program.
+program_of() {
+  local folder=$root/build-$1
+  if [[ ! -x $folder/build/m204size ]]; then
+    mkdir -p "$folder"
+    git -C "$root" archive "$1" | tar -x -C "$folder"
+    "$folder/scripts/run" --version >/dev/null
+  fi
+  echo "$folder/build/m204size"
+}

@@ -41,9 +41,9 @@ foreach(seed 146 194 313 438 453 555 50286 60220 60230 70054 50007 70032 70121 8
   add_test(NAME accuracy.life${seed} COMMAND lives 1 ${seed} 300000)
 endforeach()
 add_test(NAME accuracy.lives COMMAND lives 40 1 60000)
-add_executable(forecasts accuracy/forecasts.cpp)
+add_executable(forecasts accuracy/forecasts.cpp support/histories.cpp)
 target_link_libraries(forecasts PRIVATE utility)
-add_test(NAME accuracy.forecasts COMMAND forecasts 300 1)
+add_test(NAME accuracy.forecasts COMMAND forecasts 40 1 $<TARGET_FILE:m204size>)
 set_tests_properties(accuracy.quick PROPERTIES LABELS accuracy COST 100)
 
 add_executable(benchmark bench/benchmark.cpp bench/customer_data.cpp)

@@ -1,10 +1,5 @@
 // Times whole processes. scripts/bench runs it; docs/performance.md has the figures.
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <spawn.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <chrono>
@@ -15,6 +10,7 @@
 #include <sstream>
 #include <vector>
 
+#include "tests/accuracy/process.hpp"
 #include "tests/bench/customer_data.hpp"
 
 namespace {
@@ -149,24 +145,9 @@ class Bench {
   }
 
   [[nodiscard]] Cost run(Command command) const {
-    std::vector<char*> arguments;
-    for (std::string& word : command) arguments.push_back(word.data());
-    arguments.push_back(nullptr);
-    const fs::path output = folder_ / "output";
-    fs::remove(output);
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, output.c_str(), O_WRONLY | O_CREAT, 0600);
     const auto start = std::chrono::steady_clock::now();
-    pid_t child = 0;
-    require(posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ) == 0,
-            "cannot start " + command[0]);
-    int status = 0;
-    rusage usage{};
-    wait4(child, &status, 0, &usage);
+    const rusage usage = m204::test::run_process(std::move(command), folder_ / "output");
     const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-    posix_spawn_file_actions_destroy(&actions);
-    require(WIFEXITED(status) && WEXITSTATUS(status) <= 4, command[0] + " failed");
     return {elapsed.count(), static_cast<double>(usage.ru_maxrss) * 1024 / 1e6};
   }
 
