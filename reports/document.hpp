@@ -23,6 +23,7 @@ struct Bar {
   std::int64_t part = 0;
   std::int64_t whole = 0;
   std::size_t length = 40;  // Of the whole, in characters.
+  bool is_alarming = false;
 };
 
 // To the section that has this anchor, where a form can link.
@@ -31,8 +32,13 @@ struct Link {
   std::string anchor;
 };
 
+// Words that say that something is wrong. A form that has colour adds that.
+struct Alarm {
+  std::string text;
+};
+
 struct Cell {
-  std::variant<std::string, std::int64_t, Share, Bar, Link> content;
+  std::variant<std::string, std::int64_t, Share, Bar, Link, Alarm> content;
 
   Cell() = default;
   // NOLINTBEGIN(google-explicit-constructor): a row is written as a list of what its cells hold.
@@ -44,6 +50,7 @@ struct Cell {
   Cell(Share share) : content(share) {}
   Cell(Bar bar) : content(bar) {}
   Cell(Link link) : content(std::move(link)) {}
+  Cell(Alarm alarm) : content(std::move(alarm)) {}
   // NOLINTEND(google-explicit-constructor)
 };
 
@@ -144,6 +151,7 @@ struct LineChart {
   std::vector<Point> forecast{};
   double limit = 0;
   std::string limit_label{};
+  std::vector<Point> bound{};  // The upper edge of a band above the forecast.
 };
 
 struct LineCharts {
@@ -158,6 +166,7 @@ struct Section {
   std::vector<Block> blocks{};
   std::string anchor{};    // Letters, digits and hyphens.
   bool is_detail = false;  // A form may fold it away.
+  bool is_printed = true;  // Or else it is only for a form that can.
 
   void add(Block block) { blocks.push_back(std::move(block)); }
   void heading(std::string text) { add(Heading{std::move(text)}); }

@@ -19,6 +19,8 @@ std::string cell_markup(const Cell& cell, Align align) {
   if (const auto* bar = std::get_if<Bar>(&cell.content)) return R"(<td class="b">)" + svg_of(*bar);
   if (const auto* link = std::get_if<Link>(&cell.content))
     return fmt::format(R"(<td class="t"><a href="#{}">{}</a>)", escaped(link->anchor), escaped(link->text));
+  if (const auto* alarm = std::get_if<Alarm>(&cell.content))
+    return fmt::format(R"(<td class="t"><b class="risk">{}</b>)", escaped(alarm->text));
   const auto* figure = std::get_if<std::int64_t>(&cell.content);
   const std::string text = figure != nullptr ? codepage::grouped(*figure) : text_of(cell);
   return (align == Align::right             ? R"(<td class="n">)"

@@ -37,6 +37,8 @@ th { font-size: 12.5px; color: var(--soft); vertical-align: bottom }
 td.b { width: 22%; min-width: 80px }
 td.b:last-child { width: 42% }
 .bar { display: block; width: 100%; height: 11px; margin-top: .35em; fill: var(--blue); border-radius: 2px }
+.bar.risk { fill: var(--red) }
+b.risk { color: var(--red) }
 .track { fill: #e6ecf2 }
 .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(300px, 1fr)); gap: 8px 20px; margin-top: 14px }
 figure { margin: 0 }
@@ -47,6 +49,7 @@ figcaption { font-size: 13px; font-weight: 600 }
 .grid { stroke: var(--line) }
 .history, .forecast { stroke: var(--blue); stroke-width: 2 }
 .forecast { stroke-dasharray: 5 4 }
+.band { fill: var(--blue); opacity: .15 }
 .limit { stroke: var(--red); stroke-width: 1.5 }
 .alarm { fill: var(--red) }
 pre, .code td { font: 12.5px/1.45 ui-monospace, Consolas, "DejaVu Sans Mono", monospace; white-space: pre-wrap; overflow-wrap: anywhere }

@@ -89,6 +89,7 @@ std::string print_document(const Document& document, const ForEach& for_each) {
   std::vector<Printer> chapters(document.chapters.size(), Printer(document.program));
   for_each(chapters.size(), [&](std::size_t index) {
     for (Section& section : document.chapters[index]()) {
+      if (!section.is_printed) continue;
       chapters[index].start_page(section.title);
       BlockPrinter(chapters[index]).print(std::move(section.blocks));
     }

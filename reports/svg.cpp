@@ -33,7 +33,7 @@ class Plot {
       : first_(chart.history.front().x),
         last_(std::max(first_ + 1, (chart.forecast.empty() ? chart.history : chart.forecast).back().x)),
         top_(chart.limit) {
-    for (const Points* points : {&chart.history, &chart.forecast}) {
+    for (const Points* points : {&chart.history, &chart.forecast, &chart.bound}) {
       for (const LineChart::Point& point : *points) top_ = std::max(top_, point.y);
     }
     top_ = std::max(1.0, top_ * 1.1);
@@ -61,9 +61,13 @@ class Plot {
   }
 
   [[nodiscard]] std::string line(const Points& points, std::string_view kind) const {
-    std::string places;
-    for (const LineChart::Point& point : points) places += fmt::format("{:.1f},{:.1f} ", x(point.x), y(point.y));
-    return fmt::format(R"(<polyline class="{}" points="{}"/>)", kind, places);
+    return fmt::format(R"(<polyline class="{}" points="{}"/>)", kind, places_of(points));
+  }
+
+  [[nodiscard]] std::string band(const Points& lower, const Points& upper) const {
+    return upper.empty() ? ""
+                         : fmt::format(R"(<polygon class="band" points="{}{}"/>)", places_of(lower),
+                                       places_of({upper.rbegin(), upper.rend()}));
   }
 
   // From the right, leaving out any that would run into the one before.
@@ -83,6 +87,12 @@ class Plot {
   }
 
  private:
+  [[nodiscard]] std::string places_of(const Points& points) const {
+    std::string places;
+    for (const LineChart::Point& point : points) places += fmt::format("{:.1f},{:.1f} ", x(point.x), y(point.y));
+    return places;
+  }
+
   double first_;
   double last_;
   double top_;
@@ -94,8 +104,9 @@ std::string svg_of(const Bar& bar) {
   const double share =
       bar.whole <= 0 ? 0 : std::clamp(static_cast<double>(bar.part) / static_cast<double>(bar.whole), 0.0, 1.0);
   return fmt::format(
-      R"(<svg class="bar" role="img" aria-label="{}" viewBox="0 0 100 4" preserveAspectRatio="none"><rect class="track" width="100" height="4"/><rect width="{:.1f}" height="4"/></svg>)",
-      text_of(Share{bar.part, bar.whole}), bar.part > 0 ? std::max(0.5, 100 * share) : 0);
+      R"(<svg class="bar{}" role="img" aria-label="{}" viewBox="0 0 100 4" preserveAspectRatio="none"><rect class="track" width="100" height="4"/><rect width="{:.1f}" height="4"/></svg>)",
+      bar.is_alarming ? " risk" : "", text_of(Share{bar.part, bar.whole}),
+      bar.part > 0 ? std::max(0.5, 100 * share) : 0);
 }
 
 std::string svg_of(const LineChart& chart) {
@@ -106,9 +117,13 @@ std::string svg_of(const LineChart& chart) {
   svg += plot.grid() + plot.level(chart.limit, "limit");
   svg += fmt::format(R"(<text class="alarm" x="{}" y="{:.1f}">{}</text>)", plot_left + 4, plot.y(chart.limit) - 5,
                      escaped(chart.limit_label));
-  svg += plot.line(chart.forecast, "forecast") + plot.line(chart.history, "history");
-  for (const LineChart::Point& point : chart.history)
-    svg += fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="2.5"/>)", plot.x(point.x), plot.y(point.y));
+  svg += plot.band(chart.forecast, chart.bound) + plot.line(chart.forecast, "forecast") +
+         plot.line(chart.history, "history");
+  constexpr std::size_t most_dots = 40;
+  for (const LineChart::Point& point : chart.history) {
+    if (chart.history.size() <= most_dots)
+      svg += fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="2.5"/>)", plot.x(point.x), plot.y(point.y));
+  }
   Points all = chart.history;
   all.insert(all.end(), chart.forecast.begin(), chart.forecast.end());
   return svg + plot.labels(std::move(all)) + "</svg>";

@@ -1,14 +1,33 @@
 #include "utility/inputs.hpp"
 
+#include <fnmatch.h>
+
 #include <filesystem>
 
 #include "cards/deck/wrong_file_type.hpp"
 #include "cards/images/named_paths.hpp"
 #include "cards/messages/catalogue/reading.hpp"
+#include "cards/messages/catalogue/status.hpp"
 #include "cards/statements/read_design.hpp"
 #include "utility/paths.hpp"
 
 namespace m204 {
+namespace {
+
+// Whether the output is one of those that a folder or a pattern has, or would be one once it is written.
+bool is_among_listings(const std::string& output, const std::string& input, const io::Environment& environment) {
+  namespace fs = std::filesystem;
+  std::optional<std::vector<std::string>> entries;
+  cards::Messages().attempt([&] { entries = environment.entries_of(input); });
+  if (!entries || output == io::standard_stream) return false;
+  const fs::path name = fs::path(output).filename();
+  const bool matches = fnmatch(fs::path(input).filename().c_str(), name.c_str(), FNM_PERIOD) == 0;
+  entries->push_back(((matches ? fs::path(input).parent_path() : fs::path(input)) / name).string());
+  return std::any_of(entries->begin(), entries->end(),
+                     [&](const std::string& entry) { return environment.would_replace(output, entry); });
+}
+
+}  // namespace
 
 design::Design DeckReader::read_decks(Results& results) {
   std::size_t room = cards::most_input_bytes;
@@ -56,7 +75,9 @@ std::vector<std::string> raw_lines(const io::Content& deck, const cards::ReadOpt
 void DeckReader::check_output(const std::string& path, const Results& results) const {
   const auto check = [&](const std::string& input) {
     if (environment_.would_replace(path, input)) throw cards::Refusal(msg::output_is_input({}, path));
+    if (is_among_listings(path, input, environment_)) throw cards::Refusal(msg::output_among_listings({}, path, input));
   };
+  for (const auto& [name, input] : options_.dd_paths) check(input);
   // A symbol may have had a part in these.
   for (const cards::Located<std::string>& input : paths_) check(resolved(input, results.deck, options_));
   if (!environment_.is_file(path)) return;

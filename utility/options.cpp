@@ -32,11 +32,13 @@ po::options_description described_options() {
       ("json", text("FILE"), "every result and message, for programs")
       ("cards", text("FILE"), "the deck, completed with what was computed and measured")
       ("html", text("FILE"), "the report as one web page")
+      ("csv", text("FILE"), "a row for each table of each file, for a spreadsheet")
       ("brief", "print only the overview and the messages (default on a terminal)")
       ("full", "print the whole report (default elsewhere)")
       ("compare", "size each DECK by itself, and show them side by side")
       ("profile", text("FILE"), "size this data, with no deck")
       ("copybook", text("FILE"), "the COBOL description of that data's records")
+      ("status", po::value<Strings>()->value_name("PATH"), "check the listings in this file, folder or pattern, with no deck; may be repeated")
       ("dd", po::value<Strings>()->value_name("NAME=PATH"), "the file for a DD=NAME operand; may be repeated")
       ("codepage", text("NAME"), "the deck's encoding, such as 037 or UTF-8 (default: detect)")
       ("record-format", text("FORM"), "auto, lines, fixed or variable")
@@ -58,6 +60,7 @@ std::string help_text(const po::options_description& options) {
   std::ostringstream text;
   text << "Usage: m204size [OPTION]... [DECK]...\n"
           "       m204size [OPTION]... --profile DATA [--copybook FILE]\n"
+          "       m204size [OPTION]... --status LISTINGS\n"
           "Sizes Model 204 files and work areas from control cards, and writes a report and allocation jobs.\n"
           "Several decks are read as one. A FILE or DECK of - is standard output or input.\n\n"
        << options
@@ -191,26 +194,49 @@ std::string file_name_for(const std::string& path, std::size_t longest) {
       .substr(0, longest);
 }
 
+// The operands that say how to read the file. --codepage is about that file, since there is no deck.
+std::string source_operands(const std::string& operands, const std::optional<codepage::Encoding>& page) {
+  if (codepage::printable(operands) != operands || cards::plain_typing(operands) != operands)
+    refuse("that path has a character that no card can hold; rename the file, or give it on standard input as -");
+  return page ? operands + " CODEPAGE=" + page->name() : operands;
+}
+
+void use_made_deck(std::string deck, CommandLine& options) {
+  options.reading.encoding = codepage::Encoding();
+  options.reading.form = cards::RecordForm::lines;
+  options.reading.columns = cards::Columns::free;
+  options.decks = {"<command line>"};
+  options.made_deck = std::move(deck);
+}
+
+// A shell expands a pattern into many arguments, so those that follow --status are listings too.
+void make_deck_for_listings(Strings paths, CommandLine& options) {
+  if (options.compares) refuse("--compare takes decks, and cannot go with --status");
+  paths.insert(paths.end(), options.decks.begin(), options.decks.end());
+  std::string deck;
+  for (const std::string& path : paths) {
+    if (path.empty() || codepage::starts_with(path, "--")) refuse("--status needs a value");
+    deck +=
+        fmt::format("STATUS FILE * ({})\n", source_operands("PATH=" + cards::quoted(path), options.reading.encoding));
+  }
+  options.data_files = std::move(paths);
+  use_made_deck(std::move(deck), options);
+}
+
 void make_deck_for_data(const OptionReader& reader, CommandLine& options) {
   const std::optional<std::string> data = reader.text("profile");
   const std::optional<std::string> copybook = reader.text("copybook");
   if (copybook && !data) refuse("--copybook goes with --profile; in a deck, give COPYBOOK on the PROFILE card");
   if (!data) return;
+  if (options.made_deck) refuse("--profile and --status can be combined only in a deck, as PROFILE and STATUS cards");
   if (!options.decks.empty()) refuse("--profile takes the place of a deck; in a deck, give a PROFILE card");
   const std::string name = file_name_for(*data, design::longest_ddname(options.system.value_or(design::System::zos)));
   std::string operands = "PATH=" + cards::quoted(*data);
   options.data_files = {*data};
   if (copybook) operands += " COPYBOOK=" + cards::quoted(options.data_files.emplace_back(*copybook));
-  if (const std::optional<codepage::Encoding> page = std::exchange(options.reading.encoding, codepage::Encoding()))
-    operands += " CODEPAGE=" + page->name();
-  if (codepage::printable(operands) != operands || cards::plain_typing(operands) != operands)
-    refuse(
-        "that path has a character that no card can hold; rename the file, or give it on standard input as --profile "
-        "-");
-  options.reading.form = cards::RecordForm::lines;
-  options.reading.columns = cards::Columns::free;
-  options.decks = {"<command line>"};
-  options.made_deck = fmt::format("CREATE FILE {0}\nEND\nPROFILE FILE {0} ({1})\n", name, operands);
+  use_made_deck(fmt::format("CREATE FILE {0}\nEND\nPROFILE FILE {0} ({1})\n", name,
+                            source_operands(operands, options.reading.encoding)),
+                options);
 }
 
 void settle_standard_streams(CommandLine& options) {
@@ -232,7 +258,7 @@ std::string program_name() { return "M204SIZE " M204SIZE_VERSION; }
 
 Strings CommandLine::outputs() const {
   Strings paths;
-  for (const auto* path : {&report, &punch, &json, &cards, &html}) {
+  for (const auto* path : {&report, &punch, &json, &cards, &html, &csv}) {
     if (*path) paths.push_back(**path);
   }
   return paths;
@@ -252,6 +278,7 @@ CommandLine parse_options(const Strings& arguments) {
   options.json = reader.text("json");
   options.cards = reader.text("cards");
   options.html = reader.text("html");
+  options.csv = reader.text("csv");
   if (values.count("dd") != 0) options.dd_paths = bindings_of(values["dd"].as<Strings>());
   using cards::Columns;
   using cards::RecordForm;
@@ -280,6 +307,9 @@ CommandLine parse_options(const Strings& arguments) {
   if (options.compares && options.decks.size() < 2) refuse("--compare takes two decks or more");
   if (options.compares && (options.punch || options.cards))
     refuse("--compare punches nothing, so leave out --punch and --cards");
+  if (options.compares && options.csv)
+    refuse("--csv has no column for the deck, so run it on each deck without --compare");
+  if (values.count("status") != 0) make_deck_for_listings(values["status"].as<Strings>(), options);
   make_deck_for_data(reader, options);
   settle_standard_streams(options);
   return options;

@@ -22,10 +22,11 @@ struct CommandLine {
   std::optional<std::string> json;
   std::optional<std::string> cards;
   std::optional<std::string> html;
+  std::optional<std::string> csv;
   std::optional<bool> is_brief;  // Empty if that depends on where the report goes.
   bool compares = false;
   bool names_no_deck = false;            // Standard input stands in for one.
-  std::optional<std::string> made_deck;  // For --profile,
+  std::optional<std::string> made_deck;  // For --profile or --status,
   std::vector<std::string> data_files;   // and what that reads.
   std::map<std::string, std::string> dd_paths;
   cards::ReadOptions reading;
@@ -41,6 +42,7 @@ struct CommandLine {
 inline constexpr std::string_view usage =
     "Usage: m204size [OPTION]... [DECK]...\n"
     "       m204size [OPTION]... --profile DATA [--copybook FILE]\n"
+    "       m204size [OPTION]... --status LISTINGS\n"
     "An output option takes a file name, as in: m204size my.deck --html my.html\n"
     "m204size --help lists the options.";
 

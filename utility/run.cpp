@@ -11,8 +11,9 @@
 #include "utility/deck_guard.hpp"
 #include "utility/inputs.hpp"
 #include "utility/io/zos.hpp"
+#include "utility/output/csv.hpp"
 #include "utility/output/deck/completion.hpp"
-#include "utility/output/json.hpp"
+#include "utility/output/json/json.hpp"
 #include "utility/output/records_out.hpp"
 #include "utility/output/report/report.hpp"
 
@@ -85,7 +86,7 @@ class Run {
     using Option = std::pair<std::string_view, std::optional<std::string>*>;
     for (const Option& option :
          {Option("--report", &options_.report), Option("--punch", &options_.punch), Option("--json", &options_.json),
-          Option("--cards", &options_.cards), Option("--html", &options_.html)}) {
+          Option("--cards", &options_.cards), Option("--html", &options_.html), Option("--csv", &options_.csv)}) {
       std::optional<std::string>* output = option.second;
       if (!*output) continue;
       const std::string path = **output;
@@ -202,6 +203,7 @@ class Run {
           {&options_.punch, [&] { return output::encode_cards(first().jobs, form_for(options_.punch), "the jobs"); }});
       outputs.push_back({&options_.json, [&] { return output::write_json(designs_, options_.resources.threads); }});
       outputs.push_back({&options_.html, [&] { return web_page(); }});
+      outputs.push_back({&options_.csv, [&] { return output::write_csv(first()); }});
       outputs.push_back({&options_.report,
                          [&] { return report_bytes(report.empty() ? printed_report(is_brief) : std::move(report)); }});
       // Standard output comes last, so that what is seen there is final.

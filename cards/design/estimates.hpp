@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "cards/design/parameters.hpp"
-#include "cards/design/projected_totals.hpp"
+#include "cards/design/totals.hpp"
 
 namespace m204::design {
 
@@ -115,13 +115,21 @@ enum class Purge { random, oldest };
 // A completed deck puts a comment that starts so above what was measured.
 inline constexpr std::string_view measured_comment = "* MEASURED FROM ";
 
+// The records that come and go in so many days after the load.
+struct Traffic {
+  Count days = 0;
+  Count added = 0;
+  Count deleted = 0;
+};
+
 struct FileEstimate {
   Place place;
   Given<Count> records;
   Given<Ratio> growth;
-  Given<Ratio> turnover;  // Percent of the records that are replaced each year.
-  Given<Count> adds;      // Records a day,
-  Given<Count> deletes;   // in place of GROWTH and TURNOVER.
+  Given<Ratio> turnover;           // Percent of the records that are replaced each year.
+  Given<Count> adds;               // Records a day,
+  Given<Count> deletes;            // in place of GROWTH and TURNOVER.
+  std::optional<Traffic> traffic;  // In place of those and of YEARS.
   Given<Purge> purge;
   Place logical;  // Of LOGICAL, if it is given: deletes free nothing.
   Given<Count> years;
@@ -138,7 +146,8 @@ struct FileEstimate {
   Given<Count> extensions;
   Given<Ratio> extension_length;
   Given<Ratio> presorted;
-  Given<Ratio> loaded;  // Percent of its final length that a record has when it is stored.
+  std::optional<Ratio> later_overflow;  // The share of later records that goes to overflow areas, if it is known.
+  Given<Ratio> loaded;                  // Percent of its final length that a record has when it is stored.
   Given<Count> pages;
   Given<Count> members;  // Of a group that shares the records; 0 for the fewest that hold them.
   // From a completed deck of format 1. For the size of each table: the pages by which its trial load came in under
@@ -148,8 +157,10 @@ struct FileEstimate {
   Count records_read = 0;      // In this run, from the data.
   // The first is the file's own. In a profile, others follow for the changes that may be advised.
   std::vector<LoadEstimate> loads;
-  std::optional<GivenParameters> listed;     // The parameters of a listing that the file is checked against.
-  std::optional<ProjectedTotals> projected;  // In place of all estimates.
+  std::optional<GivenParameters> listed;  // The parameters of a listing that the file is checked against.
+  std::optional<Totals> totals;           // In place of the estimates of fields.
+  Ratio least_headroom;                   // In percent, whatever HEADROOM is,
+  Ratio least_cell_headroom = 20;         // and the same for Table C, which is hashed.
   bool is_static = false;
   std::vector<RecordTypeEstimate> types;
 };

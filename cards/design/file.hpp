@@ -64,22 +64,22 @@ struct File {
   [[nodiscard]] bool has_tables() const { return !estimate.pages; }
   [[nodiscard]] bool has_estimates() const {
     const auto is_estimated = [](const Field& field) { return !field.estimate.cards.empty(); };
-    return estimate.place || profile || estimate.projected || std::any_of(fields.begin(), fields.end(), is_estimated);
+    return estimate.place || profile || estimate.totals || std::any_of(fields.begin(), fields.end(), is_estimated);
   }
   [[nodiscard]] bool is_updated_online() const {
     return value_or(estimate.updates, Updates::deferred) == Updates::online;
   }
   [[nodiscard]] bool grows_after_loading() const { return value_or(estimate.loaded, 100) < 100; }
   [[nodiscard]] bool uses_table_e() const {
-    return (estimate.projected && estimate.projected->object_pages > 0) ||
+    return (estimate.totals && estimate.totals->object_pages.at_end > 0) ||
            std::any_of(fields.begin(), fields.end(), [](const Field& field) { return field.uses_table_e(); });
   }
   // From a listing of the old file, and not from the deck.
   [[nodiscard]] bool is_from_listing(Parameter parameter) const {
-    return estimate.projected && given[parameter] && given[parameter]->place.card == estimate.projected->listing.card;
+    return estimate.totals && given[parameter] && given[parameter]->place.card == estimate.totals->listing.card;
   }
   // It is the reorganization of a live file, whose data sets must not be touched.
-  [[nodiscard]] bool replaces_live_file() const { return estimate.projected || estimate.listed || is_of_live_group; }
+  [[nodiscard]] bool replaces_live_file() const { return estimate.totals || estimate.listed || is_of_live_group; }
   [[nodiscard]] const Reset* first_reset(Parameter parameter) const {
     const auto found =
         std::find_if(resets.begin(), resets.end(), [&](const Reset& reset) { return reset.parameter == parameter; });

@@ -140,7 +140,6 @@ FieldStatistics field_at(const File& file, const Field& field, const Statistics&
 }  // namespace
 
 Count estimated_records(const File& file) {
-  if (file.estimate.projected) return file.estimate.projected->records;
   Count records = 0;
   for (const RecordTypeEstimate& type : file.estimate.types) records += type.records;
   return std::max(file.estimate.records_read, value_or(file.estimate.records, file.profile ? 0 : records));
@@ -171,8 +170,8 @@ Statistics statistics_at(const File& file, Count records) {
   for (const RecordTypeEstimate& type : file.estimate.types) {
     if (!file.profile) statistics.type_records.push_back((factor * type.records).ceil());
   }
-  statistics.projected = file.estimate.projected;
-  if (statistics.projected) {
+  statistics.totals = file.estimate.totals;
+  if (statistics.totals) {
     statistics.fields.resize(file.fields.size());
     return statistics;
   }

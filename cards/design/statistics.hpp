@@ -31,9 +31,9 @@ struct Statistics {
   Count records = 0;
   Count extensions = 0;
   std::vector<Count> type_records;
-  std::vector<FieldStatistics> fields;       // In the order of the file's fields.
-  std::optional<ProjectedTotals> projected;  // If so, the fields hold nothing of their own.
-  bool is_extrapolated = false;              // From data that is not the whole file.
+  std::vector<FieldStatistics> fields;  // In the order of the file's fields.
+  std::optional<Totals> totals;         // If so, the fields hold nothing of their own.
+  bool is_extrapolated = false;         // From data that is not the whole file.
 };
 
 // Before growth.

@@ -32,7 +32,13 @@ Timeline::Timeline(const FileEstimate& estimate, Count loaded)
       turnover_(estimate.logical ? 0 : value_or(estimate.turnover, 0).real() / 100),
       kept_turnover_(estimate.logical ? value_or(estimate.turnover, 0).real() / 100 : 0),
       adds_(value_or(estimate.adds, 0)),
-      deletes_(estimate.logical ? 0 : value_or(estimate.deletes, 0)) {}
+      deletes_(estimate.logical ? 0 : value_or(estimate.deletes, 0)) {
+  if (const std::optional<Traffic>& traffic = estimate.traffic) {
+    last_day_ = traffic->days;
+    adds_ = Ratio(traffic->added, traffic->days);
+    deletes_ = Ratio(traffic->deleted, traffic->days);
+  }
+}
 
 Timeline Timeline::then_replacing() const {
   Timeline timeline = *this;
@@ -43,7 +49,8 @@ Timeline Timeline::then_replacing() const {
 // Whole years are exact, as the worksheet needs them.
 Count Timeline::grown(Count day) const {
   // A day's adds may all come before its deletes.
-  if (growth_ == 0) return std::max(day > 0 ? adds_ : 0, loaded_ + (adds_ - deletes_) * day);
+  if (growth_ == 0)
+    return std::max(day > 0 ? adds_.ceil() : 0, loaded_ + (adds_ * day).floor() - (deletes_ * day).floor());
   const Count at_new_year = compound(loaded_, growth_, day / days_in_year, beyond_any_limit);
   return bounded(static_cast<double>(at_new_year) * power(daily_growth_, day % days_in_year));
 }
@@ -63,13 +70,14 @@ Count Timeline::held(Count day) const {
 Count Timeline::freed(Count day) const {
   if (replaces_later_ && day > last_day_)
     return freed(last_day_) + (held(last_day_) * Ratio(day - last_day_, days_in_year)).ceil();
-  return deletes_ > 0 ? loaded_ + adds_ * day - grown(day) : turned_over(turnover_, day);
+  return deletes_ > 0 ? std::max<Count>(0, loaded_ + (adds_ * day).floor() - grown(day)) : turned_over(turnover_, day);
 }
 
 void forget_later_life(File& file) {
   FileEstimate& estimate = file.estimate;
   estimate.growth = estimate.turnover = std::nullopt;
   estimate.adds = estimate.deletes = estimate.years = std::nullopt;
+  estimate.traffic.reset();
   for (Field& field : file.fields) field.estimate.changes.reset();
 }
 

@@ -39,8 +39,8 @@ class Timeline {
   double daily_growth_;   // The factor.
   double turnover_;       // The share of the records that is replaced in a year,
   double kept_turnover_;  // and the same for records that are deleted logically.
-  Count adds_;
-  Count deletes_;
+  Ratio adds_;            // A day.
+  Ratio deletes_;
   bool replaces_later_ = false;
 };
 

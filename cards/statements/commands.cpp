@@ -110,7 +110,6 @@ std::vector<Parameter> sized_parameters(const File& file) {
     if (applies) parameters.insert(parameters.end(), more);
   };
   add(file.organization().sorted() && file.has_estimates(), {P::bpgpmstr, P::bpgpovfl});
-  add(file.estimate.projected && file.estimate.projected->extra_overflow_pages > 0, {P::bextovfl});
   add(true, {P::bsize});
   add(file.has_table_x(), {P::xrecppg, P::xreserve, P::xsize});
   add(true, {P::csize, P::dpgsres, P::pdstrppg, P::pdsize, P::dsize});

@@ -22,6 +22,7 @@ struct Demand {
   const design::File* file = nullptr;
   const design::Parameters* parameters = nullptr;
   std::function<devices::Grain(const devices::Device&)> server_grain{};
+  std::size_t earlier_additions = 0;  // Their names are likely to be those that we would have given.
 
   [[nodiscard]] bool replaces_live_file() const { return file != nullptr && file->replaces_live_file(); }
   [[nodiscard]] bool is_in_memory() const { return file != nullptr && file->memory_pages; }

@@ -101,6 +101,7 @@ std::string Namer::new_ddname(const Demand& demand) {
                                      : mark.empty()               ? 2
                                                                   : 1)
                             .first->second;
+  if (demand.earlier_additions > 0) number = std::max(number, demand.earlier_additions + 1);
   while (true) {
     const std::string suffix = fmt::format("{}{}", mark, number++);
     std::string ddname = std::string(codepage::first_columns(

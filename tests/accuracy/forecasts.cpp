@@ -162,7 +162,7 @@ struct Score {
 
 class Measure {
  public:
-  Measure(std::string program, std::string release) : program_(std::move(program)), release_(std::move(release)) {}
+  Measure(std::string program, std::string released) : program_(std::move(program)), release_(std::move(released)) {}
 
   void try_site(std::uint64_t seed, const fs::path& folder) {
     Random random(seed);

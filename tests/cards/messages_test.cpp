@@ -158,7 +158,7 @@ TEST(Messages, OfLiveFiles) {
   const std::string table_b = "BSIZE 100\nBHIGHPG 9\n";
   expect_each({
       {"MSZ806I", 1, "MSTRADD", deck, table_b},
-      {"MSZ808W", 1, "BSIZE for one day, and the later, on line 3", deck, table_b + "BSIZE 200\n"},
+      {"MSZ808W", 1, "BSIZE for one day. The later is used, from line 3", deck, table_b + "BSIZE 200\n"},
       {"MSZ823W", 1, "physically broken", deck, table_b + "FISTAT X'02'\n"},
       {"MSZ824I", 1, "Table A has had 7", deck, table_b + "ARETRIES 7\n"},
   });

@@ -1,6 +1,8 @@
 // Stands in for the system, so that a test touches no disk.
 #pragma once
 
+#include <fnmatch.h>
+
 #include <functional>
 #include <map>
 #include <mutex>
@@ -28,6 +30,15 @@ class MemoryEnvironment : public io::Environment {
     if (path.rfind("locked/", 0) == 0) throw cards::Refusal(msg::cannot_write({}, path, "locked"));
   }
   [[nodiscard]] bool is_file(const std::string& path) const override { return path != "-" && files.count(path) != 0; }
+  [[nodiscard]] std::optional<std::vector<std::string>> entries_of(const std::string& path) const override {
+    const bool is_pattern = path.find('*') != std::string::npos;
+    const std::string pattern = is_pattern ? path : path + (path.empty() || path.back() == '/' ? "*" : "/*");
+    std::vector<std::string> entries;
+    for (const auto& [name, content] : files) {
+      if (fnmatch(pattern.c_str(), name.c_str(), FNM_PATHNAME | FNM_PERIOD) == 0) entries.push_back(name);
+    }
+    return entries.empty() && !is_pattern ? std::nullopt : std::optional(entries);
+  }
   [[nodiscard]] bool is_overwritten(const std::string& path) const override { return is_file(path); }
   std::unique_ptr<io::StagedFile> stage(const std::string& path, std::string_view bytes) override {
     if (path.rfind("full/", 0) == 0) throw cards::Refusal(msg::cannot_write({}, path, "no room"));

@@ -7,11 +7,13 @@
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
 #include "utility/analysis/file_analysis.hpp"
+#include "utility/analysis/listings.hpp"
 #include "utility/analysis/live_analysis.hpp"
 #include "utility/base/attempt.hpp"
 #include "utility/io/containers/containers.hpp"
 #include "utility/paths.hpp"
 #include "utility/profile/profile.hpp"
+#include "utility/status/remedy/remedy.hpp"
 
 namespace m204 {
 namespace {
@@ -30,11 +32,11 @@ class Analysis {
         environment_(environment),
         results_(results),
         messages_(results.messages),
-        live_(results, deck_options, design::day_of(environment.today()).value_or(0)) {}
+        live_(results, deck_options) {}
 
   // Each stage takes a design and returns another. The last of them is kept, and nothing changes it.
   void run(design::Design as_read) {
-    live_.assess(read_listings(as_read.status_cards));
+    live_.assess(histories_of(as_read.status_cards), options_.resources.threads);
     results_.has_savings = as_read.options.sizing.savings.value_or(as_read.files.size() <= most_files_with_savings);
     ProfiledDesign split = with_members(described(std::move(as_read)), results_.deck.jobs.is_vse, messages_);
     split.design.files = live_.with_live_groups(std::move(split.design.files));
@@ -114,22 +116,20 @@ class Analysis {
     if (first != results_.files.end()) messages_.add(msg::no_free_space(first->file->place));
   }
 
-  // Many cards may name one listing, which is read, and complained of, once.
-  const std::vector<status::ListingBlock>& listing_for(const design::StatusCard& card, const std::string& path) {
-    const auto known = listings_.find(path);
-    if (known != listings_.end()) return known->second;
-    return listings_[path] = status::read_listing(lines_of(card.source, {133, 121, 132, 80, 137}, "CODEPAGE"), path,
-                                                  card.source.place(), messages_);
-  }
-
-  std::vector<status::History> read_listings(const std::vector<design::StatusCard>& cards) {
+  // Many cards may name one listing or folder, which is read, and complained of, once.
+  std::vector<status::History> histories_of(const std::vector<design::StatusCard>& cards) {
+    std::map<std::string, ListingFiles> known;
     status::Histories histories;
     for (const design::StatusCard& card : cards) {
       attempt_for_file(messages_, card.source.place(), card.file.value, [&] {
         const std::string path = path_of(card.source, results_.deck, options_);
-        histories.add(card, path, listing_for(card, path), messages_);
+        if (known.count(path) == 0)
+          known.emplace(path, read_listings(card.source, path_for(card.source),
+                                            {environment_, options_.resources.threads, results_.today}, messages_));
+        add_listings(card, path, known[path], results_.today, histories, messages_);
       });
     }
+    known.clear();
     return histories.finish(messages_);
   }
 
@@ -158,8 +158,10 @@ class Analysis {
           &results_.server_order);
     }
     for (LiveResult& live : results_.live_files) {
-      if (live.file.new_pages > 0)
-        add({Demand::Kind::addition, live.file.name, live.file.latest().card, live.file.new_pages}, &live.order);
+      if (live.file.new_pages == 0) continue;
+      Demand demand{Demand::Kind::addition, live.file.name, live.file.latest().card, live.file.new_pages};
+      demand.earlier_additions = static_cast<std::size_t>(status::data_sets_added(live.file));
+      add(demand, &live.order);
     }
 
     const jobs::Plan& plan = results_.plan.emplace(
@@ -176,7 +178,6 @@ class Analysis {
   Results& results_;
   cards::Messages& messages_;
   LiveAnalysis live_;
-  std::map<std::string, std::vector<status::ListingBlock>> listings_;
   bool has_read_standard_input_ = std::count(options_.decks.begin(), options_.decks.end(), io::standard_stream) > 0;
 };
 
@@ -187,6 +188,7 @@ void analyze(const CommandLine& options, design::Design design, io::Environment&
     results.design = std::make_unique<const design::Design>(std::move(design));
     return;
   }
+  results.today = design.options.thresholds.today.value_or(design::day_of(environment.today()).value_or(0));
   Analysis analysis(options, design.options, environment, results);
   analysis.run(std::move(design));
 }

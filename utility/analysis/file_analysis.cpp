@@ -27,7 +27,7 @@ sizing::Sizes sizes_of(const design::File& file, const sizing::Inputs& inputs, c
     return sizing::size_file(inputs, messages);
   } catch (const cards::Refusal& refusal) {
     cards::Message message = refusal.message();
-    if (inputs.statistics.projected) throw cards::Refusal(status::with_way_to_split(message, file));
+    if (inputs.statistics.totals) throw cards::Refusal(status::with_way_to_split(message, file));
     const bool is_too_large = message.id == msg::past_record_limit.id() || message.id == msg::past_maximum.id();
     if (!is_too_large) throw;
     const std::optional<Count> members = sizing::fewest_members(file, inputs.options);
@@ -49,10 +49,10 @@ void size_file(const design::File& file, FileResult& result, const design::Sizin
   result.statistics = design::final_statistics(file);
   const sizing::Inputs inputs{file, result.statistics, options};
   const sizing::Sizes& sizes = result.sizes.emplace(sizes_of(file, inputs, messages));
-  if (file.is_in_job && !result.statistics.projected) sizing::check_job_defaults(inputs, sizes, messages);
+  if (file.is_in_job && !result.statistics.totals) sizing::check_job_defaults(inputs, sizes, messages);
   sizing::check_late_increases(inputs, sizes, messages);
-  if (!result.statistics.projected) result.advice = sizing::advise(inputs, sizes, messages);
-  if (result.statistics.records > 0 && !result.statistics.projected)
+  result.advice = sizing::advise(inputs, sizes, messages);
+  if (result.statistics.records > 0 && (!result.statistics.totals || file.estimate.traffic))
     result.outlook = sizing::outlook_of(inputs, sizes, messages);
   if (looks_for_savings) result.savings = sizing::savings_for(inputs, sizes, surveys_of(result.profile));
   result.pages = sizes.pages();

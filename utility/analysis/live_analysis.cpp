@@ -73,13 +73,20 @@ status::LiveFile* LiveAnalysis::find(const std::string& name) {
   return found == positions_.end() ? nullptr : &results_.live_files[found->second].file;
 }
 
-void LiveAnalysis::assess(std::vector<status::History> histories) {
-  for (status::History& history : histories) {
-    const std::string name = history.file;
-    attempt_for_file(messages_, history.readings.back().card, name, [&] {
-      results_.live_files.push_back({status::assess(std::move(history), options_, today_, messages_)});
-      positions_.emplace(name, results_.live_files.size() - 1);
+void LiveAnalysis::assess(std::vector<status::History> histories, unsigned threads) {
+  std::vector<std::optional<status::LiveFile>> files(histories.size());
+  std::vector<cards::Messages> messages(histories.size());
+  for_each_index(histories.size(), threads, [&](std::size_t index) {
+    const std::string name = histories[index].file;
+    attempt_for_file(messages[index], histories[index].readings.back().card, name, [&] {
+      files[index] = status::assess(std::move(histories[index]), options_, results_.today, messages[index]);
     });
+  });
+  for (cards::Messages& own : messages) messages_.add_all(std::move(own));
+  for (std::optional<status::LiveFile>& file : files) {
+    if (!file) continue;
+    positions_.emplace(file->name, results_.live_files.size());
+    results_.live_files.push_back({std::move(*file)});
   }
 }
 
@@ -156,7 +163,19 @@ void LiveAnalysis::give_verdicts() {
     if (live.order != nullptr) {
       for (const jobs::DataSet& data_set : live.order->data_sets) live.file.new_ddnames.push_back(data_set.ddname);
     }
-    messages_.about(live.file.name, [&] { status::give_verdict(live.file, thresholds, today_, messages_); });
+    messages_.about(live.file.name, [&] { status::give_verdict(live.file, thresholds, messages_); });
+  }
+  for (const cards::Message& message : messages_.as_added()) {
+    const auto position = positions_.find(message.file);
+    if (position != positions_.end() && message.severity() != cards::Severity::info)
+      results_.live_files[position->second].warnings.push_back(message);
+  }
+  for (const LiveResult& live : results_.live_files) {
+    Estate& estate = results_.estate;
+    ++estate.files;
+    estate.need_attention += live.warnings.empty() ? 0 : 1;
+    estate.pages += status::all_pages_of(live.file.latest());
+    estate.pages_at_horizon += status::pages_at_horizon(live.file);
   }
 }
 

@@ -10,13 +10,10 @@ namespace m204 {
 
 class LiveAnalysis {
  public:
-  LiveAnalysis(Results& results, const design::Options& options, design::Count clock_day)
-      : results_(results),
-        messages_(results.messages),
-        options_(options),
-        today_(options.thresholds.today.value_or(clock_day)) {}
+  LiveAnalysis(Results& results, const design::Options& options)
+      : results_(results), messages_(results.messages), options_(options) {}
 
-  void assess(std::vector<status::History> histories);
+  void assess(std::vector<status::History> histories, unsigned threads);
   // Before it is profiled or sized: a file with no estimates is described by its listing, and another is checked by it.
   design::File with_listing(design::File file);
   // Once the members of groups have their names: marks those of a group that has a listing.
@@ -34,7 +31,6 @@ class LiveAnalysis {
   Results& results_;
   cards::Messages& messages_;
   design::Options options_;
-  design::Count today_;
   std::unordered_map<std::string, std::size_t> positions_;
 };
 

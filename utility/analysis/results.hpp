@@ -34,12 +34,22 @@ struct FileResult {
 struct LiveResult {
   status::LiveFile file;
   const jobs::FileOrder* order = nullptr;
+  std::vector<cards::Message> warnings{};  // And errors.
+};
+
+// The live files of a run, together.
+struct Estate {
+  Count files = 0;
+  Count need_attention = 0;
+  Count pages = 0;
+  Count pages_at_horizon = 0;
 };
 
 // All that a run found. Its parts point into each other, so it stays where it is made.
 struct Results {
   std::string name;  // Of its deck, if it is compared.
   std::size_t number = 1;
+  Count today = 0;
   bool is_made = false;  // Its deck is ours, from the command line.
   cards::Deck deck;
   cards::Messages messages;
@@ -49,6 +59,7 @@ struct Results {
   std::optional<workarea::ServerFile> servers;
   const jobs::FileOrder* server_order = nullptr;
   std::vector<LiveResult> live_files;
+  Estate estate;
   std::optional<jobs::Plan> plan;
   cards::Lines jobs;
   bool has_savings = false;   // They were looked for.

@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "codepage/framing.hpp"
 
@@ -46,6 +47,9 @@ class Environment {
   virtual std::unique_ptr<ByteSource> open(const std::string& path) = 0;
   // Whether the path, or standard output for a dash, is a plain file that exists.
   [[nodiscard]] virtual bool is_file(const std::string& path) const = 0;
+  // The entries of a folder, but for hidden ones, or those that match a pattern of the shell; in the order of their
+  // names. Empty if the path is neither.
+  [[nodiscard]] virtual std::optional<std::vector<std::string>> entries_of(const std::string& path) const = 0;
   // Whether writing to the path would discard what a file or a data set holds now. A stream is only added to.
   [[nodiscard]] virtual bool is_overwritten(const std::string& path) const = 0;
   // Refuses now what is sure to be refused later.

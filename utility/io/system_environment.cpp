@@ -1,5 +1,7 @@
+#include <glob.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <cstdlib>
@@ -100,11 +102,40 @@ class UnlinkedFile final : public ScratchFile {
   int descriptor_;
 };
 
+std::vector<std::string> entries_of_folder(const std::string& path) {
+  std::vector<std::string> entries;
+  std::error_code error;
+  for (fs::directory_iterator entry(path, error); !error && entry != fs::directory_iterator(); entry.increment(error)) {
+    if (entry->path().filename().string().front() != '.') entries.push_back(entry->path().string());
+  }
+  if (error) throw Refusal(msg::cannot_read({}, path, error.message()));
+  std::sort(entries.begin(), entries.end());
+  return entries;
+}
+
+std::vector<std::string> matches_of(const std::string& pattern) {
+  glob_t found{};
+  // NOLINTNEXTLINE(concurrency-mt-unsafe): only the main thread looks for files.
+  const int outcome = glob(pattern.c_str(), GLOB_NOSORT, nullptr, &found);
+  std::vector<std::string> matches;
+  if (outcome == 0) matches.assign(found.gl_pathv, found.gl_pathv + found.gl_pathc);
+  globfree(&found);
+  std::sort(matches.begin(), matches.end());
+  return matches;
+}
+
 class SystemEnvironment final : public Environment {
  public:
   std::unique_ptr<ByteSource> open(const std::string& path) override { return std::make_unique<FileSource>(path); }
 
   [[nodiscard]] bool is_file(const std::string& path) const override { return is_plain_file(path); }
+  [[nodiscard]] std::optional<std::vector<std::string>> entries_of(const std::string& path) const override {
+    if (path == standard_stream || names_data_set(path)) return std::nullopt;
+    std::error_code error;
+    if (fs::is_directory(path, error)) return entries_of_folder(path);
+    if (fs::exists(path, error) || path.find_first_of("*?[") == std::string::npos) return std::nullopt;
+    return matches_of(path);
+  }
   [[nodiscard]] bool is_overwritten(const std::string& path) const override { return holds_old_output(path); }
   void check_writable(const std::string& path) override { check_output_path(path); }
   std::unique_ptr<StagedFile> stage(const std::string& path, std::string_view bytes) override {

@@ -23,7 +23,8 @@ double any_of(double records, double left) { return 1 - power(1 - left, static_c
 }  // namespace
 
 Age::Age(const design::Timeline& timeline, Count day, design::Purge purge)
-    : loaded_(timeline.loaded()),
+    : day_(day),
+      loaded_(timeline.loaded()),
       held_(timeline.held(day)),
       stored_(timeline.stored(day)),
       share_left_(stored_ == 0 ? 1 : static_cast<double>(held_) / static_cast<double>(stored_)),

@@ -31,6 +31,8 @@ class Age {
   // How far through its YEARS the file is, from 0 to 1.
   [[nodiscard]] double progress() const { return progress_; }
 
+  [[nodiscard]] Count day() const { return day_; }
+
   // The chance that any is left of so many records that were stored in one segment.
   [[nodiscard]] double any_left(double records) const;
   // The same for records that were stored one after another: at any time, in the load, or after it.
@@ -50,6 +52,7 @@ class Age {
   void purge_oldest();
   void tabulate();
 
+  Count day_;
   Count loaded_;
   Count held_;
   Count stored_;

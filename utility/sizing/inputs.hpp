@@ -40,25 +40,19 @@ struct Inputs {
   // The vendor's allowances for growth.
   [[nodiscard]] Ratio small_margin() const { return file.estimate.is_static ? 1 : Ratio(11, 10); }
   [[nodiscard]] Ratio large_margin() const { return file.estimate.is_static ? 1 : Ratio(12, 10); }
-  [[nodiscard]] Ratio headroom() const {
-    return 1 + std::max(options.headroom, statistics.projected ? statistics.projected->headroom : 0) / 100;
-  }
+  [[nodiscard]] Ratio headroom() const { return 1 + std::max(options.headroom, file.estimate.least_headroom) / 100; }
   [[nodiscard]] bool has_fixed_slots() const { return has_table_x && file.wants_fixed_slots(); }
   [[nodiscard]] bool is_profiled() const { return file.profile.has_value(); }
   [[nodiscard]] bool keeps_worksheet() const {
-    return options.method == design::Method::worksheet && !statistics.projected;
+    return options.method == design::Method::worksheet && !statistics.totals;
   }
   // How far lengths vary, as a share of the average: as typed, or as a trial load found.
   [[nodiscard]] Ratio variation() const {
-    if (statistics.projected) return {statistics.projected->variation, 100};
     const std::vector<design::LoadEstimate>& loads = file.estimate.loads;
     return std::max(design::value_or(file.estimate.variation, 0), loads.empty() ? 0 : loads.front().deviation) / 100;
   }
   // Table C is hashed, and cannot use all of its space.
-  [[nodiscard]] Ratio cell_margin() const {
-    return std::max(statistics.projected ? Ratio(100, statistics.projected->most_cells_percent) : Ratio(12, 10),
-                    headroom());
-  }
+  [[nodiscard]] Ratio cell_margin() const { return std::max(1 + file.estimate.least_cell_headroom / 100, headroom()); }
 
   template <typename Visit>
   void for_each_field(Visit visit) const {

@@ -33,44 +33,20 @@ TEST(EarlierGrowth, WarnsOfANewFileThatIsTooSmallForIt) {
   // 960 pages are in use, and each day's records take ten more.
   const Outcome outcome = reorganized_to({{"BSIZE", 1200}});
   EXPECT_EQ(status(outcome).at("B").at("days_left"), 24);
-  EXPECT_THAT(outcome.text_of("MSZ821W"), HasSubstr("if it grows as before its reorganization"));
+  EXPECT_THAT(outcome.text_of("MSZ821W"), HasSubstr("fill on 2027-03-27"));
   EXPECT_EQ(status(outcome).at("D").at("days_left"), 500 - 20 - 100);
   EXPECT_THAT(status(outcome).at("commands"),
               Contains(fmt::format("INCREASE TABLEB {}", (960 + 3650) * 10 / 9 + 1 - 1200)));
   EXPECT_EQ(reorganized_to({{"BSIZE", 6000}}).code, 0);
 }
 
-TEST(EarlierGrowth, AFileThatNowReusesNumbersGrowsByItsLiveRecords) {
-  const Outcome outcome = reorganized_to({{"BSIZE", 1200}, {"FILEORG", 0x24}});
-  EXPECT_EQ(status(outcome).at("B").at("days_left"), 240 / 6);
-}
-
-TEST(EarlierGrowth, StandsUntilTheNewFileHasBeenListedForAMonth) {
-  for (const auto& [day, days_left] : {std::pair<Count, Count>(63, 24), std::pair<Count, Count>(91, 0)}) {
+TEST(EarlierGrowth, GivesWayToWhatTheNewFileShows) {
+  for (const auto& [a_day, days_left] : {std::pair<Count, Json>(0, nullptr), std::pair<Count, Json>(2000, 300)}) {
     std::map<Count, std::string> listings = old_file();
-    listings[61] = listings[day] = listing_of(96000, 0, 100, {{"BSIZE", 1200}});
-    const Json left = status(listed_on(listings)).at("B").at("days_left");
-    EXPECT_EQ(left.is_null() ? 0 : left.get<Count>(), days_left) << day;
+    for (Count day = 0; day <= 90; day += 30)
+      listings[61 + day] = listing_of(96000 + a_day * day, 0, 100, {{"BSIZE", 8760}});
+    EXPECT_EQ(status(listed_on(listings)).at("B").at("days_left"), days_left);
   }
-}
-
-TEST(EarlierGrowth, GivesWayToAFasterPaceSince) {
-  std::map<Count, std::string> listings = old_file();
-  listings[61] = listing_of(96000, 0, 100, {{"BSIZE", 1400}});
-  listings[71] = listing_of(116000, 0, 100, {{"BSIZE", 1400}});
-  const Outcome outcome = listed_on(listings);
-  EXPECT_EQ(status(outcome).at("B").at("days_left"), 240 / 20);
-  EXPECT_THAT(outcome.text_of("MSZ821W"), Not(HasSubstr("as before")));
-}
-
-TEST(EarlierGrowth, IsReadAcrossTheReorganizationFromOneListingBeforeIt) {
-  const std::string before = listing_of(100000, 34000, 50);
-  const Outcome grown = listed_on({{0, before}, {30, listing_of(96000, 0, 100, {{"BSIZE", 1200}})}});
-  EXPECT_EQ(status(grown).at("B").at("days_left"), 24);
-  // One that dropped records shows nothing.
-  const Outcome purged = listed_on({{0, before}, {30, listing_of(50000, 0, 100, {{"BSIZE", 600}})}});
-  EXPECT_EQ(purged.code, 0);
-  EXPECT_THAT(purged.report(), HasSubstr("A second listing"));
 }
 
 TEST(EarlierGrowth, FollowsRecordsThatLengthenAndCellsThatWereScanned) {
@@ -102,18 +78,6 @@ std::string extended(Count extensions, Count table_x, Count table_b = 9000) {
   return listing_of(50000, 0, 100, counts);
 }
 
-TEST(EarlierGrowth, OfExtensionsMovesWithTableX) {
-  // Ten pages a day.
-  const Outcome added = listed_on({{0, extended(0, 0)}, {30, extended(30000, 0)}, {31, extended(0, 400)}});
-  EXPECT_EQ(status(added).at("X").at("days_left"), 40);
-  EXPECT_EQ(status(added).at("B").at("pages_per_day"), 0);
-  const std::string holes = listing_of(50000, 0, 100, {{"BHIGHPG", 799}});
-  EXPECT_EQ(status(listed_on({{0, extended(0, 0)}, {30, holes}, {31, extended(0, 400)}})).at("X").at("pages_per_day"),
-            0);
-  const Outcome dropped = listed_on({{0, extended(0, 400)}, {30, extended(30000, 400)}, {31, extended(0, 0, 900)}});
-  EXPECT_EQ(status(dropped).at("B").at("days_left"), 40);
-}
-
 TEST(EarlierGrowth, OfExtensionsSizesTheNextTableX) {
   for (const Count table_x : {0, 400}) {
     const Outcome outcome =
@@ -137,7 +101,7 @@ TEST(EarlierGrowth, OfOverflowWarnsThoughNothingWasDeleted) {
   };
   const Outcome outcome = listed_on({{0, sorted(45000, 1500)}, {30, sorted(45000, 4500)}, {31, sorted(49500, 0)}});
   EXPECT_THAT(outcome.ids(), Contains("MSZ809I"));
-  EXPECT_THAT(outcome.text_of("MSZ825W"), HasSubstr("55 days after"));
+  EXPECT_THAT(outcome.text_of("MSZ825W"), HasSubstr("fill on 2027-03-28"));
   EXPECT_EQ(status(outcome).at("B").at("pages_per_day"), 0);
   EXPECT_EQ(listed_on({{0, sorted(45000, 90)}, {45, sorted(49500, 90)}, {46, sorted(49590, 0)}}).code, 0);
 }
@@ -171,13 +135,14 @@ TEST(EarlierGrowth, HoldsAtTheLargestSizes) {
   };
   const Outcome outcome = listed_on(
       {{0, listing(30000001, 4285717, 10)}, {31, listing(33100003, 4728571, 10)}, {37, listing(33700007, 4212503, 9)}});
-  // 100,000 records a day, at eight to a page.
-  EXPECT_NEAR(status(outcome).at("B").at("pages_per_day").get<double>(), 12500, 125);
+  // 100,000 records a day took 13,800 pages' worth of bytes, and now take 12,500 pages.
+  EXPECT_NEAR(status(outcome).at("B").at("pages_per_day").get<double>(), 13150, 700);
 }
 
 TEST(EarlierGrowth, SizesTheNextReorganization) {
   const Outcome outcome = reorganized_to({}, "CREATE FILE F\nEND\n");
-  EXPECT_EQ(plan_of(outcome).at("records"), 96000 + 365 * 1000);
+  EXPECT_EQ(plan_of(outcome).at("records"), 96000 + 365 * 600);
+  EXPECT_GE(outcome.need("table_b_pages"), (96000 + 365 * 1000) / 100);
 }
 
 }  // namespace

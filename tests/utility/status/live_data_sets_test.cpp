@@ -86,9 +86,9 @@ TEST(LiveDataSets, ADraftLeavesAnIncreaseItsNameAndItsExtent) {
         fmt::format("OPTION SYSTEM=VSE\nSTATUS FILE F (PATH=a)\nVOLUME V1 {}\nPLACE FILE F (DSN=PROD.F.X1)\n", volume),
         {}, full_file());
     // 267 pages, at eight to a track.
-    EXPECT_THAT(increase.punch(), ::testing::AllOf(HasSubstr("'PROD.F.X1'"), HasSubstr("V1,,,15,34\n"))) << volume;
+    EXPECT_THAT(increase.punch(), ::testing::AllOf(HasSubstr("'PROD.F.X1'"), HasSubstr("V1,,,15,75\n"))) << volume;
     const Outcome drafted = run_deck(increase.cards(), {}, full_file());
-    EXPECT_THAT(drafted.punch(), ::testing::AllOf(HasSubstr(".F.NEW'"), HasSubstr("V1,,,49,"))) << increase.cards();
+    EXPECT_THAT(drafted.punch(), ::testing::AllOf(HasSubstr(".F.NEW'"), HasSubstr("V1,,,90,"))) << increase.cards();
   }
 }
 

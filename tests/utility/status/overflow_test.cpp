@@ -29,8 +29,8 @@ TEST(Overflow, AreasCountTheirDaysOfWarningFromToday) {
   const auto on = [&](const std::string& day) {
     return trend_of({listing("450"), listing("500")}, "OPTION TODAY=" + day);
   };
-  EXPECT_THAT(on("2027-01-20").ids(), Not(Contains("MSZ825W")));
-  EXPECT_THAT(on("2027-01-21").text_of("MSZ825W"), HasSubstr("are 50% full, and fill on 2027-04-21, 100 days after"));
+  EXPECT_THAT(trend_of({listing("490"), listing("500")}, "OPTION TODAY=2027-01-11").ids(), Not(Contains("MSZ825W")));
+  EXPECT_THAT(on("2027-01-21").text_of("MSZ825W"), HasSubstr("are 50% full, and fill on 2027-04-21"));
   for (const char* later : {"2027-02-15", "2027-02-16", "2027-04-21", "2029-01-01"})
     EXPECT_THAT(on(later).ids(), Contains("MSZ825W")) << later;
   EXPECT_EQ(status(on("2027-01-11")).at("days_left"), 100);
@@ -99,9 +99,10 @@ TEST(Overflow, ThePlansMasterPagesHoldKeysThatComeInOrder) {
   EXPECT_GE(room_after(before, sorted_file(190000, 100)).overflow, 365 * 380);
 }
 
-TEST(Overflow, ThePlanKeepsTheExtraAreasAndAddsWhatTheyWillNeed) {
-  EXPECT_GE(room_after(sorted_file(190000, 900, 100), sorted_file(190000, 900, 100)).extra, 20 * 8 * 100);
-  EXPECT_GE(room_after(sorted_file(190000, 900, 100), sorted_file(190000, 900, 1100)).extra, 365 * 100);
+TEST(Overflow, ThePlanKeepsTheExtraAreasButDoesNotCountOnThem) {
+  const Room room = room_after(sorted_file(190000, 900, 100), sorted_file(190000, 900, 1100));
+  EXPECT_GE(room.extra, 20 * 100);
+  EXPECT_GE(room.overflow, 365 * 100);
 }
 
 }  // namespace

@@ -99,9 +99,9 @@ TEST(ScanHistory, BytesKeepTheirTrendWhileSlotsAreFuller) {
   EXPECT_LE(level.final("BSIZE"), 1100);  // 750 pages of slots, to be 70% full.
 }
 
-TEST(ScanHistory, APurgeEndsTheScanOfRecordsButNotOfCells) {
+TEST(ScanHistory, APurgeFreesTheBytesOfRecordsButNotTheirCells) {
   const Outcome outcome = listed_on({{0, hash_file(50000) + table_b(95) + table_c(50)}, {30, hash_file(50000, 30000)}});
-  EXPECT_THAT(outcome.ids(), ::testing::AllOf(Contains("MSZ819I"), Not(Contains("MSZ820W"))));
+  EXPECT_EQ(status(outcome).at("B").at("percent_used"), 95 * 2 / 5);
   EXPECT_EQ(status(outcome).at("C").at("percent_used"), 50);
 }
 

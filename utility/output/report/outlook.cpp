@@ -51,7 +51,13 @@ std::string tables_text(const sizing::Filling& filling) {
 void add_lifetime(Section& section, const design::File& file, const sizing::Outlook& outlook) {
   const Count years = design::value_or(file.estimate.years, 0);
   const std::optional<sizing::Filling>& filling = outlook.filling;
-  if (filling && filling->day == 0) {
+  if (const std::optional<design::Traffic>& traffic = file.estimate.traffic) {
+    section.paragraph(fmt::format(
+        "It is sized for {} days, in which {} records are added and {} deleted. {}", cards::grouped(traffic->days),
+        cards::grouped(traffic->added), cards::grouped(traffic->deleted),
+        filling ? fmt::format("{} on day {} after the load.", tables_text(*filling), cards::grouped(filling->day))
+                : "No table is in sight of filling."));
+  } else if (filling && filling->day == 0) {
     section.paragraph(tables_text(*filling) +
                       (file.grows_after_loading() ? " as its first records lengthen." : " during the load."));
   } else if (filling && filling->day <= std::max(years, sizing::years_foreseen) * days_in_year) {

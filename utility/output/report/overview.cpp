@@ -22,7 +22,7 @@ std::string note_on(const FileResult& result) {
   if (!short_of.empty()) notes.push_back(cards::listed(short_of, " and ") + " TOO SMALL");
   if (result.sizes && !result.file->has_estimates()) notes.emplace_back("no estimates");
   if (result.file->memory_pages) notes.emplace_back("in memory");
-  if (result.statistics.projected) notes.emplace_back("from its listing");
+  if (result.statistics.totals) notes.emplace_back("from its listing");
   if (!result.file->group_name.empty()) notes.push_back("in group " + result.file->group_name);
   if (result.order != nullptr && result.order->data_sets.size() > 1)
     notes.push_back(fmt::format("{} data sets", result.order->data_sets.size()));
@@ -124,6 +124,7 @@ void add_messages(Section& section, const Results& results, const std::vector<ca
     for (const cards::Message& message : messages) {
       if ((message.severity() != cards::Severity::info) != is_serious || (!is_serious && detail == Detail::full))
         continue;
+      if (results.name.empty() && is_shown_in_estate(message)) continue;
       if (count == 0)
         section.heading((is_serious ? "WHAT NEEDS ATTENTION" : "ADVICE") +
                         (results.name.empty() ? "" : " (" + results.name + ")"));
@@ -142,14 +143,15 @@ void add_messages(Section& section, const Results& results, const std::vector<ca
 Section overview_section(const Results& results, const std::vector<cards::Message>& messages, Detail detail) {
   Section section{"OVERVIEW"};
   add_files(section, results);
-  if (!results.live_files.empty()) add_ranking(section, results);
+  if (!results.live_files.empty()) add_estate(section, results);
   add_work_areas(section, results);
   if (section.blocks.empty())
     section.paragraph(results.has_errors() ? "Nothing could be sized." : "The deck has no files to size.");
   if (results.has_errors() && !results.files.empty())
     section.paragraph("The deck has errors, so some of its files may be missing here.");
   add_messages(section, results, messages, detail);
-  if (results.is_made && results.messages.return_code() > cards::ReturnCode::done) add_made_deck(section, results);
+  if (results.is_made && results.live_files.empty() && results.messages.return_code() > cards::ReturnCode::done)
+    add_made_deck(section, results);
   return section;
 }
 

@@ -2,6 +2,7 @@
 #include "utility/output/deck/drafted_reorganizations.hpp"
 #include "utility/output/report/sections.hpp"
 #include "utility/status/remedy/remedy.hpp"
+#include "utility/status/remedy/reorganization.hpp"
 
 namespace m204::output {
 namespace {
@@ -12,13 +13,13 @@ std::string heading_for(const LiveFile& file, const design::Thresholds& threshol
   const auto has_no_trend = [](const status::TableStatus& table) { return table.increase > 0 && !table.forecast; };
   const auto is_increased = [](const status::TableStatus& table) { return table.increase > 0; };
   if (std::none_of(file.tables.begin(), file.tables.end(), is_increased)) return "WHAT TO TYPE";
-  if (file.remedy_days == 0)
+  if (file.remedy_days && *file.remedy_days <= file.age)
     return fmt::format("WHAT TO TYPE, FOR ALL THE ROOM THAT THERE IS; IT STAYS OVER {}%", thresholds.full_percent);
   if (std::any_of(file.tables.begin(), file.tables.end(), has_no_trend))
     return fmt::format("WHAT TO TYPE, TO GET UNDER {}%; WITH NO TREND, NOTHING SAYS FOR HOW LONG",
                        thresholds.full_percent);
-  return fmt::format("WHAT TO TYPE, TO STAY UNDER {}% FOR {} DAYS FROM THE LAST LISTING", thresholds.full_percent,
-                     file.remedy_days.value_or(thresholds.horizon_days));
+  return fmt::format("WHAT TO TYPE, TO STAY UNDER {}% FOR {} DAYS", thresholds.full_percent,
+                     file.remedy_days.value_or(file.horizon_day) - file.age);
 }
 
 void add_marks(Section& section, const LiveFile& file) {
@@ -47,13 +48,13 @@ void add_commands(Section& section, const LiveFile& file, const design::Threshol
   section.heading(heading_for(file, thresholds));
   if (file.new_pages > 0)
     section.paragraph(
-        fmt::format("FREESIZE is {} pages short. Run the job below, and give Model 204 the new data set under its DD "
-                    "name, before these:",
-                    file.new_pages));
+        fmt::format("FREESIZE is {} pages short, so the punched job allocates a new data set of {} pages. Run that "
+                    "job, and give Model 204 "
+                    "the data set under its DD name. Then type:",
+                    cards::grouped(file.pages_lacking), cards::grouped(file.new_pages)));
   commands.insert(commands.begin(), "OPEN " + file.name);
   section.add(reports::Verbatim{commands});
-  if (const std::string note = status::note_on_dynamic(file); !note.empty())
-    section.paragraph("After the pages of INCREASE TABLEB, " + note + ".");
+  if (const std::string note = status::note_on_dynamic(file); !note.empty()) section.paragraph(note);
   if (const std::string command = status::auto_increase_command(file); !command.empty()) {
     section.paragraph(
         "So that the tables grow by themselves, while free pages last, and Table B within its last segment:");
@@ -61,12 +62,16 @@ void add_commands(Section& section, const LiveFile& file, const design::Threshol
   }
 }
 
+void add_numbered(Section& section, const std::vector<std::string>& steps) {
+  Table table({figures(""), {""}});
+  for (const std::string& step : steps) table.add({static_cast<Count>(table.rows.size() + 1), step});
+  section.add(std::move(table));
+}
+
 void add_maintenance(Section& section, const status::MaintenanceAction& maintenance) {
   section.heading(fmt::format("{} {}", maintenance.command, maintenance.is_needed ? "IS NEEDED" : "WOULD HELP"));
   section.paragraph(fmt::format("Why: {}. Take all of these steps:", maintenance.reason));
-  Table steps({figures(""), {""}});
-  for (const std::string& step : maintenance.steps) steps.add({static_cast<Count>(steps.rows.size() + 1), step});
-  section.add(std::move(steps));
+  add_numbered(section, maintenance.steps);
 }
 
 void add_plan(Section& section, const LiveFile& file, const status::Reorganization& plan) {
@@ -102,6 +107,12 @@ void add_plan(Section& section, const LiveFile& file, const status::Reorganizati
   }
   if (plan.has_other_sizes)
     section.paragraph("This deck's job is sized from its estimates or data, and is not that reorganization.");
+  const Count old_pages = status::all_pages_of(file.latest());
+  section.paragraph(
+      fmt::format("While both files exist, they take {}: {} for the old one and {} for the new. The backup and the "
+                  "unload take more. Take these steps:",
+                  size_text(old_pages + plan.pages), size_text(old_pages), size_text(plan.pages)));
+  add_numbered(section, status::steps_of(file, plan));
   if (plan.bounds.empty()) return;
   section.paragraph("A listing can only bound these figures. PROFILE of an unload would settle them:");
   for (const std::string& bound : plan.bounds) section.add(reports::Note{bound});
@@ -118,9 +129,9 @@ void add_remedies(Section& section, const LiveFile& file, const design::Threshol
   if (section.blocks.size() > blocks_before) return;
   section.heading("WHAT TO DO");
   const bool is_in_doubt =
-      file.table(design::Table::b) == nullptr || file.table(design::Table::d) == nullptr ||
+      file.is_stale || file.table(design::Table::b) == nullptr || file.table(design::Table::d) == nullptr ||
       std::any_of(file.check.begin(), file.check.end(), [](const status::Comparison& each) { return each.differs; });
-  section.paragraph(is_in_doubt ? "See first to the warnings under its STATUS card." : "Nothing is needed.");
+  section.paragraph(is_in_doubt ? "See first to the warnings above." : "Nothing is needed.");
 }
 
 }  // namespace m204::output

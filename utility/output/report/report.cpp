@@ -85,7 +85,7 @@ class Chapters {
               anchor_of(results, "thread", index));
     if (!results.work_areas.empty()) add_one([&results] { return server_section(results); });
     for (std::size_t index = 0; index < results.live_files.size(); ++index)
-      add_one([&results, index] { return live_file_section(results.live_files[index], results.design->options); },
+      add_one([&results, index] { return live_file_section(results.live_files[index], results); },
               anchor_of(results, "live", index));
     if (results.plan && !results.plan->order.files.empty())
       add_one([&results] { return allocation_section(*results.plan); });

@@ -21,13 +21,15 @@ Section comparison_section(const Designs& designs);
 Section deck_section(const Results& results, const std::vector<cards::Message>& messages);
 Section work_area_section(const workarea::WorkArea& area);
 Section server_section(const Results& results);
-Section live_file_section(const LiveResult& result, const design::Options& options);
+Section live_file_section(const LiveResult& result, const Results& results);
 Section allocation_section(const jobs::Plan& plan);
 
 // Parts of sections.
 // In full, only the first of those that need attention, as the deck's listing has them all.
 void add_messages(Section& section, const Results& results, const std::vector<cards::Message>& messages, Detail detail);
-void add_ranking(Section& section, const Results& results);
+void add_estate(Section& section, const Results& results);
+// Whether the table of live files says all that this message does.
+bool is_shown_in_estate(const cards::Message& message);
 void add_summary(Section& section, const FileResult& result);
 void add_lifetime(Section& section, const design::File& file, const sizing::Outlook& outlook);
 void add_outlook(Section& section, const design::Parameters& values, const design::File& file,
@@ -39,6 +41,12 @@ void add_space(Section& section, const std::string& what, Count items,
                const std::function<devices::Grain(const devices::Device&)>& grain_of);
 void add_description_sheet(Section& section, const design::File& file, const design::Parameters& values);
 
+// The date of a day that is counted from the file's newest listing; or why there is none.
+std::string full_on(const status::LiveFile& file, std::optional<Count> day);
+Share share_of(const status::TableStatus& table);
+Bar bar_of(const status::TableStatus& table, std::size_t length);
+// Its section would say only that nothing is needed, among so many that the printed report leaves it out.
+bool is_left_out_of_print(const LiveResult& result, const Results& results);
 // In megabytes or gigabytes, of powers of 1000.
 std::string size_text(Count pages);
 // Its tracks or blocks.

@@ -1,10 +1,7 @@
-#include <limits>
-
 #include "cards/base/calendar.hpp"
 #include "cards/design/tables.hpp"
 #include "reports/cell_text.hpp"
 #include "utility/output/report/sections.hpp"
-#include "utility/status/remedy/remedy.hpp"
 
 namespace m204::output {
 namespace {
@@ -12,28 +9,29 @@ namespace {
 using status::LiveFile;
 using status::TableStatus;
 
-constexpr Count fine = 1000;  // Pages in use may be a fraction.
+constexpr std::size_t most_files_printed = 20;
 
-Count fine_used(const TableStatus& table) { return (table.fullness.used * fine).floor(); }
-Share share_of(const TableStatus& table) { return {fine_used(table), table.fullness.size * fine}; }
-
-std::string full_on(const LiveFile& file, std::optional<Count> days_left) {
-  if (days_left) return file.latest().day ? design::date_text(*file.latest().day + *days_left) : "now";
-  return file.has_trend() ? "not in sight" : "no trend";
+std::string source_of(const LiveFile& file) {
+  const status::Snapshot& latest = file.latest();
+  if (!latest.day)
+    return fmt::format("The listing is {}. It has no date, so it gives no trend. A folder of dated listings would.",
+                       latest.listing);
+  const char* const source = latest.dated_by == status::DateSource::card        ? "its STATUS card"
+                             : latest.dated_by == status::DateSource::file_name ? "its name"
+                                                                                : "its page headers";
+  return fmt::format(
+      "The newest listing is {}, which is dated {} by {}. {}", latest.listing, design::date_text(*latest.day), source,
+      file.has_trend()
+          ? fmt::format("The forecast is from {} listings.", cards::grouped(static_cast<Count>(file.readings.size())))
+          : "A second listing would give a trend.");
 }
 
-std::string source_of_trends(const LiveFile& file) {
-  if (file.earlier_growth)
-    return "Until it has been listed for a month since its reorganization, it is taken to grow at least as before.";
-  return file.has_trend() ? fmt::format("The trends are from {} listings.", file.readings.size())
-                          : "A second listing, with DATE on both cards, would give a trend.";
-}
-
-const TableStatus* fullest_of(const LiveFile& file) {
-  const auto is_emptier = [](const TableStatus& a, const TableStatus& b) {
-    return a.fullness.used / a.fullness.usable() < b.fullness.used / b.fullness.usable();
-  };
-  return file.tables.empty() ? nullptr : &*std::max_element(file.tables.begin(), file.tables.end(), is_emptier);
+// With three significant digits at least, so that the date can be checked from it.
+std::string rate_text(double pages_per_day) {
+  return fmt::format("{:.{}f}", pages_per_day,
+                     pages_per_day >= 1 || pages_per_day == 0 ? 2
+                     : pages_per_day >= 0.1                   ? 3
+                                                              : 4);
 }
 
 void add_tables(Section& section, const LiveFile& file) {
@@ -42,17 +40,22 @@ void add_tables(Section& section, const LiveFile& file) {
                figures("Size"),
                figures("Full"),
                {""},
-               figures("A day"),
+               {""},
+               figures("Pages a day"),
                {"Fills on"},
+               {"Earliest"},
                figures("Days"),
                {"Measured by"}});
   for (const TableStatus& each : file.tables) {
     const status::Fullness& fullness = each.fullness;
-    table.add(
-        {std::string(design::letter_of(each.table)) + (each.is_urgent() ? " !!" : ""), fullness.used.ceil(),
-         fullness.size, share_of(each), Bar{fine_used(each), fullness.size * fine, 30},
-         each.forecast ? each.forecast->per_day().decimal(2) : "", full_on(file, each.days_left), each.days_left,
-         fullness.basis + (fullness.usable() < fullness.size ? fmt::format("; full at {}", fullness.usable()) : "")});
+    table.add({design::letter_of(each.table), fullness.used.ceil(), fullness.size, share_of(each), bar_of(each, 16),
+               each.is_urgent() ? reports::Cell(reports::Alarm{"AT RISK"}) : "",
+               each.forecast ? rate_text(each.pages_per_day) : "",
+               each.forecast || each.days_left ? full_on(file, each.days_left) : "no trend",
+               file.date_of(each.earliest_days).value_or(""), file.from_today(each.days_left),
+               fullness.basis + (fullness.usable() < fullness.size
+                                     ? fmt::format("; full at {}", cards::grouped(fullness.usable()))
+                                     : "")});
   }
   section.add(Gap{});
   section.add(std::move(table));
@@ -89,44 +92,37 @@ void add_health(Section& section, const LiveFile& file) {
   section.add(std::move(table));
 }
 
-void add_charts(Section& section, const LiveFile& file, const design::Thresholds& thresholds) {
-  reports::LineCharts all;
-  const Count listed = file.latest().day.value_or(0);
-  for (const TableStatus& table : file.tables) {
-    if (!table.forecast) continue;
-    const auto point_at = [&](Count day, const design::Ratio& pages) {
-      return reports::LineChart::Point{static_cast<double>(day), pages.real(), design::date_text(listed + day)};
-    };
-    const Count usable = table.fullness.usable();
-    reports::LineChart& chart = all.charts.emplace_back(
-        reports::LineChart{fmt::format("Table {}: pages in use, and their forecast", design::letter_of(table.table))});
-    for (const status::UsagePoint& point : table.history) chart.history.push_back(point_at(point.day, point.pages));
-    const Count last = std::min(thresholds.horizon_days, table.days_left.value_or(thresholds.horizon_days));
-    chart.forecast = {point_at(0, table.fullness.used), point_at(last, table.forecast->at(last))};
-    chart.limit = static_cast<double>(usable);
-    chart.limit_label = fmt::format("full at {}{}", cards::grouped(usable),
-                                    table.days_left ? ", on " + full_on(file, table.days_left) : "");
+// The band reaches from the expected use up to its upper bound.
+reports::LineChart chart_of(const LiveFile& file, const TableStatus& table, const status::Forecast& forecast) {
+  constexpr std::size_t most_points = 120;
+  constexpr Count steps = 16;
+  const auto usable = static_cast<double>(table.fullness.usable());
+  const auto point_at = [&](Count day, double pages) {
+    return reports::LineChart::Point{static_cast<double>(day), pages, file.date_of(day).value_or("")};
+  };
+  reports::LineChart chart{fmt::format("Table {}{}: pages in use, their forecast and its upper bound",
+                                       design::letter_of(table.table), table.is_urgent() ? " (at risk)" : "")};
+  const std::size_t stride = table.history.size() / most_points + 1;
+  for (std::size_t index = (table.history.size() - 1) % stride; index < table.history.size(); index += stride)
+    chart.history.push_back(point_at(table.history[index].day, table.history[index].value));
+  const Count last = std::min(file.horizon_day, table.days_left.value_or(file.horizon_day));
+  for (Count step = 0; step <= steps; ++step) {
+    const Count day = last * step / steps;
+    chart.forecast.push_back(point_at(day, forecast.expected(day)));
+    chart.bound.push_back(point_at(day, std::max(forecast.expected(day), std::min(usable, forecast.upper(day)))));
   }
-  if (!all.charts.empty()) section.add(std::move(all));
+  chart.limit = usable;
+  chart.limit_label = fmt::format("full at {}{}", cards::grouped(table.fullness.usable()),
+                                  table.days_left ? ", on " + full_on(file, table.days_left) : "");
+  return chart;
 }
 
-void add_trends(Section& section, const LiveFile& file) {
-  Table table({{"Table"}, figures("Long trend: a day"), {"Fills on"}, figures("Recent: a day"), {"Fills on"}, {""}});
-  for (const TableStatus& each : file.tables) {
-    if (!each.forecast || !each.forecast->recent) continue;
-    const status::Trend& long_run = each.forecast->long_run;
-    const status::Trend& recent = *each.forecast->recent;
-    const char* const verdict = each.forecast->is_accelerating      ? "are used"
-                                : recent.per_day > long_run.per_day ? "are faster only by the usual noise"
-                                                                    : "are no faster";
-    table.add({design::letter_of(each.table), long_run.per_day.decimal(2),
-               full_on(file, long_run.day_reaching(each.fullness.usable())), recent.per_day.decimal(2),
-               full_on(file, recent.day_reaching(each.fullness.usable())),
-               fmt::format("the last {} days {}", each.forecast->recent_days, verdict)});
+void add_charts(Section& section, const LiveFile& file) {
+  reports::LineCharts all;
+  for (const TableStatus& table : file.tables) {
+    if (table.forecast && !table.history.empty()) all.charts.push_back(chart_of(file, table, *table.forecast));
   }
-  if (table.rows.empty()) return;
-  section.heading("THE LONG TREND AND THE RECENT ONE");
-  section.add(std::move(table));
+  if (!all.charts.empty()) section.add(std::move(all));
 }
 
 void add_check(Section& section, const LiveFile& file, const design::Ratio& headroom) {
@@ -145,51 +141,38 @@ void add_check(Section& section, const LiveFile& file, const design::Ratio& head
 
 }  // namespace
 
-void add_ranking(Section& section, const Results& results) {
-  std::vector<const LiveResult*> files;
-  files.reserve(results.live_files.size());
-  for (const LiveResult& result : results.live_files) files.push_back(&result);
-  const auto urgency = [](const LiveFile* file) {
-    const TableStatus* fullest = fullest_of(*file);
-    return std::pair(file->days_left().value_or(std::numeric_limits<Count>::max()),
-                     fullest == nullptr ? 0 : -(fullest->fullness.used * fine / fullest->fullness.usable()).floor());
-  };
-  std::stable_sort(files.begin(), files.end(),
-                   [&](const LiveResult* a, const LiveResult* b) { return urgency(&a->file) < urgency(&b->file); });
-
-  section.heading("LIVE FILES, BY DAYS LEFT");
-  Table table({{"File"}, figures("Days left"), {"Fills on"}, {"Fullest table"}, figures(""), {""}, {"Remedy"}});
-  for (const LiveResult* result : files) {
-    const LiveFile* file = &result->file;
-    const TableStatus* fullest = fullest_of(*file);
-    std::vector<std::string> remedies = status::commands_for(*file);
-    for (const status::MaintenanceAction& maintenance : file->maintenance)
-      remedies.push_back(fmt::format("the steps of {}", maintenance.command));
-    if (file->reorganization)
-      remedies.emplace_back(file->reorganization->is_needed ? "reorganize" : "a reorganization would help");
-    reports::Row row{reports::Link{file->name, anchor_of(results, "live",
-                                                         static_cast<std::size_t>(result - results.live_files.data()))},
-                     file->days_left(), full_on(*file, file->days_left())};
-    if (fullest != nullptr) {
-      const Share share = share_of(*fullest);
-      row.insert(row.end(), {design::letter_of(fullest->table), share, Bar{share.part, share.whole, 20}});
-    }
-    row.resize(table.columns.size() - 1);
-    row.emplace_back(cards::joined(remedies, "; "));
-    table.add(std::move(row));
-  }
-  section.add(std::move(table));
+std::string full_on(const LiveFile& file, std::optional<Count> day) {
+  if (day) return file.date_of(day).value_or("now");
+  return file.has_trend() ? "not in sight" : "no trend";
 }
 
-Section live_file_section(const LiveResult& result, const design::Options& options) {
+Share share_of(const TableStatus& table) {
+  constexpr Count fine = 1000;  // Pages in use may be a fraction.
+  return {(table.fullness.used * fine).floor(), table.fullness.size * fine};
+}
+
+Bar bar_of(const TableStatus& table, std::size_t length) {
+  const Share share = share_of(table);
+  return {share.part, share.whole, length, table.is_urgent()};
+}
+
+bool is_left_out_of_print(const LiveResult& result, const Results& results) {
   const LiveFile& file = result.file;
+  return results.live_files.size() > most_files_printed && result.warnings.empty() && file.check.empty() &&
+         !file.is_reorganized_by_the_deck;
+}
+
+Section live_file_section(const LiveResult& result, const Results& results) {
+  const LiveFile& file = result.file;
+  const design::Options& options = results.design->options;
   Section section{"LIVE FILE " + cards::excerpt(file.name)};
-  section.paragraph(fmt::format("As listed{} in {}. {}",
-                                file.latest().day ? " on " + design::date_text(*file.latest().day) : "",
-                                file.latest().listing, source_of_trends(file)));
+  section.is_detail = is_left_out_of_print(result, results);
+  section.is_printed = !section.is_detail;
+  section.paragraph(source_of(file));
   add_tables(section, file);
-  add_charts(section, file, options.thresholds);
-  add_trends(section, file);
+  if (!result.warnings.empty()) section.add(Gap{});
+  for (const cards::Message& message : result.warnings) section.add(reports::Remark{message.id, message.text, true});
+  add_charts(section, file);
   add_health(section, file);
   add_check(section, file, options.sizing.headroom);
   add_remedies(section, file, options.thresholds);

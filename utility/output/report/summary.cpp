@@ -70,7 +70,7 @@ void add_headline(Section& section, const FileResult& result, const sizing::Size
                   result.statistics.is_extrapolated ? " (scaled from the data, so all figures are estimates)" : "",
                   sizes.record.length, sizes.segments, sizes.segments == 1 ? "" : "s", sizes.need.segments));
   if (result.outlook) add_lifetime(section, *result.file, *result.outlook);
-  if (result.statistics.projected)
+  if (result.statistics.totals)
     section.paragraph("It is sized from the listing of the live file; that file's own pages say how.");
   if (const std::optional<Count>& borne = result.advice.variation_borne) {
     section.paragraph(

@@ -71,11 +71,16 @@ class Adviser {
       messages_.add(msg::sampled_hash_key(load.place, key->name));
   }
 
-  void fields() {
-    bool has_large_object = false;
+  void invisible_fields() {
     for (const Field& field : file_.fields) {
       if (inputs_.organization.reuses_numbers() && field.has(A::invisible))
         messages_.add(msg::invisible_with_reuse(field.place, field.name));
+    }
+  }
+
+  void fields() {
+    bool has_large_object = false;
+    for (const Field& field : file_.fields) {
       if (field.is_ordered()) splits(field);
       if (field.is_ordered() && file_.is_updated_online()) descending_keys(field);
       if (field.is_unicode() && !field.is_large_object())
@@ -301,6 +306,9 @@ Advice advise(const Inputs& inputs, const Sizes& sizes, cards::Messages& message
   if (!file.has_estimates() && (file.given[P::bsize] || file.given[P::csize] || file.given[P::dsize]))
     advice.capacities = capacities_of(inputs, sizes, messages);
   Adviser adviser(inputs, sizes, messages);
+  adviser.invisible_fields();
+  // All other advice rests on the statistics of fields.
+  if (inputs.statistics.totals) return advice;
   adviser.organization();
   adviser.sampled_load();
   adviser.fields();

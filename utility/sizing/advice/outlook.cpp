@@ -136,9 +136,9 @@ Outlook outlook_of(const Inputs& inputs, const Sizes& sizes, cards::Messages& me
   Forecaster forecaster(inputs, sizes, timeline);
   Outlook outlook;
   const Count first = sizes.shortfalls.empty() ? timeline.last_day() : 0;
-  outlook.filling =
-      forecaster.filling(first, timeline.is_still() ? timeline.last_day() : last_year * days_in_year, 1000);
-  if (!file.estimate.turnover && !file.estimate.deletes && sizes.shortfalls.empty())
+  outlook.filling = forecaster.filling(
+      first, timeline.is_still() && !file.estimate.traffic ? timeline.last_day() : last_year * days_in_year, 1000);
+  if (!file.estimate.turnover && !file.estimate.deletes && !inputs.statistics.totals && sizes.shortfalls.empty())
     outlook.replacements = replacements_of(inputs, sizes, timeline);
   if (!file.estimate.years && !file.estimate.growth) return outlook;
 

@@ -238,7 +238,7 @@ std::optional<Sizes> sizes_if_better(design::File changed, const design::Statist
 std::vector<Saving> savings_for(const Inputs& inputs, const Sizes& sizes, const std::vector<Survey>& surveys) {
   const design::File& file = inputs.file;
   std::vector<Saving> savings;
-  if (inputs.statistics.records == 0 || inputs.statistics.projected) return savings;
+  if (inputs.statistics.records == 0 || inputs.statistics.totals) return savings;
   Candidates candidates(inputs, sizes, surveys);
   for (Candidate& candidate : candidates.all) {
     design::File changed = file;

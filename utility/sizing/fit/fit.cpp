@@ -180,7 +180,7 @@ void Fit::check_size(const design::ParameterRule& rule) {
                                            fmt::format("{}={}", rule.name, wanted)));
   } else if (keeps_worksheet() && value < wanted) {
     messages_.add(msg::size_advised(file.place, file.name, rule.name, value, wanted, advice_[parameter]));
-  } else if (!sizes_.reasons[parameter].empty() && !inputs_.is_profiled() && !inputs_.statistics.projected &&
+  } else if (!sizes_.reasons[parameter].empty() && !inputs_.is_profiled() && !inputs_.statistics.totals &&
              parameter != P::dpgsres) {
     messages_.add(msg::size_raised(file.place, file.name, rule.name, value, sizes_.worksheet[parameter],
                                    sizes_.reasons[parameter]));

@@ -46,7 +46,8 @@ void Fit::choose_overflow_areas(const Usage& usage) {
   const Count loaded = usage.pages - usage.overflow_pages;
   // Estimates only bound the load's pages, and a load that takes fewer opens fewer groups.
   const Ratio fewest = Ratio(design::estimated_records(inputs_.file), inputs_.file.members()) *
-                       std::max(Ratio(sizes_.record.length, inputs_.organization.record_page_bytes()), Ratio(1, sizes_.final[P::brecppg]));
+                       std::max(Ratio(sizes_.record.length, inputs_.organization.record_page_bytes()),
+                                Ratio(1, sizes_.final[P::brecppg]));
   const Ratio least = inputs_.file.estimate.loads.empty() ? std::min(Ratio(loaded), fewest) : loaded;
   const Count groups = std::max<Count>(
       1, ((1 - overflow_share(inputs_)) * least / std::max<Count>(1, sizes_.final[P::bpgpmstr])).ceil());
@@ -103,8 +104,8 @@ void Fit::choose_placement() {
                                                       page_bytes / sizes_.final[P::brecppg], fixed_part));
     }
   } else if (load == nullptr && !keeps_worksheet()) {
-    // The worksheet's values suit short records of one length that stay. A listing's variation is only assumed.
-    const bool varies = inputs_.variation() > 0 && !inputs_.organization.hashed() && !inputs_.statistics.projected;
+    // The worksheet's values suit short records of one length that stay.
+    const bool varies = inputs_.variation() > 0 && !inputs_.organization.hashed();
     const bool wears =
         inputs_.file.grows_after_loading() || (design::timeline_of(inputs_.file).frees_records() &&
                                                (inputs_.organization.unordered() || inputs_.organization.keyed()));

@@ -3,11 +3,11 @@
 #include "cards/messages/catalogue/sizing.hpp"
 #include "utility/sizing/fit/fit.hpp"
 #include "utility/sizing/need/hash_file.hpp"
-#include "utility/sizing/worksheet/projected_totals.hpp"
 #include "utility/sizing/worksheet/table_b.hpp"
 #include "utility/sizing/worksheet/table_c.hpp"
 #include "utility/sizing/worksheet/table_d.hpp"
 #include "utility/sizing/worksheet/table_e.hpp"
+#include "utility/sizing/worksheet/totals.hpp"
 
 namespace m204::sizing {
 namespace {
@@ -73,8 +73,8 @@ Sizes size_file(const Inputs& inputs, cards::Messages& messages) {
     worksheet_table_b(inputs, sizes.record, sheet);
     const Segments segments = Segments::even(inputs);
     sizes.segments = segments.count();
-    if (inputs.statistics.projected) {
-      worksheet_from_totals(inputs, *inputs.statistics.projected, sheet);
+    if (inputs.statistics.totals) {
+      worksheet_from_totals(inputs, *inputs.statistics.totals, sheet);
     } else if (inputs.is_trial && !inputs.keeps_worksheet() && !inputs.file.estimate.procedures) {
       worksheet_table_e(inputs, sheet);
     } else {

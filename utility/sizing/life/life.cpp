@@ -53,7 +53,8 @@ Life::Life(const Inputs& inputs, const RecordShape& shape, const Parameters& val
       records_(
           inputs, timeline, fresh_.rules(), model_lengths(inputs, shape),
           [this](Count records) { return fresh_.usage(records); }, room),
-      has_changes_(std::any_of(inputs.file.fields.begin(), inputs.file.fields.end(), changes)) {}
+      has_changes_(inputs.file.estimate.traffic ||
+                   std::any_of(inputs.file.fields.begin(), inputs.file.fields.end(), changes)) {}
 
 const Need& Life::load() {
   if (!load_)
@@ -86,7 +87,7 @@ Need Life::peak() {
   const Count last = timeline_.last_day();
   Need most = worse(need_on(last), load());
   // Keys that fit in the leaves' reserve take no new pages, but would if the file were loaded again.
-  if (!timeline_.frees_records() && timeline_.held(last) > timeline_.loaded())
+  if (!timeline_.frees_records() && timeline_.held(last) > timeline_.loaded() && !inputs_.statistics.totals)
     most = worse(std::move(most), need_of(inputs_, values_, usage_on(last)));
   if (timeline_.held(last) >= timeline_.loaded()) return most;
   for (const Count eighths : {1, 2, 4, 6}) most = worse(std::move(most), need_on(last * eighths / 8));

@@ -15,9 +15,10 @@ std::vector<Purge> purges_of(const Inputs& inputs, const design::Timeline& timel
   return {Purge::random, Purge::oldest};
 }
 
-bool later_records_overflow(const Inputs& inputs) {
+Ratio later_overflow_share(const Inputs& inputs) {
+  if (!inputs.organization.sorted()) return 0;
   const Field* key = inputs.file.field_with(design::KeyRole::sort);
-  return inputs.organization.sorted() && (key == nullptr || !key->estimate.ascending);
+  return inputs.file.estimate.later_overflow.value_or(key != nullptr && key->estimate.ascending ? 0 : 1);
 }
 
 ModelLengths model_lengths(const Inputs& inputs, const RecordShape& shape) {
@@ -110,10 +111,12 @@ Usage RecordLife::keyed_usage(Count day, Purge purge) {
   const Count later_held = age.held() < loaded
                                ? std::min(stored - loaded, loaded)
                                : age.held() - static_cast<Count>(age.load_left() * static_cast<double>(loaded));
-  const Usage later = pages_of(later_held, stored - loaded);
+  const Ratio share = later_overflow_share(inputs_);
+  const Count overflowed = (share * (stored - loaded)).ceil();
+  const Usage later = pages_of((share * later_held).ceil(), overflowed);
   const double length = static_cast<double>(rules_.overhead + rules_.preallocated) + lengths_.mean;
   const Count overflow = round_up(static_cast<double>(later.pages) * (1 + overflow_record_extra / length));
-  const Usage first = worn_load(loaded, loaded, wear);
+  const Usage first = worn_load(stored - overflowed, stored - overflowed, wear);
   return {first.pages + overflow, 0, first.extensions + later.extensions, 0, overflow};
 }
 

@@ -12,7 +12,8 @@ namespace m204::sizing {
 // The orders of deleting that the deck leaves possible.
 std::vector<design::Purge> purges_of(const Inputs& inputs, const design::Timeline& timeline);
 // Whether a sorted file's later records go to its overflow areas, as they do unless their keys ascend.
-bool later_records_overflow(const Inputs& inputs);
+Ratio later_overflow_share(const Inputs& inputs);
+inline bool later_records_overflow(const Inputs& inputs) { return later_overflow_share(inputs) > 0; }
 
 ModelLengths model_lengths(const Inputs& inputs, const RecordShape& shape);
 

@@ -59,7 +59,61 @@ double reserved_room(Count percent) {
   return static_cast<double>(std::max<Count>(1, leaf_bytes - design::usable_page_bytes * percent / 100));
 }
 
+// The leaves of a load, as keys in no order come and go.
+struct Wave {
+  double loaded_leaves;
+  double loaded_bytes;
+  double bytes;
+  double room_in_entries;  // Of a leaf.
+  double left;             // The share of a leaf that stays on the left when it splits.
+  double turnovers;
+  double load_left;  // The share of the load's entries that is still there.
+
+  // What the range of one leaf of the load now holds on average, in leaves.
+  [[nodiscard]] double size() const { return bytes / leaf_bytes / loaded_leaves; }
+  // A tree that is tiny, or has long outgrown its load, has leaves at every stage.
+  [[nodiscard]] bool has_passed() const { return loaded_leaves < 4 || size() > 8; }
+
+  // A leaf has at some time been full if its mean m has m + swing x sqrt(m) = 1.
+  [[nodiscard]] double splits_at() const {
+    const double swing = highest_swing(turnovers) / std::sqrt(room_in_entries);
+    return power((std::sqrt(swing * swing + 4) - swing) / 2, 2);
+  }
+
+  // Each leaf of the load covers a range of keys, and takes its share of those that come and go. That share varies by
+  // chance: the entries that are left of the load are binomial, the new ones are Poisson, and the range itself is known
+  // only as well as the leaf's first entries sampled it. The leaves that each range ends in are averaged over that
+  // spread.
+  [[nodiscard]] double leaves() const {
+    constexpr std::array<double, 9> normal_ninths{-1.7, -0.97, -0.59, -0.28, 0, 0.28, 0.59, 0.97, 1.7};  // Their means.
+    const double first = loaded_bytes / leaf_bytes / loaded_leaves;
+    const double kept = first * load_left;
+    const double added = size() - kept;
+    const double deviation = std::sqrt((kept * (1 - load_left) + added + added * added / first) / room_in_entries);
+    double sum = 0;
+    for (const double place : normal_ninths)
+      sum += leaves_of_range((size() + place * deviation) / splits_at(), left, room_in_entries);
+    return sum / normal_ninths.size() * loaded_leaves;
+  }
+};
+
 }  // namespace
+
+double loaded_leaf_bytes() { return reserved_room(design::Attributes().number(A::lreserve)); }
+
+double leaves_of_unknown_tree(double loaded_leaves, double loaded_bytes, double bytes, const Age* age) {
+  constexpr double entry_bytes = 40;  // A guess. Longer entries would only start the wave a little sooner.
+  const Wave wave{loaded_leaves,
+                  loaded_bytes,
+                  std::max(bytes, loaded_bytes),
+                  leaf_bytes / entry_bytes,
+                  static_cast<double>(design::Attributes().number(A::splitpct)) / 100,
+                  age == nullptr ? 0 : age->turnovers(),
+                  age == nullptr ? 1 : age->load_left()};
+  if (!wave.has_passed()) return wave.leaves();
+  return std::max(loaded_leaves,
+                  wave.bytes / leaf_bytes / random_fill(wave.bytes / leaf_bytes, wave.left) / wave.splits_at());
+}
 
 Leaves::Leaves(const Inputs& inputs, const Field& field, const FieldStatistics& statistics, bool is_as_measured)
     : field_(field),
@@ -137,35 +191,23 @@ Count Leaves::loaded(double bytes, double value_bytes, Count segments) const {
                                        : round_up(leaves_of_whole_entries(bytes, value_bytes, segments, room(bytes))));
 }
 
-// Each leaf of the load covers a range of keys, and takes its share of those that come and go. That share varies by
-// chance: the entries that are left of the load are binomial, the new ones are Poisson, and the range itself is known
-// only as well as the leaf's first entries sampled it. The leaves that each range ends in are averaged over that
-// spread.
 Count Leaves::after_random_keys(const FieldUse& load, const TreeNow& tree, const Age& age) const {
-  constexpr std::array<double, 9> normal_ninths{-1.7, -0.97, -0.59, -0.28, 0, 0.28, 0.59, 0.97, 1.7};  // Their means.
-  const double left = left_share();
   const double bytes = std::max(tree.bytes, static_cast<double>(load.tree_bytes));
-  const double room_in_entries = std::max(1.0, leaf_bytes * tree.values / std::max(1.0, tree.bytes));
-  const double swing = highest_swing(tree.turnovers) / std::sqrt(room_in_entries);  // In leaves.
-  // A leaf has at some time been full if its mean m has m + swing x sqrt(m) = 1.
-  const double splits_at = power((std::sqrt(swing * swing + 4) - swing) / 2, 2);
-  const double size = bytes / leaf_bytes / static_cast<double>(load.leaves);
+  const Wave wave{static_cast<double>(load.leaves),
+                  static_cast<double>(load.tree_bytes),
+                  bytes,
+                  std::max(1.0, leaf_bytes * tree.values / std::max(1.0, tree.bytes)),
+                  left_share(),
+                  tree.turnovers,
+                  age.load_left()};
   const double least = leaves_of_whole_entries(bytes, tree.value_bytes, tree.segments, leaf_bytes);
-  // A tree that was built online, or has long outgrown its load, has leaves at every stage already.
-  if (is_online_ || load.leaves < 4 || size > 8) {
-    const double fill = is_online_ ? online_fill(bytes) : random_fill(bytes / leaf_bytes, left);
-    return std::max(load.leaves, round_up(least / fill / splits_at));
+  if (is_online_ || wave.has_passed()) {
+    const double fill = is_online_ ? online_fill(bytes) : random_fill(bytes / leaf_bytes, wave.left);
+    return std::max(load.leaves, round_up(least / fill / wave.splits_at()));
   }
-  const double first = static_cast<double>(load.tree_bytes) / leaf_bytes / static_cast<double>(load.leaves);
-  const double kept = first * age.load_left();
-  const double added = size - kept;
-  const double deviation = std::sqrt((kept * (1 - age.load_left()) + added + added * added / first) / room_in_entries);
-  double leaves = 0;
-  for (const double place : normal_ninths)
-    leaves += leaves_of_range((size + place * deviation) / splits_at, left, room_in_entries);
-  leaves /= normal_ninths.size();
-  if (tree.grows_evenly) leaves = std::max(leaves, leaves_when_split(size / splits_at, left));
-  return round_up(std::max(least, leaves * static_cast<double>(load.leaves)));
+  const double even =
+      tree.grows_evenly ? wave.loaded_leaves * leaves_when_split(wave.size() / wave.splits_at(), wave.left) : 0;
+  return round_up(std::max({least, even, wave.leaves()}));
 }
 
 // Such a leaf is never added to again, and is freed only when the last of its records has gone.

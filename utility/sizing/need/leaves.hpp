@@ -14,6 +14,12 @@ struct TreeNow {
   bool grows_evenly;  // Its values recur, so that all of its leaves may fill at the same moment.
 };
 
+// These two are for the whole Ordered Index of a file, of which a listing gives only the pages and the bytes. It is
+// taken as one tree with Model 204's defaults for LRESERVE and SPLITPCT.
+double loaded_leaf_bytes();
+// Once keys in no order have brought it to `bytes`. `age` is null if no key was deleted.
+double leaves_of_unknown_tree(double loaded_leaves, double loaded_bytes, double bytes, const Age* age = nullptr);
+
 class Leaves {
  public:
   // `is_as_measured`: the tree is the very one that a trial load built.

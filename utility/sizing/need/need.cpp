@@ -1,7 +1,9 @@
 #include "utility/sizing/need/need.hpp"
 
 #include "devices/quantity.hpp"
+#include "utility/base/confidence.hpp"
 #include "utility/sizing/need/index_need.hpp"
+#include "utility/sizing/need/leaves.hpp"
 #include "utility/sizing/need/objects.hpp"
 #include "utility/sizing/need/record_pages.hpp"
 #include "utility/sizing/worksheet/procedures.hpp"
@@ -46,16 +48,27 @@ Count sort_index_pages(const Inputs& inputs, const Parameters& values, Count b_p
   return 1 + (Ratio(b_pages, group_pages) * (key_length + entry_overhead) / (design::usable_page_bytes / 2)).floor();
 }
 
-// `need` has its segments already.
-void add_need_from_totals(const Inputs& inputs, const design::ProjectedTotals& projected, Need& need) {
-  const Ratio spread = std::max(Ratio(1), Ratio(need.segments, std::max<Count>(1, projected.segments)));
-  need.cells = (spread * projected.cells).ceil();
+// `need` has its segments already. The tree is packed by the load, and then splits as random keys make it, or gains
+// the pages that it would have gained in the old file, whichever is more.
+void add_need_from_totals(const Inputs& inputs, const design::Totals& totals, const AfterLoad* later, Need& need) {
+  const std::optional<design::Traffic>& traffic = inputs.file.estimate.traffic;
+  const double progress = later == nullptr || !traffic ? 0 : Ratio(later->age.day(), traffic->days).real();
+  const double spread = std::max(1.0, static_cast<double>(need.segments) / std::max(1.0, totals.segments.at(progress)));
+  const auto at = [&](const design::Totals::Course& course) { return spread * course.at(progress); };
+  need.cells = round_up(at(totals.cells));
   need.c_pages = Ratio(need.cells, design::cells_per_page).ceil();
-  need.tree_bytes = (spread * projected.tree_bytes).ceil();
-  need.tree_pages = (spread * projected.tree_pages).ceil();
-  need.list_pages = (spread * projected.list_pages).ceil();
+  need.tree_bytes = round_up(at(totals.tree_bytes));
+  const double loaded_bytes = spread * totals.tree_bytes.at(0);
+  double leaves = std::ceil(loaded_bytes / loaded_leaf_bytes());
+  if (later != nullptr && leaves > 0)
+    leaves = std::max(leaves + at(totals.tree_pages) - spread * totals.tree_pages.at(0),
+                      leaves_of_unknown_tree(leaves, loaded_bytes, at(totals.tree_bytes), &later->age));
+  constexpr double with_nodes = 1.01;  // The vendor's allowance.
+  need.tree_pages = round_up(leaves * with_nodes);
+  need.list_pages = round_up(at(totals.other_pages));
   need.bitmap_pages = std::max<Count>(1, need.segments);
-  if (inputs.file.uses_table_e()) need.e_pages = table_e_size(inputs.organization, projected.object_pages);
+  if (inputs.file.uses_table_e())
+    need.e_pages = table_e_size(inputs.organization, round_up(totals.object_pages.at(progress)));
 }
 
 }  // namespace
@@ -73,8 +86,8 @@ Need need_of(const Inputs& inputs, const Parameters& values, const Usage& usage,
   need.segments = segments.count();
 
   need.fields.resize(inputs.file.fields.size());
-  if (inputs.statistics.projected) {
-    add_need_from_totals(inputs, *inputs.statistics.projected, need);
+  if (inputs.statistics.totals) {
+    add_need_from_totals(inputs, *inputs.statistics.totals, later, need);
     return need;
   }
   need.list_pages = add_index_need(inputs, segments, values, later, need.fields);

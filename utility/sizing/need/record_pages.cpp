@@ -118,7 +118,7 @@ Count table_b_pages(const Inputs& inputs, const Parameters& values, const Usage&
   const Count overflow = values[P::bpgpovfl];
   const Count loaded = usage.pages - (overflow == 0 ? 0 : usage.overflow_pages);
   const Ratio share = overflow == 0 ? 0 : overflow_share(inputs);
-  const Ratio room = overflow == 0 ? 0 : overflow_room(inputs) * loaded + usage.overflow_pages;
+  const Ratio room = overflow == 0 ? 0 : share * loaded + usage.overflow_pages;
   const Count groups = std::max(((1 - share) * loaded / master).ceil(), room == 0 ? 1 : (room / overflow).ceil());
   return (Ratio(groups) * (master + overflow) + Ratio(values[P::bextovfl]) * overflow).ceil();
 }

@@ -66,7 +66,7 @@ RecordShape worksheet_record(const Inputs& inputs, Sheet& sheet) {
       shape.preallocated += bytes;
       return;
     }
-    if (inputs.statistics.projected) return;
+    if (inputs.statistics.totals) return;
     add(index, occurrence_bytes(inputs, field, statistics));
     if (field.is_placement_key()) shape.key_bytes = shape.fields[index].each.ceil();
   });
@@ -75,8 +75,8 @@ RecordShape worksheet_record(const Inputs& inputs, Sheet& sheet) {
     if (fields[index].is_group)
       add(index, group_bytes(inputs, fields[index], inputs.statistics.fields[index], member_bytes[index]));
   }
-  if (const auto& projected = inputs.statistics.projected) {
-    shape.listed = std::max<Count>(0, projected->record_bytes - shape.preallocated);
+  if (const auto& totals = inputs.statistics.totals) {
+    shape.listed = std::max<Count>(0, totals->record_bytes - shape.preallocated);
     total += sheet.exact("bytes", Term("by the listing", shape.listed), "all other fields").value();
   }
   Term length = Term("overhead", inputs.overhead) + Term("sum of bytes", total + shape.preallocated);

@@ -52,23 +52,14 @@ void worksheet_table_x(const Inputs& inputs, const Term& length, Sheet& sheet) {
 void worksheet_sort_groups(const Inputs& inputs, Sheet& sheet) {
   const Term master = sheet.set(P::bpgpmstr, Term("our choice", master_pages));
   const Term share("overflow share", overflow_share(inputs));
-  const auto& projected = inputs.statistics.projected;
-  const Term room = projected ? Term("overflow room", overflow_room(inputs)) : share;
-  const Term overflow = sheet.set(P::bpgpovfl, larger(1, master * room / (1 - share)));
-  if (projected && projected->extra_overflow_pages > 0)
-    sheet.set(P::bextovfl, Term("extra overflow pages", projected->extra_overflow_pages) / larger(1, overflow));
+  sheet.set(P::bpgpovfl, larger(1, master * share / (1 - share)));
 }
 
 }  // namespace
 
-Ratio overflow_room(const Inputs& inputs) {
-  const auto& projected = inputs.statistics.projected;
-  return std::max(overflow_share(inputs), projected ? projected->overflow_room : 0);
-}
-
 void worksheet_table_b(const Inputs& inputs, const RecordShape& shape, Sheet& sheet) {
   const Term length("R", shape.length);
-  if (!inputs.file.fields.empty() || inputs.statistics.projected) {
+  if (!inputs.file.fields.empty() || inputs.statistics.totals) {
     const Term fitting = inputs.small_margin() * Term(worksheet_page_bytes) / length;
     sheet.set(P::brecppg, inputs.has_fixed_slots() ? smaller(fitting, design::most_fixed_slots) : fitting);
     sheet.set(P::breserve, length);

@@ -3,51 +3,30 @@
 
 #include "cards/design/design.hpp"
 #include "cards/design/tables.hpp"
-#include "utility/status/forecast/earlier_growth.hpp"
+#include "utility/status/forecast/health.hpp"
 #include "utility/status/forecast/overflow.hpp"
-#include "utility/status/trend.hpp"
-#include "utility/status/usage/fullness.hpp"
+#include "utility/status/listing/history.hpp"
 
 namespace m204::status {
 
+// Days are counted from the newest listing.
 struct TableStatus {
   design::Table table = design::Table::b;
   Fullness fullness;
-  std::vector<UsagePoint> history{};       // Day 0 is that of the last listing.
-  std::vector<UsagePoint> by_old_scans{};  // If earlier listings have a scan, and the last has none.
+  std::vector<Observation> history{};  // By the measure that is highest now.
   std::optional<Forecast> forecast{};
+  std::optional<Curve> old_scan{};  // Its pages by TABLEB or TABLEC, if only earlier listings have that.
   std::optional<Count> days_left{};
-  Ratio burst_from = 0;          // The pages by the measure of its history; of a table that is cleared, its peak.
-  Rise burst{};                  // The most that it is known to grow within the days of warning.
-  bool is_uneven = false;        // It has grown well over its trend, so the next burst may be larger.
-  bool grows_as_before = false;  // The forecast is by its pace before the reorganization.
+  std::optional<Count> earliest_days{};  // By the upper bound.
+  double pages_per_day = 0;              // On average until it fills, or else in the long run.
   bool is_nearly_full = false;
   bool is_as_planned = false;  // It holds what the deck predicts, and has the headroom that the deck asks for.
-  bool fills_soon = false;
+  bool fills_soon = false;     // Within DAYS of today, as expected;
+  bool may_fill_soon = false;  // or by the upper bound.
   Count increase = 0;
   Count auto_increase = 0;
 
-  // The next may be larger than the last.
-  [[nodiscard]] Ratio after_a_burst() const { return burst_from + burst.pages * (is_uneven ? Ratio(3, 2) : 1); }
-  [[nodiscard]] bool may_burst() const { return burst.pages > 0 && after_a_burst() >= fullness.usable(); }
-  [[nodiscard]] bool is_urgent() const { return is_nearly_full || fills_soon || may_burst(); }
-  [[nodiscard]] bool is_growing() const { return forecast && forecast->per_day() > 0; }
-};
-
-// Figures that are each absent if the listing lacks what they rest on.
-struct Health {
-  std::optional<Count> records;
-  std::optional<Count> deleted;
-  std::optional<Count> extensions;
-  std::optional<Count> overflow;  // Records, in a sorted file.
-  std::optional<Count> numbers_left;
-  std::optional<Count> numbers_opened;
-  std::optional<Count> numbers_wasted;
-  std::optional<Count> table_a_retries;
-  std::optional<Count> table_c_retries;
-  std::optional<Ratio> index_density;  // Percent.
-  std::optional<Count> table_e_holes;  // Free pages below the highest in use.
-  bool needs_compaction = false;
+  [[nodiscard]] bool is_urgent() const { return is_nearly_full || may_fill_soon; }
 };
 
 // Work short of a reorganization, which takes more than one command or more than typing it.
@@ -68,6 +47,7 @@ struct Reorganization {
   std::string obstacle{};                                 // and then why.
   Count pages = 0;
   Count pages_now = 0;
+  Count unload_bytes = 0;            // Those of its records.
   bool is_near_limit = false;        // On record numbers, so that the new file too would draw a warning.
   bool has_growing_records = false;  // Which an unload cannot show.
   bool has_other_sizes = false;      // The deck's job, which is sized from estimates or data.
@@ -85,9 +65,12 @@ struct Comparison {
 struct LiveFile {
   std::string name;
   std::vector<Snapshot> readings;
-  Count age = 0;           // Of the last listing, in days.
-  Count warning_days = 0;  // From the last listing.
-  std::optional<EarlierGrowth> earlier_growth{};
+  Count today = 0;
+  Count age = 0;  // Of the newest listing, in days.
+  // DAYS and HORIZON run from today, so these are later by the age.
+  Count warning_day = 0;
+  Count horizon_day = 0;
+  bool is_stale = false;  // The newest listing is older than DAYS.
   std::vector<TableStatus> tables{};
   std::vector<OverflowAreas> overflow_areas{};
   Health health{};
@@ -96,20 +79,28 @@ struct LiveFile {
   bool is_reorganized_by_the_deck = false;
   std::optional<Count> numbers_allow{};    // Pages, if Table B cannot grow by all that it should.
   std::optional<Count> remedy_days{};      // How long the increases last, if that is short of the horizon.
-  Count new_pages = 0;                     // What FREESIZE lacks for them.
+  Count pages_lacking = 0;                 // What FREESIZE lacks for them,
+  Count new_pages = 0;                     // and the data set that makes it up.
   std::vector<std::string> new_ddnames{};  // Once the data sets for them are planned.
   std::vector<Comparison> check{};
 
   [[nodiscard]] const Snapshot& latest() const { return readings.back(); }
-  [[nodiscard]] bool has_trend() const { return readings.size() > 1 || earlier_growth; }
+  [[nodiscard]] bool has_trend() const;
   [[nodiscard]] const TableStatus* table(design::Table which) const;
   [[nodiscard]] bool is_marked(Count bit) const { return latest().is_marked(bit); }
   [[nodiscard]] bool calls_for_compacte() const { return health.needs_compaction && !is_marked(marks::damaged); }
   [[nodiscard]] std::optional<Count> days_left() const;
+  [[nodiscard]] std::optional<Count> earliest_days() const;
+  // Of a day that is counted from the newest listing. Negative if it has passed.
+  [[nodiscard]] std::optional<Count> from_today(std::optional<Count> day) const;
+  [[nodiscard]] std::optional<std::string> date_of(std::optional<Count> day) const;
 };
 
-// After so many days a listing is old: too old to act on.
-inline constexpr Count old_days = 35;
+// Those of its tables; and with its free pages, those of its data sets.
+Count table_pages_of(const Snapshot& reading);
+inline Count all_pages_of(const Snapshot& reading) {
+  return table_pages_of(reading) + reading[Counter::freesize].value_or(0);
+}
 
 // How full its tables are, when they fill, and its health.
 LiveFile assess(History history, const design::Options& options, Count today, cards::Messages& messages);

@@ -1,8 +1,5 @@
 #include "utility/status/forecast/overflow.hpp"
 
-#include <cmath>
-
-#include "utility/status/trend.hpp"
 #include "utility/status/usage/inventory.hpp"
 
 namespace m204::status {
@@ -10,52 +7,7 @@ namespace {
 
 using P = Parameter;
 
-// Those records that do not overflow open more areas, which are as many to a record as the load's.
-std::optional<Count> days_as_before(const Snapshot& latest, const Ratio& slots, const EarlierGrowth& growth) {
-  ListingMetrics metrics(latest);
-  const Ratio to_a_record(slots.floor(), std::max<Count>(1, metrics.live_records().value_or(0)));
-  const Count opened = std::llround(std::max(Ratio(), growth.added - growth.overflow).real() * to_a_record.real());
-  return Trend{growth.overflow - opened, metrics.overflow_taken(false)}.day_reaching(slots.floor());
-}
-
-std::optional<OverflowAreas> areas_of(const std::vector<Snapshot>& readings, const std::optional<EarlierGrowth>& before,
-                                      bool are_extra) {
-  const Snapshot& latest = readings.back();
-  const Counter added = are_extra ? Counter::eovfladd : Counter::ovfladd;
-  const Count pages = latest[P::bpgpovfl].value_or(0);
-  const Count group = pages + std::max<Count>(0, latest[P::bpgpmstr].value_or(0));
-  const Ratio slots_each = records_to_a_page(latest) * pages;
-  std::vector<UsagePoint> shares;
-  Ratio slots;
-  for (const Snapshot& reading : readings) {
-    const Count areas =
-        are_extra ? latest[P::bextovfl].value_or(0) : Ratio(reading[Counter::bhighpg].value_or(-1) + 1, group).ceil();
-    const Count taken = ListingMetrics(reading).overflow_taken(are_extra);
-    slots = slots_each * areas;
-    if (slots > 0 && reading[added])
-      shares.push_back({reading.day.value_or(0) - latest.day.value_or(0), Ratio(taken) * 100 / slots});
-  }
-  if (shares.empty() || shares.back().day != 0) return std::nullopt;
-  const std::optional<Forecast> forecast = forecast_from(shares);
-  std::optional<Count> days = forecast ? forecast->day_reaching(100) : std::nullopt;
-  if (before && !are_extra) days = earlier(days, days_as_before(latest, slots, *before));
-  return OverflowAreas{are_extra ? "extra overflow areas" : "overflow areas", shares.back().pages, days};
-}
-
-}  // namespace
-
-std::vector<OverflowAreas> overflow_areas_of(const std::vector<Snapshot>& readings,
-                                             const std::optional<EarlierGrowth>& before) {
-  std::vector<OverflowAreas> all;
-  if (!ListingMetrics(readings.back()).organization().sorted() || readings.back()[P::bpgpovfl].value_or(0) <= 0)
-    return all;
-  for (const bool are_extra : {false, true}) {
-    if (const std::optional<OverflowAreas> areas = areas_of(readings, before, are_extra)) all.push_back(*areas);
-  }
-  return all;
-}
-
-// By their length if that was measured, and else as the master pages do.
+// What a page of a sorted file holds: by the records' length if that was measured, and else as the master pages do.
 Ratio records_to_a_page(const Snapshot& reading) {
   const Ratio slots = reading[P::brecppg].value_or(0);
   cards::Words missing;
@@ -69,6 +21,41 @@ Ratio records_to_a_page(const Snapshot& reading) {
                     std::max<Count>(1, master + reading[P::bpgpovfl].value_or(0)));
   const Count stored = reading[Counter::mstradd].value_or(0);
   return pages > 0 && stored > 0 ? std::min(slots, Ratio((stored / pages).ceil())) : slots;
+}
+
+// The measure is the percentage of their slots that is taken.
+std::optional<OverflowAreas> areas_of(const Readings& readings, bool are_extra) {
+  const double to_a_page = records_to_a_page(readings.back()).real();
+  std::vector<Observation> shares;
+  for (const Snapshot& reading : readings) {
+    const Count pages = reading[P::bpgpovfl].value_or(0);
+    const Count group = std::max<Count>(1, pages + reading[P::bpgpmstr].value_or(0));
+    const Count areas =
+        are_extra ? reading[P::bextovfl].value_or(0) : Ratio(reading[Counter::bhighpg].value_or(-1) + 1, group).ceil();
+    const double slots = to_a_page * static_cast<double>(pages) * static_cast<double>(areas);
+    if (slots > 0 && reading[are_extra ? Counter::eovfladd : Counter::ovfladd])
+      shares.push_back({reading.day.value_or(0) - readings.back().day.value_or(0),
+                        100 * static_cast<double>(ListingMetrics(reading).overflow_taken(are_extra)) / slots,
+                        reading.era, 100 / slots});
+  }
+  if (shares.empty() || shares.back().day != 0) return std::nullopt;
+  OverflowAreas areas{are_extra ? "extra overflow areas" : "overflow areas", shares.back().value};
+  if (const std::optional<Forecast> forecast = forecast_of(shares)) {
+    areas.days_left = day_reaching(forecast->expected, 100);
+    areas.earliest_days = day_reaching(forecast->upper, 100);
+  }
+  return areas;
+}
+
+}  // namespace
+
+std::vector<OverflowAreas> overflow_areas_of(const Readings& readings) {
+  std::vector<OverflowAreas> all;
+  if (!ListingMetrics(readings.back()).organization().sorted()) return all;
+  for (const bool are_extra : {false, true}) {
+    if (const std::optional<OverflowAreas> areas = areas_of(readings, are_extra)) all.push_back(*areas);
+  }
+  return all;
 }
 
 }  // namespace m204::status

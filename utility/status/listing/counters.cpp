@@ -1,6 +1,8 @@
 #include "utility/status/listing/counters.hpp"
 
+#include <algorithm>
 #include <array>
+#include <unordered_map>
 
 namespace m204::status {
 namespace {
@@ -58,21 +60,41 @@ constexpr std::array<CounterRule, 38> counter_rules{{
 }};
 static_assert(design::has_a_row_for_each(counter_rules, &CounterRule::counter));
 
-const CounterRule& rule_of(Counter counter) { return counter_rules.at(static_cast<std::size_t>(counter)); }
-
 }  // namespace
 
-Figure::Figure(Counter counter)
-    : name_(rule_of(counter).name), may_be_negative_(rule_of(counter).kind == page_number) {}
+Figure::Figure(Counter counter) : index_(static_cast<std::uint8_t>(counter)) {}
 
-Figure::Figure(design::Parameter parameter) : name_(design::name_of(parameter)) {}
+Figure::Figure(design::Parameter parameter)
+    : index_(static_cast<std::uint8_t>(counter_rules.size() + static_cast<std::size_t>(parameter))) {}
+
+std::string_view Figure::name() const {
+  return index_ < counter_rules.size() ? counter_rules.at(index_).name
+                                       : design::name_of(static_cast<design::Parameter>(index_ - counter_rules.size()));
+}
+
+bool Figure::may_be_negative() const {
+  return index_ < counter_rules.size() && counter_rules.at(index_).kind == page_number;
+}
 
 std::optional<Figure> Figure::named(std::string_view name) {
-  for (const CounterRule& rule : counter_rules) {
-    if (rule.name == name) return rule.counter;
+  static const std::unordered_map<std::string_view, Figure> figures = [] {
+    std::unordered_map<std::string_view, Figure> all;
+    for (const CounterRule& rule : counter_rules) all.emplace(rule.name, rule.counter);
+    for (const design::ParameterRule& rule : design::parameter_rules()) all.emplace(rule.name, rule.parameter);
+    return all;
+  }();
+  const auto found = figures.find(name);
+  return found == figures.end() ? std::nullopt : std::optional(found->second);
+}
+
+void Counters::set(const Listed& listed) {
+  const auto known =
+      std::find_if(listed_.begin(), listed_.end(), [&](const Listed& each) { return each.figure == listed.figure; });
+  if (known == listed_.end()) {
+    listed_.push_back(listed);
+  } else {
+    *known = listed;
   }
-  const design::ParameterRule* rule = design::find_parameter(name);
-  return rule == nullptr ? std::nullopt : std::optional<Figure>(rule->parameter);
 }
 
 const cards::Words& Figure::names() {

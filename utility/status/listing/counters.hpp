@@ -1,8 +1,10 @@
 // The figures that a listing can give. Code names them by enumerator, so a misspelt one does not compile.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "cards/design/parameters.hpp"
 
@@ -61,16 +63,37 @@ class Figure {
   static std::optional<Figure> named(std::string_view name);
   static const cards::Words& names();
 
-  [[nodiscard]] std::string_view name() const { return name_; }
+  [[nodiscard]] std::string_view name() const;
   // A page number is -1 in an empty table.
-  [[nodiscard]] bool may_be_negative() const { return may_be_negative_; }
+  [[nodiscard]] bool may_be_negative() const;
 
-  friend bool operator<(const Figure& a, const Figure& b) { return a.name_ < b.name_; }
-  friend bool operator==(const Figure& a, const Figure& b) { return a.name_ == b.name_; }
+  friend bool operator==(const Figure& a, const Figure& b) { return a.index_ == b.index_; }
 
  private:
-  std::string_view name_;
-  bool may_be_negative_ = false;
+  std::uint8_t index_;  // The counters come first.
+};
+
+struct Listed {
+  design::Count value = 0;
+  std::uint32_t line = 0;
+  Figure figure;
+};
+
+// The figures of one file in one listing. A site's history has many thousands of these, so they are kept small.
+class Counters {
+ public:
+  [[nodiscard]] std::optional<design::Count> operator[](Figure figure) const {
+    for (const Listed& each : listed_) {
+      if (each.figure == figure) return each.value;
+    }
+    return std::nullopt;
+  }
+  // In place of any earlier value.
+  void set(const Listed& listed);
+  [[nodiscard]] const std::vector<Listed>& all() const { return listed_; }
+
+ private:
+  std::vector<Listed> listed_;
 };
 
 }  // namespace m204::status

@@ -6,130 +6,183 @@
 
 #include "cards/base/calendar.hpp"
 #include "cards/messages/catalogue/status.hpp"
-#include "utility/status/trend.hpp"
 
 namespace m204::status {
 namespace {
 
-// Between two days, these only rise and those never change, unless the file is created or initialized anew.
-bool was_reorganized(const Snapshot& before, const Snapshot& after) {
-  const auto compare = [&](std::initializer_list<Figure> names, auto broken) {
-    return std::any_of(names.begin(), names.end(),
-                       [&](Figure name) { return before[name] && after[name] && broken(*before[name], *after[name]); });
-  };
-  const auto differ_in_being = [](Count one, Count other) { return (one > 0) != (other > 0); };
-  return compare({Counter::mstradd, Counter::mstrdel, Counter::extnadd, Counter::extndel, Counter::ovfladd,
-                  Counter::eovfladd, Counter::bhighpg},
-                 std::greater<>()) ||
-         compare({Parameter::brecppg, Parameter::csize, Parameter::astrppg, Parameter::atrpg, Parameter::fvfpg,
-                  Parameter::mvfpg, Parameter::fileorg, Parameter::bpgpmstr, Parameter::bpgpovfl},
-                 std::not_equal_to<>()) ||
-         compare({Parameter::xsize}, differ_in_being);
+using Figures = std::vector<Figure>;
+
+// These only rise, and those never change, unless the file is created or initialized anew.
+const Figures& rising_counters() {
+  static const Figures all{Counter::mstradd, Counter::mstrdel,  Counter::extnadd, Counter::extndel,
+                           Counter::ovfladd, Counter::eovfladd, Counter::bhighpg};
+  return all;
+}
+const Figures& fixed_parameters() {
+  static const Figures all{Parameter::fileorg,  Parameter::brecppg,  Parameter::csize,   Parameter::astrppg,
+                           Parameter::atrpg,    Parameter::fvfpg,    Parameter::mvfpg,   Parameter::xrecppg,
+                           Parameter::recrdopt, Parameter::bpgpmstr, Parameter::bpgpovfl};
+  return all;
 }
 
-// Removes those from before the last reorganization, and returns them.
-std::vector<Snapshot> split_off_earlier(std::vector<Snapshot>& readings) {
-  auto first = readings.end() - 1;
-  while (first != readings.begin() && !was_reorganized(*(first - 1), *first)) --first;
-  std::vector<Snapshot> earlier(std::make_move_iterator(readings.begin()), std::make_move_iterator(first));
-  readings.erase(readings.begin(), first);
-  return earlier;
+template <typename Test>
+bool any_of(const Figures& figures, const Snapshot& before, const Snapshot& after, Test test) {
+  return std::any_of(figures.begin(), figures.end(), [&](Figure figure) {
+    const std::optional<Count> one = before[figure];
+    const std::optional<Count> other = after[figure];
+    return one && other && test(*one, *other);
+  });
 }
 
-// Of the files that there have been, the last that was listed for a month, or else the one that was listed longest.
-std::vector<Snapshot> best_known_of(std::vector<Snapshot> readings) {
-  const auto span = [](const std::vector<Snapshot>& of) {
-    return of.empty() ? -1 : std::min(about_a_month, of.back().day.value_or(0) - of.front().day.value_or(0));
-  };
-  std::vector<Snapshot> best;
-  while (!readings.empty()) {
-    std::vector<Snapshot> earlier = split_off_earlier(readings);
-    if (span(readings) > span(best)) best = readings;
-    readings = std::move(earlier);
+bool has_fallen(const Snapshot& before, const Snapshot& after) {
+  return any_of(rising_counters(), before, after, std::greater<>());
+}
+
+bool was_created_anew(const Snapshot& before, const Snapshot& after) {
+  return any_of(fixed_parameters(), before, after, std::not_equal_to<>()) ||
+         any_of({Parameter::xsize}, before, after, [](Count one, Count other) { return (one > 0) != (other > 0); });
+}
+
+// Whether the counters at `index` are those of an earlier day than the ones before. After a load they are lower too,
+// but then no record has gone missing; or the deletions start again from 0; or something else has risen; or the next
+// listings go on from there.
+bool seems_earlier(const std::vector<Snapshot>& readings, std::size_t index) {
+  const Snapshot& before = readings[index - 1];
+  const Snapshot& after = readings[index];
+  if (!any_of({Counter::mstradd}, before, after, std::greater<>()) || was_created_anew(before, after) ||
+      has_fallen(after, before) || any_of({Parameter::bsize, Parameter::dsize}, before, after, std::less<>()))
+    return false;
+  if (index > 1 && !has_fallen(readings[index - 2], after)) return true;
+  const bool goes_on =
+      index + 2 < readings.size() && has_fallen(before, readings[index + 1]) && has_fallen(before, readings[index + 2]);
+  return !goes_on && !any_of({Counter::mstrdel}, before, after, [](Count one, Count other) { return other * 2 < one; });
+}
+
+// The listings are taken in the order of their counters, so that a wrong date cannot hide a full table.
+void mend_order(const std::string& file, std::vector<Snapshot>& readings, cards::Messages& messages) {
+  bool is_told = false;
+  for (std::size_t next = 1; next < readings.size(); ++next) {
+    for (std::size_t index = next; index > 0 && seems_earlier(readings, index); --index) {
+      Snapshot& before = readings[index - 1];
+      Snapshot& after = readings[index];
+      if (!std::exchange(is_told, true))
+        messages.add(msg::dates_contradict_counters(after.card, file, before[Counter::mstradd].value_or(0),
+                                                    design::date_text(before.day.value_or(0)), before.listing,
+                                                    after[Counter::mstradd].value_or(0),
+                                                    design::date_text(after.day.value_or(0)), after.listing));
+      std::swap(before, after);
+      std::swap(before.day, after.day);
+    }
   }
-  return best;
 }
 
-// What is fixed at CREATE need be listed only once.
-void share_fixed_parameters(std::vector<Snapshot>& readings) {
-  for (const Parameter name : {Parameter::fileorg, Parameter::brecppg, Parameter::csize, Parameter::astrppg,
-                               Parameter::atrpg, Parameter::fvfpg, Parameter::mvfpg, Parameter::xrecppg,
-                               Parameter::recrdopt, Parameter::bpgpmstr, Parameter::bpgpovfl}) {
-    const auto known = std::find_if(readings.begin(), readings.end(),
-                                    [&](const Snapshot& reading) { return reading[name].has_value(); });
-    if (known == readings.end()) continue;
-    for (Snapshot& reading : readings) reading.counters.insert(*known->counters.find(name));
+// What is fixed at CREATE need be listed only once in an era.
+void share_fixed_parameters(std::vector<Snapshot>::iterator first, std::vector<Snapshot>::iterator end) {
+  for (const Figure figure : fixed_parameters()) {
+    const auto known = std::find_if(first, end, [&](const Snapshot& reading) { return reading[figure].has_value(); });
+    for (auto each = first; known != end && each != end; ++each) {
+      if (!(*each)[figure]) each->counters.set({(*known)[figure].value_or(0), 0, figure});
+    }
   }
 }
 
-std::string remedy_for(const std::vector<ListingBlock>& blocks) {
-  std::set<std::string> files;
-  for (const ListingBlock& block : blocks) files.insert(block.file);
-  if (files.empty()) return "check that it is the output of VIEW TABLES";
-  if (files.count("") != 0) return "some have no CURFILE line, so name the file on the card";
-  std::vector<std::string> names(files.begin(), files.end());
-  names.resize(std::min<std::size_t>(names.size(), 20));
-  return "it has " + cards::joined(names, ", ");
+void mark_eras(const std::string& file, std::vector<Snapshot>& readings, cards::Messages& messages) {
+  auto first = readings.begin();
+  for (auto each = first + 1; each != readings.end(); ++each) {
+    const bool is_new = has_fallen(*(each - 1), *each) || was_created_anew(*(each - 1), *each);
+    each->era = (each - 1)->era + (is_new ? 1 : 0);
+    if (is_new) share_fixed_parameters(std::exchange(first, each), each);
+  }
+  share_fixed_parameters(first, readings.end());
+  if (first != readings.begin())
+    messages.add(msg::reorganized(first->card, file, design::date_text(first->day.value_or(0))));
+}
+
+bool has_block(const std::vector<ListingBlock>& blocks, std::string_view file) {
+  return std::any_of(blocks.begin(), blocks.end(), [&](const ListingBlock& block) { return block.file == file; });
+}
+
+bool takes_all(const design::StatusCard& card, const std::vector<ListingBlock>& blocks) {
+  return card.file.value.empty() || (card.file.value == "ALL" && !has_block(blocks, "ALL") && !has_block(blocks, ""));
+}
+
+void merge(Snapshot& reading, const ListingBlock& block, const Snapshot& blank, const std::string& file,
+           cards::Messages& messages) {
+  reading.scans.insert(reading.scans.end(), block.scans.begin(), block.scans.end());
+  if (reading.counters.all().empty()) {
+    reading.counters = block.counters;
+    return;
+  }
+  bool has_clashed = false;
+  for (const Listed& listed : block.counters.all()) {
+    const std::optional<Count> earlier = reading[listed.figure];
+    reading.counters.set(listed);
+    if (!earlier || *earlier == listed.value || std::exchange(has_clashed, true)) continue;
+    messages.add(reading.card.card != blank.card.card && !blank.day
+                     ? msg::undated_listing(blank.card, file)
+                     : msg::counter_repeated(blank.card, file, listed.figure.name(), listed.line, blank.listing));
+  }
 }
 
 }  // namespace
 
-Snapshot& Histories::reading_for(const std::string& file, const design::StatusCard& card, const std::string& listing) {
-  const auto [entry, is_new] = index_.emplace(file, histories_.size());
-  if (is_new) histories_.push_back({file, {}});
-  std::vector<Snapshot>& readings = histories_[entry->second].readings;
-  const std::optional<Count> day = card.day ? std::optional(card.day->value) : std::nullopt;
-  const auto found =
-      std::find_if(readings.begin(), readings.end(), [&](const Snapshot& reading) { return reading.day == day; });
-  return found != readings.end() ? *found : readings.emplace_back(Snapshot{day, card.file.place, listing, {}});
+cards::Message file_not_listed(const design::StatusCard& card, const std::string& path,
+                               const std::vector<ListingBlock>& blocks) {
+  constexpr std::size_t most_named = 20;
+  std::set<std::string> files;
+  for (const ListingBlock& block : blocks) files.insert(block.file);
+  std::vector<std::string> names(files.begin(), files.end());
+  names.resize(std::min(names.size(), most_named));
+  return msg::file_not_listed(
+      card.file.place, path, takes_all(card, blocks) ? "a named file" : cards::excerpt(card.file.value),
+      files.empty()          ? "Check that it is the output of VIEW TABLES."
+      : files.count("") != 0 ? "Some of its figures have no CURFILE line. Name the file on a STATUS card, or add VIEW "
+                               "CURFILE to the listing."
+                             : fmt::format("Name one of the files that it has: {}.", cards::joined(names, ", ")));
 }
 
-void Histories::add(const design::StatusCard& card, const std::string& listing, const std::vector<ListingBlock>& blocks,
+bool Histories::add(const design::StatusCard& card, const Snapshot& blank, const std::vector<ListingBlock>& blocks,
                     cards::Messages& messages) {
-  const auto has = [&](std::string_view file) {
-    return std::any_of(blocks.begin(), blocks.end(), [&](const ListingBlock& block) { return block.file == file; });
-  };
-  const bool takes_all = card.file.value.empty() || (card.file.value == "ALL" && !has("ALL") && !has(""));
+  const bool is_for_all = takes_all(card, blocks);
   const bool names_none =
       std::all_of(blocks.begin(), blocks.end(), [](const ListingBlock& block) { return block.file.empty(); });
-  if (blocks.empty() || (takes_all ? has("") : !names_none && !has(card.file.value))) {
-    throw cards::Refusal(msg::file_not_listed(
-        card.file.place, listing, takes_all ? "a named file" : cards::excerpt(card.file.value), remedy_for(blocks)));
-  }
+  if (is_for_all && has_block(blocks, "")) throw cards::Refusal(file_not_listed(card, blank.listing, blocks));
+  bool has_any = false;
   for (const ListingBlock& block : blocks) {
-    if (!takes_all && !names_none && block.file != card.file.value) continue;
-    const std::string& file = takes_all ? block.file : card.file.value;
-    Snapshot& reading = reading_for(file, card, listing);
-    reading.scans.insert(reading.scans.end(), block.scans.begin(), block.scans.end());
-    bool has_clashed = false;
-    for (const auto& [name, counter] : block.counters) {
-      const std::optional<Count> earlier = reading[name];
-      reading.counters[name] = counter;
-      if (!earlier || *earlier == counter.value || std::exchange(has_clashed, true)) continue;
-      const bool is_other_card = reading.card.card != card.file.place.card;
-      messages.add(is_other_card && !card.day
-                       ? msg::undated_listing(card.file.place, file)
-                       : msg::counter_repeated(card.file.place, file, name.name(), counter.line));
-    }
+    if (!is_for_all && !names_none && block.file != card.file.value) continue;
+    const std::string& file = is_for_all ? block.file : card.file.value;
+    const auto [entry, is_new] = index_.emplace(file, files_.size());
+    if (is_new) files_.push_back({file});
+    messages.about(file, [&] {
+      merge(files_[entry->second].by_day.try_emplace(blank.day, blank).first->second, block, blank, file, messages);
+    });
+    has_any = true;
   }
+  return has_any;
 }
 
 std::vector<History> Histories::finish(cards::Messages& messages) {
-  for (History& history : histories_) {
-    std::vector<Snapshot>& readings = history.readings;
-    std::sort(readings.begin(), readings.end(), [](const Snapshot& a, const Snapshot& b) { return a.day < b.day; });
-    if (readings.size() > 1 && !readings.front().day) {
-      messages.add(msg::undated_listing(readings.front().card, history.file));
-      readings.erase(readings.begin());
+  std::vector<History> histories;
+  for (Gathered& gathered : files_) {
+    const std::size_t first_message = messages.as_added().size();
+    History history{gathered.file, {}};
+    history.readings.reserve(gathered.by_day.size());
+    for (auto& [day, reading] : gathered.by_day) {
+      if (!day && gathered.by_day.size() > 1) {
+        messages.add(msg::undated_listing(reading.card, history.file));
+      } else if (check_counters(reading, history.file, messages)) {
+        history.readings.push_back(std::move(reading));
+      }
     }
-    history.earlier = best_known_of(split_off_earlier(readings));
-    if (!history.earlier.empty())
-      messages.add(
-          msg::reorganized(readings.front().card, history.file, design::date_text(readings.front().day.value_or(0))));
-    share_fixed_parameters(readings);
-    share_fixed_parameters(history.earlier);
+    gathered.by_day.clear();
+    if (!history.readings.empty()) {
+      mend_order(history.file, history.readings, messages);
+      mark_eras(history.file, history.readings, messages);
+      histories.push_back(std::move(history));
+    }
+    messages.assign_file(first_message, gathered.file);
   }
-  return std::move(histories_);
+  return histories;
 }
 
 }  // namespace m204::status

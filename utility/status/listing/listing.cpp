@@ -18,6 +18,7 @@ using cards::contains;
 using cards::Words;
 
 constexpr Count largest_counter = 999'999'999'999;
+constexpr std::size_t most_headers = 3;
 
 bool is_other_parameter(std::string_view word) {
   return contains({"CURLOC", "FICREATE", "FIFLAGS", "FIFORMAT", "FITRANS", "SECTY", "HASHKEY", "SORTKEY", "RECSCTY",
@@ -61,7 +62,7 @@ class ListingReader {
   ListingReader(std::string_view name, cards::Place card, cards::Messages& messages)
       : name_(name), card_(card), messages_(messages) {}
 
-  std::vector<ListingBlock> read(const std::vector<std::string>& lines) {
+  Listing read(const std::vector<std::string>& lines) {
     const bool has_control = has_carriage_control(lines);
     for (const std::string& line : lines) {
       ++line_;
@@ -70,6 +71,10 @@ class ListingReader {
       std::replace(text.begin(), text.end(), '=', ' ');
       Words words = cards::words_of(text);
       if (!words.empty()) drop_stray_control(words);
+      const bool starts_page = codepage::starts_with(line, "\f") || (has_control && codepage::starts_with(line, "1"));
+      if (!words.empty() && !is_name(words[0]) && (starts_page || is_page_header(words)) &&
+          headers_.size() < most_headers)
+        headers_.push_back(text);
       if (!words.empty() && !read_line(words)) passed_over_.push_back(std::to_string(line_));
     }
     if (!passed_over_.empty()) {
@@ -83,17 +88,30 @@ class ListingReader {
     }
     blocks_.erase(
         std::remove_if(blocks_.begin(), blocks_.end(),
-                       [](const ListingBlock& block) { return block.counters.empty() && block.scans.empty(); }),
+                       [](const ListingBlock& block) { return block.counters.all().empty() && block.scans.empty(); }),
         blocks_.end());
-    return std::move(blocks_);
+    return {std::move(blocks_), std::move(headers_)};
   }
 
  private:
   static bool is_name(std::string_view word) { return word == "CURFILE" || Figure::named(word).has_value(); }
 
+  static bool is_page_header(const Words& words) {
+    return std::adjacent_find(words.begin(), words.end(), [](std::string_view word, std::string_view next) {
+             return word == "PAGE" && codepage::all_digits(next);
+           }) != words.end();
+  }
+
+  // TABLEB and TABLEX print a value first, then the name of its parameter, and then "TABLE" or "- TABLE".
+  static bool has_value_first(const Words& words) {
+    return words.size() > 2 && contains({"BRECPPG", "BRESERVE", "XRECPPG", "XRESERVE"}, words[1]) &&
+           (words[2] == "TABLE" || words[2] == "-");
+  }
+
   static void drop_stray_control(Words& words) {
     if (is_control(words[0][0]) && is_name(words[0].substr(1))) words[0].remove_prefix(1);
-    if (words.size() > 2 && words[0].size() == 1 && is_control(words[0][0]) && is_name(words[1]) && words[2] != "TABLE")
+    if (words.size() > 2 && words[0].size() == 1 && is_control(words[0][0]) && is_name(words[1]) &&
+        !has_value_first(words))
       words.erase(words.begin());
   }
 
@@ -133,8 +151,7 @@ class ListingReader {
                   words[0]);
     } else if (mentions("PAGES") && mentions("PROCESSED")) {
       put_average(&Averages::pages, words[0]);
-    } else if (words.size() > 2 && contains({"BRECPPG", "BRESERVE", "XRECPPG", "XRESERVE"}, words[1]) &&
-               words[2] == "TABLE") {
+    } else if (has_value_first(words)) {
       // Where commands are not echoed, only these lines say which one it was.
       const design::Table table = words[1].front() == 'X' ? design::Table::x : design::Table::b;
       if (is_in_scan_ && table == design::Table::x) blocks_.back().scans.back().table = table;
@@ -221,19 +238,20 @@ class ListingReader {
       messages_.add(msg::unreadable_counter(card_, name_, line_, name));
       return;
     }
-    const bool is_known = blocks_.back().counters.count(figure) != 0;
+    const bool is_known = blocks_.back().counters[figure].has_value();
     // TABLEB repeats two parameters.
     if (is_known && is_from_tableb) return;
     if (figure == design::Parameter::fileorg) is_sorted_ = design::Organization{*value}.sorted();
     if (first_name_.empty() && !is_from_tableb) first_name_ = name;
     if (is_known || (name == first_name_ && has_curfile_ && !is_from_tableb)) start_block(blocks_.back().file);
-    blocks_.back().counters[figure] = {*value, line_};
+    blocks_.back().counters.set({*value, static_cast<std::uint32_t>(line_), figure});
   }
 
   std::string_view name_;
   cards::Place card_;
   cards::Messages& messages_;
   std::vector<ListingBlock> blocks_{1};
+  std::vector<std::string> headers_;
   std::vector<std::string> passed_over_;
   std::string first_name_;
   std::string opened_;
@@ -248,8 +266,8 @@ class ListingReader {
 
 }  // namespace
 
-std::vector<ListingBlock> read_listing(const std::vector<std::string>& lines, std::string_view name, cards::Place card,
-                                       cards::Messages& messages) {
+Listing read_listing(const std::vector<std::string>& lines, std::string_view name, cards::Place card,
+                     cards::Messages& messages) {
   return ListingReader(name, card, messages).read(lines);
 }
 

@@ -1,7 +1,6 @@
 // Reads what Model 204 prints about a live file.
 #pragma once
 
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -15,13 +14,6 @@ namespace m204::status {
 
 using design::Parameter;
 
-struct Listed {
-  Count value = 0;
-  std::size_t line = 0;
-};
-
-using Counters = std::map<Figure, Listed>;
-
 // A run of lines about one file. The name is empty if the listing does not give it.
 struct ListingBlock {
   std::string file;
@@ -29,8 +21,13 @@ struct ListingBlock {
   std::vector<Scan> scans{};
 };
 
+struct Listing {
+  std::vector<ListingBlock> blocks;
+  std::vector<std::string> headers{};  // The first few page headers, in upper case.
+};
+
 // Reads the output of VIEW, TABLEB, TABLEC and TABLEX by tokens, since no layout is known for sure.
-std::vector<ListingBlock> read_listing(const std::vector<std::string>& lines, std::string_view name, cards::Place card,
-                                       cards::Messages& messages);
+Listing read_listing(const std::vector<std::string>& lines, std::string_view name, cards::Place card,
+                     cards::Messages& messages);
 
 }  // namespace m204::status

@@ -19,7 +19,9 @@ const Snapshot& reading_after_load(const LiveFile& live, Count records) {
   const auto distance = [&](const Snapshot& reading) {
     return records == 0 ? 0 : std::abs(ListingMetrics(reading).live_records().value_or(0) - records);
   };
-  return *std::min_element(live.readings.begin(), live.readings.end(),
+  const auto loaded = std::find_if(live.readings.begin(), live.readings.end(),
+                                   [&](const Snapshot& each) { return each.era == live.latest().era; });
+  return *std::min_element(loaded, live.readings.end(),
                            [&](const Snapshot& a, const Snapshot& b) { return distance(a) < distance(b); });
 }
 
@@ -86,7 +88,9 @@ std::vector<Comparison> check_prediction(const Snapshot& reading, design::File f
 
 void allow_for_planned_fullness(LiveFile& live, const design::SizingOptions& options) {
   const auto differs = [](const Comparison& each) { return each.differs; };
-  if (live.has_trend() || live.check.empty() || std::any_of(live.check.begin(), live.check.end(), differs)) return;
+  const bool is_first_listing =
+      live.readings.size() == 1 || live.readings[live.readings.size() - 2].era != live.latest().era;
+  if (!is_first_listing || live.check.empty() || std::any_of(live.check.begin(), live.check.end(), differs)) return;
   // A load may come out a little over the prediction, so a fifth of the headroom may be gone.
   const Ratio kept = 1 + options.headroom * Ratio(4, 500);
   for (TableStatus& table : live.tables) {

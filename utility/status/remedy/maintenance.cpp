@@ -1,5 +1,6 @@
 // COMPACTB, BLDREUSE and REORGANIZE OI: where each helps, and all of its steps.
 #include "utility/sizing/need/index_cost.hpp"
+#include "utility/status/forecast/advice_thresholds.hpp"
 #include "utility/status/remedy/remedy.hpp"
 #include "utility/status/usage/inventory.hpp"
 
@@ -24,16 +25,8 @@ std::optional<MaintenanceAction> compaction(const LiveFile& file) {
 
 // Whether the pages that are off the reuse queue come to the whole of Table B within the days of warning.
 bool closes_soon(const LiveFile& file, Count size) {
-  std::vector<UsagePoint> points;
-  for (const Snapshot& reading : file.readings) {
-    const std::optional<Count> opened = ListingMetrics(reading).pages_opened(design::Table::b);
-    if (opened && reading[Counter::bqlen])
-      points.push_back(
-          {reading.day.value_or(0) - file.latest().day.value_or(0), *opened - reading[Counter::bqlen].value_or(0)});
-  }
-  const std::optional<Forecast> forecast = forecast_from(points);
-  const std::optional<Count> days = forecast ? forecast->day_reaching(size) : std::nullopt;
-  return days && *days <= file.warning_days;
+  const std::optional<Forecast> forecast = forecast_of(counted_pages(file.readings, design::Table::b, Gauge::pages));
+  return forecast && forecast->upper(file.warning_day) >= static_cast<double>(size);
 }
 
 // New records go only to pages that are on the queue, however much room the others have.
@@ -78,7 +71,9 @@ std::optional<MaintenanceAction> index_rebuilding(const LiveFile& file) {
   const std::optional<Ratio>& density = file.health.index_density;
   const Count nodes = latest[Counter::oinodes].value_or(0);
   // With updates pending, its counters are too low, and its steps could write over them.
-  if (!density || *density > 50 || nodes <= 10 || file.is_marked(marks::deferred)) return std::nullopt;
+  if (!density || *density > advice::sparse_index_percent || nodes <= advice::small_index_pages ||
+      file.is_marked(marks::deferred))
+    return std::nullopt;
   const Count packed = (Ratio(latest[Counter::oinbytes].value_or(0) * 102, 85) / sizing::leaf_bytes).ceil();
   return MaintenanceAction{
       "REORGANIZE OI",
@@ -93,7 +88,7 @@ std::optional<MaintenanceAction> index_rebuilding(const LiveFile& file) {
            "As User 0, OPEN {}; then Z, with the sorted data set under the DD name that your load's Z step has.",
            file.name),
        "VIEW OINODES and FISTAT, to see that the index is back and X'20' is off."},
-      *density * 3 < 100 && nodes >= 100};
+      *density < advice::very_sparse_index_percent && nodes >= advice::large_index_pages};
 }
 
 }  // namespace

@@ -2,18 +2,22 @@
 
 #include "cards/messages/catalogue/status.hpp"
 #include "devices/quantity.hpp"
+#include "utility/base/confidence.hpp"
+#include "utility/status/forecast/advice_thresholds.hpp"
 
 namespace m204::status {
 namespace {
 
 using design::Table;
 
-constexpr Count days_per_step = 30;  // What one automatic increase should last.
+Ratio pages_of(double pages) { return {round_up(pages * 1000), 1000}; }
 
-Ratio at_horizon(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds) {
-  if (!table.forecast) return table.fullness.used;
-  const Count days = std::max(thresholds.horizon_days, table.is_urgent() ? file.warning_days + 1 : 0);
-  return std::max(table.may_burst() ? table.after_a_burst() + 1 : table.fullness.used, table.forecast->at(days));
+Ratio at_horizon(const LiveFile& file, const TableStatus& table) {
+  return std::max(table.fullness.used, table.forecast ? pages_of(table.forecast->expected(file.horizon_day)) : 0);
+}
+
+Count least_increase(const TableStatus& table) {
+  return Ratio(table.fullness.size * advice::least_increase_percent, 100).ceil();
 }
 
 bool can_grow(const LiveFile& file, const TableStatus& table) {
@@ -45,10 +49,10 @@ void set_increase(LiveFile& file, TableStatus& table, const design::Thresholds& 
   larger.size += table.increase;
   const Ratio limit = larger.limit(thresholds.full_percent);
   const std::optional<Count> passed = larger.used > limit ? 0
-                                      : table.forecast    ? table.forecast->day_reaching(limit)
+                                      : table.forecast    ? day_reaching(table.forecast->expected, limit.real())
                                                           : std::nullopt;
-  if (passed && *passed <= thresholds.horizon_days && table.increase > 0)
-    file.remedy_days = std::min(std::max<Count>(0, *passed - 1), file.remedy_days.value_or(*passed));
+  if (passed && *passed <= file.horizon_day && table.increase > 0)
+    file.remedy_days = earlier(file.remedy_days, std::max<Count>(0, *passed - 1));
 }
 
 // Table B grows by itself only while its number of segments stays the same.
@@ -63,9 +67,8 @@ Count set_auto_increases(LiveFile& file, Count spare) {
   for (TableStatus& table : file.tables) {
     const std::optional<Parameter> parameter = design::rule_of(table.table).auto_increase;
     if (!parameter || table.increase == 0) continue;
-    const Count step = (table.is_growing() && table.forecast ? table.forecast->per_day() * days_per_step
-                                                             : Ratio(table.fullness.size, 20))
-                           .ceil();
+    const Count step =
+        table.pages_per_day > 0 ? round_up(table.pages_per_day * advice::days_per_step - 1e-6) : least_increase(table);
     table.auto_increase = std::min({step, table.increase, most_increase(file, table) - table.increase});
     if (table.table == Table::b)
       table.auto_increase = std::min(table.auto_increase, left_in_segment(file, table.fullness.size + table.increase));
@@ -87,14 +90,16 @@ std::string data_set_command(const LiveFile& file) {
 
 bool calls_for_room(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds) {
   return table.is_urgent() ||
-         (!table.is_as_planned && at_horizon(file, table, thresholds) > table.fullness.limit(thresholds.full_percent));
+         (!table.is_as_planned && at_horizon(file, table) > table.fullness.limit(thresholds.full_percent));
 }
 
-// At the horizon a table should still be short of a warning; with no trend to go by, well short.
+// At the horizon a table should still be short of FULL; with no trend to go by, well short. Nor should its upper bound
+// go on drawing a warning.
 Count wanted_increase(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds) {
-  const Ratio pages =
-      at_horizon(file, table, thresholds) * 100 / thresholds.full_percent * (table.is_growing() ? 1 : Ratio(6, 5));
-  return std::max<Count>(1, pages.ceil() + table.fullness.reserve - table.fullness.size);
+  const Count held = 100 + (table.forecast ? 0 : advice::unknown_growth_percent);
+  const Ratio pages = std::max(at_horizon(file, table) * held / thresholds.full_percent,
+                               table.forecast ? pages_of(table.forecast->upper(file.warning_day)) + 1 : 0);
+  return std::max(least_increase(table), pages.ceil() + table.fullness.reserve - table.fullness.size);
 }
 
 Count most_increase(const LiveFile& file, const TableStatus& table) {
@@ -124,10 +129,14 @@ void prescribe(LiveFile& file, const design::Thresholds& thresholds, cards::Mess
                                       "it is not known whether the increases need a new data set"));
     return;
   }
-  file.new_pages = std::max<Count>(0, pages - *free_pages);
+  file.new_pages = file.pages_lacking = std::max<Count>(0, pages - *free_pages);
   // A data set that is needed anyway also takes a step for each table that is known to grow.
   const Count steps = set_auto_increases(file, file.new_pages > 0 && file.has_trend() ? pages : *free_pages - pages);
-  if (file.new_pages > 0) file.new_pages += steps;
+  if (file.new_pages == 0) return;
+  const Count least =
+      std::max(advice::least_data_set_pages, all_pages_of(latest) * advice::least_data_set_percent / 100);
+  file.new_pages =
+      devices::divide_up(std::max(least, file.new_pages + steps), advice::cylinder_pages) * advice::cylinder_pages;
 }
 
 std::string reset_of_full_mark(const LiveFile& file) {
@@ -156,26 +165,64 @@ std::string note_on_dynamic(const LiveFile& file) {
     return (Ratio(pages) * file.latest()[Parameter::brecppg].value_or(0) / design::segment_records).ceil();
   };
   const bool crosses = segments(table->fullness.size + table->increase) > segments(table->fullness.size);
-  return fmt::format("add DYNAMIC if others have the file open{}",
-                     crosses ? ", and MAXINCBP must then allow for the new segments" : "");
+  return fmt::format("If others have the file open, add DYNAMIC to INCREASE TABLEB{}.",
+                     crosses ? "; MAXINCBP must then allow for the new segments" : "");
 }
 
 std::string remedy_for(const LiveFile& file, const TableStatus& table) {
   if (table.increase == 0)
-    return file.is_reorganized_by_the_deck ? "run this deck's reorganization"
-                                           : "reorganize the file, as the report shows";
-  std::string text = increase_command(table);
-  if (!file.new_ddnames.empty())
-    text = fmt::format("allocate the punched data set, then {} and {}", data_set_command(file), text);
-  if (table.table == Table::b) text += " (" + note_on_dynamic(file) + ")";
-  if (file.remedy_days > 0) text += fmt::format("; that lasts {} days, so reorganize by then", *file.remedy_days);
-  if (file.remedy_days == 0) {
-    const std::optional<Count> days =
-        table.forecast ? table.forecast->day_reaching(table.fullness.usable() + table.increase) : std::nullopt;
-    text += "; that is all the room that there is, so reorganize " +
-            (days ? fmt::format("within {} days, when it fills", *days) : "soon");
+    return file.is_reorganized_by_the_deck ? "Run this deck's reorganization."
+                                           : "Reorganize the file, as the report shows.";
+  std::string text = file.new_ddnames.empty()
+                         ? fmt::format("Type {}.", increase_command(table))
+                         : fmt::format("Allocate the data set with the punched job, then type {} and {}.",
+                                       data_set_command(file), increase_command(table));
+  if (table.table == Table::b) text += " " + note_on_dynamic(file);
+  if (!file.remedy_days) return text;
+  if (*file.remedy_days > file.age)
+    return text + fmt::format(" That lasts only {} days, so reorganize by then.", *file.remedy_days - file.age);
+  const std::optional<std::string> date =
+      table.forecast ? file.date_of(day_reaching(table.forecast->expected,
+                                                 static_cast<double>(table.fullness.usable() + table.increase)))
+                     : std::nullopt;
+  return text + fmt::format(" That is all the room that there is, so reorganize {}.",
+                            date ? "before it fills on " + *date : "soon");
+}
+
+std::string first_remedy_for(const LiveFile& file) {
+  if (file.is_marked(marks::damaged)) return "Recover the file";
+  if (file.is_stale || file.from_today(file.days_left()).value_or(0) < 0) return "Take a new listing";
+  const std::vector<std::string> commands = commands_for(file);
+  const bool mends_urgent = std::any_of(file.tables.begin(), file.tables.end(), [](const TableStatus& table) {
+    return table.is_urgent() && table.increase > 0;
+  });
+  const bool must_reorganize = file.reorganization && file.reorganization->is_needed;
+  const std::string typed = (file.new_ddnames.empty() ? "" : "Run the punched job; ") + cards::joined(commands, "; ");
+  if (must_reorganize) return mends_urgent ? typed + "; then reorganize" : "Reorganize";
+  if (mends_urgent) return typed;
+  if (file.is_marked(marks::deferred)) return "Run the Z step";
+  for (const MaintenanceAction& action : file.maintenance) {
+    if (action.is_needed) return fmt::format("Take the steps of {}", action.command);
   }
-  return text;
+  return commands.empty() ? "" : typed;
+}
+
+Count pages_at_horizon(const LiveFile& file) {
+  const std::optional<Reorganization>& plan = file.reorganization;
+  if (plan && !plan->parameters.empty() && (plan->is_needed || file.is_reorganized_by_the_deck)) return plan->pages;
+  return all_pages_of(file.latest()) + file.new_pages;
+}
+
+Count data_sets_added(const LiveFile& file) {
+  Count added = 0;
+  std::optional<Count> pages_before;
+  for (const Snapshot& reading : file.readings) {
+    if (!reading[Counter::freesize]) continue;
+    const Count pages = all_pages_of(reading);
+    added += pages > pages_before.value_or(pages) ? 1 : 0;
+    pages_before = pages;
+  }
+  return added;
 }
 
 std::string auto_increase_command(const LiveFile& file) {

@@ -1,7 +1,7 @@
 #include "utility/status/remedy/reorganization.hpp"
 
-#include "cards/base/calendar.hpp"
 #include "cards/statements/commands.hpp"
+#include "utility/status/forecast/advice_thresholds.hpp"
 #include "utility/status/remedy/remedy.hpp"
 #include "utility/status/remedy/reorganization_planner.hpp"
 #include "utility/status/usage/inventory.hpp"
@@ -12,13 +12,8 @@ namespace {
 using P = Parameter;
 using design::Table;
 
-constexpr Count many_retries = 100;
-
-Count table_pages_now(const Snapshot& reading) {
-  design::Parameters values;
-  for (const design::ParameterRule& rule : design::parameter_rules())
-    values[rule.parameter] = reading[rule.parameter].value_or(rule.preset);
-  return sizing::total_pages(values);
+bool saves_much(Count pages, Count in_place_of) {
+  return pages * 100 <= in_place_of * (100 - advice::dead_space_percent);
 }
 
 class Reasons {
@@ -54,7 +49,7 @@ class Reasons {
     const Count for_records = metrics.pages_opened(Table::b).value_or(0) +
                               (metrics.has_table_x() ? metrics.pages_opened(Table::x).value_or(0) : 0);
     const Count packed = (held_->record_bytes.value + held_->tree_bytes.value * 100 / 85) / design::usable_page_bytes;
-    return (packed + others) * 5 <= (for_records + nodes + others) * 4;
+    return saves_much(packed + others, for_records + nodes + others);
   }
 
   std::vector<std::string> texts;
@@ -79,21 +74,22 @@ class Reasons {
     const bool is_crowded =
         table_c != nullptr && table_c->fullness.used * 100 > table_c->fullness.size * uncrowded_percent;
     if (in_c > 0 && !is_crowded && (table_c == nullptr || table_c->fullness.is_extrapolated))
-      add(in_c >= many_retries,
+      add(in_c >= advice::many_retries,
           fmt::format(
               "Table C has had {} hash retries, which begin when it is 70 to 80% full, so run TABLEC to see if it is",
               in_c));
     if (in_c > 0 && is_crowded)
-      add(in_c >= many_retries,
+      add(in_c >= advice::many_retries,
           fmt::format("Table C is over {}% full, and has had {} hash retries", uncrowded_percent, in_c));
     if (const Count in_a = health_.table_a_retries.value_or(0); in_a > 0)
-      add(in_a >= many_retries,
+      add(in_a >= advice::many_retries,
           fmt::format("Table A has had {} hash retries, so one of its sections is crowded", in_a));
   }
 
   void extensions() {
     const Count records = health_.records.value_or(0);
-    if (!held_ || ListingMetrics(latest_).has_table_x() || records == 0 || avoidable_extensions(*held_) * 4 <= records)
+    if (!held_ || ListingMetrics(latest_).has_table_x() || records == 0 ||
+        avoidable_extensions(*held_) * 100 <= records * advice::extensions_percent)
       return;
     add(true, fmt::format("its extension records are {}% of its records, and each costs a read and a record number",
                           held_->extensions.value * 100 / records));
@@ -104,20 +100,20 @@ class Reasons {
     if (!health_.overflow || records == 0) return;
     const Count spills =
         std::max<Count>(0, latest_[Counter::spilladd].value_or(0) - latest_[Counter::spilldel].value_or(0));
-    if (*health_.overflow * 100 > records * 15 || spills * 100 > records)
+    if (*health_.overflow * 100 > records * advice::overflow_percent || spills * 100 > records * advice::spills_percent)
       add(true, fmt::format("{}% of its records are in overflow areas{}", *health_.overflow * 100 / records,
                             spills > 0 ? fmt::format(", and they have had to spill past {} full ones", spills) : ""));
   }
 
   void overflow_areas() {
-    for (const auto& [name, percent_full, days] : live_.overflow_areas) {
+    for (const auto& [name, percent_full, days, earliest] : live_.overflow_areas) {
       const bool is_pressing =
-          percent_full > thresholds_.full_percent || (days && *days - live_.age <= thresholds_.warning_days);
-      if (!is_pressing && (!days || *days > thresholds_.horizon_days)) continue;
-      add(is_pressing, fmt::format("its {} are {}% full{}", name, std::min<Count>(100, percent_full.floor()),
-                                   days ? fmt::format(", and fill on {}, {} days after the last listing",
-                                                      design::date_text(latest_.day.value_or(0) + *days), *days)
-                                        : ""));
+          percent_full > static_cast<double>(thresholds_.full_percent) || (earliest && *earliest <= live_.warning_day);
+      if (!is_pressing && (!days || *days > live_.horizon_day)) continue;
+      const std::optional<std::string> date = live_.date_of(days);
+      add(is_pressing,
+          fmt::format("its {} are {}% full{}", name, std::min<Count>(100, static_cast<Count>(percent_full + 1e-9)),
+                      date ? ", and fill on " + *date : ""));
     }
   }
 
@@ -127,9 +123,11 @@ class Reasons {
       return;
     const Ratio held(*health_.numbers_opened - *health_.numbers_wasted, *health_.numbers_opened / brecppg);
     const Averages scan = ListingMetrics(latest_).averages(Table::b);
-    const bool has_room = scan.free_space.value_or(0) * 4 >= organization_.record_page_bytes();
+    const bool has_room =
+        scan.free_space.value_or(0) * 100 >= organization_.record_page_bytes() * advice::waste_percent;
     // Free numbers beside free space are only what deletions left.
-    if (held * 4 < brecppg * 3 && held > 0 && (scan.free_space ? !has_room : !organization_.reuses_numbers()))
+    if (held * 100 < brecppg * (100 - advice::waste_percent) && held > 0 &&
+        (scan.free_space ? !has_room : !organization_.reuses_numbers()))
       add(false, fmt::format("BRECPPG {} is too high: a page holds {} records, and the other numbers are wasted",
                              brecppg, held.decimal(1)));
     if (scan.free_slots == 0 && has_room && scan.free_space > 2 * latest_[P::breserve].value_or(0) &&
@@ -161,7 +159,34 @@ void take_sizes(const LiveFile& live, const design::File& file, const sizing::Si
       plan.parameters.emplace_back(rule.parameter, sizes.final[rule.parameter]);
   }
   plan.pages = sizing::total_pages(sizes.final);
-  plan.pages_now = table_pages_now(live.latest());
+  plan.pages_now = table_pages_of(live.latest());
+}
+
+std::vector<std::string> steps_of(const LiveFile& live, const Reorganization& plan) {
+  const bool is_sorted = ListingMetrics(live.latest()).organization().sorted();
+  std::vector<std::string> steps{
+      fmt::format(
+          "Stop all updates to {}, and back it up with DUMP. Keep the backup until the new file has proved itself.",
+          live.name),
+      "Save its field definitions, which DISPLAY FIELD ALL prints, and any procedures that are stored in it.",
+      fmt::format(
+          "YOUR OWN JOB: unload its records{}. They take about {} MB in the file, and more with their field names.",
+          is_sorted ? " in the order of the sort key" : "", cards::grouped(Ratio(plan.unload_bytes, 1000000).ceil())),
+      live.is_reorganized_by_the_deck
+          ? "Run the punched job. It allocates and creates the new file, under a new data set name."
+          : "Allocate and create the new file, under a new data set name. The option --cards drafts a deck that "
+            "punches that job.",
+      "YOUR OWN JOB: load the records into the new file, apply any deferred updates, and put back the procedures."};
+  const auto is_reset = [](const auto& each) { return design::value_for_load(each.first, each.second) != each.second; };
+  if (std::any_of(plan.parameters.begin(), plan.parameters.end(), is_reset))
+    steps.emplace_back("Give the new file its protection with the RESET commands above.");
+  steps.emplace_back(
+      "Run VIEW TABLES on the new file. Check that it has as many records as the unload had, and keep that listing "
+      "with the others.");
+  steps.emplace_back(
+      "Cut over: point every job that uses the file at the new data set, and allow updates again. Delete the old file "
+      "only later.");
+  return steps;
 }
 
 Reorganization plan_for(const LiveFile& live, const design::Options& options) {
@@ -173,7 +198,7 @@ Reorganization plan_for(const LiveFile& live, const design::Options& options) {
     ReorganizedFile planned = plan_reorganization(live, options.thresholds, file);
     file = std::move(planned.file);
     plan = std::move(planned.plan);
-    const design::Statistics statistics = design::statistics_at(file, plan.records);
+    const design::Statistics statistics = design::final_statistics(file);
     cards::Messages heard;
     take_sizes(live, file, sizing::size_file({file, statistics, options.sizing}, heard), plan);
     for (const cards::Message& message : heard.as_added()) {
@@ -195,10 +220,10 @@ void consider_reorganizing(LiveFile& live, const design::Options& options) {
   for (const TableStatus& table : live.tables)
     increases += calls_for_room(live, table, options.thresholds) ? wanted_increase(live, table, options.thresholds) : 0;
   const Count otherwise = plan.pages_now + increases;
-  if (has_dead_space && !plan.parameters.empty() && plan.pages * 5 <= otherwise * 4)
+  if (has_dead_space && !plan.parameters.empty() && saves_much(plan.pages, otherwise))
     reasons.add(
         false,
-        plan.pages * 5 <= plan.pages_now * 4
+        saves_much(plan.pages, plan.pages_now)
             ? fmt::format("it would give back {} of its {} pages", plan.pages_now - plan.pages, plan.pages_now)
             : fmt::format("it would take {} pages, where increases would bring the file to {}", plan.pages, otherwise));
   if (reasons.texts.empty() && !live.reorganization) return;

@@ -13,6 +13,9 @@ void take_sizes(const LiveFile& live, const design::File& file, const sizing::Si
 // reasons.
 void consider_reorganizing(LiveFile& live, const design::Options& options);
 
+// From the backup to the cut-over.
+std::vector<std::string> steps_of(const LiveFile& live, const Reorganization& plan);
+
 // With no plan, what the deck's CREATE FILE would be sized to.
 Reorganization plan_for(const LiveFile& live, const design::Options& options);
 

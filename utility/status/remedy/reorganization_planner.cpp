@@ -3,7 +3,8 @@
 #include "cards/design/statistics.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
 #include "cards/messages/catalogue/status.hpp"
-#include "utility/sizing/need/index_cost.hpp"
+#include "utility/base/confidence.hpp"
+#include "utility/status/forecast/advice_thresholds.hpp"
 #include "utility/status/usage/inventory.hpp"
 
 namespace m204::status {
@@ -11,6 +12,7 @@ namespace {
 
 using P = Parameter;
 using Kind = Amount::Kind;
+using Course = design::Totals::Course;
 
 constexpr Count assumed_variation = 30;
 
@@ -26,15 +28,6 @@ std::string way_to_split(const design::File& file) {
       file.name, design::final_records(file));
 }
 
-// What the amount comes to in so many days, by the listings in which it was found in the same way as in the last.
-Count in_days(const std::vector<DatedInventory>& past, Amount Inventory::*amount, Count days) {
-  std::vector<UsagePoint> points;
-  for (const auto& [day, held] : past) {
-    if ((held.*amount).kind == (past.back().held.*amount).kind) points.push_back({day, (held.*amount).value});
-  }
-  return most_by(points, days).ceil();
-}
-
 class ReorganizationPlanner {
  public:
   ReorganizationPlanner(const LiveFile& live, const design::Thresholds& thresholds, design::File& file)
@@ -48,45 +41,47 @@ class ReorganizationPlanner {
   Reorganization describe() {
     copy_parameters();
     choose_organization();
-    plan_.records = records_at_horizon();
-    if (plan_.records * 2 > file_.organization().record_numbers()) add_record_numbers();
-    design::ProjectedTotals& held = file_.estimate.projected.emplace(projected());
+    set_records();
+    const Count numbers = file_.organization().reuses_numbers() ? plan_.records : now_.records.value + added_;
+    if (numbers * 2 > file_.organization().record_numbers()) add_record_numbers();
+    file_.estimate.totals = totals();
+    set_headroom();
     size_table_a();
-    if (file_.organization().sorted()) allow_for_overflow(held);
     allow_for_extensions();
+    if (!file_.estimate.extensions) give(P::xsize, 0);  // VARIATION alone would bring a Table X.
     note_bounds();
-    plan_.is_near_limit = plan_.records * 100 > file_.organization().record_numbers() * thresholds_.full_percent;
+    plan_.is_near_limit = numbers * 100 > file_.organization().record_numbers() * thresholds_.full_percent;
     if (plan_.is_near_limit)
       plan_.changes.push_back(fmt::format(
           "Its records take over {}% of the record numbers that a file can have. Split it into a group, {}.",
           thresholds_.full_percent, way_to_split(file_)));
     plan_.has_growing_records =
         file_.estimate.extensions.has_value() || length_at_horizon() * 100 > now_.record_length() * 105;
+    plan_.unload_bytes = now_.record_bytes.value;
     return std::move(plan_);
   }
 
  private:
-  // The file before its last reorganization, while that stands in for a trend.
-  [[nodiscard]] const Inventory* before() const {
-    const std::optional<EarlierGrowth>& growth = live_.earlier_growth;
-    return growth && !growth->inventories.empty() ? &growth->inventories.back().held : nullptr;
+  // By the listings in which it was found in the same way as in the newest. Empty if they show no trend.
+  [[nodiscard]] std::optional<Count> gain_in(Amount Inventory::*amount) const {
+    std::vector<Observation> observations;
+    for (const auto& [day, era, held] : past_) {
+      if ((held.*amount).kind == (now_.*amount).kind)
+        observations.push_back({day, static_cast<double>((held.*amount).value), era});
+    }
+    const std::optional<Forecast> forecast = forecast_of(observations);
+    if (!forecast) return std::nullopt;
+    return std::max<Count>(0, round_up(forecast->expected(live_.horizon_day)) - (now_.*amount).value);
   }
 
   [[nodiscard]] Count at_horizon(Amount Inventory::*amount) const {
-    const Count own = in_days(past_, amount, thresholds_.horizon_days);
-    const Inventory* old = before();
-    if (old == nullptr || !live_.earlier_growth) return own;
-    Ratio gain = in_days(live_.earlier_growth->inventories, amount, thresholds_.horizon_days) - (old->*amount).value;
-    // The old pages may have bounded the records' length less closely.
-    if (amount == &Inventory::record_bytes && now_.records.value > 0 && now_.record_length() < old->record_length())
-      gain = gain * now_.record_length() / old->record_length();
-    return std::max(own, (now_.*amount).value + gain.ceil());
+    return (now_.*amount).value + gain_in(amount).value_or(0);
   }
 
-  // Of what a load clears away and use brings back.
+  // For what a load clears away and use brings back: a quarter of it at least, and with no trend all of it.
   [[nodiscard]] Count to_come(Amount Inventory::*amount) const {
     const Count now = (now_.*amount).value;
-    return std::max(at_horizon(amount) - now, past_.size() > 1 ? now / 4 : now);
+    return std::max(gain_in(amount).value_or(now), now / 4);
   }
 
   [[nodiscard]] Count length_at_horizon() const {
@@ -98,9 +93,9 @@ class ReorganizationPlanner {
   }
 
   void copy_parameters() {
-    for (const P parameter :
-         {P::fopt, P::frcvopt, P::filemodl, P::openctl, P::privdef, P::prcldef, P::sellvl, P::readlvl, P::updtlvl,
-          P::addlvl, P::breuse, P::recrdopt, P::dreserve, P::pdstrppg, P::pdsize, P::astrppg, P::bpgpmstr}) {
+    for (const P parameter : {P::fopt, P::frcvopt, P::filemodl, P::openctl, P::privdef, P::prcldef, P::sellvl,
+                              P::readlvl, P::updtlvl, P::addlvl, P::breuse, P::recrdopt, P::dreserve, P::pdstrppg,
+                              P::pdsize, P::astrppg, P::bpgpmstr, P::bextovfl}) {
       const design::ParameterRule& rule = design::rule_of(parameter);
       const Count value = old_[parameter].value_or(rule.preset);
       const bool is_sized = parameter == P::astrppg || parameter == P::pdstrppg;
@@ -120,7 +115,8 @@ class ReorganizationPlanner {
     is_organization_given_ = file_.given[P::fileorg].has_value();
     design::Organization organization = ListingMetrics(old_).organization();
     const Count deleted = now_.added.value - now_.records.value;
-    if (!is_organization_given_ && !organization.reuses_numbers() && deleted * 5 > now_.added.value) {
+    if (!is_organization_given_ && !organization.reuses_numbers() &&
+        deleted * 100 > now_.added.value * advice::deleted_percent) {
       organization.bits |=
           design::Organization::reuse_bit | (organization.keyed() ? 0 : design::Organization::unordered_bit);
       plan_.changes.push_back(
@@ -141,72 +137,89 @@ class ReorganizationPlanner {
         "sorts.");
   }
 
-  // By the horizon, at the pace before the file's last reorganization.
-  [[nodiscard]] Count as_before(Ratio EarlierGrowth::*growth_rate) const {
-    return live_.earlier_growth ? ((*live_.earlier_growth).*growth_rate * thresholds_.horizon_days).ceil() : 0;
+  // The load has the live records. Then they come and go as the listings show. If a purge is all that those show of
+  // the live records, none is taken to go.
+  void set_records() {
+    const std::optional<Count> added = gain_in(&Inventory::added);
+    const Count gained = gain_in(&Inventory::records).value_or(added.value_or(0));
+    added_ = std::max(gained, added.value_or(0));
+    const Count deleted = added_ - gained;
+    if (file_.organization().sorted()) allow_for_overflow(added.has_value());
+    file_.estimate.records = {std::max<Count>(1, now_.records.value), old_.card};
+    if (added || added_ > 0) file_.estimate.traffic = {live_.horizon_day, added_, deleted};
+    plan_.records = design::final_records(file_);
   }
 
-  // If a purge is all that the listings show, the records that were added are the only growth to go by.
-  [[nodiscard]] Count live_at_horizon() const {
-    const bool is_only_a_purge = past_.size() == 2 && is_purge(past_.front().held.records.value, now_.records.value);
-    return std::max(now_.records.value + as_before(&EarlierGrowth::records),
-                    is_only_a_purge ? now_.records.value + at_horizon(&Inventory::added) - now_.added.value
-                                    : at_horizon(&Inventory::records));
+  // The load fills every master page. So later records overflow, though they may not have before, unless their keys
+  // open new pages. With no trend, as many overflow as have done so far.
+  void allow_for_overflow(bool has_trend) {
+    if (!has_trend) added_ = now_.overflow.value;
+    const Ratio new_pages(gain_in(&Inventory::opened).value_or(0), std::max<Count>(1, now_.opened.value));
+    const Count in_order = (new_pages * std::max<Count>(0, now_.added.value - now_.overflow.value)).floor();
+    const Count overflowing = std::min(added_, std::max(added_ - in_order, to_come(&Inventory::overflow)));
+    file_.estimate.later_overflow = Ratio(overflowing, std::max<Count>(1, added_)).in_thousandths();
   }
 
-  // Without reuse, a record keeps its place even when it has been deleted.
-  [[nodiscard]] Count records_at_horizon() const {
-    const Count added = std::max(at_horizon(&Inventory::added) - now_.added.value, as_before(&EarlierGrowth::added));
-    return std::max(
-        {Count{1}, live_at_horizon(), file_.organization().reuses_numbers() ? 0 : now_.records.value + added});
+  [[nodiscard]] Ratio growth() const { return {plan_.records, std::max<Count>(1, now_.records.value)}; }
+
+  // By its own trend, or in step with the records if that is more.
+  [[nodiscard]] Course course_of(Amount Inventory::*amount) const {
+    const Count now = (now_.*amount).value;
+    return {now, std::max(at_horizon(amount), now_.records.value == 0 ? 0 : (growth() * now).ceil())};
   }
 
-  // What a table comes to by the scan of an earlier listing, at so much a page; or 0 if it does not rest on one.
-  [[nodiscard]] Count extrapolated_scan(design::Table which, const Ratio& growth, Count to_a_page) const {
+  // The same by the scan of an earlier listing, at so much to a page.
+  [[nodiscard]] std::optional<Course> by_old_scan(design::Table which, Count to_a_page) const {
     const TableStatus* table = live_.table(which);
-    if (table == nullptr || table->by_old_scans.empty()) return 0;
-    return std::max((most_by(table->by_old_scans, thresholds_.horizon_days) * to_a_page).ceil(),
-                    (growth * (table->by_old_scans.back().pages * to_a_page).ceil()).ceil());
+    if (table == nullptr || !table->old_scan) return std::nullopt;
+    const auto at = [&](Count day) { return round_up((*table->old_scan)(day) * static_cast<double>(to_a_page)); };
+    return Course{at(0), std::max(at(live_.horizon_day), (growth() * at(0)).ceil())};
   }
 
   // All of a hash file's pages are in use, so they bound its records far less closely than an earlier TABLEB.
   [[nodiscard]] bool rests_on_old_scan() const {
-    const TableStatus* table = live_.table(design::Table::b);
-    return ListingMetrics(old_).organization().hashed() && table != nullptr && !table->by_old_scans.empty();
+    return ListingMetrics(old_).organization().hashed() && by_old_scan(design::Table::b, 1);
   }
 
-  [[nodiscard]] design::ProjectedTotals projected() const {
-    const Count live_then = std::max<Count>(1, live_at_horizon());
-    const Ratio growth(live_then, std::max<Count>(1, now_.records.value));
-    const auto grown = [&](Amount Inventory::*amount) {
-      return std::max(at_horizon(amount), now_.records.value == 0 ? 0 : (growth * (now_.*amount).value).ceil());
-    };
-    const design::Organization old = ListingMetrics(old_).organization();
-    const Count by_scan = extrapolated_scan(design::Table::b, growth, old.record_page_bytes());
-    const Count bytes = rests_on_old_scan() ? by_scan : std::max(grown(&Inventory::record_bytes), by_scan);
-    // An empty file has only its BRECPPG to go by.
-    const Count length = now_.records.value == 0
-                             ? old.record_page_bytes() / std::max<Count>(1, old_[P::brecppg].value_or(1))
-                             : Ratio(bytes, live_then).ceil();
-    design::ProjectedTotals projected{old_.card, plan_.records};
-    projected.record_bytes = std::max<Count>(1, length - old.record_overhead(ListingMetrics(old_).has_table_x()));
-    projected.cells = extrapolated_scan(design::Table::c, growth, design::cells_per_page);
+  // At the horizon, as they may lengthen. An empty file has only its BRECPPG to go by.
+  [[nodiscard]] Count record_length() const {
+    const Count page = ListingMetrics(old_).organization().record_page_bytes();
+    if (now_.records.value == 0) return page / std::max<Count>(1, old_[P::brecppg].value_or(1));
+    const Count scanned = by_old_scan(design::Table::b, page).value_or(Course()).at_end;
+    return Ratio(rests_on_old_scan() ? scanned : std::max(scanned, course_of(&Inventory::record_bytes).at_end),
+                 plan_.records)
+        .ceil();
+  }
+
+  [[nodiscard]] Course cells() const {
+    const Course counted = course_of(&Inventory::cells);
+    const std::optional<Course> scanned = by_old_scan(design::Table::c, design::cells_per_page);
     // Retries may mean that it has filled faster since its scan.
-    if (projected.cells == 0 || old_[Counter::cretries] != 0)
-      projected.cells = std::max(projected.cells, grown(&Inventory::cells));
-    projected.tree_bytes = grown(&Inventory::tree_bytes);
-    // The load leaves LRESERVE free on each leaf, and those that split later may end half full.
-    const Ratio leaves = Ratio(now_.tree_bytes.value * 100, 85) + 2 * (projected.tree_bytes - now_.tree_bytes.value);
-    projected.tree_pages = (leaves / sizing::leaf_bytes * Ratio(102, 100)).ceil();
-    projected.list_pages = grown(&Inventory::list_pages);
-    projected.object_pages = grown(&Inventory::object_pages);
-    projected.segments = (growth * now_.segments).ceil();
-    projected.variation = assumed_variation;
-    projected.most_cells_percent = std::min(uncrowded_percent, thresholds_.full_percent);
-    // At the horizon it should still be short of a warning; with no trend to go by, well short.
-    const Count percent = file_.organization().hashed() ? projected.most_cells_percent : thresholds_.full_percent;
-    projected.headroom = (Ratio(past_.size() > 1 || live_.earlier_growth ? 100 : 120, percent) * 100).ceil() - 100;
-    return projected;
+    return scanned && (old_[Counter::cretries] == 0 || scanned->at_end > counted.at_end) ? *scanned : counted;
+  }
+
+  [[nodiscard]] design::Totals totals() const {
+    ListingMetrics metrics(old_);
+    const Count segments = now_.segments.value;
+    const Ratio more_numbers(at_horizon(&Inventory::opened), std::max<Count>(1, now_.opened.value));
+    return {old_.card,
+            std::max<Count>(1, record_length() - metrics.organization().record_overhead(metrics.has_table_x())),
+            cells(),
+            course_of(&Inventory::tree_bytes),
+            {now_.tree_pages.value, at_horizon(&Inventory::tree_pages)},
+            course_of(&Inventory::list_pages),
+            course_of(&Inventory::object_pages),
+            {segments, (std::max(growth(), more_numbers) * segments).ceil()}};
+  }
+
+  // At the horizon it should still be short of a warning; with no trend to go by, well short.
+  void set_headroom() {
+    const Count cells_percent = std::min(uncrowded_percent, thresholds_.full_percent);
+    const Count percent = file_.organization().hashed() ? cells_percent : thresholds_.full_percent;
+    const Count held = 100 + (live_.has_trend() ? 0 : advice::unknown_growth_percent);
+    file_.estimate.least_headroom = (Ratio(held, percent) * 100).ceil() - 100;
+    file_.estimate.least_cell_headroom = Ratio(100 * (100 - cells_percent), cells_percent);
+    file_.estimate.variation = {assumed_variation, old_.card};
   }
 
   // Retries do not say which section is crowded, so each is doubled, within its limit.
@@ -223,42 +236,34 @@ class ReorganizationPlanner {
     }
   }
 
-  // The load puts every record on a master page, and fills it. So those that come later overflow, though they may not
-  // have before, unless their keys open new pages. The overflow areas fill unevenly, and get a quarter more room.
-  void allow_for_overflow(design::ProjectedTotals& held) {
-    const Ratio margin(5, 4);
-    const Count later = plan_.records - now_.records.value;
-    const Count overflowing = std::min(later, at_horizon(&Inventory::overflow) - now_.overflow.value);
-    const Count on_master_pages = std::max<Count>(1, plan_.records - overflowing);
-    file_.estimate.presorted = {Ratio(on_master_pages * 100, plan_.records).ceil(), old_.card};
-    const Ratio new_pages(at_horizon(&Inventory::opened) - now_.opened.value, std::max<Count>(1, now_.opened.value));
-    const Count in_order = (new_pages * std::max<Count>(0, now_.records.value - now_.overflow.value)).floor();
-    held.overflow_room = margin * std::max(later - in_order, to_come(&Inventory::overflow)) / plan_.records;
-    const Ratio extra_pages =
-        margin * to_come(&Inventory::extra_overflow) / std::max(Ratio(1), records_to_a_page(old_));
-    held.extra_overflow_pages =
-        std::max(extra_pages.ceil(), old_[P::bextovfl].value_or(0) * std::max<Count>(1, old_[P::bpgpovfl].value_or(0)));
+  // Just after a load, the file that it was shows better what its extensions are like.
+  [[nodiscard]] const Inventory& most_extended() const {
+    const auto old =
+        std::find_if(past_.rbegin(), past_.rend(), [&](const DatedInventory& each) { return each.era != old_.era; });
+    const bool is_recent = old != past_.rend() && -old->day < thresholds_.horizon_days;
+    return is_recent && old->held.extensions.value > now_.extensions.value ? old->held : now_;
   }
 
   // The load stores each record whole. Table X is for what they go on to grow by, as they did before.
   void allow_for_extensions() {
     const bool had_table_x = ListingMetrics(old_).has_table_x();
     const bool is_refused = file_.organization().keyed() || design::value_or(file_.given[P::xsize], 1) == 0;
-    // Just after a load, the file that it was shows better what its extensions are like.
-    const Inventory* old = before();
-    const Inventory& shape = old != nullptr && old->extensions.value > now_.extensions.value ? *old : now_;
-    if (is_refused || (!had_table_x && shape.extensions.value * 20 <= shape.records.value)) return;
+    const Inventory& shape = most_extended();
+    if (is_refused || (!had_table_x && shape.extensions.value * 100 <= shape.records.value * advice::table_x_percent))
+      return;
     const Count extensions = std::max<Count>(1, shape.extensions.value);
-    const bool is_measured = &shape == &now_ ? had_table_x : shape.extension_bytes.value > 0;
-    const Count length = std::clamp<Count>(
-        is_measured ? Ratio(shape.extension_bytes.value, extensions).ceil() : shape.record_length() / 2, 20,
-        design::usable_page_bytes / 2);
+    const Count length =
+        std::clamp<Count>(shape.extension_bytes.value > 0 ? Ratio(shape.extension_bytes.value, extensions).ceil()
+                                                          : shape.record_length() / 2,
+                          20, design::usable_page_bytes / 2);
     // Those of records longer than a page are placed by the load itself.
     const Ratio avoidable(std::max<Count>(0, avoidable_extensions(shape)), extensions);
     const Ratio bytes = std::max(avoidable * to_come(&Inventory::extension_bytes),
                                  Ratio(length_at_horizon() - now_.record_length()) * now_.records.value);
-    file_.estimate.extensions = {
-        std::max({Count{1}, (avoidable * to_come(&Inventory::extensions)).ceil(), (bytes / length).ceil()}), old_.card};
+    const Count at_end =
+        std::max({Count{1}, (avoidable * to_come(&Inventory::extensions)).ceil(), (bytes / length).ceil()});
+    // EXTENSIONS are those of the records that are loaded, and grow with the file.
+    file_.estimate.extensions = {(at_end / growth()).ceil(), old_.card};
     file_.estimate.extension_length = {length, old_.card};
     if (!had_table_x)
       plan_.changes.emplace_back(
@@ -302,6 +307,7 @@ class ReorganizationPlanner {
   Inventory now_;
   std::vector<DatedInventory> past_;  // With the latest.
   Reorganization plan_;
+  Count added_ = 0;  // Records, by the horizon.
   bool is_organization_given_ = false;
 };
 

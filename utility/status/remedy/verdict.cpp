@@ -1,6 +1,8 @@
 // The messages about a live file. Whatever must be done draws a warning, so the return code agrees with the report.
 #include "cards/base/calendar.hpp"
 #include "cards/messages/catalogue/status.hpp"
+#include "utility/base/confidence.hpp"
+#include "utility/status/forecast/advice_thresholds.hpp"
 #include "utility/status/remedy/remedy.hpp"
 
 namespace m204::status {
@@ -16,25 +18,6 @@ void warn_of_marks(const LiveFile& file, cards::Messages& messages) {
   if (file.is_marked(marks::deferred)) messages.add(msg::updates_deferred(card, file.name));
 }
 
-void warn_of_days_since(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds,
-                        Count today, cards::Messages& messages) {
-  const Snapshot& latest = file.latest();
-  const Count listed = latest.day.value_or(today);
-  std::optional<Count> days = table.days_left;
-  // Since an old listing, a recent pace that looked like noise has had time to prove real.
-  if (today - listed > old_days && table.forecast && table.forecast->recent)
-    days = earlier(days, table.forecast->recent->day_reaching(table.fullness.usable()));
-  if (!days) return;
-  const Count fills_on = listed + *days;
-  const std::string_view letter = design::letter_of(table.table);
-  if (fills_on < today) {
-    messages.add(msg::fill_date_passed(latest.card, file.name, letter, design::date_text(fills_on)));
-  } else if (!table.fills_soon && fills_on - today <= thresholds.warning_days) {
-    messages.add(
-        msg::fills_soon_from_today(latest.card, file.name, letter, design::date_text(fills_on), fills_on - today));
-  }
-}
-
 // They are pressing once there is little room after them.
 void warn_of_holes(const LiveFile& file, const design::Thresholds& thresholds, cards::Messages& messages) {
   if (!file.calls_for_compacte()) return;
@@ -47,47 +30,60 @@ void warn_of_holes(const LiveFile& file, const design::Thresholds& thresholds, c
       latest.card, file.name, reason, "COMPACTE"));
 }
 
-std::string condition_of(const TableStatus& table, Count listed) {
-  if (table.grows_as_before) return ", if it grows as before its reorganization";
-  if (!table.forecast || !table.forecast->is_accelerating) return "";
-  return fmt::format(", if the faster pace since {} goes on", design::date_text(listed - table.forecast->recent_days));
+std::string days_from_today_text(Count days) {
+  if (days == 0) return "today";
+  return fmt::format("{} day{} {}", cards::grouped(std::abs(days)), std::abs(days) == 1 ? "" : "s",
+                     days > 0 ? "from today" : "ago");
 }
 
-void warn_of_table(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds, Count today,
-                   cards::Messages& messages) {
+void warn_of_age(const LiveFile& file, const design::Thresholds& thresholds, cards::Messages& messages) {
   const Snapshot& latest = file.latest();
+  if (file.is_stale) {
+    messages.add(msg::listing_is_stale(latest.card, file.name, file.age, thresholds.warning_days));
+  } else if (file.age > advice::old_days) {
+    messages.add(msg::listing_is_old(latest.card, file.name, file.age));
+  } else if (latest.day > file.today) {
+    messages.add(
+        msg::listing_after_today(latest.card, file.name, file.date_of(0).value_or(""), design::date_text(file.today)));
+  }
+}
+
+void warn_of_table(const LiveFile& file, const TableStatus& table, const design::Thresholds& thresholds,
+                   cards::Messages& messages) {
+  const cards::Place card = file.latest().card;
   const std::string_view letter = design::letter_of(table.table);
   const std::string remedy = remedy_for(file, table);
   const Fullness& fullness = table.fullness;
-  if (table.is_nearly_full) {
-    const Count room = std::max<Count>(1, fullness.size - fullness.reserve);
-    const std::string share =
-        (fullness.used * 100 / room).decimal(1) + (fullness.reserve > 0 ? "% (short of its reserve)" : "%");
-    messages.add(msg::table_nearly_full(latest.card, file.name, letter, share,
-                                        (fullness.limit(thresholds.full_percent) * 100 / room).decimal(1), remedy));
+  if (table.is_nearly_full)
+    messages.add(msg::table_nearly_full(card, file.name, letter, fullness.percent().decimal(1),
+                                        cards::grouped(fullness.used.ceil()),
+                                        cards::grouped(fullness.limit(thresholds.full_percent).floor()), remedy));
+  const std::string full_on = file.date_of(table.days_left).value_or("");
+  const std::string earliest = file.date_of(table.earliest_days).value_or("");
+  const Count days = file.from_today(table.days_left).value_or(0);
+  if (table.fills_soon && file.age <= advice::old_days)
+    messages.add(msg::table_fills_soon(card, file.name, letter, full_on, days_from_today_text(days), earliest, remedy));
+  if (table.fills_soon && days < 0) {
+    messages.add(msg::fill_date_passed(card, file.name, letter, full_on));
+  } else if (table.fills_soon && file.age > advice::old_days) {
+    messages.add(
+        msg::fills_soon_from_today(card, file.name, letter, full_on, days_from_today_text(days), file.age, remedy));
+  } else if (table.may_fill_soon && !table.fills_soon && !table.is_nearly_full) {
+    messages.add(msg::table_may_fill(
+        card, file.name, letter, earliest,
+        cards::grouped(round_up(table.forecast.value().upper(file.warning_day) - fullness.used.real())),
+        file.date_of(file.warning_day).value_or(""), cards::grouped((fullness.usable() - fullness.used).floor()),
+        remedy));
   }
-  if (!latest.day) return;
-  const Count fills_on = *latest.day + table.days_left.value_or(0);
-  if (table.fills_soon) {
-    messages.add(msg::table_fills_soon(latest.card, file.name, letter, design::date_text(fills_on),
-                                       table.days_left.value_or(0), condition_of(table, *latest.day), remedy));
-  } else if (table.may_burst() && !table.is_nearly_full) {
-    messages.add(msg::table_may_burst(latest.card, file.name, letter, (fullness.usable() - table.burst_from).floor(),
-                                      (table.burst.to.pages - table.burst.from.pages).ceil(),
-                                      table.burst.to.day - table.burst.from.day,
-                                      design::date_text(*latest.day + table.burst.to.day), remedy));
-  }
-  warn_of_days_since(file, table, thresholds, today, messages);
 }
 
 }  // namespace
 
-void give_verdict(const LiveFile& file, const design::Thresholds& thresholds, Count today, cards::Messages& messages) {
+void give_verdict(const LiveFile& file, const design::Thresholds& thresholds, cards::Messages& messages) {
   const Snapshot& latest = file.latest();
   warn_of_marks(file, messages);
-  if (latest.day && today - *latest.day > old_days)
-    messages.add(msg::listing_is_old(latest.card, file.name, today - *latest.day));
-  for (const TableStatus& table : file.tables) warn_of_table(file, table, thresholds, today, messages);
+  warn_of_age(file, thresholds, messages);
+  for (const TableStatus& table : file.tables) warn_of_table(file, table, thresholds, messages);
   if (file.numbers_allow) {
     const design::Organization organization = ListingMetrics(latest).organization();
     messages.add(msg::numbers_run_out(

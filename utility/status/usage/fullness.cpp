@@ -50,7 +50,7 @@ std::optional<Count> ListingMetrics::pages_opened(design::Table table) {
 Averages ListingMetrics::averages(design::Table table) {
   Averages found;
   for (const Scan& scan : reading_.scans) {
-    if (!reads_scans || scan.table != table) continue;
+    if (scan.table != table) continue;
     const std::optional<Count> opened = pages_opened(table);
     if (!opened || !scan.covers(*opened)) continue;
     const Averages more = scan.whole();
@@ -92,11 +92,9 @@ Count ListingMetrics::scanned_length() const {
   return std::clamp<Count>(scan.pages.value_or(0) * (page - *scan.free_space) / pieces, 0, page);
 }
 
+// Empty with no scan, or if the high page is the table's measure.
 std::optional<Ratio> ListingMetrics::pages_by_scan(design::Table table) {
-  if (table == design::Table::c) {
-    const std::optional<Fullness> cells = table_c();
-    return cells ? std::optional(cells->used) : std::nullopt;
-  }
+  if (table == design::Table::c) return pages_by_cells();
   const Averages scan = averages(table);
   if (!scan.free_space) return std::nullopt;
   if (table == design::Table::x)
@@ -111,83 +109,87 @@ std::optional<Ratio> ListingMetrics::pages_by_scan(design::Table table) {
   return std::min(Ratio(read * (page - *scan.free_space), full_page).in_thousandths(), Ratio(read));
 }
 
-std::optional<Fullness> ListingMetrics::table_b() {
-  const design::Organization file = organization();
-  const std::optional<Count> size = (*this)(Parameter::bsize);
-  const std::optional<Count> pages = pages_opened(design::Table::b);
-  if (!size || !pages) return std::nullopt;
-  const Count opened = *pages;
-  if (!file.hashed() && !file.unordered() && !file.reuses_numbers())
-    return Fullness{opened, *size, 0, "(BHIGHPG + 1) / BSIZE"};
-
-  // The high page misleads here: records scatter, or fill pages below it again.
-  const std::optional<Count> slots = slots_taken();
-  const std::optional<Count> per_page = (*this)(Parameter::brecppg);
-  if (!slots || !per_page) return std::nullopt;
-  Fullness fullness{Ratio(*slots, std::max<Count>(1, *per_page)), *size, 0, "records / (BRECPPG x BSIZE)"};
-  const auto raise = [&](const Ratio& used, const char* basis) {
-    if (used > fullness.used) fullness = {used, *size, 0, basis};
-  };
-  const Averages scan = averages(design::Table::b);
-  raise(pages_by_scan(design::Table::b).value_or(0), "TABLEB's free space on the pages in use");
-  const bool shows_room = scan.free_space >= std::max(scanned_length(), reserve()) && scan.free_slots != 0;
-  if (file.unordered() && !shows_room) {
-    const std::optional<Count> queued = (*this)(Counter::bqlen);
-    raise(opened - queued.value_or(0),
-          queued ? "(BHIGHPG + 1 - BQLEN) / BSIZE" : "(BHIGHPG + 1) / BSIZE, for want of BQLEN");
-  }
-  fullness.used = std::min(fullness.used, Ratio(*size));
-  return fullness;
-}
-
-std::optional<Fullness> ListingMetrics::table_c() {
+std::optional<Ratio> ListingMetrics::pages_by_cells() {
   const std::optional<Count> slots = reading_[Counter::slots];
   const std::optional<Count> used = reading_[Counter::slots_used];
   const std::optional<Count> percent = reading_[Counter::percent_used];
   const bool is_counted = slots && used && *slots > 0;
-  if (!is_counted && !percent) return std::nullopt;
-  const std::optional<Count> size = is_counted && !reading_[Parameter::csize]
-                                        ? Ratio(*slots, design::cells_per_page).ceil()
-                                        : (*this)(Parameter::csize);
+  const std::optional<Count> size = is_counted || percent ? size_of(design::Table::c) : std::nullopt;
   if (!size) return std::nullopt;
-  return Fullness{(is_counted ? Ratio(*used, *slots) : Ratio(*percent, 100)) * *size, *size, 0, "TABLEC's slots used"};
+  return (is_counted ? Ratio(*used, *slots) : Ratio(std::min<Count>(100, percent.value_or(0)), 100)) * *size;
 }
 
-// Its slots are always used again.
-std::optional<Fullness> ListingMetrics::table_x() {
-  const std::optional<Count> size = (*this)(Parameter::xsize);
-  const std::optional<Count> opened = pages_opened(design::Table::x);
-  if (!size || !opened) return std::nullopt;
-  const Count queued = std::min(reading_[Counter::xqlen].value_or(0), *opened);
-  Fullness fullness{*opened - queued, *size, 0, queued > 0 ? "(XHIGHPG + 1 - XQLEN) / XSIZE" : "(XHIGHPG + 1) / XSIZE"};
-  if (*opened > *size) fullness.used = *opened;
-  const auto raise = [&](const Ratio& used, const char* basis) {
-    if (std::min(used, Ratio(*opened)) > fullness.used) fullness = {std::min(used, Ratio(*opened)), *size, 0, basis};
-  };
-  if (const Count slots = reading_[Parameter::xrecppg].value_or(0); slots > 0 && queued > 0)
-    raise(Ratio(net(Counter::extnadd, Counter::extndel).value_or(0), slots), "extensions / (XRECPPG x XSIZE)");
-  raise(pages_by_scan(design::Table::x).value_or(0), "TABLEX's free space on the pages in use");
-  return fullness;
+std::optional<Count> ListingMetrics::size_of(design::Table table) {
+  const Count slots = reading_[Counter::slots].value_or(0);
+  if (table == design::Table::c && slots > 0 && !reading_[Parameter::csize])
+    return Ratio(slots, design::cells_per_page).ceil();
+  return (*this)(design::rule_of(table).size);
+}
+
+std::vector<Gauge> ListingMetrics::counted_gauges(design::Table table) {
+  if (table == design::Table::c) return {};
+  // Table X's slots are always used again, so they matter only once pages are.
+  if (table == design::Table::x && reading_[Counter::xqlen] > 0 && reading_[Parameter::xrecppg] > 0)
+    return {Gauge::pages, Gauge::slots};
+  const design::Organization file = organization();
+  if (table != design::Table::b || (!file.hashed() && !file.unordered() && !file.reuses_numbers()))
+    return {Gauge::pages};
+  // The high page misleads here: records scatter, or fill pages below it again.
+  const Averages scan = averages(table);
+  const bool shows_room = scan.free_space >= std::max(scanned_length(), reserve()) && scan.free_slots != 0;
+  return file.unordered() && !shows_room ? std::vector{Gauge::slots, Gauge::pages} : std::vector{Gauge::slots};
+}
+
+std::optional<Ratio> ListingMetrics::pages_by(design::Table table, Gauge gauge) {
+  using design::Table;
+  if (gauge == Gauge::scan) return pages_by_scan(table);
+  if (table == Table::d || table == Table::e) return (*this)(table == Table::d ? Counter::dpgsused : Counter::epgsused);
+  const std::optional<Count> opened = pages_opened(table);
+  if (!opened) return std::nullopt;
+  if (gauge == Gauge::pages && table == Table::x) return *opened - reading_[Counter::xqlen].value_or(0);
+  if (gauge == Gauge::pages) return *opened - (organization().unordered() ? (*this)(Counter::bqlen).value_or(0) : 0);
+  const std::optional<Count> slots = table == Table::b ? slots_taken() : net(Counter::extnadd, Counter::extndel);
+  const std::optional<Count> per_page = (*this)(table == Table::b ? Parameter::brecppg : Parameter::xrecppg);
+  if (!slots || !per_page) return std::nullopt;
+  return Ratio(*slots, std::max<Count>(1, *per_page));
+}
+
+std::string_view ListingMetrics::basis_of(design::Table table, Gauge gauge) const {
+  using design::Table;
+  if (table == Table::c) return "TABLEC's slots used";
+  if (table == Table::d || table == Table::e) return table == Table::d ? "DPGSUSED / DSIZE" : "EPGSUSED / ESIZE";
+  if (gauge == Gauge::scan) return table == Table::b ? "TABLEB's free space" : "TABLEX's free space";
+  if (gauge == Gauge::slots)
+    return table == Table::b ? "records / (BRECPPG x BSIZE)" : "extensions / (XRECPPG x XSIZE)";
+  if (table == Table::x)
+    return reading_[Counter::xqlen] > 0 ? "(XHIGHPG + 1 - XQLEN) / XSIZE" : "(XHIGHPG + 1) / XSIZE";
+  return organization().unordered() && reading_[Counter::bqlen] ? "(BHIGHPG + 1 - BQLEN) / BSIZE"
+                                                                : "(BHIGHPG + 1) / BSIZE";
 }
 
 std::optional<Fullness> ListingMetrics::fullness(design::Table table) {
-  if (table == design::Table::b) return table_b();
-  if (table == design::Table::c) return table_c();
-  const Figure size_name = design::rule_of(table).size;
-  const Figure counter = table == design::Table::d   ? Counter::dpgsused
-                         : table == design::Table::e ? Counter::epgsused
-                                                     : Counter::xhighpg;
+  using design::Table;
   // An older release prints nothing of Tables E and X.
-  if (table != design::Table::d && reading_[size_name].value_or(std::max<Count>(0, reading_[counter].value_or(0))) == 0)
+  const Count in_use = reading_[table == Table::e ? Counter::epgsused : Counter::xhighpg].value_or(0);
+  if ((table == Table::e || table == Table::x) && reading_[design::rule_of(table).size].value_or(in_use) <= 0)
     return std::nullopt;
-  if (table == design::Table::x) return table_x();
-  const std::optional<Count> size = (*this)(size_name);
-  const std::optional<Count> used = (*this)(counter);
+  if (table == Table::c && !pages_by_cells()) return std::nullopt;
+  Fullness fullness{-1, size_of(table).value_or(0), 0, ""};
+  bool is_known = fullness.size > 0;
+  std::vector<Gauge> gauges = counted_gauges(table);
+  if (table != Table::d && table != Table::e) gauges.push_back(Gauge::scan);
+  for (const Gauge gauge : gauges) {
+    const std::optional<Ratio> pages = pages_by(table, gauge);
+    is_known &= pages || gauge != gauges.front();
+    if (!pages || *pages <= fullness.used) continue;
+    fullness.used = std::min(*pages, Ratio(fullness.size));
+    fullness.basis = basis_of(table, gauge);
+  }
   using Reserve = design::DefaultReserve;
-  const Count default_reserve = std::min(size.value_or(0) / Reserve::one_in + Reserve::more, Reserve::most);
-  const Count reserve = table == design::Table::d ? (*this)(Parameter::dpgsres).value_or(default_reserve) : 0;
-  if (!size || !used) return std::nullopt;
-  return Fullness{*used, *size, reserve, fmt::format("{} / {}", counter.name(), size_name.name())};
+  if (table == Table::d)
+    fullness.reserve =
+        (*this)(Parameter::dpgsres).value_or(std::min(fullness.size / Reserve::one_in + Reserve::more, Reserve::most));
+  return is_known ? std::optional(fullness) : std::nullopt;
 }
 
 }  // namespace m204::status

@@ -3,7 +3,7 @@
 
 #include "cards/design/organization.hpp"
 #include "cards/design/tables.hpp"
-#include "utility/status/listing/history.hpp"
+#include "utility/status/listing/snapshot.hpp"
 
 namespace m204::status {
 
@@ -18,11 +18,15 @@ struct Fullness {
   std::optional<Count> crowded_at{};  // In a hash file, past this a record may find no room.
 
   [[nodiscard]] Count usable() const { return std::max<Count>(1, crowded_at.value_or(size - reserve)); }
+  [[nodiscard]] Ratio percent() const { return used * 100 / size; }
   // Past this it draws a warning.
   [[nodiscard]] Ratio limit(Count full_percent) const {
     return std::min(Ratio(usable()), Ratio((size - reserve) * full_percent, 100));
   }
 };
+
+// The ways in which a listing measures a table. Where it has several, the highest counts.
+enum class Gauge { pages, slots, scan };
 
 // Reads counters, and notes those that are asked for and absent.
 class ListingMetrics {
@@ -42,8 +46,6 @@ class ListingMetrics {
   std::optional<Count> pages_opened(design::Table table);
   // Of the scans that read all of those pages.
   Averages averages(design::Table table);
-  // The pages that a table's bytes or cells fill. Empty with no scan, or if the high page is the table's measure.
-  std::optional<Ratio> pages_by_scan(design::Table table);
   // The mean bytes of a record or extension in Table B, by TABLEB's free space; 0 without that.
   [[nodiscard]] Count scanned_length() const;
   // The bytes of a Table B page in which no record is started.
@@ -56,13 +58,18 @@ class ListingMetrics {
   // Empty for a table that the file lacks, or if a counter is absent.
   std::optional<Fullness> fullness(design::Table table);
 
+  // Those of its counters that can show the table to be full; a scan always can.
+  std::vector<Gauge> counted_gauges(design::Table table);
+  // The pages in use by that gauge. Empty if the listing lacks what that takes.
+  std::optional<Ratio> pages_by(design::Table table, Gauge gauge);
+
   cards::Words missing;
-  bool reads_scans = true;
 
  private:
-  std::optional<Fullness> table_b();
-  std::optional<Fullness> table_c();
-  std::optional<Fullness> table_x();
+  std::optional<Ratio> pages_by_scan(design::Table table);
+  std::optional<Ratio> pages_by_cells();
+  std::optional<Count> size_of(design::Table table);
+  [[nodiscard]] std::string_view basis_of(design::Table table, Gauge gauge) const;
   [[nodiscard]] Count overflow_records(bool are_live) const;
 
   const Snapshot& reading_;

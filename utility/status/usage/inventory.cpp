@@ -1,5 +1,4 @@
 #include "utility/status/usage/inventory.hpp"
-#include "utility/status/trend.hpp"
 
 namespace m204::status {
 namespace {
@@ -64,12 +63,11 @@ std::optional<Inventory> inventory_of(const Snapshot& reading, cards::Words& mis
   held.records = {metrics.live_records().value_or(0)};
   held.added = {std::max(held.records.value, metrics.records_added().value_or(0))};
   held.extensions = {ListingMetrics(reading).net(Counter::extnadd, Counter::extndel).value_or(0)};
-  held.extra_overflow = {metrics.overflow_taken(true)};
-  held.overflow = {metrics.overflow_taken(false) + held.extra_overflow.value};
+  held.overflow = {metrics.overflow_taken(false) + metrics.overflow_taken(true)};
   const Count opened = metrics.pages_opened(Table::b).value_or(0);
   held.opened = {opened};
-  held.segments =
-      std::max<Count>(1, (Ratio(opened) * metrics(Parameter::brecppg).value_or(0) / design::segment_records).ceil());
+  held.segments = {
+      std::max<Count>(1, (Ratio(opened) * metrics(Parameter::brecppg).value_or(0) / design::segment_records).ceil())};
   const Count pages_in_d = metrics(Counter::dpgsused).value_or(0);
   held.cells = cells_of(reading, metrics);
   if (metrics.has_table_x()) metrics(Counter::xhighpg);
@@ -82,8 +80,8 @@ std::optional<Inventory> inventory_of(const Snapshot& reading, cards::Words& mis
   held.record_bytes.value += held.extension_bytes.value;
   const bool has_tree = reading[Counter::oinodes] && reading[Counter::oinbytes];
   held.tree_bytes = {has_tree ? reading[Counter::oinbytes].value_or(0) : 0};
-  held.list_pages = {std::max<Count>(0, pages_in_d - (has_tree ? reading[Counter::oinodes].value_or(0) : 0)),
-                     has_tree ? Kind::counted : Kind::bound};
+  held.tree_pages = {has_tree ? reading[Counter::oinodes].value_or(0) : 0};
+  held.list_pages = {std::max<Count>(0, pages_in_d - held.tree_pages.value), has_tree ? Kind::counted : Kind::bound};
   return held;
 }
 
@@ -94,12 +92,13 @@ std::vector<DatedInventory> inventories_of(const std::vector<Snapshot>& readings
     cards::Words missing;
     std::optional<Inventory> held = inventory_of(reading, missing);
     if (!held) continue;
+    if (!all.empty() && all.back().era != reading.era) fullest.reset();
     // After a purge the pages bound little, but they did before it.
-    if (fullest && held->record_bytes.kind == Kind::bound && is_purge(fullest->records.value, held->records.value) &&
+    if (fullest && held->record_bytes.kind == Kind::bound && held->records.value * 10 < fullest->records.value * 9 &&
         fullest->record_length() * 5 < held->record_length() * 4)
       held->record_bytes = {(Ratio(fullest->record_length()) * held->records.value).ceil(), Kind::guess};
     if (!fullest || held->records.value >= fullest->records.value) fullest = held;
-    all.push_back({reading.day.value_or(0) - readings.back().day.value_or(0), *held});
+    all.push_back({reading.day.value_or(0) - readings.back().day.value_or(0), reading.era, *held});
   }
   return all;
 }

@@ -22,14 +22,14 @@ struct Inventory {
   Amount extensions;
   Amount opened;           // Table B pages.
   Amount overflow;         // Records that take a place in a sorted file's overflow areas.
-  Amount extra_overflow;   // Those of them in its extra areas.
   Amount record_bytes;     // Of all the live records, in Tables B and X.
   Amount extension_bytes;  // Those in Table X.
   Amount cells;
   Amount tree_bytes;
+  Amount tree_pages;
   Amount list_pages;  // All else in Table D.
   Amount object_pages;
-  Count segments = 1;
+  Amount segments;
 
   [[nodiscard]] Count record_length() const {
     return Ratio(record_bytes.value, std::max<Count>(1, records.value)).ceil();
@@ -49,6 +49,7 @@ std::optional<Inventory> inventory_of(const Snapshot& reading, cards::Words& mis
 
 struct DatedInventory {
   Count day = 0;  // The last listing is on day 0.
+  std::size_t era = 0;
   Inventory held;
 };
 

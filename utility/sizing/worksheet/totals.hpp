@@ -5,5 +5,5 @@
 
 namespace m204::sizing {
 
-void worksheet_from_totals(const Inputs& inputs, const design::ProjectedTotals& projected, Sheet& sheet);
+void worksheet_from_totals(const Inputs& inputs, const design::Totals& totals, Sheet& sheet);
 }  // namespace m204::sizing

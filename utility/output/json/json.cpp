@@ -1,18 +1,16 @@
-#include "utility/output/json.hpp"
+#include "utility/output/json/json.hpp"
 
 #include <nlohmann/json.hpp>
 #include <unordered_map>
 
-#include "cards/base/calendar.hpp"
 #include "cards/design/tables.hpp"
 #include "utility/base/big_memory.hpp"
 #include "utility/base/workers.hpp"
-#include "utility/status/remedy/remedy.hpp"
+#include "utility/output/json/status_json.hpp"
 
 namespace m204::output {
 namespace {
 
-using Json = nlohmann::ordered_json;
 using P = design::Parameter;
 
 constexpr int format_version = 1;
@@ -44,20 +42,6 @@ std::string with_array(std::string object, std::string_view key, std::vector<std
   }
   object.append(items.empty() ? "]\n}" : "\n  ]\n}");
   return object;
-}
-
-template <typename Value>
-Json or_null(const std::optional<Value>& value) {
-  return value ? Json(*value) : Json();
-}
-
-Json rounded(const design::Ratio& value, int places) {
-  const Count scale = design::power_of_ten(places);
-  return static_cast<double>((value * scale + design::Ratio(1, 2)).floor()) / static_cast<double>(scale);
-}
-
-Json percent(const std::optional<Count>& part, const std::optional<Count>& whole) {
-  return part && whole && *whole > 0 ? rounded(design::Ratio(*part, *whole) * 100, 1) : Json();
 }
 
 Json message_json(const cards::Message& message, const cards::Deck& deck) {
@@ -94,24 +78,6 @@ Json devices_json(Count items, GrainOf grain_of) {
   return json;
 }
 
-Json data_sets_json(const jobs::FileOrder* order, const Results& results, const char* item_name = "pages") {
-  Json json = Json::array();
-  if (order == nullptr || !results.plan) return json;
-  const jobs::WorkOrder& all = results.plan->order;
-  for (const jobs::DataSet& data_set : order->data_sets) {
-    const devices::Extent& extent = data_set.extent;
-    const devices::Device& device = *extent.model.device;
-    json.push_back({{"ddname", data_set.ddname},
-                    {"dsname", data_set.dsname},
-                    {"volume", extent.volume ? Json(all.disks[*extent.volume].volume.serial) : Json()},
-                    {item_name, extent.items},
-                    {"device", device.name},
-                    {"start", extent.volume ? Json(extent.start.count) : Json()},
-                    {std::string(device.unit_name()), extent.size.count}});
-  }
-  return json;
-}
-
 Json need_json(const sizing::Need& need) {
   return {{"table_b_pages", need.b_pages},
           {"table_x_pages", need.usage.x_pages},
@@ -133,7 +99,7 @@ std::vector<std::string> field_texts(const FileResult& result) {
   for (std::size_t index = 0; index < statistics.fields.size(); ++index) {
     const design::Field& field = result.file->fields[index];
     const design::FieldStatistics& figures = statistics.fields[index];
-    const bool is_known = result.file->has_estimates() && !statistics.projected;
+    const bool is_known = result.file->has_estimates() && !statistics.totals;
     const bool is_counted = !figures.classes.empty() ||
                             (field.estimate.is_measured && (field.is_indexed() || field.has_values_in_table_a()));
     Json entry{{"name", field.name},
@@ -239,72 +205,6 @@ Json file_json(const FileResult& result, const Results& results) {
   return json;
 }
 
-Json trend_json(const status::Trend& trend, const status::TableStatus& table) {
-  return {{"pages_per_day", rounded(trend.per_day, 3)},
-          {"days_left", or_null(trend.day_reaching(table.fullness.usable()))}};
-}
-
-Json plan_json(const status::Reorganization& plan) {
-  Json parameters = Json::object();
-  for (const auto& [parameter, value] : plan.parameters) parameters[std::string(design::name_of(parameter))] = value;
-  const auto if_sized = [&](Count figure) { return plan.parameters.empty() ? Json() : Json(figure); };
-  return {{"needed", plan.is_needed},
-          {"reasons", plan.reasons},
-          {"records", if_sized(plan.records)},
-          {"parameters", parameters},
-          {"pages", if_sized(plan.pages)},
-          {"pages_now", if_sized(plan.pages_now)},
-          {"pages_saved", if_sized(plan.pages_now - plan.pages)},
-          {"changes", plan.changes},
-          {"bounds", plan.bounds}};
-}
-
-Json status_json(const LiveResult& result, const Results& results) {
-  const status::LiveFile& file = result.file;
-  const std::optional<Count>& day = file.latest().day;
-  Json json{{"date", day ? Json(design::date_text(*day)) : Json()}, {"days_left", or_null(file.days_left())}};
-  Json automatic = Json::object();
-  for (const status::TableStatus& table : file.tables) {
-    const design::TableRule& rule = design::rule_of(table.table);
-    const std::optional<status::Forecast>& forecast = table.forecast;
-    json[std::string(rule.letter)] = {
-        {"percent_used", rounded(table.fullness.used * 100 / table.fullness.size, 1)},
-        {"full_on", day && table.days_left ? Json(design::date_text(*day + *table.days_left)) : Json()},
-        {"days_left", or_null(table.days_left)},
-        {"pages_used", table.fullness.used.ceil()},
-        {"pages", table.fullness.size},
-        {"pages_per_day", forecast ? rounded(forecast->per_day(), 3) : Json()},
-        {"long_trend", forecast ? trend_json(forecast->long_run, table) : Json()},
-        {"recent_trend", forecast && forecast->recent ? trend_json(*forecast->recent, table) : Json()}};
-    if (table.auto_increase > 0) automatic[std::string(design::name_of(*rule.auto_increase))] = table.auto_increase;
-  }
-  const status::Health& health = file.health;
-  json["record_numbers_left"] = or_null(health.numbers_left);
-  json["wasted_record_numbers"] = or_null(health.numbers_wasted);
-  json["extension_percent"] = percent(health.extensions, health.records);
-  json["table_a_retries"] = or_null(health.table_a_retries);
-  json["table_c_retries"] = or_null(health.table_c_retries);
-  json["index_density"] = health.index_density ? rounded(*health.index_density, 1) : Json();
-  json["commands"] = status::commands_for(file);
-  json["commands_last_days"] = or_null(file.remedy_days);
-  json["autoinc"] = automatic;
-  json["upkeep"] = Json::array();
-  for (const status::MaintenanceAction& each : file.maintenance)
-    json["upkeep"].push_back(
-        {{"command", each.command}, {"reason", each.reason}, {"needed", each.is_needed}, {"steps", each.steps}});
-  json["reorganize"] = Json::array();
-  json["reorganization"] = file.reorganization ? plan_json(*file.reorganization) : Json();
-  if (file.reorganization)
-    json["reorganize"].push_back({{"reason", cards::joined(file.reorganization->reasons, "; ")},
-                                  {"parameters", json["reorganization"]["parameters"]}});
-  json["check"] = nullptr;
-  for (const status::Comparison& each : file.check)
-    json["check"][std::string(each.key)] = {
-        {"predicted", each.predicted}, {"actual", each.actual}, {"differs", each.differs}};
-  json["datasets"] = data_sets_json(result.order, results);
-  return json;
-}
-
 std::vector<std::string> file_texts(const Results& results, unsigned threads) {
   std::unordered_map<std::string_view, const LiveResult*> live;
   for (const LiveResult& result : results.live_files) live.emplace(result.file.name, &result);
@@ -349,6 +249,7 @@ Json totals_json(const Results& results) {
 }
 
 std::string with_results(Json json, const Results& results, unsigned threads) {
+  if (!results.live_files.empty()) json["estate"] = estate_json(results);
   json["threads"] = Json::array();
   for (const workarea::WorkArea& area : results.work_areas) json["threads"].push_back(thread_json(area));
   if (const auto& servers = results.servers) {
