@@ -37,7 +37,7 @@ add_executable(lives accuracy/lives.cpp)
 target_link_libraries(lives PRIVATE utility oracle)
 # Whole lives: lengthening records, reused numbers, overflow areas, large objects, purges of the oldest records,
 # and small tables that grow by chance.
-foreach(seed 146 194 313 438 453 555 50286 60220 60230 70054 50007 70032 70121 80022)
+foreach(seed 146 194 313 438 453 555 50286 60220 60230 70054 50007 70032 70121 80022 400)
   add_test(NAME accuracy.life${seed} COMMAND lives 1 ${seed} 300000)
 endforeach()
 add_test(NAME accuracy.lives COMMAND lives 40 1 60000)

@@ -47,9 +47,10 @@ void set_classes(const Field& field, Count base, Count records, FieldStatistics&
       // The rate was measured in the data's last quarter, which already includes three eighths of the rise.
       const Ratio added = rate->value * (records - base) / (100 + value_or(estimate.found.rise, 0) * 3 / 8);
       if (estimate.spread && estimate.spread->value == Spread::clustered) {
+        // Runs go on as they did, and any further new values stand alone.
         result.classes = with_more_values(given, factor);
-        // A rate that is far over what the runs give was typed.
-        if (added > 2 * factor * values_in(given)) result.classes = with_added_values(given, factor, added.ceil());
+        const Count further = added.ceil() - (values_in(result.classes) - values_in(given));
+        if (further > 0) result.classes.push_back({further, 1});
         return;
       }
       result.classes = with_added_values(given, factor, added.ceil());

@@ -12,6 +12,7 @@
 
 #include "tests/accuracy/process.hpp"
 #include "tests/bench/customer_data.hpp"
+#include "tests/bench/site_listings.hpp"
 
 namespace {
 
@@ -53,6 +54,22 @@ class Bench {
       write_fields(fields);
       show(fmt::format("a file of {} fields", fields), measure({program_, deck}, 3));
     }
+  }
+
+  // Each listing is of 150 files, which grow at their own rates.
+  void site() {
+    constexpr int files = 150;
+    constexpr int days = 700;
+    const fs::path listings = folder_ / "listings";
+    fs::create_directories(listings);
+    for (int day = 0; day < days; ++day) {
+      std::ofstream listing(listings / fmt::format("VIEW.{}.{:03}", 2024 + day / 350, day % 350 + 1));
+      for (int file = 0; file < files; ++file) listing << m204::bench::listing_of(file, day);
+    }
+    const Cost cost = measure({program_, "--status", listings, "--json", folder_ / "result.json"}, 3);
+    show(fmt::format("{} files, {} listings of each", files, days), cost);
+    require(result()["estate"]["files"] == files, "some files were not read");
+    fs::remove_all(listings);
   }
 
   void profile() {
@@ -231,11 +248,14 @@ class Bench {
 int main(int argc, char** argv) try {
   const Command arguments(argv + 1, argv + argc);
   if (arguments.size() < 4)
-    throw std::runtime_error("usage: benchmark PROGRAM SOURCE_FOLDER WORK_FOLDER decks|profile|wide|memory|large...");
+    throw std::runtime_error(
+        "usage: benchmark PROGRAM SOURCE_FOLDER WORK_FOLDER decks|site|profile|wide|memory|large...");
   Bench bench(arguments[0], arguments[1], arguments[2]);
   for (auto part = arguments.begin() + 3; part != arguments.end(); ++part) {
     if (*part == "decks") {
       bench.decks();
+    } else if (*part == "site") {
+      bench.site();
     } else if (*part == "profile") {
       bench.profile();
     } else if (*part == "wide") {
@@ -245,7 +265,7 @@ int main(int argc, char** argv) try {
     } else if (*part == "large") {
       bench.large();
     } else {
-      throw std::runtime_error(*part + " is not decks, profile, wide, memory or large");
+      throw std::runtime_error(*part + " is not decks, site, profile, wide, memory or large");
     }
   }
   return 0;

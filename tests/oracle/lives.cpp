@@ -30,6 +30,7 @@ class LifeMaker {
     MadeFile& file = life_.file;
     if (file.is_sorted()) order_sort_key();
     if (seed_ % 8 == 7) lengthen_keys();
+    if (seed_ % 9 == 4) renew_values();
     if (random_.one_in(6)) add_states();
     if (!file.fixed_slots && random_.one_in(6)) {
       lengthen_records();
@@ -72,7 +73,7 @@ class LifeMaker {
   // The load is in order in either case.
   void order_sort_key() {
     if (random_.one_in(2)) {
-      life_.file_cards += "ESTIMATE FIELD ID (ASCENDING)\n";
+      if (!life_.is_terse) life_.file_cards += "ESTIMATE FIELD ID (ASCENDING)\n";
       return;
     }
     std::vector<Value>& values = life_.file.data.columns.front().values;
@@ -81,6 +82,7 @@ class LifeMaker {
     std::sort(values.begin(), values.begin() + loaded_,
               [](const Value& a, const Value& b) { return a.number < b.number; });
     life_.file.description += "; later keys at random";
+    if (!life_.is_terse) life_.file_cards += "ESTIMATE FIELD ID (RANDOM)\n";
   }
 
   // So that a leaf holds few of them.
@@ -93,6 +95,24 @@ class LifeMaker {
     for (Value& value : ordered->values) value.length += more;
     file.variation = std::max(file.variation, variation_of(file));
     file.description += fmt::format("; {} is {} bytes longer", ordered->name, more);
+  }
+
+  // Each later record brings new values of one KEY field, however those of the load repeated. No data can show that.
+  void renew_values() {
+    std::vector<Column>& columns = life_.file.data.columns;
+    const auto column = std::find_if(columns.begin(), columns.end(), [](const Column& each) {
+      return each.key && !each.ordered && each.role == Role::plain && !each.coded && each.preallocated == 0;
+    });
+    if (column == columns.end() || stored_ == loaded_) return;
+    const std::size_t first = column->starts[static_cast<std::size_t>(loaded_)];
+    std::uint32_t number = 0;
+    for (const Value& value : column->values) number = std::max(number, value.number);
+    for (std::size_t index = first; index < column->values.size(); ++index) column->values[index].number = ++number;
+    const double percent =
+        100 * static_cast<double>(column->values.size() - first) / static_cast<double>(stored_ - loaded_);
+    life_.file_cards += fmt::format("ESTIMATE FIELD {} (NEW={:.6f})\n", column->name, percent);
+    life_.file.description += fmt::format("; later values of {} are new", column->name);
+    renewed_ = column->name;
   }
 
   void add_states() {
@@ -144,7 +164,7 @@ class LifeMaker {
     const Data loaded = first_records(data, static_cast<std::size_t>(loaded_));
     for (std::size_t index = 0; index < data.columns.size() && stored_ > loaded_; ++index) {
       const Column& column = data.columns[index];
-      if (!column.is_counted()) continue;
+      if (!column.is_counted() || column.name == renewed_) continue;
       Count rises = 0;
       Count falls = 0;
       for (std::size_t next = 1; next < column.values.size(); ++next) {
@@ -163,6 +183,7 @@ class LifeMaker {
   Count most_records_;
   Count loaded_ = 0;
   Count stored_ = 0;
+  std::string renewed_;
   MadeLife life_;
 };
 

@@ -16,6 +16,7 @@ using design::FieldStatistics;
 
 // What one field takes outside the records.
 struct FieldUse {
+  Count values = 0;  // The distinct ones.
   Count cells = 0;
   Count list_bytes = 0;
   Count bitmaps = 0;

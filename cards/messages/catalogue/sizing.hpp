@@ -126,8 +126,9 @@ inline constexpr Kind<0> table_e_advised{"MSZ472I",
                                          "hold large objects, since the table can then be increased; give ESIZE=1"};
 inline constexpr Kind<2> later_keys_overflow{
     "MSZ473I",
-    "{}: records that are added after the load are taken to go to overflow areas; if each {} is higher than all before "
-    "it, give ASCENDING on its ESTIMATE FIELD, and else RANDOM"};
+    "{}: the order of later keys is not known, so Table B has room for them both in overflow areas and on master "
+    "pages. To save pages, give ASCENDING on the ESTIMATE FIELD of {} if each key is higher than all before it, and "
+    "RANDOM if not."};
 inline constexpr Kind<4> overflow_areas_too_small{
     "MSZ423W",
     "BPGPOVFL is {}, so the {} groups of the load have too few overflow pages for the {} that later records fill; "

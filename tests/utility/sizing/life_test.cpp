@@ -82,6 +82,32 @@ TEST(Life, AnUnorderedFileFindsRoomAtRandomBeforeItIsFull) {
   EXPECT_NEAR(life_of(outcome).at("lasts_days").get<double>(), 325, 325 * 0.15);
 }
 
+TEST(Life, NewValuesOfLaterRecordsOutliveTheLoad) {
+  // After a year, all 500,000 records are new, and each has its own value, which takes two cells.
+  const Outcome outcome = run_deck(file_deck("FILEORG=X'24'",
+                                             "DEFINE FIELD K (KEY)\nESTIMATE FIELD K (LENGTH=10 VALUES=1000 NEW=100)\n"
+                                             "ESTIMATE FILE F (RECORDS=500K TURNOVER=100 YEARS=1 PURGE=OLDEST)\n"));
+  EXPECT_THAT(outcome.need("table_c_cells"), AllOf(Ge(1000000), Le(1100000)));
+}
+
+TEST(Life, DeletedRecordsCountWhenBrecppgIsLowered) {
+  // The 15 million records that are ever stored fit 61 to a page.
+  const Outcome outcome = run_deck(file_deck("", records_of_length(2500000, 100, "TURNOVER=100 YEARS=5")));
+  EXPECT_EQ(outcome.final("BRECPPG"), 61);
+  EXPECT_EQ(outcome.need("table_b_pages"), up(15000000, 61));
+}
+
+TEST(Life, ASortedFileOfUnsaidOrderHoldsLaterKeysInEither) {
+  const std::string cards =
+      "SORT K\nESTIMATE FIELD K (LENGTH=12)\n" + records_of_length(100000, 100, "GROWTH=20 YEARS=3");
+  const Outcome unsaid = run_deck(file_deck("FILEORG=1", cards));
+  const std::string sizes =
+      fmt::format("FILEORG=1,BSIZE={},BPGPOVFL={}", unsaid.final("BSIZE"), unsaid.final("BPGPOVFL"));
+  for (const char* order : {"ASCENDING", "RANDOM"})
+    EXPECT_THAT(run_deck(file_deck(sizes, cards + fmt::format("ESTIMATE FIELD K ({})\n", order))).faults(), IsEmpty())
+        << order;
+}
+
 TEST(Life, KeysThatAreAddedSplitThePackedLeaves) {
   // 424 leaves, 85% full, all split once they gain 18%.
   const std::string cards = names("GROWTH=10 YEARS=3");

@@ -65,7 +65,7 @@ void add_headline(Section& section, const FileResult& result, const sizing::Size
     return;
   }
   section.paragraph(
-      fmt::format("{} records{} of {} bytes on average. The worksheet counts {} segment{}; a load reaches {}.",
+      fmt::format("{} records{} of {} bytes on average. The worksheet counts {} segment{}; its fullest day reaches {}.",
                   result.statistics.records,
                   result.statistics.is_extrapolated ? " (scaled from the data, so all figures are estimates)" : "",
                   sizes.record.length, sizes.segments, sizes.segments == 1 ? "" : "s", sizes.need.segments));

@@ -42,8 +42,8 @@ class Adviser {
       messages_.add(msg::load_in_order(place, design::value_or(file_.estimate.presorted, 100).decimal()));
     const Field* sort_key = file_.field_with(design::KeyRole::sort);
     const design::Timeline timeline = design::timeline_of(file_);
-    if (sort_key != nullptr && later_records_overflow(inputs_) && !sort_key->estimate.random &&
-        !sort_key->estimate.descending && timeline.stored(timeline.last_day()) > timeline.loaded())
+    if (sort_key != nullptr && later_keys_may_ascend(inputs_) &&
+        timeline.stored(timeline.last_day()) > timeline.loaded())
       messages_.add(msg::later_keys_overflow(place, file_.name, sort_key->name));
     if (organization.enhanced() && !file_.uses_table_e() && !file_.given[P::esize])
       messages_.add(msg::table_e_advised(place));

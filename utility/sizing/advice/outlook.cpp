@@ -82,8 +82,7 @@ class Forecaster {
   [[nodiscard]] Count table_b_need(const Usage& usage) const {
     if (!inputs_.organization.hashed()) return table_b_pages(inputs_, values_, usage);
     Count pages = std::max(usage.pages, values_[P::bsize] + 1);
-    if (usage.pages <= values_[P::bsize])
-      cards::Messages().attempt([&] { pages = uncrowded_pages(inputs_, usage.pages, tolerable_chance); });
+    cards::Messages().attempt([&] { pages = uncrowded_pages(inputs_, usage.pages, tolerable_chance); });
     return pages;
   }
 

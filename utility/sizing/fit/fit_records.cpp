@@ -43,7 +43,7 @@ void Fit::search_placement() {
 // Later records can use only the overflow areas of the groups that the load opens.
 void Fit::choose_overflow_areas(const Usage& usage) {
   if (usage.overflow_pages == 0 || keeps_worksheet()) return;
-  const Count loaded = usage.pages - usage.overflow_pages;
+  const Count loaded = life_.value().usage_on(0).pages;
   // Estimates only bound the load's pages, and a load that takes fewer opens fewer groups.
   const Ratio fewest = Ratio(design::estimated_records(inputs_.file), inputs_.file.members()) *
                        std::max(Ratio(sizes_.record.length, inputs_.organization.record_page_bytes()),
@@ -145,8 +145,13 @@ Usage Fit::usage_within_record_numbers() {
   if (is_given(P::bsize)) {
     lower_to(limit / planned);
   } else if (!is_searched || keeps_worksheet()) {
-    lower_to(devices::divide_up(inputs_.statistics.records + (inputs_.has_table_x ? 0 : usage.extensions),
-                                std::max<Count>(1, usage.pages)));
+    // Unless numbers are reused, a record that was deleted still has one.
+    const design::Timeline timeline = design::timeline_of(inputs_.file);
+    const Count holders = inputs_.organization.reuses_numbers()
+                              ? inputs_.statistics.records
+                              : devices::divide_up(timeline.stored(timeline.last_day()), inputs_.file.members());
+    lower_to(
+        devices::divide_up(holders + (inputs_.has_table_x ? 0 : usage.extensions), std::max<Count>(1, usage.pages)));
     while (numbers_needed() > limit && values[P::brecppg] > 1)
       lower_to(values[P::brecppg] - std::max<Count>(1, values[P::brecppg] / 50));
   }
@@ -190,8 +195,9 @@ void Fit::records() {
   const Parameters& values = sizes_.final;
   note_outdated_load();
   const Count need = needed_table_b(usage);
-  std::string reason = need_reason(usage.pages, "pages");
-  if (inputs_.organization.sorted()) reason += ", in whole groups with their overflow areas";
+  std::string reason = inputs_.organization.sorted()
+                           ? need_reason(need, "pages in whole groups with their overflow areas")
+                           : need_reason(usage.pages, "pages");
   if (inputs_.organization.hashed() && wanted_table_b(usage) > with_headroom(usage.pages)) {
     reason =
         fmt::format("the records fill {} pages, and hashing needs empty room so that none spills too far", usage.pages);

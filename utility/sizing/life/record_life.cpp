@@ -21,6 +21,12 @@ Ratio later_overflow_share(const Inputs& inputs) {
   return inputs.file.estimate.later_overflow.value_or(key != nullptr && key->estimate.ascending ? 0 : 1);
 }
 
+bool later_keys_may_ascend(const Inputs& inputs) {
+  const Field* key = inputs.file.field_with(design::KeyRole::sort);
+  return later_records_overflow(inputs) && !inputs.file.estimate.later_overflow && key != nullptr &&
+         !key->estimate.random && !key->estimate.descending;
+}
+
 ModelLengths model_lengths(const Inputs& inputs, const RecordShape& shape) {
   constexpr double most_deviation = 4;
   const ModelRecords records(inputs, shape);
@@ -116,7 +122,8 @@ Usage RecordLife::keyed_usage(Count day, Purge purge) {
   const Usage later = pages_of((share * later_held).ceil(), overflowed);
   const double length = static_cast<double>(rules_.overhead + rules_.preallocated) + lengths_.mean;
   const Count overflow = round_up(static_cast<double>(later.pages) * (1 + overflow_record_extra / length));
-  const Usage first = worn_load(stored - overflowed, stored - overflowed, wear);
+  const Count on_master_pages = later_keys_may_ascend(inputs_) ? stored : stored - overflowed;
+  const Usage first = worn_load(on_master_pages, on_master_pages, wear);
   return {first.pages + overflow, 0, first.extensions + later.extensions, 0, overflow};
 }
 

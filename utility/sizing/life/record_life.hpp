@@ -14,6 +14,8 @@ std::vector<design::Purge> purges_of(const Inputs& inputs, const design::Timelin
 // Whether a sorted file's later records go to its overflow areas, as they do unless their keys ascend.
 Ratio later_overflow_share(const Inputs& inputs);
 inline bool later_records_overflow(const Inputs& inputs) { return later_overflow_share(inputs) > 0; }
+// The deck does not say how its later keys come, so it needs master pages for them as well as overflow areas.
+bool later_keys_may_ascend(const Inputs& inputs);
 
 ModelLengths model_lengths(const Inputs& inputs, const RecordShape& shape);
 

@@ -28,6 +28,28 @@ Order order_of(const Inputs& inputs, const Field& field) {
   return {is_format_1 && !field.estimate.classes.empty() ? std::optional(Spread::even) : std::nullopt};
 }
 
+// The share of a field's passing values, those that do not recur, that came after the load.
+double later_share_of(const ValueClasses& classes, const FieldUse& load) {
+  Count passing = 0;
+  for (const design::ValueClass& values : classes) passing += values.recurs ? 0 : values.count;
+  return std::clamp(Ratio(design::values_in(classes) - load.values, std::max<Count>(1, passing)).real(), 0.0, 1.0);
+}
+
+// Deletes are applied to the classes as if their values had come evenly among all the records that were ever stored.
+// If later records bring more new values than the load did, more are left than that, since later records are younger.
+// The counts are raised to make up for it.
+FieldStatistics with_younger_values(FieldStatistics statistics, const FieldUse& load, const Age& age) {
+  for (ValueClasses* classes : {&statistics.classes, &statistics.otherwise}) {
+    const double later = later_share_of(*classes, load);
+    const double left = later * age.any_left_of_later(1) + (1 - later) * age.load_left();
+    for (design::ValueClass& values : *classes) {
+      const double chance = std::max(1e-6, age.any_left_of_run(values.records.real()));
+      if (!values.recurs && left > chance) values.count = round_up(static_cast<double>(values.count) * left / chance);
+    }
+  }
+  return statistics;
+}
+
 class FieldIndexes {
  public:
   FieldIndexes(const Inputs& inputs, std::size_t index, const Segments& segments, const Parameters& values,
@@ -37,7 +59,8 @@ class FieldIndexes {
         later_(later),
         field_(inputs.file.fields[index]),
         found_(field_.estimate.found),
-        statistics_(inputs.statistics.fields[index]),
+        ever_stored_(inputs.statistics.fields[index]),
+        statistics_(loses_entries() ? with_younger_values(ever_stored_, later->load[index], later->age) : ever_stored_),
         segments_(segments),
         order_(order_of(inputs, field_)),
         is_counted_(!found_.entries.empty() && !inputs.organization.hashed() &&
@@ -164,8 +187,11 @@ class FieldIndexes {
       leaves = leaves_.after_random_keys(load, tree, age);
     }
     if (field_.estimate.random || passing.empty()) return leaves;
-    const double ever = arranged(passing, order_, fresh_rules_).tree_bytes;
-    const double later_share = 1 - Ratio(age.loaded(), std::max<Count>(1, age.stored())).real() + changes();
+    const ValueClasses& all = has_more ? ever_stored_.otherwise : ever_stored_.classes;
+    const double ever = arranged(partition(all).second, order_, fresh_rules_).tree_bytes;
+    const double later_share =
+        std::max(later_share_of(all, load), 1 - Ratio(age.loaded(), std::max<Count>(1, age.stored())).real()) +
+        changes();
     return std::max(leaves,
                     leaves_.after_keys_in_order(load, ever * later_share, occurrences() / std::max(1.0, ever), age));
   }
@@ -275,7 +301,8 @@ class FieldIndexes {
   const AfterLoad* later_;
   const Field& field_;
   const design::FieldFindings& found_;
-  const FieldStatistics& statistics_;
+  const FieldStatistics& ever_stored_;
+  FieldStatistics statistics_;
   const Segments& segments_;
   Order order_;
   bool is_counted_;
@@ -296,6 +323,7 @@ Count add_index_need(const Inputs& inputs, const Segments& segments, const Param
     const IndexCost cost = indexes.cost() + indexes.range_extras();
     const Count value_set = frv_segments(field, values);
     FieldUse& use = uses[index];
+    use.values = inputs.statistics.fields[index].distinct_values();
     use.cells = round_up(cost.cells) + (field.has(Attribute::frv) ? 1 + value_set : 0);
     use.tree_bytes = round_up(cost.tree_bytes);
     indexes.add_tree(cost, use);
