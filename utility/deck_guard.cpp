@@ -6,6 +6,7 @@
 #include "jobs/work_order.hpp"
 #include "utility/inputs.hpp"
 #include "utility/output/deck/completed_deck.hpp"
+#include "utility/status/listing/listing.hpp"
 
 namespace m204 {
 namespace {
@@ -48,25 +49,49 @@ bool could_be_completed_deck(const std::string& path, const io::Content& content
   });
 }
 
-bool holds_users_deck(std::string_view option, const std::string& path, io::Environment& environment) {
-  bool is_deck = false;
-  // What cannot be read as text is no deck.
+bool holds_listing(const std::string& path, const std::vector<std::string>& lines) {
+  cards::Messages discarded;
+  const std::vector<status::ListingBlock> blocks = status::read_listing(lines, path, {}, discarded).blocks;
+  return std::any_of(blocks.begin(), blocks.end(), [](const status::ListingBlock& block) {
+    return block.counters[status::Counter::bhighpg] || block.counters[status::Counter::dpgsused];
+  });
+}
+
+bool holds_copybook(const std::vector<std::string>& lines) {
+  return std::any_of(lines.begin(), lines.end(), [](const std::string& line) {
+    const std::string text = " " + codepage::upper(line);
+    return !codepage::starts_with(line, "*") &&
+           (text.find(" PIC ") != std::string::npos || text.find(" PICTURE ") != std::string::npos);
+  });
+}
+
+// What the file holds, if that is an input of the user's that this output could not have written.
+std::optional<std::string_view> input_held(std::string_view option, const std::string& path,
+                                           io::Environment& environment) {
+  std::optional<std::string_view> held;
+  // What cannot be read as text is none.
   cards::Messages().attempt([&] {
     if (is_report_or_results(path, environment)) return;
     const io::Content content = io::content_of(path, {path, {}}, cards::most_input_bytes, environment);
     const std::vector<std::string> lines = raw_lines(content, {});
-    is_deck = cards::looks_like_a_deck(lines);
-    if (is_deck && option == "--punch") is_deck = !jobs::could_have_written(lines);
-    if (is_deck && option == "--cards") is_deck = !could_be_completed_deck(path, content, lines);
+    if (option == "--punch" && jobs::could_have_written(lines)) return;
+    if (holds_listing(path, lines)) {
+      held = "a listing";
+    } else if (cards::looks_like_a_deck(lines)) {
+      if (option != "--cards" || !could_be_completed_deck(path, content, lines)) held = "a deck";
+    } else if (holds_copybook(lines)) {
+      held = "a copybook";
+    }
   });
-  return is_deck;
+  return held;
 }
 
 }  // namespace
 
-void check_holds_no_deck(std::string_view option, const std::string& path, io::Environment& environment) {
-  if (environment.is_overwritten(path) && holds_users_deck(option, path, environment))
-    throw cards::Refusal(msg::output_holds_deck({}, path, option, option));
+void check_holds_no_input(std::string_view option, const std::string& path, io::Environment& environment) {
+  if (!environment.is_overwritten(path)) return;
+  if (const std::optional<std::string_view> held = input_held(option, path, environment))
+    throw cards::Refusal(msg::output_holds_input({}, path, *held, option, option));
 }
 
 }  // namespace m204

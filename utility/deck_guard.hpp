@@ -6,6 +6,6 @@
 namespace m204 {
 
 // Refuses the path if it holds a deck, unless `option`, such as "--cards", could have written that deck.
-void check_holds_no_deck(std::string_view option, const std::string& path, io::Environment& environment);
+void check_holds_no_input(std::string_view option, const std::string& path, io::Environment& environment);
 
 }  // namespace m204

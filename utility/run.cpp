@@ -93,7 +93,7 @@ class Run {
       const bool is_writable = first().messages.attempt([&] {
         for (const Results& results : designs_) inputs[results.number - 1].check_output(path, results);
         environment_.check_writable(path);
-        check_holds_no_deck(option.first, path, environment_);
+        check_holds_no_input(option.first, path, environment_);
       });
       if (!is_writable) output->reset();
     }

@@ -22,7 +22,8 @@ struct Demand {
   const design::File* file = nullptr;
   const design::Parameters* parameters = nullptr;
   std::function<devices::Grain(const devices::Device&)> server_grain{};
-  std::size_t earlier_additions = 0;  // Their names are likely to be those that we would have given.
+  // The additions or the reorganizations that a live file has had. They may have the names that we would give.
+  std::size_t earlier_data_sets = 0;
 
   [[nodiscard]] bool replaces_live_file() const { return file != nullptr && file->replaces_live_file(); }
   [[nodiscard]] bool is_in_memory() const { return file != nullptr && file->memory_pages; }

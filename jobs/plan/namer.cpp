@@ -95,18 +95,23 @@ std::string Namer::new_ddname(const Demand& demand) {
   const std::size_t longest = design::longest_ddname(target_.system);
   const std::string_view mark = demand.kind == Kind::addition ? "X" : "";
   // Files whose names start alike share a counter, so that finding a free name stays quick.
-  std::size_t& number = next_numbers_
-                            .emplace(std::string(codepage::first_columns(demand.name, longest - 1)) + std::string(mark),
-                                     demand.kind == Kind::servers ? 0
-                                     : mark.empty()               ? 2
-                                                                  : 1)
-                            .first->second;
-  if (demand.earlier_additions > 0) number = std::max(number, demand.earlier_additions + 1);
+  std::size_t& number =
+      next_numbers_
+          .emplace(mark.empty() ? std::string(codepage::first_columns(demand.name, longest - 1)) : demand.name + "+",
+                   demand.kind == Kind::servers ? 0
+                   : mark.empty()               ? 2
+                                                : 1)
+          .first->second;
+  if (!mark.empty()) number = std::max(number, demand.earlier_data_sets + 1);
   while (true) {
     const std::string suffix = fmt::format("{}{}", mark, number++);
-    std::string ddname = std::string(codepage::first_columns(
-                             demand.name, std::max<std::size_t>(1, longest - std::min(longest, suffix.size())))) +
-                         suffix;
+    const std::size_t room = std::max<std::size_t>(1, longest - std::min(longest, suffix.size()));
+    std::string ddname(codepage::first_columns(demand.name, room));
+    // Files such as CLAIMS01 and CLAIMS02 are increased in different years, and must not get the same name.
+    constexpr std::size_t kept_end = 2;
+    if (!mark.empty() && demand.name.size() > room && room > kept_end && codepage::is_ascii(demand.name))
+      ddname.replace(room - kept_end, kept_end, demand.name.substr(demand.name.size() - kept_end));
+    ddname += suffix;
     if (target_.job.find(ddname) == nullptr && ddname_owners_.emplace(ddname, "file " + demand.name).second)
       return ddname;
   }
@@ -130,6 +135,8 @@ cards::Located<std::string> Namer::dsname_for(const Demand& demand, const std::s
   if (is_already_in_use(target_, demand)) {
     const bool is_named = given != nullptr && given->dsname && target_.names.is_dsname(given->dsname->value);
     made.value = new_data_set_name(is_named ? given->dsname->value : prefix_.value + "." + ddname);
+    for (std::size_t made_before = 0; !is_named && made_before < demand.earlier_data_sets; ++made_before)
+      made.value = new_data_set_name(made.value);
     if (is_named && !demand.replaces_live_file())
       messages_.add(msg::old_data_set_kept(given->dsname->place, given->dsname->value, made.value, demand.name));
   } else if (given != nullptr && given->dsname) {

@@ -29,7 +29,7 @@ TEST(DeckGuard, NoOutputReplacesADeckInAnyForm) {
     for (const std::string& option : output_options) {
       const Outcome outcome = run_program({option, "mine", "other"}, {{"mine", deck}, {"other", small_deck}});
       EXPECT_EQ(outcome.code, 12) << option << deck.substr(0, 99);
-      EXPECT_THAT(outcome.errors, HasSubstr("MSZ013E mine holds a deck, so " + option));
+      EXPECT_THAT(outcome.errors, HasSubstr("MSZ013E mine holds a deck, which " + option));
       EXPECT_EQ(outcome.files.at("mine"), deck);
     }
   }

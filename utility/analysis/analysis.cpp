@@ -150,6 +150,7 @@ class Analysis {
         demand.least_items = result->pages - (result->sizes ? result->sizes->free_pages : 0);
         if (result->sizes) demand.parameters = &result->sizes->final;
       }
+      if (const status::LiveFile* live = live_.find(file.name)) demand.earlier_data_sets = live->latest().era;
       add(demand, result != nullptr ? &result->order : nullptr);
     }
     if (const auto& servers = results_.servers) {
@@ -160,7 +161,7 @@ class Analysis {
     for (LiveResult& live : results_.live_files) {
       if (live.file.new_pages == 0) continue;
       Demand demand{Demand::Kind::addition, live.file.name, live.file.latest().card, live.file.new_pages};
-      demand.earlier_additions = static_cast<std::size_t>(status::data_sets_added(live.file));
+      demand.earlier_data_sets = static_cast<std::size_t>(status::data_sets_added(live.file));
       add(demand, &live.order);
     }
 

@@ -85,7 +85,8 @@ std::string and_more(std::size_t more) {
 // Gives the listings of one card their dates, and says at the end where those came from.
 class Dater {
  public:
-  Dater(const design::StatusCard& card, bool needs_dates) : card_(card), needs_dates_(needs_dates) {}
+  Dater(const design::StatusCard& card, bool needs_dates, Count today)
+      : card_(card), needs_dates_(needs_dates), today_(today) {}
 
   // A listing that stands alone may do without a date.
   status::Snapshot blank_for(const std::string& path, const Candidates& candidates) {
@@ -98,6 +99,8 @@ class Dater {
                                         : msg::ambiguous_date(place, path, dates_text(days)));
     const Count day = *days.begin();
     days_.insert(day);
+    // The mainframe's day may have begun before ours.
+    if (day > today_ + 1) in_the_future_.emplace_back(day, path);
     ++(source == DateSource::file_name ? by_name_ : by_header_);
     const auto is_near = [&](Count other) { return std::abs(other - day) <= 1; };
     if (!candidates.by_header.empty() &&
@@ -115,6 +118,10 @@ class Dater {
         by_header_ == 0 ? "the file names"
         : by_name_ == 0 ? "the page headers"
                         : fmt::format("the file names of {}, and the page headers of {}", by_name_, by_header_)));
+    if (!in_the_future_.empty())
+      messages.add(msg::dated_after_today(card_.file.place, in_the_future_.back().second,
+                                          design::date_text(in_the_future_.back().first),
+                                          and_more(in_the_future_.size() - 1)));
     if (disputed_.empty()) return;
     const Disputed& last = disputed_.back();
     messages.add(msg::dates_differ(card_.file.place, last.path, design::date_text(last.by_name),
@@ -130,6 +137,8 @@ class Dater {
 
   const design::StatusCard& card_;
   bool needs_dates_;
+  Count today_;
+  std::vector<std::pair<Count, std::string>> in_the_future_;
   std::set<Count> days_;
   Count by_name_ = 0;
   Count by_header_ = 0;
@@ -198,7 +207,7 @@ ListingFiles read_listings(const design::FileReference& reference, const std::st
 void add_listings(const design::StatusCard& card, const std::string& path, const ListingFiles& found, Count today,
                   status::Histories& histories, cards::Messages& messages) {
   const std::vector<Candidates> candidates = candidates_of(found.files, today);
-  Dater dater(card, found.is_folder);
+  Dater dater(card, found.is_folder, today);
   const std::size_t errors_before = messages.errors();
   bool has_any = false;
   for (std::size_t index = 0; index < found.files.size(); ++index) {

@@ -22,9 +22,10 @@ class LiveAnalysis {
   void prescribe(unsigned threads);
   // Once the new data sets have names.
   void give_verdicts();
+  // Null if no listing has that file.
+  status::LiveFile* find(const std::string& name);
 
  private:
-  status::LiveFile* find(const std::string& name);
   // The listings of a member, or of its group.
   std::vector<const status::LiveFile*> listings_of_group(const design::File& member);
 

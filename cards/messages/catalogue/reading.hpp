@@ -96,10 +96,11 @@ inline constexpr Kind<2> missing_operand{"MSZ110E", "{} needs {}; add it"};
 inline constexpr Kind<2> conflicting_operands{"MSZ111E", "{} cannot go with {}; keep one"};
 inline constexpr Kind<2> value_replaced{
     "MSZ112W", "{} was already given another value on line {}; this one is used. Remove one of the two"};
-inline constexpr Kind<3> output_holds_deck{"MSZ013E",
-                                           "{} holds a deck, so {} does not replace it. If it is the deck to size, "
-                                           "give {} a file name of its own. Otherwise remove the file first",
-                                           ReturnCode::failed};
+inline constexpr Kind<4> output_holds_input{
+    "MSZ013E",
+    "{} holds {}, which {} would replace, so it is left as it is. If you left out the name of the output, put that "
+    "after {}. If you do mean to replace the file, remove it first.",
+    ReturnCode::failed};
 inline constexpr Kind<0> no_deck_named{"MSZ014E", "no deck is named. Name one, or give - to type it at the terminal",
                                        ReturnCode::usage};
 

@@ -109,13 +109,16 @@ inline constexpr Kind<1> empty_listing{"MSZ841W",
 inline constexpr Kind<1> not_listings{"MSZ842I",
                                       "These are not listings, and are passed over: {}. To read folders within a "
                                       "folder, give a pattern that ends in /*/*."};
-inline constexpr Kind<4> dates_differ{
-    "MSZ843I",
-    "{} is dated {} by its name, which is used, but {} by its page headers. If the headers are right, rename it.{}"};
+inline constexpr Kind<4> dates_differ{"MSZ843W",
+                                      "{} is dated {} by its name, which is used, but {} by its page headers. Give it "
+                                      "a name with the right date, or with none.{}"};
 inline constexpr Kind<3> listing_after_today{
     "MSZ844I", "{}: the newest listing is dated {}, which is after today, {}. Check its date."};
 inline constexpr Kind<1> no_listings{"MSZ845E", "No listing is found at {}. Check the path."};
 inline constexpr Kind<2> output_among_listings{
     "MSZ846E", "{} would be read as one of the listings at {}. Write it to another folder.", ReturnCode::failed};
+inline constexpr Kind<3> dated_after_today{
+    "MSZ847W",
+    "The listing {} is dated {}, which is after today, so the forecast may be far too late. Correct its date.{}"};
 
 }  // namespace m204::msg

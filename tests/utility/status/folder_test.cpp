@@ -14,10 +14,26 @@ Strings dates_of(const std::string& text) {
 }
 
 TEST(Dates, AreReadInTheUsualSpellings) {
-  for (const char* text : {"2026-11-25.TXT", "VIEW_20261125.LST", "20261125233000", "2026_11_25-23.10.11",
-                           "PROD.VIEW.D261125.T101112", "D2026329", "J26329", "2026.329", "26.329 PAGE 1", "25NOV2026",
-                           "25-NOV-2026", "NOVEMBER 25, 2026", "2026 NOV 25  10.11.12  PAGE 1", "11/25/2026",
-                           "25.11.2026", "M204 V7.9  11/25/26  PAGE 12", "25112026", "JOB04711.2026-11-25.GZ"})
+  for (const char* text : {"2026-11-25.TXT",
+                           "VIEW_20261125.LST",
+                           "20261125233000",
+                           "2026_11_25-23.10.11",
+                           "PROD.VIEW.D261125.T101112",
+                           "D2026329",
+                           "J26329",
+                           "2026.329",
+                           "26.329 PAGE 1",
+                           "25NOV2026",
+                           "25-NOV-2026",
+                           "NOVEMBER 25, 2026",
+                           "2026 NOV 25  10.11.12  PAGE 1",
+                           "11/25/2026",
+                           "25.11.2026",
+                           "M204 V7.9  11/25/26  PAGE 12",
+                           "25112026",
+                           "JOB04711.2026-11-25.GZ",
+                           "WED NOV 25 23:05:00 UTC 2026",
+                           "26.329 NOV 25 01.02.03"})
     EXPECT_THAT(dates_of(text), ElementsAre("2026-11-25")) << text;
   for (const char* text :
        {"NOVEMBER.TXT", "2026-11.TXT", "2026-02-30", "G0012V00", "2026.366", "DEC 20  PAGE 1", "23:10:11", "JOB12345"})
@@ -89,7 +105,7 @@ TEST(Folder, TakesADateFromThePageHeadersIfTheNameHasNone) {
   EXPECT_THAT(
       outcome.text_of("MSZ839I"),
       HasSubstr("from 2026-11-03 to 2026-11-25. The dates are from the file names of 1, and the page headers of 2"));
-  EXPECT_THAT(outcome.text_of("MSZ843I"), HasSubstr("2026-11-20 by its page headers"));
+  EXPECT_THAT(outcome.text_of("MSZ843W"), HasSubstr("2026-11-20 by its page headers"));
 }
 
 TEST(Folder, RefusesADateThatIsMissingOrAmbiguous) {
@@ -102,6 +118,26 @@ TEST(Folder, RefusesADateThatIsMissingOrAmbiguous) {
   files["in/10-26-2026"] = site_on(21);
   EXPECT_THAT(watched(files).ids(), Contains("MSZ838E"));
   EXPECT_EQ(watched({{"last", site_on(0)}}, {"--status", "last"}).code, 0);
+}
+
+TEST(Folder, ADateAfterTodayDrawsAWarning) {
+  EXPECT_THAT(watched({{"in/2026-11-05", site_on(0)}, {"in/2062-11-25", site_on(20)}}).text_of("MSZ847W"),
+              HasSubstr("in/2062-11-25"));
+}
+
+TEST(Folder, AListingThatIsNotReadIsNotReplacedEither) {
+  const Outcome outcome =
+      watched(site(), {"--status", "in/2026-11-25.txt", "--csv", "in/2026-11-05.txt", "in/2026-11-15.txt"});
+  EXPECT_THAT(outcome.errors, HasSubstr("holds a listing"));
+  EXPECT_EQ(outcome.files.at("in/2026-11-05.txt"), site_on(0));
+}
+
+TEST(Folder, FilesWhoseNamesStartAlikeGetDifferentDataSets) {
+  for (const char* number : {"01", "02"})
+    EXPECT_THAT(watched({{"a", view({{"BHIGHPG", "990"}, {"FREESIZE", "0"}}, std::string("CLAIMS") + number)}},
+                        {"--status", "a"})
+                    .text_of("MSZ820W"),
+                HasSubstr(fmt::format("WITH CLAI{}X1", number)));
 }
 
 TEST(Folder, SaysWhatIsNoListing) {

@@ -204,6 +204,21 @@ TEST(History, OnePurgeHidesNothingInAnyTable) {
     EXPECT_EQ(status(listed_on(in_b)).at("B").at(key), status(listed_on(in_d)).at("D").at(key));
 }
 
+TEST(History, ATableMayFillBeforeItsNextPurge) {
+  // It gains 60 pages a day, and was purged by less than that 300 and 100 days ago. 3,960 pages are left.
+  std::map<Count, std::string> listings;
+  for (Count day = -400; day <= 0; day += 10)
+    listings[day] = view(values_of(
+        {{"DSIZE", 29980}, {"DPGSUSED", 26000 + 60 * day + (day < -100 ? 5000 : 0) + (day < -300 ? 12000 : 0)}}));
+  EXPECT_EQ(status(listed_on(listings)).at("D").at("days_left"), 66);
+}
+
+TEST(History, ASecondReorganizationGetsAnotherName) {
+  const std::string job =
+      listed_on({{0, view(values_of({{"BRECPPG", 200}}))}, {30, view(values_of({}))}}, "CREATE FILE F\nEND\n").punch();
+  EXPECT_THAT(job, HasSubstr("DSN=M204.FILE.F.NEW2,"));
+}
+
 TEST(History, AFileThatHasStoppedGrowingNeedsNothing) {
   std::vector<Count> pages;
   for (Count month = 0; month < 24; ++month) pages.push_back(4400 + 300 * std::min<Count>(12, month));
@@ -269,8 +284,7 @@ TEST(History, APlanHasRoomForTheRecordsThatComeAndGo) {
 }
 
 TEST(History, SwappedDatesArePointedOutAndHideNothing) {
-  for (const std::vector<Count>& pages :
-       {std::vector<Count>{9260, 8000}, {7000, 9260, 8000}}) {
+  for (const std::vector<Count>& pages : {std::vector<Count>{9260, 8000}, {7000, 9260, 8000}}) {
     const Outcome outcome = series_of(30, pages, 10000);
     EXPECT_THAT(outcome.text_of("MSZ840W"), HasSubstr("seem to be swapped"));
     EXPECT_THAT(outcome.text_of("MSZ820W"), HasSubstr("92.6% full"));
@@ -289,8 +303,7 @@ TEST(History, ANewDataSetIsWorthHavingAndHasANewName) {
   const Outcome outcome = listed_on({{0, with(10000, 0)}, {365, with(12000, 2990)}});
   EXPECT_THAT(status(outcome).at("commands"), Contains("INCREASE DATASETS WITH FX2"));
   // Only 12 pages are lacking. A tenth of the file is 1,551, which takes 13 cylinders.
-  EXPECT_EQ(status(outcome).at("datasets").at(0).at("pages"),
-            13 * 120);
+  EXPECT_EQ(status(outcome).at("datasets").at(0).at("pages"), 13 * 120);
 }
 
 }  // namespace

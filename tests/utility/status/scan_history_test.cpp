@@ -105,6 +105,16 @@ TEST(ScanHistory, APurgeFreesTheBytesOfRecordsButNotTheirCells) {
   EXPECT_EQ(status(outcome).at("C").at("percent_used"), 50);
 }
 
+TEST(ScanHistory, RecordsThatComeAfterTheLastScanTakeCells) {
+  // Each 1,000 records take 1% of the table, and 20,000 come in the ten days after the last scan.
+  const Outcome outcome = listed_on({{0, listing_of(50000) + table_c(50)},
+                                     {150, listing_of(55000) + table_c(55)},
+                                     {300, listing_of(60000) + table_c(60)},
+                                     {310, listing_of(80000)}});
+  EXPECT_EQ(status(outcome).at("C").at("percent_used"), 80);
+  EXPECT_EQ(status(outcome).at("C").at("at_risk"), true);
+}
+
 TEST(ScanHistory, RetriesOutweighAnOldScan) {
   const Outcome outcome =
       listed_on({{0, listing_of(50000) + table_c(20)}, {30, listing_of(50000, {{"CRETRIES", 900}})}});

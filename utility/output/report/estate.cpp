@@ -38,9 +38,13 @@ std::string trouble_of(const LiveResult& result) {
 
 std::string remedy_of(const LiveResult& result) {
   const LiveFile& file = result.file;
-  if (std::string remedy = status::first_remedy_for(file); !remedy.empty()) return remedy;
-  if (!result.warnings.empty()) return fmt::format("See {}", result.warnings.front().id);
-  if (file.reorganization && !file.reorganization->reasons.empty()) return "A reorganization would help";
+  std::string remedy = status::first_remedy_for(file);
+  if (!result.warnings.empty()) return remedy.empty() ? fmt::format("See {}", result.warnings.front().id) : remedy;
+  const TableStatus* table = most_pressing_table(file);
+  const bool is_increased = table != nullptr && table->increase > 0;
+  if (file.reorganization && !file.reorganization->reasons.empty() && !is_increased)
+    return "A reorganization would help";
+  if (!remedy.empty()) return remedy;
   return file.maintenance.empty() ? "" : fmt::format("{} would help", file.maintenance.front().command);
 }
 

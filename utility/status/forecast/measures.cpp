@@ -10,17 +10,28 @@ std::optional<Count> records_in(ListingMetrics& metrics, Table table) {
   return table == Table::x ? metrics.net(Counter::extnadd, Counter::extndel) : metrics.live_records();
 }
 
-// A purge frees the room of its records, but need not free their cells.
-std::vector<Observation> following_the_records(const Readings& readings, Table table, const Observation& scan) {
+// A record takes what those took that came between the first scan and the last; or if they were few, what all took on
+// average. A purge frees the room of its records, but need not free their cells.
+std::vector<Observation> following_the_records(const Readings& readings, Table table,
+                                               const std::vector<Observation>& scans) {
   std::vector<Observation> records =
       observe(readings, [&](ListingMetrics& metrics) { return records_in(metrics, table); });
-  const auto then =
-      std::find_if(records.begin(), records.end(), [&](const Observation& each) { return each.day == scan.day; });
-  if (then == records.end() || then->value == 0) return {scan};
-  const double each_takes = scan.value / then->value;
+  const auto records_at = [&](const Observation& scan) {
+    const auto then =
+        std::find_if(records.begin(), records.end(), [&](const Observation& each) { return each.day == scan.day; });
+    return then == records.end() ? 0 : then->value;
+  };
+  const Observation& last = scans.back();
+  const Observation& first =
+      *std::find_if(scans.begin(), scans.end(), [&](const Observation& each) { return each.era == last.era; });
+  const double held = records_at(last);
+  if (held == 0) return {};
+  constexpr double few = 0.05;
+  const double added = held - records_at(first);
+  const double each_takes = added > few * held ? std::max(0.0, last.value - first.value) / added : last.value / held;
   for (Observation& each : records) {
-    const bool keeps_cells = table == Table::c && each.day > scan.day && each.era == scan.era;
-    each.value = std::max(each.value * each_takes, keeps_cells ? scan.value : 0);
+    const bool keeps_cells = table == Table::c && each.day > last.day && each.era == last.era;
+    each.value = std::max(last.value + (each.value - held) * each_takes, keeps_cells ? last.value : 0);
   }
   return records;
 }
@@ -49,10 +60,9 @@ ScannedPages scanned_pages(const Readings& readings, Table table) {
   ScannedPages pages{observe(readings, [&](ListingMetrics& metrics) { return metrics.pages_by(table, Gauge::scan); })};
   if (pages.scans.empty()) return pages;
   const Observation last = pages.scans.back();
-  const Series growth = growth_of(pages.scans).between_purges;
   const bool is_of_this_file = last.era == readings.back().era;
-  if (growth.size() < 2 || last.day - growth.front().day < -last.day || !is_of_this_file)
-    pages.by_records = following_the_records(readings, table, last);
+  if (last.day < 0 || growth_of(pages.scans).between_purges.size() < 2)
+    pages.by_records = following_the_records(readings, table, pages.scans);
   // If what the old file held could not have been loaded into this one, its fields have changed.
   if (!is_of_this_file && last.value > static_cast<double>(readings.back()[design::rule_of(table).size].value_or(0)))
     return {};

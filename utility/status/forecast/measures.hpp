@@ -24,8 +24,8 @@ std::vector<Observation> observe(const Readings& readings, ValueOf value_of) {
 // By one of the gauges that rest on counters.
 std::vector<Observation> counted_pages(const Readings& readings, design::Table table, Gauge gauge);
 
-// Not every listing needs the scans. Unless they span more days than have passed since the last, the table is also
-// taken to follow the file's records, each with the room that it took at the last scan.
+// Not every listing needs the scans. If the newest has none, or they show no trend, the table is also taken to follow
+// the file's records.
 struct ScannedPages {
   std::vector<Observation> scans;
   std::vector<Observation> by_records{};

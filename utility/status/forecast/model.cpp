@@ -142,7 +142,8 @@ Forecast combined(const Forecast& one, const Forecast& other, Forecast rates, Ch
 
 }  // namespace
 
-// A table that is purged by routine grows as it does between purges, but only up to the line of its peaks.
+// A table that is purged by routine grows as it does between purges, but only up to the line of its peaks, or to what
+// it reaches before its next purge if that is more.
 std::optional<Forecast> forecast_of(const std::vector<Observation>& observations) {
   if (observations.empty()) return std::nullopt;
   const Growth growth = growth_of(observations);
@@ -153,7 +154,11 @@ std::optional<Forecast> forecast_of(const std::vector<Observation>& observations
   // A peak falls between two listings, so it may be higher than any listing shows, by the growth of one step.
   const double steps = real(static_cast<Count>(growth.between_purges.size()) - 1);
   const double unseen = std::max(0.0, growth.between_purges.back().value - growth.between_purges.front().value) / steps;
-  peaks.upper = [upper = peaks.upper, unseen](Count day) { return upper(day) + unseen; };
+  const double next_peak = unpurged.expected(std::max<Count>(0, growth.next_purge));
+  peaks.expected = [expected = peaks.expected, next_peak](Count day) { return std::max(expected(day), next_peak); };
+  peaks.upper = [upper = peaks.upper, next_peak, unseen](Count day) {
+    return std::max(upper(day), next_peak) + unseen;
+  };
   return combined(unpurged, peaks, peaks, [](double a, double b) { return std::min(a, b); });
 }
 

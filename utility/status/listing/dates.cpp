@@ -38,6 +38,21 @@ std::vector<Token> tokens_of(std::string_view text) {
   return tokens;
 }
 
+// A time such as 23:05:00 is no part of a date, and nor is a zone between it and a year.
+std::vector<Token> without_times(const std::vector<Token>& tokens) {
+  std::vector<Token> kept;
+  const auto is_after_colon = [&](std::size_t at) {
+    return at < tokens.size() && tokens[at].gap == ":" && tokens[at].digits() == 2;
+  };
+  for (std::size_t at = 0; at < tokens.size(); ++at) {
+    const bool is_hour = tokens[at].digits() > 0 && tokens[at].digits() <= 2 && is_after_colon(at + 1);
+    const bool is_zone = at > 0 && is_after_colon(at - 1) && tokens[at].digits() == 0 && tokens[at].text.size() <= 4 &&
+                         tokens[at].text != "PAGE" && at + 1 < tokens.size() && tokens[at + 1].digits() == 4;
+    if (!is_hour && !is_after_colon(at) && !is_zone) kept.push_back(tokens[at]);
+  }
+  return kept;
+}
+
 // From 1 to 12; or 0 if it is no month's name, in full or cut to three letters or more.
 int month_named(std::string_view word) {
   constexpr std::array<std::string_view, 12> names{"JANUARY",   "FEBRUARY", "MARCH",    "APRIL",
@@ -109,13 +124,17 @@ Readings separated(const Token& first, const Token& second, const Token& third) 
 struct Match {
   WrittenDate date;
   std::size_t tokens = 0;
-  int strength = 0;  // 2 with a four-digit year, and 1 with a month's name.
+  int strength = 0;  // 2 with a four-digit year, and 1 with a month's name or a day of the year.
 };
 
 Match match_at(const std::vector<Token>& tokens, std::size_t at) {
   const Token& token = tokens[at];
   Match match;
-  if (at + 2 < tokens.size()) match = {{"", separated(token, tokens[at + 1], tokens[at + 2])}, 3};
+  // In DEC 23 01.02.03, the 01 is an hour.
+  const bool ends_in_a_time = at + 3 < tokens.size() && tokens[at + 2].digits() == 2 && tokens[at + 2].gap != "." &&
+                              tokens[at + 3].gap == "." && tokens[at + 3].digits() == 2;
+  if (at + 2 < tokens.size() && !(ends_in_a_time && month_named(token.text) > 0))
+    match = {{"", separated(token, tokens[at + 1], tokens[at + 2])}, 3};
   if (match.date.readings.empty() && at + 1 < tokens.size() && tokens[at + 1].gap.size() == 1 &&
       tokens[at + 1].gap != " " && (token.digits() == 4 || tokens[at + 1].gap == "."))
     match = {{"", ordinal_date(token.text, tokens[at + 1].text)}, 2};
@@ -125,7 +144,7 @@ Match match_at(const std::vector<Token>& tokens, std::size_t at) {
     const std::size_t digits = tokens[index].digits();
     match.date.spelling.append(index > at ? tokens[index].gap : "")
         .append(digits > 0 ? std::string(std::max<std::size_t>(2, digits), '9') : "MON");
-    match.strength = std::max(match.strength, digits == 4 || digits > 6 ? 2 : digits == 0 ? 1 : 0);
+    match.strength = std::max(match.strength, digits == 4 || digits > 6 ? 2 : digits == 0 || digits == 3 ? 1 : 0);
   }
   return match;
 }
@@ -141,7 +160,7 @@ void drop_future_readings(Readings& readings, Count today) {
 }  // namespace
 
 std::vector<WrittenDate> dates_in(std::string_view text, Count today) {
-  const std::vector<Token> tokens = tokens_of(text);
+  const std::vector<Token> tokens = without_times(tokens_of(text));
   std::vector<WrittenDate> dates;
   int strength = 0;
   for (std::size_t at = 0, taken = 0; at < tokens.size(); ++at) {

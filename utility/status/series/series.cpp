@@ -41,9 +41,7 @@ std::vector<std::size_t> recent_purges(const Observations& observations) {
 }
 
 // On each day from the first peak on, the most that it held in the two cycles before.
-Series peaks_of(const Observations& observations) {
-  const std::vector<std::size_t> purges = recent_purges(observations);
-  if (purges.size() < 2) return {};
+Series peaks_of(const Observations& observations, const std::vector<std::size_t>& purges) {
   Count cycle = 0;
   for (std::size_t index = 1; index < purges.size(); ++index)
     cycle = std::max(cycle, observations[purges[index]].day - observations[purges[index - 1]].day);
@@ -65,6 +63,12 @@ Series peaks_of(const Observations& observations) {
 
 bool is_purge(double before, double after) { return after < 0.98 * before; }
 
-Growth growth_of(const Observations& observations) { return {between_purges(observations), peaks_of(observations)}; }
+Growth growth_of(const Observations& observations) {
+  const std::vector<std::size_t> purges = recent_purges(observations);
+  if (purges.size() < 2) return {between_purges(observations)};
+  const Count last = observations[purges.back()].day;
+  const Count mean_cycle = (last - observations[purges.front()].day) / static_cast<Count>(purges.size() - 1);
+  return {between_purges(observations), peaks_of(observations, purges), last + mean_cycle};
+}
 
 }  // namespace m204::status

@@ -34,7 +34,8 @@ using Series = std::vector<Point>;
 
 struct Growth {
   Series between_purges;
-  Series peaks{};  // Empty unless it is purged by routine.
+  Series peaks{};        // Empty unless it is purged by routine;
+  Count next_purge = 0;  // and then the day on which the next is due.
 };
 
 bool is_purge(double before, double after);
