@@ -47,6 +47,7 @@ std::string Framing::description() const {
   if (style.length_at == 2 && !style.is_little_endian && !style.counts_itself) return "records in z/OSMF record mode";
   return std::string("variable records") + (kind == Kind::blocks ? " in blocks" : "") +
          (style.is_little_endian ? ", with little-endian lengths" : "") +
+         (line_end > 0 ? ", each with a line end" : "") +
          (style.counts_itself ? "" : ", whose descriptor words do not count themselves");
 }
 
@@ -130,9 +131,13 @@ std::size_t Unframer::take_segments(std::string_view bytes, std::string& divided
       bytes.remove_prefix(step.header);
       continue;
     }
-    if (step.what == What::unknown_yet || bytes.size() < step.header + step.length) return offered - bytes.size();
+    const std::size_t end = step.header + step.length + framing_.line_end;
+    if (step.what == What::unknown_yet || bytes.size() < end) return offered - bytes.size();
     const std::string_view content = bytes.substr(step.header, step.length);
-    bytes.remove_prefix(step.header + step.length);
+    is_in_padding_ =
+        framing_.line_end > 0 && line_end_at(bytes.substr(0, end), end - framing_.line_end, false) != framing_.line_end;
+    if (is_in_padding_) break;
+    bytes.remove_prefix(end);
     if (framing_.kind == Kind::blocks) block_left_ -= step.header + step.length;
     if (step.what == What::marker) continue;
     if (content.empty() && framing_.kind == Kind::words && !framing_.style.counts_itself) {
@@ -168,7 +173,7 @@ std::size_t Unframer::take_lines(std::string_view bytes, bool is_last, std::stri
     const std::size_t byte = byte_at(bytes, index);
     if (byte > (is_ebcdic ? 0x25U : 0x0DU) && byte != 0xC2) continue;
     const std::size_t line_end = line_end_at(bytes, index, is_ebcdic);
-    if (line_end == 0) continue;
+    if (line_end == 0 || (line_end == 1 && index - start < framing_.length && bytes[index] == '\n')) continue;
     put(bytes.substr(start, index - start), divided);
     start = index + line_end;
     index = start - 1;
@@ -206,10 +211,12 @@ std::vector<Framing> framings_of(std::string_view head, bool is_whole) {
       }
     }
   }
-  candidates.push_back({Kind::ftp_blocks});
+  // FTP in ASCII with SITE RDW puts a line end after each record.
+  candidates.insert(candidates.end(), {{Kind::words, 0, 2}, {Kind::words, 0, 1}, {Kind::ftp_blocks}});
   constexpr std::size_t telling_records = 3;
   std::vector<std::pair<std::size_t, Framing>> by_records;
   std::vector<Framing> breaking;
+  std::size_t most_before_a_break = 0;
   for (const Framing& framing : candidates) {
     Unframer unframer(framing);
     std::string divided;
@@ -225,6 +232,7 @@ std::vector<Framing> framings_of(std::string_view head, bool is_whole) {
       if (is_telling && (filled > 0 || (is_standard && !records.empty()))) by_records.emplace_back(filled, framing);
     } else if (filled >= telling_records || (filled > 0 && is_standard)) {
       breaking.push_back(framing);
+      most_before_a_break = std::max(most_before_a_break, filled);
     }
   }
   // Read the other way round, the length of equal records steps over a whole number of them.
@@ -237,6 +245,10 @@ std::vector<Framing> framings_of(std::string_view head, bool is_whole) {
   const auto is_blocked = [](const Framing& framing) { return framing.kind == Kind::blocks; };
   const bool breaks_in_blocks =
       std::any_of(breaking.begin(), breaking.end(), is_blocked) && std::none_of(sound.begin(), sound.end(), is_blocked);
+  // Any length that leaves out its own word holds for one record if it is taken to count it.
+  if (!breaks_in_blocks && most_before_a_break == 1 && !by_records.empty() &&
+      by_records.front().first >= telling_records)
+    return sound;
   sound.insert(breaks_in_blocks ? sound.begin() : sound.end(), breaking.begin(), breaking.end());
   return sound;
 }

@@ -31,8 +31,8 @@ struct Framing {
   };
 
   Kind kind = Kind::divided;
-  std::size_t length = 0;    // Of a fixed record,
-  std::size_t line_end = 0;  // and the bytes that follow each.
+  std::size_t length = 0;    // Of a fixed record. In lines that all have this length, a bare LF before that is data.
+  std::size_t line_end = 0;  // The bytes that follow each record, which its length or its word does not count.
   WordStyle style{};
   bool is_ebcdic = false;  // Of lines.
 

@@ -9,6 +9,7 @@
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/messages/catalogue/status.hpp"
 #include "cards/statements/read_design.hpp"
+#include "utility/data/csv/sheet_rows.hpp"
 #include "utility/paths.hpp"
 
 namespace m204 {
@@ -28,6 +29,24 @@ bool is_among_listings(const std::string& output, const std::string& input, cons
 }
 
 }  // namespace
+
+design::Sheet DeckReader::read_sheet(const design::FileReference& source, const cards::Deck& deck) {
+  const std::string path = path_of(source, deck, options_);
+  try {
+    const io::Content content = io::content_of(path, {path, source.place()}, cards::most_input_bytes, environment_);
+    const cards::RecordOptions reading{source.encoding,
+                                       content.framing ? std::nullopt : std::optional(cards::RecordForm::lines),
+                                       {},
+                                       "CODEPAGE",
+                                       source.place(),
+                                       content.framing};
+    return data::sheet_of(path, cards::read_records(path, content.bytes, reading).lines, source.place());
+  } catch (const cards::Refusal& refusal) {
+    cards::Message message = refusal.message();
+    message.place = source.place();
+    throw cards::Refusal(message);
+  }
+}
 
 design::Design DeckReader::read_decks(Results& results) {
   std::size_t room = cards::most_input_bytes;
@@ -50,7 +69,9 @@ design::Design DeckReader::read_decks(Results& results) {
     }) || messages.return_code() >= cards::ReturnCode::failed;
   }
   if (results.is_abandoned) return {};
-  design::Design design = design::read_design(results.deck, results.messages);
+  design::Design design = design::read_design(results.deck, results.messages, [&](const design::FileReference& source) {
+    return read_sheet(source, results.deck);
+  });
   results.is_abandoned = results.messages.return_code() >= cards::ReturnCode::failed;
   for (design::File& file : design.files) {
     if (options_.made_deck && file.profile) file.profile->stands_alone = true;

@@ -20,6 +20,8 @@ class DeckReader {
   void check_output(const std::string& path, const Results& results) const;
 
  private:
+  design::Sheet read_sheet(const design::FileReference& source, const cards::Deck& deck);
+
   const CommandLine& options_;
   io::Environment& environment_;
   std::vector<io::Content> decks_;

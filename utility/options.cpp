@@ -38,6 +38,8 @@ po::options_description described_options() {
       ("compare", "size each DECK by itself, and show them side by side")
       ("profile", text("FILE"), "size this data, with no deck")
       ("copybook", text("FILE"), "the COBOL description of that data's records")
+      ("copylib", po::value<Strings>()->value_name("FOLDER"), "where to look for the members that a copybook includes; may be repeated")
+      ("record", text("NAME"), "the FD or 01 level to take from that copybook")
       ("status", po::value<Strings>()->value_name("PATH"), "check the listings in this file, folder or pattern, with no deck; may be repeated")
       ("dd", po::value<Strings>()->value_name("NAME=PATH"), "the file for a DD=NAME operand; may be repeated")
       ("codepage", text("NAME"), "the deck's encoding, such as 037 or UTF-8 (default: detect)")
@@ -227,6 +229,8 @@ void make_deck_for_data(const OptionReader& reader, CommandLine& options) {
   const std::optional<std::string> data = reader.text("profile");
   const std::optional<std::string> copybook = reader.text("copybook");
   if (copybook && !data) refuse("--copybook goes with --profile; in a deck, give COPYBOOK on the PROFILE card");
+  const std::optional<std::string> record = reader.text("record");
+  if (record && !copybook) refuse("--record goes with --copybook; in a deck, give RECORD on the PROFILE card");
   if (!data) return;
   if (options.made_deck) refuse("--profile and --status can be combined only in a deck, as PROFILE and STATUS cards");
   if (!options.decks.empty()) refuse("--profile takes the place of a deck; in a deck, give a PROFILE card");
@@ -234,6 +238,7 @@ void make_deck_for_data(const OptionReader& reader, CommandLine& options) {
   std::string operands = "PATH=" + cards::quoted(*data);
   options.data_files = {*data};
   if (copybook) operands += " COPYBOOK=" + cards::quoted(options.data_files.emplace_back(*copybook));
+  if (record) operands += " RECORD=" + *record;
   use_made_deck(fmt::format("CREATE FILE {0}\nEND\nPROFILE FILE {0} ({1})\n", name,
                             source_operands(operands, options.reading.encoding)),
                 options);
@@ -279,6 +284,7 @@ CommandLine parse_options(const Strings& arguments) {
   options.cards = reader.text("cards");
   options.html = reader.text("html");
   options.csv = reader.text("csv");
+  if (values.count("copylib") != 0) options.copylibs = values["copylib"].as<Strings>();
   if (values.count("dd") != 0) options.dd_paths = bindings_of(values["dd"].as<Strings>());
   using cards::Columns;
   using cards::RecordForm;

@@ -28,6 +28,7 @@ struct CommandLine {
   bool names_no_deck = false;            // Standard input stands in for one.
   std::optional<std::string> made_deck;  // For --profile or --status,
   std::vector<std::string> data_files;   // and what that reads.
+  std::vector<std::string> copylibs;
   std::map<std::string, std::string> dd_paths;
   cards::ReadOptions reading;
   io::OutputForm form;

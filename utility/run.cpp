@@ -50,6 +50,7 @@ class Run {
     inputs.clear();
     for (Results& results : designs_)
       analyze(all[results.number - 1], std::move(as_read[results.number - 1]), environment_, results);
+    drop_outputs_unless([&](std::string_view /*option*/, const std::string& path) { check_is_no_member(path); });
     // These come first, so that on a terminal they do not push the answer away.
     for (const Results& results : designs_) print_messages(results, results.messages.in_deck_order());
     const std::vector<cards::Message>& messages = first().messages.as_added();
@@ -81,21 +82,33 @@ class Run {
     }
   }
 
-  // Before the work, so that the other outputs can say what went wrong.
-  void drop_unwritable_outputs(const std::vector<DeckReader>& inputs) {
+  // `check` refuses an output that must not be written.
+  template <typename Check>
+  void drop_outputs_unless(Check check) {
     using Option = std::pair<std::string_view, std::optional<std::string>*>;
     for (const Option& option :
          {Option("--report", &options_.report), Option("--punch", &options_.punch), Option("--json", &options_.json),
           Option("--cards", &options_.cards), Option("--html", &options_.html), Option("--csv", &options_.csv)}) {
-      std::optional<std::string>* output = option.second;
-      if (!*output) continue;
-      const std::string path = **output;
-      const bool is_writable = first().messages.attempt([&] {
-        for (const Results& results : designs_) inputs[results.number - 1].check_output(path, results);
-        environment_.check_writable(path);
-        check_holds_no_input(option.first, path, environment_);
-      });
-      if (!is_writable) output->reset();
+      std::optional<std::string>& output = *option.second;
+      if (output && !first().messages.attempt([&] { check(option.first, output.value_or("")); })) output.reset();
+    }
+  }
+
+  // Before the work, so that the other outputs can say what went wrong.
+  void drop_unwritable_outputs(const std::vector<DeckReader>& inputs) {
+    drop_outputs_unless([&](std::string_view option, const std::string& path) {
+      for (const Results& results : designs_) inputs[results.number - 1].check_output(path, results);
+      environment_.check_writable(path);
+      check_holds_no_input(option, path, environment_);
+    });
+  }
+
+  // These are known only once the copybooks have been read.
+  void check_is_no_member(const std::string& path) const {
+    for (const Results& results : designs_) {
+      for (const std::string& member : results.included_members) {
+        if (environment_.would_replace(path, member)) throw Refusal(msg::output_is_input({}, path));
+      }
     }
   }
 

@@ -10,6 +10,7 @@
 #include "cards/design/field.hpp"
 #include "cards/design/organization.hpp"
 #include "cards/design/parameters.hpp"
+#include "cards/design/sheet.hpp"
 
 namespace m204::design {
 
@@ -57,6 +58,8 @@ struct File {
   std::optional<ProfileCard> profile;
   LayoutItems layout;
   std::vector<LayoutCase> layout_cases;
+  SourceMap sources;
+  std::vector<SheetCard> sheets;
 
   [[nodiscard]] Organization organization() const { return {value_or(given[Parameter::fileorg], 0)}; }
   // The files that share the records. It is 1 until MEMBERS=AUTO has been settled.

@@ -13,7 +13,7 @@ inline constexpr Count longest_record = 1048576;
 inline constexpr Count most_digits = 38;
 inline constexpr Count varchar_prefix = 2;
 
-enum class ItemType { character, zoned, packed, binary, unsigned_binary, floating, edited, varchar, group };
+enum class ItemType { character, zoned, packed, binary, unsigned_binary, floating, edited, varchar, national, group };
 enum class SignPlace { trailing, leading };
 
 inline const cards::Choices<ItemType>& item_types() {
@@ -25,6 +25,7 @@ inline const cards::Choices<ItemType>& item_types() {
                                               {"FLOAT", ItemType::floating},
                                               {"EDITED", ItemType::edited},
                                               {"VARCHAR", ItemType::varchar},
+                                              {"NATIONAL", ItemType::national},
                                               {"CHAR", ItemType::character}};
   return table;
 }
@@ -36,6 +37,7 @@ struct ItemForm {
   bool is_sign_separate = false;
   bool has_decimal_comma = false;
   bool is_justified = false;      // Blanks stand before the text, too.
+  bool has_no_sign = false;       // A packed item is all digits, as COMP-6 is.
   bool keeps_to_picture = false;  // A binary item has fewer digits than its bytes could hold.
 
   [[nodiscard]] bool is_binary() const { return type == ItemType::binary || type == ItemType::unsigned_binary; }
@@ -59,7 +61,7 @@ struct LayoutItem {
   std::optional<std::size_t> parent{};
   std::optional<std::size_t> redefines{};
   std::optional<std::size_t> depending_on{};
-  std::string other_name{};  // Of the text in a VARCHAR.
+  std::string other_name{};  // Of the text in a VARCHAR; or its own, with the :TAG: that it was written with.
 
   [[nodiscard]] Count end() const { return start + length * occurs; }
   [[nodiscard]] bool is_group() const { return form.type == ItemType::group; }

@@ -27,6 +27,10 @@ void Messages::add(Message message) {
   messages_.push_back(std::move(message));
 }
 
+void Messages::prefix_texts(std::size_t first, const std::string& prefix) {
+  for (std::size_t index = first; index < messages_.size(); ++index) messages_[index].text.insert(0, prefix);
+}
+
 void Messages::assign_file(std::size_t first, std::string_view file) {
   for (std::size_t index = first; index < messages_.size(); ++index) {
     if (messages_[index].file.empty()) messages_[index].file = file;

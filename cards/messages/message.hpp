@@ -104,6 +104,7 @@ class Messages {
   }
   // The same for those that were added from position `first` on.
   void assign_file(std::size_t first, std::string_view file);
+  void prefix_texts(std::size_t first, const std::string& prefix);
   // Runs `action`; if it is refused, keeps the message and returns false.
   template <typename Action>
   bool attempt(Action&& action) {

@@ -70,7 +70,10 @@ void check_created(Reader& reader, Draft& draft) {
   mark_leaders(file);
   check_loads(draft, reader.messages);
   drop_outdated_findings(file, reader.messages);
-  if (!had_unread_card) finish_profile(file, reader.messages);
+  if (!had_unread_card) {
+    finish_profile(file, reader.messages);
+    check_maps(reader, draft, reader.messages);
+  }
   if (!file.has_estimates()) {
     if (!had_unread_card && !awaits_listing) check_without_estimates(file, reader.messages);
     return;

@@ -130,8 +130,9 @@ void note_passed_over(const cards::Deck& deck, cards::Messages& messages) {
 
 Bearing read_end_of_job(Reader& /*reader*/, Cursor& /*cursor*/) { return Bearing::passed_over; }
 
-Design read_design(cards::Deck& deck, cards::Messages& messages) {
+Design read_design(cards::Deck& deck, cards::Messages& messages, SheetReader read_sheet) {
   Reader reader(deck, messages);
+  reader.read_sheet = std::move(read_sheet);
   bool noted_own_statement = false;
   auto update = deck.updates.begin();
   for (const cards::Statement& statement : deck.statements) {

@@ -7,6 +7,7 @@
 namespace m204::design {
 
 // Reads every statement, checks the whole against Model 204's rules, and marks commands that do not bear on size.
-Design read_design(cards::Deck& deck, cards::Messages& messages);
+// Without `read_sheet`, ESTIMATE SHEET cards are checked but not followed.
+Design read_design(cards::Deck& deck, cards::Messages& messages, SheetReader read_sheet = {});
 
 }  // namespace m204::design

@@ -74,10 +74,9 @@ FieldEstimate& estimate_named(Reader& reader, Cursor& cursor, std::string_view s
   return estimate;
 }
 
-void estimate_field(Reader& reader, Cursor& cursor) {
-  FieldEstimate& estimate = estimate_named(reader, cursor, "ESTIMATE FIELD");
+std::vector<Operand> field_operands(Reader& reader, FieldEstimate& estimate) {
   FieldFindings& findings = estimate.found;
-  const cards::Words found = cursor.operands({
+  return {
       reader.ratio_operand("LENGTH", estimate.length, {0, longest_large_object}),
       reader.ratio_operand("PERRECORD", estimate.per_record, {0, 1000000}),
       {"VALUES",
@@ -117,15 +116,7 @@ void estimate_field(Reader& reader, Cursor& cursor) {
       reader.ratio_operand("LENGTHRISE", findings.length_rise, {0, 1000}),
       reader.ratio_operand("FILL", findings.leaf_fill, {0, 1000}),
       reader.count_operand("SPLITPCT", findings.leaf_split, rule_of(Attribute::splitpct).limits),
-  });
-  if (estimate.ascending && estimate.descending)
-    throw Refusal(msg::conflicting_operands(estimate.cards.back(), "ASCENDING", "DESCENDING"));
-  if (estimate.random && (estimate.ascending || estimate.descending))
-    throw Refusal(
-        msg::conflicting_operands(estimate.cards.back(), "RANDOM", estimate.ascending ? "ASCENDING" : "DESCENDING"));
-  if (found.empty()) cursor.refuse("an operand such as LENGTH=n");
-  if (estimate.unique && estimate.values)
-    throw Refusal(msg::conflicting_operands(estimate.cards.back(), "VALUES=UNIQUE", "VALUES=n"));
+  };
 }
 
 void estimate_values(Reader& reader, Cursor& cursor) {
@@ -240,11 +231,35 @@ void estimate_record(Reader& reader, Cursor& cursor) {
 
 }  // namespace
 
+cards::Words field_operand_names() {
+  const cards::Deck no_deck;
+  cards::Messages no_messages;
+  Reader reader(no_deck, no_messages);
+  FieldEstimate estimate;
+  cards::Words names;
+  for (const Operand& operand : field_operands(reader, estimate)) names.push_back(operand.name);
+  return names;
+}
+
+void estimate_field(Reader& reader, Cursor& cursor) {
+  FieldEstimate& estimate = estimate_named(reader, cursor, "ESTIMATE FIELD");
+  const cards::Words found = cursor.operands(field_operands(reader, estimate));
+  if (estimate.ascending && estimate.descending)
+    throw Refusal(msg::conflicting_operands(estimate.cards.back(), "ASCENDING", "DESCENDING"));
+  if (estimate.random && (estimate.ascending || estimate.descending))
+    throw Refusal(
+        msg::conflicting_operands(estimate.cards.back(), "RANDOM", estimate.ascending ? "ASCENDING" : "DESCENDING"));
+  if (found.empty()) cursor.refuse("an operand such as LENGTH=n");
+  if (estimate.unique && estimate.values)
+    throw Refusal(msg::conflicting_operands(estimate.cards.back(), "VALUES=UNIQUE", "VALUES=n"));
+}
+
 Bearing read_estimate(Reader& reader, Cursor& cursor) {
   using Read = void (*)(Reader&, Cursor&);
   const Read read = cursor.choose<Read>({{"FILE", estimate_file},
                                          {"FIELD", estimate_field},
                                          {"FIELDGROUP", estimate_field},
+                                         {"SHEET", estimate_sheet},
                                          {"VALUES", estimate_values},
                                          {"ENTRIES", estimate_entries},
                                          {"RECORD", estimate_record},

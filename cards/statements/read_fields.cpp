@@ -165,6 +165,12 @@ Bearing read_sort(Reader& reader, Cursor& cursor) { return read_key_field(reader
 Bearing read_hash(Reader& reader, Cursor& cursor) { return read_key_field(reader, cursor, KeyRole::hash); }
 Bearing read_security(Reader& reader, Cursor& cursor) { return read_key_field(reader, cursor, KeyRole::security); }
 
+void define_field(Reader& reader, Draft& draft, Cursor& cursor) {
+  draft.takes_keys = false;
+  define(reader, draft, cursor, Field());
+  cursor.expect_end();
+}
+
 Bearing read_define(Reader& reader, Cursor& cursor) {
   if (cursor.accept("DATASET")) return read_data_set(reader, cursor);
   const bool has_name_after = cursor.at(TokenKind::word, 1) && cursor.peek(1) != "WITH";

@@ -6,27 +6,6 @@
 namespace m204::design {
 namespace {
 
-cards::Words read_reference(Reader& reader, Cursor& cursor, FileReference& source, std::vector<Operand> operands) {
-  operands.insert(
-      operands.begin(),
-      {
-          {"DD", [&](Cursor& value) { source.ddname = value.word("a DD name"); }},
-          {"PATH",
-           [&](Cursor& value) { source.path = reader.design.paths.emplace_back(value.text("a path in quotes")); }},
-          {"CODEPAGE",
-           [&](Cursor& value) {
-             Cursor before = value;
-             source.encoding = codepage::Encoding::named(value.word("a code page").value);
-             if (!source.encoding) before.refuse(codepage::encoding_choices);
-           }},
-      });
-  cards::Words found = cursor.operands(operands);
-  if (source.ddname && source.path) throw Refusal(msg::conflicting_operands(source.path->place, "PATH", "DD"));
-  if (!source.ddname && !source.path)
-    throw Refusal(msg::missing_operand(reader.statement->place(), "this statement", "DD=name or PATH='file'"));
-  return found;
-}
-
 Literal read_delimiter(Cursor& cursor) {
   const cards::Choices<char> named{{"COMMA", ','}, {"SEMICOLON", ';'}, {"TAB", '\t'}, {"BAR", '|'}, {"'TAB'", '\t'}};
   if (cards::contains(cards::keywords_of(named), cursor.peek()))
@@ -62,6 +41,7 @@ std::vector<Operand> text_operands(Reader& reader, ProfileCard& card) {
          card.has_quotes = value.choose<bool>({{"NONE", false}, {"DOUBLE", true}});
        }},
       flag("TRIM", card.trim),
+      flag("SHORTROWS", card.has_short_rows),
   };
 }
 
@@ -75,6 +55,8 @@ std::vector<Operand> record_operands(Reader& reader, ProfileCard& card) {
          card.copybook.emplace().path = reader.design.paths.emplace_back(value.text("a path in quotes"));
        }},
       {"COPYDD", [&](Cursor& value) { card.copybook.emplace().ddname = value.word("a DD name"); }},
+      {"COPYLIB", [&](Cursor& value) { card.copylib = value.text("a folder in quotes"); }},
+      {"RECORD", [&](Cursor& value) { card.record = value.word("the name of an FD or of an 01 level"); }},
       {"DIALECT",
        [&](Cursor& value) {
          const auto dialect = value.choose<Dialect>({{"IBM", Dialect::ibm}, {"GNUCOBOL", Dialect::gnucobol}});
@@ -84,12 +66,34 @@ std::vector<Operand> record_operands(Reader& reader, ProfileCard& card) {
       {"NOPAD", set_pads(false)},
       reader.count_operand("LRECL", card.record_length, {1, longest_record}),
       reader.count_operand("SKIP", card.skip, {0, 1000000000}),
+      reader.count_operand("SKIPBYTES", card.skip_bytes, {0, 65536}),
       reader.count_operand("TRAILER", card.trailer, {0, 1000}),
       reader.count_operand("TAPEFILE", card.tape_file, {1, 9999}),
   };
 }
 
 }  // namespace
+
+cards::Words read_reference(Reader& reader, Cursor& cursor, FileReference& source, std::vector<Operand> operands) {
+  operands.insert(
+      operands.begin(),
+      {
+          {"DD", [&](Cursor& value) { source.ddname = value.word("a DD name"); }},
+          {"PATH",
+           [&](Cursor& value) { source.path = reader.design.paths.emplace_back(value.text("a path in quotes")); }},
+          {"CODEPAGE",
+           [&](Cursor& value) {
+             Cursor before = value;
+             source.encoding = codepage::Encoding::named(value.word("a code page").value);
+             if (!source.encoding) before.refuse(codepage::encoding_choices);
+           }},
+      });
+  cards::Words found = cursor.operands(operands);
+  if (source.ddname && source.path) throw Refusal(msg::conflicting_operands(source.path->place, "PATH", "DD"));
+  if (!source.ddname && !source.path)
+    throw Refusal(msg::missing_operand(reader.statement->place(), "this statement", "DD=name or PATH='file'"));
+  return found;
+}
 
 Bearing read_profile(Reader& reader, Cursor& cursor) {
   cursor.expect({"FILE"});
@@ -111,8 +115,10 @@ Bearing read_profile(Reader& reader, Cursor& cursor) {
     if (cards::contains(card.operands, one) && cards::contains(card.operands, other))
       throw Refusal(msg::conflicting_operands(card.place, one, other));
   }
-  if (card.dialect && !card.copybook)
-    throw Refusal(msg::missing_operand(card.dialect->place, "DIALECT", "COPYBOOK='file'"));
+  for (const char* operand : {"DIALECT", "COPYLIB", "RECORD"}) {
+    if (cards::contains(card.operands, operand) && !card.copybook)
+      throw Refusal(msg::missing_operand(card.dialect ? card.dialect->place : card.place, operand, "COPYBOOK='file'"));
+  }
   file.profile = std::move(card);
   return Bearing::read;
 }

@@ -7,6 +7,7 @@
 
 #include "cards/deck/deck.hpp"
 #include "cards/design/design.hpp"
+#include "cards/design/sheet.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/statements/readers.hpp"
@@ -70,6 +71,7 @@ class Reader {
 
   const cards::Deck& deck;
   cards::Messages& messages;
+  SheetReader read_sheet;
   Design design;
   std::vector<Draft> drafts;
   std::unordered_set<std::string> doubtful_words;
@@ -107,6 +109,12 @@ Names read_words(Cursor& cursor, std::string_view what);
 
 // Parts of statements that several files read.
 Bearing read_data_set(Reader& reader, Cursor& cursor);
+void define_field(Reader& reader, Draft& draft, Cursor& cursor);
+void estimate_field(Reader& reader, Cursor& cursor);
+cards::Words field_operand_names();
+void estimate_sheet(Reader& reader, Cursor& cursor);
+// DD or PATH, CODEPAGE, and the further operands. Returns those that were given.
+cards::Words read_reference(Reader& reader, Cursor& cursor, FileReference& source, std::vector<Operand> operands);
 void read_thread(Reader& reader, Cursor& cursor);
 void read_call(Reader& reader, Cursor& cursor);
 void read_server(Reader& reader, Cursor& cursor);
@@ -118,6 +126,8 @@ void read_system_parameters(Reader& reader);
 
 // Checks that the PROFILE and LAYOUT cards of a file agree.
 void finish_profile(File& file, cards::Messages& messages);
+
+void check_maps(const Reader& reader, const Draft& draft, cards::Messages& messages);
 
 // Notes a File Load command, and checks it against those before it in its step.
 void note_load(Reader& reader);

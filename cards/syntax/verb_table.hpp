@@ -35,6 +35,7 @@ constexpr auto verb_table() {
       V{"ESTIMATE",             V::bears_on_size | V::ours | V::of_a_file},
       V{"PROFILE",              V::bears_on_size | V::ours | V::of_a_file},
       V{"LAYOUT",               V::bears_on_size | V::ours | V::of_a_file},
+      V{"MAP",                  V::bears_on_size | V::ours | V::of_a_file},
       V{"STATUS",               V::bears_on_size | V::ours},
       V{"VOLUME",               V::bears_on_size | V::ours},
       V{"PLACE",                V::bears_on_size | V::ours},

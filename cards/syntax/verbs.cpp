@@ -66,7 +66,7 @@ bool is_displayed_field(std::string_view text) {
   const bool is_statement =
       !opening.rest.empty() && (contains({"SORT", "HASH", "RECSCTY", "DEF", "REDEF"}, opening.word) ||
                                 ((opening.verb.is_read() || contains({"DISPLAY", "D"}, opening.word)) &&
-                                 contains({"FILE", "FIELD", "FIELDGROUP", "THREAD", "CALL"}, second)));
+                                 contains({"FILE", "FIELD", "FIELDGROUP", "THREAD", "CALL", "IGNORE"}, second)));
   return !name.empty() && !is_statement && (!opening.has_in_prefix || opening.word.empty()) &&
          name.find_first_of("=(") == std::string_view::npos &&
          !nearest(opening.word, opening.rest.empty() ? Words() : Words{"DEFINE", "REDEFINE", "ESTIMATE", "LAYOUT"});

@@ -95,7 +95,8 @@ Strings labelled(const Strings& blocks, char record_format, std::size_t record_l
   return all;
 }
 
-std::string transmitted(const Strings& records, const std::string& utility) {
+std::string transmitted(const Strings& records, const std::string& utility, std::size_t record_format,
+                        std::size_t record_length) {
   std::string bytes;
   const auto put = [&](const std::string& record, int control) {
     for (std::size_t start = 0; start == 0 || start < record.size(); start += 253) {
@@ -108,7 +109,8 @@ std::string transmitted(const Strings& records, const std::string& utility) {
   };
   put(encoded("INMR01", "037") + big_endian(0x0042'0001'0001'50, 7), 0x20);
   put(encoded("INMR02", "037") + big_endian(1, 4) + big_endian(0x1028'0001, 4) + big_endian(utility.size(), 2) +
-          encoded(utility, "037"),
+          encoded(utility, "037") + big_endian(0x0042'0001'0004, 6) + big_endian(record_length, 4) +
+          big_endian(0x0049'0001'0002, 6) + big_endian(record_format, 2),
       0x20);
   put(encoded("INMR03", "037"), 0x20);
   for (const std::string& record : records) put(record, 0);

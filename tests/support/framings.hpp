@@ -13,7 +13,9 @@ Strings variable_blocks(const Strings& records, std::size_t most, bool spans);
 // An empty string is a tape mark.
 std::string tape_image(const Strings& blocks, std::size_t most_in_a_piece = 65535);
 Strings labelled(const Strings& blocks, char record_format, std::size_t record_length);
-std::string transmitted(const Strings& records, const std::string& utility = "INMCOPY");
+// The format is that of INMRECFM, in which X'4802' is variable records without their descriptor words.
+std::string transmitted(const Strings& records, const std::string& utility = "INMCOPY",
+                        std::size_t record_format = 0x4802, std::size_t record_length = 32756);
 std::string gzipped(const std::string& bytes);
 
 struct Writer {

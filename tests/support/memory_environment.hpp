@@ -32,7 +32,9 @@ class MemoryEnvironment : public io::Environment {
   [[nodiscard]] bool is_file(const std::string& path) const override { return path != "-" && files.count(path) != 0; }
   [[nodiscard]] std::optional<std::vector<std::string>> entries_of(const std::string& path) const override {
     const bool is_pattern = path.find('*') != std::string::npos;
-    const std::string pattern = is_pattern ? path : path + (path.empty() || path.back() == '/' ? "*" : "/*");
+    const std::string pattern = is_pattern    ? path
+                                : path == "." ? "*"
+                                              : path + (path.empty() || path.back() == '/' ? "*" : "/*");
     std::vector<std::string> entries;
     for (const auto& [name, content] : files) {
       if (fnmatch(pattern.c_str(), name.c_str(), FNM_PATHNAME | FNM_PERIOD) == 0) entries.push_back(name);

@@ -134,19 +134,18 @@ Outcome profile_with(const std::string& data, const std::string& fields = "", co
   return run_deck(file_deck("", fields + "PROFILE FILE F (PATH=data " + operands + ")"), {}, {{"data", data}});
 }
 
-TEST(DataValues, AFirstRowIsNotTakenForNames) {
+TEST(DataValues, AFirstRowWithOneOddCellIsNotTakenForNames) {
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     Random random(seed);
     const auto word = [&] { return random.text(1) + random.text(6, "abcdefghijklmnopqrstuvwxyz"); };
     const std::string person = word();
     const std::string illness = word();
     const std::string odd = random.pick({"N/A", "null", "-", "", "declined", "Town", "No", "42"});
-    const auto later = [&] { return seed % 2 == 0 ? word() : random.pick({"Gout 1", "Hull 2"}); };
     std::string csv = fmt::format("{} {},{},{}\n", word(), person, odd, illness);
     const Count rows = random.among({1, 3, 30, 600});
     for (Count row = 0; row < rows; ++row)
       csv += fmt::format("{} {},{},{}\n", word(), word(),
-                         odd == "Town" ? word() : std::to_string(random.between(1, 90)), later());
+                         odd == "Town" ? word() : std::to_string(random.between(1, 90)), word());
     const Outcome outcome =
         profile_with(replaced(csv, ",", random.pick({",", ";", "\t"})), odd == "Town" ? "DEFINE FIELD TOWN\n" : "");
     for (const std::string& value : {person, illness})

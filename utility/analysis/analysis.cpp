@@ -1,11 +1,13 @@
 #include "utility/analysis/analysis.hpp"
 
+#include <filesystem>
 #include <utility>
 
 #include "cards/base/calendar.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
+#include "utility/analysis/copy_library.hpp"
 #include "utility/analysis/file_analysis.hpp"
 #include "utility/analysis/listings.hpp"
 #include "utility/analysis/live_analysis.hpp"
@@ -68,21 +70,33 @@ class Analysis {
     return path;
   }
 
-  std::vector<std::string> lines_of(const design::FileReference& reference, std::vector<std::size_t> lengths,
-                                    std::string_view encoding_option) {
-    const std::string path = path_for(reference);
+  data::CopybookText copybook_at(const std::string& path, const design::FileReference& reference) {
     const io::Content content = io::content_of(path, {path, reference.place()}, cards::most_input_bytes, environment_);
-    return cards::read_records(path, content.bytes,
-                               {reference.encoding, std::nullopt, std::move(lengths), encoding_option,
-                                reference.place(), content.framing})
-        .lines;
+    return {path, cards::read_records(path, content.bytes,
+                                      {reference.encoding,
+                                       std::nullopt,
+                                       {cards::card_columns, 72},
+                                       "a byte-order mark",
+                                       reference.place(),
+                                       content.framing})
+                      .lines};
   }
 
   profile::DataFiles data_files_of(const design::ProfileCard& card) {
     std::optional<data::CopybookText> copybook;
-    if (card.copybook)
-      copybook = {path_of(*card.copybook, results_.deck, options_),
-                  lines_of(*card.copybook, {cards::card_columns, 72}, "a byte-order mark")};
+    if (card.copybook) {
+      const std::string path = path_for(*card.copybook);
+      const std::string own_folder = std::filesystem::path(path).parent_path().string();
+      std::vector<std::string> folders{own_folder.empty() ? "." : own_folder};
+      if (card.copylib) folders.push_back(resolved(*card.copylib, results_.deck, options_));
+      folders.insert(folders.end(), options_.copylibs.begin(), options_.copylibs.end());
+      copybook = copybook_at(path, *card.copybook);
+      copybook->find_member = [this, folders, path, reference = *card.copybook](const std::string& member) {
+        const std::optional<std::string> found = path_of_member(member, folders, path, environment_);
+        if (found) results_.included_members.insert(*found);
+        return found ? std::optional(copybook_at(*found, reference)) : std::nullopt;
+      };
+    }
     return {path_for(card.source), std::move(copybook)};
   }
 
@@ -92,8 +106,7 @@ class Analysis {
       file.is_faulty = !attempt_for_file(messages_, file.profile->source.place(), file.name,
                                          [&] { files = data_files_of(*file.profile); });
     if (!file.profile || file.is_faulty) return {std::move(file), std::nullopt};
-    return profile::profile_file(std::move(file), sizing, std::move(files), options_.resources, environment_,
-                                 messages_);
+    return profile::profile_file(std::move(file), sizing, files, options_.resources, environment_, messages_);
   }
 
   // With what the listings and the data show of each file.

@@ -4,6 +4,7 @@
 #include <deque>
 #include <memory>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "cards/deck/deck.hpp"
@@ -60,6 +61,7 @@ struct Results {
   const jobs::FileOrder* server_order = nullptr;
   std::vector<LiveResult> live_files;
   Estate estate;
+  std::set<std::string> included_members;  // Of copybooks. No output may replace one.
   std::optional<jobs::Plan> plan;
   cards::Lines jobs;
   bool has_savings = false;   // They were looked for.

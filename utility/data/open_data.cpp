@@ -3,6 +3,7 @@
 #include "cards/messages/catalogue/profile.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "codepage/text.hpp"
+#include "utility/data/csv/aligned_columns.hpp"
 #include "utility/data/csv/csv.hpp"
 #include "utility/data/pai/pai_format.hpp"
 #include "utility/data/records/open_records.hpp"
@@ -13,6 +14,14 @@ namespace {
 
 using codepage::Framing;
 using design::DataFormat;
+
+// A dump may open with lines of comment.
+std::string_view without_banner(std::string_view text) {
+  for (std::size_t end = text.find('\n'); codepage::starts_with(text, "*") && end != std::string_view::npos;
+       end = text.find('\n'))
+    text.remove_prefix(end + 1);
+  return text;
+}
 
 class TextOpener {
  public:
@@ -26,13 +35,17 @@ class TextOpener {
     const bool is_utf8 = !encoding.is_single_byte();
     std::unique_ptr<io::PeekedSource> text = as_lines(std::move(raw_), encoding, framing_, opening_);
     const std::optional<char> delimiter = given_delimiter(text);
-    const std::string_view head = text->head();
-    refuse_junk(head, delimiter);
+    refuse_junk(text->head(), delimiter);
+    const std::string_view head = without_banner(text->head());
     OpenData data{nullptr, nullptr, "a PAI dump", encoding, detection_.assumed};
     if (card_.format ? card_.format == DataFormat::pai : card_.columns.empty() && looks_like_pai(head)) {
       opening_.warn_of_unused({"DELIMITER", "QUOTE", "COLUMNS", "HEADER"}, "the data is not CSV");
       data.format = pai_format(head, is_utf8, opening_.columns);
       data.has_labels = true;
+      text->skip(text->head().size() - head.size());
+    } else if (std::optional<CsvDialect> aligned = split_aligned_columns(text, is_utf8, opening_)) {
+      data.description = "a table in aligned columns";
+      data.format = csv_format(std::move(*aligned));
     } else {
       CsvDialect dialect = sniff_csv(*text, delimiter, is_utf8, opening_);
       text->skip(dialect.header_bytes);
@@ -150,6 +163,11 @@ OpenData open_data(std::unique_ptr<io::ByteSource> source, const OpenRequest& op
   io::Unwrapped content = io::unwrap(std::move(source), origin);
   if (!content.is_tape) opening.warn_of_unused({"TAPEFILE"}, "the data is no tape image");
   auto peeked = std::make_unique<io::PeekedSource>(std::move(content.source));
+  if (card.skip_bytes) {
+    if (peeked->framing())
+      opening.refuse("its container already divides it into records; give SKIP in place of SKIPBYTES");
+    peeked->skip(std::min(peeked->head().size(), static_cast<std::size_t>(card.skip_bytes->value)));
+  }
   if (peeked->head().empty()) opening.refuse("it is empty");
   OpenData data =
       is_laid_out ? open_records(std::move(peeked), opening) : TextOpener(std::move(peeked), opening).open();

@@ -29,6 +29,13 @@ struct LengthBand {
 // What the records read are of the file before it grows.
 enum class Coverage { whole, front, random_sample };
 
+// A MAP FIELD card that the names suggest.
+struct LikelyMap {
+  std::string field;
+  std::string source;
+  std::string drafted_as{};  // The field that stands for the source in the meantime.
+};
+
 struct Profile {
   std::string source;
   std::string format;
@@ -37,6 +44,9 @@ struct Profile {
   std::vector<FieldMeasure> fields{};  // In the order of the file's fields.
   std::vector<LengthBand> lengths{};
   std::vector<data::LayoutRow> layout{};
+  std::optional<data::ByteAccount> bytes{};  // Of laid-out records.
+  std::vector<LikelyMap> likely_maps{};
+  bool names_differ = false;  // Some fields have no source, and some sources no field.
   // The record at which a size that the deck gives runs out.
   design::ByParameter<std::optional<Count>> full_at{};
 };

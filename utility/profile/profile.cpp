@@ -11,6 +11,7 @@
 #include "utility/base/attempt.hpp"
 #include "utility/data/open_data.hpp"
 #include "utility/data/source/name_evidence.hpp"
+#include "utility/profile/matching.hpp"
 #include "utility/profile/trial/trial_load.hpp"
 
 namespace m204::profile {
@@ -37,10 +38,9 @@ std::vector<std::string> without_doubtful_labels(std::vector<std::string> names,
 }
 
 // In the order in which the data has them, whatever the threads met first.
-void draft_fields(design::File& file, Collection& collection, const std::vector<std::string>& names, Profile& profile,
-                  cards::Messages& messages) {
+void draft_fields(design::File& file, const Collection& collection, const std::vector<std::string>& names,
+                  Profile& profile, cards::Messages& messages) {
   const std::size_t defined = file.fields.size();
-  profile.fields = std::move(collection.measures);
   const std::vector<FieldMeasure> undefined(profile.fields.begin() + static_cast<std::ptrdiff_t>(defined),
                                             profile.fields.end());
   profile.fields.resize(defined);
@@ -55,10 +55,11 @@ void draft_fields(design::File& file, Collection& collection, const std::vector<
     std::string name = legal;
     for (int number = 2; !taken.insert(name).second; ++number)
       name = fmt::format("{}.{}", codepage::first_columns(legal, 248), number);
-    if (!file.profile->stands_alone)
+    if (!file.profile->stands_alone && !profile.names_differ)
       messages.add(msg::undefined_column(file.profile->place, cards::excerpt(names[column]),
                                          name == names[column] ? "" : " named " + cards::excerpt(name),
                                          cards::suggestion(names[column], absent)));
+    for (LikelyMap& map : profile.likely_maps) map.drafted_as = map.source == names[column] ? name : map.drafted_as;
     Field field{name, file.profile->place};
     field.is_drafted = true;
     file.fields.push_back(std::move(field));
@@ -79,7 +80,7 @@ bool check_fields(const design::File& file, const Profile& profile, cards::Messa
       if (estimate.length || estimate.per_record || is_count_replaced || !estimate.classes.empty())
         messages.add(msg::estimates_replaced(estimate.cards.front(), field.name));
     } else if (estimate.cards.empty() && field.is_visible() && !design::is_derived(field)) {
-      messages.add(msg::field_not_in_data(field.place, field.name));
+      if (!profile.names_differ) messages.add(msg::field_not_in_data(field.place, field.name));
     } else {
       if (!estimate.cards.empty()) messages.add(msg::estimates_kept(field.place, field.name));
       design::check_field_estimate(file, field, messages);
@@ -112,14 +113,28 @@ void report_load(const design::File& file, const Profile& profile, cards::Messag
   }
 }
 
-Profile read_and_load(design::File& file, const design::SizingOptions& options, DataFiles files,
-                      const Resources& resources, io::Environment& environment, cards::Messages& messages) {
+// A source that the deck does not define has no type yet. If it has a value that no string can hold, it must be a CLOB.
+std::vector<std::pair<std::string, Count>> sources_too_long(const data::ColumnMap& columns,
+                                                            const std::vector<std::string>& names,
+                                                            const Collection& collection) {
+  std::vector<std::pair<std::string, Count>> sources;
+  for (const auto& [column, record] : collection.columns_in_order) {
+    const Count longest = collection.measures[column].longest;
+    if (columns.field(column) == nullptr && longest > design::longest_value && names[column] == columns.names()[column])
+      sources.emplace_back(names[column], longest);
+  }
+  return sources;
+}
+
+// Empty if such sources were found. They are then among the file's fields, and the data must be read again.
+std::optional<Profile> read_and_load(design::File& file, const design::SizingOptions& options, const DataFiles& files,
+                                     const Resources& resources, io::Environment& environment,
+                                     cards::Messages& messages, bool is_first_pass) {
   const std::string name = files.path == io::standard_stream ? "standard input" : files.path;
   const cards::Place card = file.profile->place;
   const Budget budget(resources, file.fields.size());
   data::ColumnMap columns(file, options);
-  const data::OpenRequest opening{name,     std::move(files.copybook), *file.profile, columns,
-                                  messages, budget.longest_record};
+  const data::OpenRequest opening{name, files.copybook, *file.profile, columns, messages, budget.longest_record};
   data::OpenData data = data::open_data(environment.open(files.path), opening);
   Collection collection(file, budget, [&] { return environment.make_scratch(resources.temporary_folder); });
   collect(data, name, columns, budget, collection, environment);
@@ -131,6 +146,28 @@ Profile read_and_load(design::File& file, const design::SizingOptions& options, 
   file.estimate.records_read = collection.records.size();
   const std::vector<std::string> names =
       data.has_labels ? without_doubtful_labels(columns.names(), collection, opening) : columns.names();
+  if (const auto sources = sources_too_long(columns, names, collection);
+      !sources.empty() && is_first_pass && files.path != io::standard_stream && environment.is_file(files.path)) {
+    messages = {};
+    for (const auto& [source, longest] : sources) {
+      Field& field = file.fields.emplace_back(Field{design::legal_field_name(source), card});
+      field.is_drafted = true;
+      field.attributes.set({design::Attribute::clob, card});
+      messages.add(msg::sized_as_clob(card, cards::excerpt(source), cards::grouped(longest)));
+    }
+    return std::nullopt;
+  }
+  profile.bytes = data.format->byte_account();
+  profile.fields = std::move(collection.measures);
+  std::vector<std::string> sources;
+  for (const auto& [column, record] : collection.columns_in_order) {
+    if (columns.field(column) == nullptr) sources.push_back(names[column]);
+  }
+  if (file.estimate.records_read > 0 && !check_matching(columns, sources, profile, messages)) {
+    collection.faults.report(name, names, card, messages);
+    file.is_faulty = true;
+    return profile;
+  }
   draft_fields(file, collection, names, profile, messages);
   if (file.profile->stands_alone) messages.add(msg::sized_without_indexes(card, file.name));
   const bool has_records = file.estimate.records_read > 0;
@@ -153,11 +190,19 @@ Profile read_and_load(design::File& file, const design::SizingOptions& options, 
 
 }  // namespace
 
-ProfiledFile profile_file(design::File file, const design::SizingOptions& options, DataFiles files,
+ProfiledFile profile_file(design::File file, const design::SizingOptions& options, const DataFiles& files,
                           const Resources& resources, io::Environment& environment, cards::Messages& messages) {
   std::optional<Profile> profile;
-  attempt_for_file(messages, file.profile->source.place(), file.name,
-                   [&] { profile = read_and_load(file, options, std::move(files), resources, environment, messages); });
+  constexpr int most_passes = 2;
+  bool has_ended_well = true;
+  for (int pass = 0; pass < most_passes && has_ended_well && !profile; ++pass) {
+    cards::Messages heard;
+    has_ended_well = attempt_for_file(heard, file.profile->source.place(), file.name, [&] {
+      profile = read_and_load(file, options, files, resources, environment, heard, pass == 0);
+    });
+    heard.assign_file(0, file.name);
+    messages.add_all(std::move(heard));
+  }
   file.is_faulty |= !profile;
   return {std::move(file), std::move(profile)};
 }

@@ -24,7 +24,7 @@ struct ProfiledFile {
 
 // The file with what was measured among its estimates, so that it is sized as any other, and with a field for each
 // column that has no definition. It is faulty if it cannot be loaded.
-ProfiledFile profile_file(design::File file, const design::SizingOptions& options, DataFiles files,
+ProfiledFile profile_file(design::File file, const design::SizingOptions& options, const DataFiles& files,
                           const Resources& resources, io::Environment& environment, cards::Messages& messages);
 
 }  // namespace m204::profile

@@ -70,7 +70,9 @@ inline constexpr Kind<2> unreadable_line{
     "MSZ728E",
     "{} record {}: a line is neither NAME = value, nor a separator, nor the rest of a wrapped value; correct it"};
 inline constexpr Kind<3> short_record{
-    "MSZ729E", "{} record {}: {}; check LRECL, the layout, and that the file was transferred whole and in binary"};
+    "MSZ729E",
+    "{} record {}: {}. Check LRECL and the layout, and that the file was transferred whole and in binary. If it starts "
+    "with a header of another length, give that length with SKIPBYTES."};
 inline constexpr Kind<3> not_a_number{
     "MSZ730E",
     "{} record {}: preallocated BINARY field {} has a value that is no plain integer; add CODED to the field"};
@@ -105,5 +107,36 @@ inline constexpr Kind<3> label_withheld{"MSZ741W",
 inline constexpr Kind<1> sized_without_indexes{"MSZ742I",
                                                "{} is sized with plain fields and no indexes, which would add to it; "
                                                "--cards drafts a deck in which to say which fields are KEY or ORDERED"};
+inline constexpr Kind<3> names_differ{
+    "MSZ743W",
+    "The data and the deck name some things differently. No data feeds these fields, which are sized as absent: {}. No "
+    "field is defined for these sources, which are counted as plain strings: {}. Pair them with MAP FIELD, or leave a "
+    "source out with MAP IGNORE.{}"};
+inline constexpr Kind<3> nothing_is_fed{"MSZ744E",
+                                        "The data feeds none of the fields that the deck defines: {}. Its sources are: "
+                                        "{}. Say which feeds which, with MAP FIELD name FROM=source.{}"};
+inline constexpr Kind<2> mapped_field_undefined{"MSZ745E",
+                                                "{} is not a field of this file. Define it, or correct its name{}"};
+inline constexpr Kind<2> source_absent{"MSZ746E", "The data has no {}. Correct the MAP card{}"};
+inline constexpr Kind<2> ignored_source_absent{"MSZ747W", "The data has no {} to ignore. Correct the MAP card{}"};
+inline constexpr Kind<4> bytes_unread{
+    "MSZ748W",
+    "{}: {} of its records have data past the end of the copybook. Those {} bytes, {} of the file, are not sized, so "
+    "the sizes may be too small. Bring the copybook up to date; or if they will not be loaded, add a FILLER for them."};
+inline constexpr Kind<2> sized_as_clob{
+    "MSZ749W",
+    "{} has values of up to {} bytes, and a string holds only 255, so it is sized as a CLOB in Table E. If it will be "
+    "split or cut short, define it, or leave it out with MAP IGNORE."};
+inline constexpr Kind<1> sheet_lacks_header{
+    "MSZ750E",
+    "{} has no column with the heading FIELD. Give the sheet a row of headings, such as FIELD, ATTRIBUTES, LENGTH and "
+    "VALUES, and save it as CSV."};
+inline constexpr Kind<2> bad_cell{"MSZ751E", "{}: {}"};
+inline constexpr Kind<3> sheet_column_misspelt{
+    "MSZ752W", "{}: the column {} is taken for notes, and is not read. If it is meant to be {}, change its heading."};
+inline constexpr Kind<2> sheet_notes{"MSZ753I", "{}: these columns are taken for notes, and are not read: {}."};
+inline constexpr Kind<0> sheet_before_end{"MSZ754E",
+                                          "ESTIMATE SHEET defines fields, so it cannot stand between CREATE FILE and "
+                                          "END. Move it after the END, and after INITIALIZE if the deck has one."};
 
 }  // namespace m204::msg

@@ -69,7 +69,8 @@ class Batch {
   explicit Batch(ColumnMap& columns);
 
   void start_chunk(bool has_multibyte_text);
-  // The column for a name in the data.
+  [[nodiscard]] const ColumnMap& names() const { return names_; }
+  // The column of a field, or of a source that has none.
   std::size_t column_named(std::string_view name);
   // Whether it matters what the characters of its values are, and not only whether they differ.
   [[nodiscard]] bool reads_digits(std::size_t column) const;

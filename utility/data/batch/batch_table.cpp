@@ -52,7 +52,7 @@ void Batch::add_by_rows(const Table& table) {
   for (std::size_t row = 0; row < table.rows; ++row) {
     for (std::size_t position = 0; position < table.columns.size(); ++position) {
       const std::string_view value = table.cell(row, position);
-      if (!value.empty() &&
+      if (!value.empty() && table.columns[position] != no_column &&
           (!table.may_have_odd_edges || !has_odd_edge(value.data(), value.size()) || check_edges(value)))
         add(table.columns[position], value.data(), value.size());
     }

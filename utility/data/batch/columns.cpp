@@ -1,5 +1,7 @@
 #include "utility/data/batch/columns.hpp"
 
+#include <set>
+
 #include "cards/images/typing.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "cards/statements/field_names.hpp"
@@ -12,6 +14,14 @@ namespace {
 // sketches would take much of a small memory limit.
 constexpr std::size_t most_fields_surveyed = 500;
 
+// Hyphens, periods and underscores count as alike in the name of a source.
+std::string key_of(std::string_view source) { return design::alike(ColumnMap::normalized(source)); }
+// No name has a line end in it.
+std::string key_of(std::size_t position) { return fmt::format("\n{}", position); }
+std::string key_of(const design::FieldMap& map) {
+  return map.from ? key_of(map.from->value) : key_of(static_cast<std::size_t>(design::value_or(map.column, 1) - 1));
+}
+
 }  // namespace
 
 ColumnMap::ColumnMap(const design::File& file, const design::SizingOptions& options)
@@ -22,7 +32,51 @@ ColumnMap::ColumnMap(const design::File& file, const design::SizingOptions& opti
     defined_.emplace(field.name, names_.size());
     names_.push_back(field.name);
   }
+  for (std::size_t card = 0; card < file.sources.fields.size(); ++card) {
+    by_source_.emplace(key_of(file.sources.fields[card]), card);
+    mapped_fields_.insert(file.sources.fields[card].field.value);
+  }
+  for (const cards::Located<std::string>& source : file.sources.ignored) ignored_.insert(key_of(source.value));
 }
+
+std::vector<std::string> ColumnMap::fields_fed_by(const std::vector<std::string>& names,
+                                                  std::optional<std::size_t> position) const {
+  std::vector<std::string> keys;
+  keys.reserve(names.size() + 1);
+  for (const std::string& name : names) keys.push_back(key_of(name));
+  if (position) keys.push_back(key_of(*position));
+  std::set<std::size_t> cards;
+  for (const std::string& key : keys) {
+    for (auto [each, end] = by_source_.equal_range(key); each != end; ++each) cards.insert(each->second);
+    if (by_source_.count(key) + ignored_.count(key) == 0) continue;
+    const std::lock_guard lock(mutex_);
+    met_.insert(key);
+  }
+  std::vector<std::string> fields;
+  const auto feed = [&](const std::string& field) {
+    if (std::count(fields.begin(), fields.end(), field) == 0) fields.push_back(field);
+  };
+  for (const std::size_t card : cards) feed(file_.sources.fields[card].field.value);
+  if (std::any_of(names.begin(), names.end(), [&](const std::string& name) { return is_ignored(name); })) return fields;
+  const auto own =
+      std::find_if(names.begin(), names.end(), [&](const std::string& name) { return defined(name).has_value(); });
+  const design::Field* namesake = own == names.end() ? nullptr : field(defined(*own).value_or(0));
+  // A field that has MAP cards takes nothing else.
+  if (namesake != nullptr && mapped_fields_.count(namesake->name) == 0) feed(namesake->name);
+  if (fields.empty() && !file_.sources.ignores_rest && !names.empty())
+    feed(namesake != nullptr ? names.front() + ".2" : names.front());
+  return fields;
+}
+
+bool ColumnMap::is_named_in_deck(std::string_view name) const {
+  return defined(name) || is_ignored(name) || (!by_source_.empty() && by_source_.count(key_of(name)) != 0);
+}
+
+bool ColumnMap::is_ignored(std::string_view name) const {
+  return !ignored_.empty() && ignored_.count(key_of(name)) != 0;
+}
+bool ColumnMap::was_met(const design::FieldMap& map) const { return met_.count(key_of(map)) != 0; }
+bool ColumnMap::was_met(const std::string& source) const { return met_.count(key_of(source)) != 0; }
 
 std::string ColumnMap::normalized(std::string_view name) {
   std::string text = codepage::upper(cards::plain_typing(name));

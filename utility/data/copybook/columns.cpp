@@ -5,6 +5,7 @@
 #include "cards/images/typing.hpp"
 #include "codepage/text.hpp"
 #include "utility/data/copybook/entries.hpp"
+#include "utility/data/copybook/replacing.hpp"
 
 namespace m204::data {
 namespace {
@@ -70,19 +71,22 @@ std::size_t Code::line_at(std::size_t offset) const {
                                   line_starts.begin());
 }
 
-Entries read_entries(const std::vector<std::string>& lines) {
+Statements read_statements(const std::vector<std::string>& lines,
+                           const std::vector<Inclusion::Replacement>& replacements) {
   std::vector<std::string> plain;
   plain.reserve(lines.size());
   for (const std::string& line : lines) plain.push_back(codepage::upper(cards::plain_typing(with_tabs_expanded(line))));
-  std::optional<Entries> best;
+  // Margins that leave no code at all have explained nothing.
+  const auto merit = [](const Statements& statements) {
+    const auto faults = std::count_if(statements.begin(), statements.end(),
+                                      [](const auto& each) { return std::holds_alternative<CopybookFault>(each); });
+    const auto understood = static_cast<std::ptrdiff_t>(statements.size()) - faults;
+    return std::tuple(understood > 0, faults == 0, understood, -faults);
+  };
+  std::optional<Statements> best;
   for (const Margins margins : {Margins::none, Margins::left, Margins::both}) {
-    Entries read = parse_entries(code_within(plain, margins));
-    // Margins that leave no code at all have explained nothing.
-    const auto merit = [](const Entries& each) {
-      return std::tuple(!each.entries.empty(), each.faults.empty(), each.entries.size(),
-                        -static_cast<std::ptrdiff_t>(each.faults.size()));
-    };
-    if (read.faults.empty() && !read.entries.empty()) return read;
+    Statements read = parse_statements(with_replacements(code_within(plain, margins), replacements));
+    if (std::get<0>(merit(read)) && std::get<1>(merit(read))) return read;
     if (!best || merit(read) > merit(*best)) best = std::move(read);
   }
   return std::move(*best);

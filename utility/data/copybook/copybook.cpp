@@ -41,7 +41,9 @@ class Compiler {
 
  private:
   design::LayoutItems& items() { return result_.items; }
-  void fault(const CopybookEntry& entry, std::string text) { result_.faults.push_back({entry.line, std::move(text)}); }
+  void fault(const CopybookEntry& entry, const std::string& text) {
+    result_.faults.push_back({entry.line, entry.origin + text});
+  }
 
   void add_record(const std::optional<CopybookEntry>& entry) {
     const std::size_t index = items().size();
@@ -58,6 +60,7 @@ class Compiler {
     LayoutItem item{{entry.name, {}}, offset, 0, entry.occurs.value_or(1)};
     item.line = entry.line;
     item.parent = parent;
+    item.other_name = entry.tagged_name;
     items().push_back(std::move(item));
     if (!entry.depending_on.empty()) counts_.emplace_back(index, entry);
     if (entry.occurs == 0 || (!entry.occurs && !entry.depending_on.empty()))
@@ -145,7 +148,10 @@ class Compiler {
     design::ItemForm& form = item.form;
     form.scale = picture.scale;
     item.length = picture.positions;
-    if (picture.kind != Picture::Kind::number) {
+    if (picture.kind == Picture::Kind::national || usage == ItemUsage::national) {
+      form = {ItemType::national};
+      item.length = 2 * (picture.positions + (picture.is_signed && entry.is_sign_separate ? 1 : 0));
+    } else if (picture.kind != Picture::Kind::number) {
       if (usage != ItemUsage::display)
         fault(entry, "this USAGE needs a PICTURE of 9, S, V and P alone; correct one of them");
       form.type = picture.kind == Picture::Kind::text ? ItemType::character : ItemType::edited;
@@ -156,7 +162,11 @@ class Compiler {
       if (picture.is_signed) form.sign = entry.sign.value_or(design::SignPlace::trailing);
       form.is_sign_separate = picture.is_signed && entry.is_sign_separate;
       item.length += form.is_sign_separate ? 1 : 0;
-    } else if (usage == ItemUsage::packed) {
+    } else if (usage == ItemUsage::unsigned_packed && !picture.is_signed) {
+      form.type = ItemType::packed;
+      form.has_no_sign = true;
+      item.length = (picture.digits + 1) / 2;
+    } else if (usage == ItemUsage::packed || usage == ItemUsage::unsigned_packed) {
       form.type = ItemType::packed;
       item.length = picture.digits / 2 + 1;
     } else {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <variant>
 #include <vector>
 
 #include "cards/design/layout.hpp"
@@ -9,7 +10,17 @@
 
 namespace m204::data {
 
-enum class ItemUsage { display, binary, native_binary, short_float, long_float, packed, address };
+enum class ItemUsage {
+  display,
+  binary,
+  native_binary,
+  short_float,
+  long_float,
+  packed,
+  unsigned_packed,
+  national,
+  address
+};
 
 struct CopybookEntry {
   std::size_t line = 0;
@@ -24,6 +35,8 @@ struct CopybookEntry {
   std::optional<design::Count> occurs{};
   design::ItemName depending_on{};
   std::string redefines{};
+  std::string tagged_name{};  // As it was written, if that had a :TAG: in it.
+  std::string origin{};       // For messages, if it is from an included member.
 };
 
 struct CopybookFault {
@@ -31,9 +44,40 @@ struct CopybookFault {
   std::string text;  // With its remedy.
 };
 
+// COPY, or EXEC SQL INCLUDE.
+struct Inclusion {
+  struct Replacement {
+    enum class Part { whole, leading, trailing };
+
+    std::string from;
+    std::string to;
+    Part part = Part::whole;
+  };
+
+  std::size_t line = 0;
+  std::string member;
+  std::vector<Replacement> replacements{};
+  bool names_its_record = false;  // As in 01 NAME COPY MEMBER, so the member's own 01 level is left out.
+};
+
+// An FD, or the heading of a section of a program.
+struct Heading {
+  std::string file;  // Empty for a section.
+};
+
+// Db2's DECLARE TABLE.
+struct DeclaredTable {
+  std::vector<bool> may_be_null;  // By column.
+};
+
+// In the order of the text, and without levels 66 and 88.
+using Statements = std::vector<std::variant<CopybookEntry, CopybookFault, Inclusion, Heading, DeclaredTable>>;
+
+// Those of one record, or of the several that describe the same bytes.
 struct Entries {
-  std::vector<CopybookEntry> entries;  // Without levels 66 and 88.
+  std::vector<CopybookEntry> entries;
   std::vector<CopybookFault> faults;
+  std::optional<DeclaredTable> table{};
 };
 
 // The code of a copybook, in upper case, without its margins and comment lines, and with continued lines joined.
@@ -44,8 +88,10 @@ struct Code {
   [[nodiscard]] std::size_t line_at(std::size_t offset) const;
 };
 
-Entries parse_entries(const Code& code);
+// Of a whole program, only the data division is read.
+Statements parse_statements(const Code& code);
 // Finds which columns hold the code by trying them: all, those past the sequence area, and 8 to 72.
-Entries read_entries(const std::vector<std::string>& lines);
+Statements read_statements(const std::vector<std::string>& lines,
+                           const std::vector<Inclusion::Replacement>& replacements = {});
 
 }  // namespace m204::data

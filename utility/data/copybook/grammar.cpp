@@ -31,22 +31,35 @@ auto one_of(const x3::symbols<Value>& table) {
   return lexeme[table >> !word_character];
 }
 
-const x3::symbols<ItemUsage> usages{
-    {"DISPLAY", ItemUsage::display},       {"BINARY", ItemUsage::binary},
-    {"COMP", ItemUsage::binary},           {"COMPUTATIONAL", ItemUsage::binary},
-    {"COMP-4", ItemUsage::binary},         {"COMPUTATIONAL-4", ItemUsage::binary},
-    {"COMP-5", ItemUsage::native_binary},  {"COMPUTATIONAL-5", ItemUsage::native_binary},
-    {"COMP-1", ItemUsage::short_float},    {"COMPUTATIONAL-1", ItemUsage::short_float},
-    {"COMP-2", ItemUsage::long_float},     {"COMPUTATIONAL-2", ItemUsage::long_float},
-    {"COMP-3", ItemUsage::packed},         {"COMPUTATIONAL-3", ItemUsage::packed},
-    {"PACKED-DECIMAL", ItemUsage::packed}, {"INDEX", ItemUsage::address},
-    {"POINTER", ItemUsage::address}};
+const x3::symbols<ItemUsage> usages{{"DISPLAY", ItemUsage::display},
+                                    {"BINARY", ItemUsage::binary},
+                                    {"COMP", ItemUsage::binary},
+                                    {"COMPUTATIONAL", ItemUsage::binary},
+                                    {"COMP-4", ItemUsage::binary},
+                                    {"COMPUTATIONAL-4", ItemUsage::binary},
+                                    {"COMP-5", ItemUsage::native_binary},
+                                    {"COMPUTATIONAL-5", ItemUsage::native_binary},
+                                    {"COMP-1", ItemUsage::short_float},
+                                    {"COMPUTATIONAL-1", ItemUsage::short_float},
+                                    {"COMP-2", ItemUsage::long_float},
+                                    {"COMPUTATIONAL-2", ItemUsage::long_float},
+                                    {"COMP-3", ItemUsage::packed},
+                                    {"COMPUTATIONAL-3", ItemUsage::packed},
+                                    {"PACKED-DECIMAL", ItemUsage::packed},
+                                    {"INDEX", ItemUsage::address},
+                                    {"POINTER", ItemUsage::address},
+                                    {"PROCEDURE-POINTER", ItemUsage::address},
+                                    {"FUNCTION-POINTER", ItemUsage::address},
+                                    {"COMP-6", ItemUsage::unsigned_packed},
+                                    {"COMPUTATIONAL-6", ItemUsage::unsigned_packed},
+                                    {"NATIONAL", ItemUsage::national},
+                                    {"DISPLAY-1", ItemUsage::national}};
 const x3::symbols<design::SignPlace> signs{{"LEADING", design::SignPlace::leading},
                                            {"TRAILING", design::SignPlace::trailing}};
 const x3::symbols<> clause_words{"PIC",       "PICTURE",   "USAGE",    "VALUE",  "VALUES",       "OCCURS",
                                  "REDEFINES", "RENAMES",   "SIGN",     "SYNC",   "SYNCHRONIZED", "JUST",
                                  "JUSTIFIED", "BLANK",     "EXTERNAL", "GLOBAL", "ASCENDING",    "DESCENDING",
-                                 "INDEXED",   "DEPENDING", "IS"};
+                                 "INDEXED",   "DEPENDING", "IS",       "COPY",   "GROUP-USAGE"};
 const x3::symbols<> figuratives{"ZERO",      "ZEROS",      "ZEROES", "SPACE",  "SPACES", "HIGH-VALUE", "HIGH-VALUES",
                                 "LOW-VALUE", "LOW-VALUES", "QUOTE",  "QUOTES", "NULL",   "NULLS"};
 
@@ -63,24 +76,83 @@ const auto number =
 const auto literal = x3::rule<class LiteralRule>{"literal"} =
     x3::omit[-keyword("ALL") >> (quoted | number | lexeme[figuratives >> !word_character])];
 
-// What a compiler's listing or Db2's DCLGEN puts between entries.
+// What a compiler's listing puts between entries.
 const auto aside = x3::rule<class Aside>{"aside"} =
-    x3::omit[(keyword("EJECT") | lexeme["SKIP" >> char_("123") >> !word_character] | (keyword("TITLE") >> quoted) |
-              (keyword("EXEC") >> lexeme[*(char_ - "END-EXEC") >> "END-EXEC"])) >>
+    x3::omit[(keyword("EJECT") | lexeme["SKIP" >> char_("123") >> !word_character] | (keyword("TITLE") >> quoted)) >>
              -period];
 const auto rest_of_entry = x3::rule<class Rest>{"rest"} = x3::omit[*(quoted | (char_ - period)) >> -period];
 
+const auto member_name = x3::rule<class Member, std::string>{"member"} =
+    lexeme[('\'' >> +~char_("'\n") >> '\'') | ('"' >> +~char_("\"\n") >> '"') | +(~space - (char_(".;") >> stop))];
+const auto replacement_text = x3::rule<class Text, std::string>{"text"} =
+    lexeme[("==" >> *(char_ - "==") >> "==") | raw[quoted] | +(~space - (char_(".,;") >> stop))];
+
+// With single blanks between its words.
+std::string squeezed(std::string text) {
+  std::replace(text.begin(), text.end(), '\n', ' ');
+  const cards::Words words = cards::words_of(text);
+  return cards::joined({words.begin(), words.end()}, " ");
+}
+
+// :PT:-NAME is NAME. A name that is only a tag keeps the tag's letters.
+std::string without_tags(std::string text) {
+  for (std::size_t open = text.find(':'); open != std::string::npos; open = text.find(':')) {
+    const std::size_t close = text.find(':', open + 1);
+    if (close == std::string::npos) break;
+    if (open == 0 && close + 1 == text.size()) return text.substr(1, close - 1);
+    const bool is_inner = open > 0 && text[open - 1] == '-' && (close + 1 == text.size() || text[close + 1] == '-');
+    text.erase(is_inner ? open - 1 : open,
+               close + 1 - open + (is_inner || (open == 0 && text[close + 1] == '-') ? 1 : 0));
+  }
+  return text;
+}
+
+// The text between EXEC SQL and END-EXEC.
+std::optional<DeclaredTable> table_declared_in(const std::string& sql) {
+  const std::size_t open = sql.find('(');
+  if (!codepage::starts_with(sql, "DECLARE ") || sql.substr(0, open).find(" TABLE") == std::string::npos ||
+      open == std::string::npos)
+    return std::nullopt;
+  DeclaredTable table;
+  std::size_t start = open + 1;
+  for (std::size_t index = start, depth = 1; index < sql.size() && depth > 0; ++index) {
+    depth += sql[index] == '(' ? 1U : 0U;
+    depth -= sql[index] == ')' ? 1U : 0U;
+    if (depth > (sql[index] == ',' ? 1U : 0U)) continue;
+    table.may_be_null.push_back(sql.substr(start, index - start).find("NOT NULL") == std::string::npos);
+    start = index + 1;
+  }
+  return table;
+}
+
+// The offset of a heading such as DATA DIVISION; or the end of the text.
+std::size_t division_at(std::string_view text, const char* division) {
+  const auto heading = keyword(division) >> keyword("DIVISION");
+  for (std::size_t at = text.find(division); at != std::string_view::npos; at = text.find(division, at + 1)) {
+    const char* cursor = text.data() + at;
+    const std::string_view before = text.substr(0, at).substr(text.substr(0, at).rfind('\n') + 1);
+    if (before.find_first_of("'\"*") == std::string_view::npos &&
+        x3::phrase_parse(cursor, text.data() + text.size(), heading, skipper))
+      return at;
+  }
+  return text.size();
+}
+
 class EntryParser {
  public:
-  explicit EntryParser(const Code& code) : code_(code), cursor_(code.text.data()), end_(cursor_ + code.text.size()) {}
+  explicit EntryParser(const Code& code)
+      : code_(code), cursor_(code.text.data()), end_(cursor_ + division_at(code.text, "PROCEDURE")) {
+    const char* const data_division = cursor_ + division_at(code.text, "DATA");
+    if (data_division < end_) cursor_ = data_division;
+  }
 
-  Entries parse() {
-    constexpr std::size_t most_faults = 20;
-    while (accept(*(aside | period)) && cursor_ != end_ && result_.faults.size() < most_faults) {
+  Statements parse() {
+    constexpr std::size_t most_faults = 2000;
+    while (accept(*(aside | period)) && cursor_ != end_ && faults_ < most_faults) {
       entry_ = {line()};
-      const std::size_t faults = result_.faults.size();
-      read_entry();
-      if (result_.faults.size() > faults) accept(rest_of_entry);
+      const std::size_t faults = faults_;
+      if (!read_heading() && !read_copy(false) && !read_sql()) read_entry();
+      if (faults_ > faults) accept(rest_of_entry);
     }
     return std::move(result_);
   }
@@ -105,7 +177,64 @@ class EntryParser {
   void fault_at_word(std::string_view remedy) {
     const std::string_view rest(cursor_, static_cast<std::size_t>(end_ - cursor_));
     const std::string word = cards::excerpt(codepage::printable(rest.substr(0, rest.find_first_of(" \n"))));
-    result_.faults.push_back({line(), fmt::format("{} is not understood; {}", word, remedy)});
+    result_.emplace_back(CopybookFault{line(), fmt::format("{} is not understood; {}", word, remedy)});
+    ++faults_;
+  }
+
+  bool read_heading() {
+    Heading heading;
+    const auto file = (keyword("FD") | keyword("SD")) >> name[set(heading.file)];
+    const auto part =
+        (keyword("DATA") >> keyword("DIVISION")) | (lexeme[+word_character] >> keyword("SECTION") >> &period);
+    if (!accept(x3::omit[(file | part) >> rest_of_entry])) return false;
+    result_.emplace_back(std::move(heading));
+    return true;
+  }
+
+  bool read_copy(bool names_its_record) {
+    Inclusion copy{entry_.line, "", {}, names_its_record};
+    if (!accept(keyword("COPY"))) return false;
+    accept(member_name[set(copy.member)] >> -x3::omit[(keyword("OF") | keyword("IN")) >> member_name] >>
+           -keyword("SUPPRESS"));
+    using Part = Inclusion::Replacement::Part;
+    for (bool has_more = accept(keyword("REPLACING")); has_more; has_more = !accept(&period) && cursor_ != end_) {
+      Inclusion::Replacement& each = copy.replacements.emplace_back();
+      each.part = accept(keyword("LEADING"))    ? Part::leading
+                  : accept(keyword("TRAILING")) ? Part::trailing
+                                                : Part::whole;
+      if (!accept(replacement_text[set(each.from)] >> keyword("BY") >> replacement_text[set(each.to)])) break;
+      each.from = squeezed(each.from);
+    }
+    if (copy.member.empty() || !accept(period | x3::eoi)) {
+      fault_at_word("write it as COPY name REPLACING ==text== BY ==text==, and end it with a period");
+    } else {
+      result_.emplace_back(std::move(copy));
+    }
+    return true;
+  }
+
+  bool read_sql() {
+    std::string text;
+    if (!accept(keyword("EXEC") >> raw[lexeme[*(char_ - "END-EXEC")]][([&](auto& context) {
+                  text.assign(x3::_attr(context).begin(), x3::_attr(context).end());
+                })] >>
+                "END-EXEC"))
+      return false;
+    const std::string sql = squeezed(text);
+    const cards::Words words = cards::words_of(sql);
+    // Db2 itself supplies these two, and they are no part of any record.
+    if (words.size() > 2 && words[1] == "INCLUDE" && words[2] != "SQLCA" && words[2] != "SQLDA")
+      result_.emplace_back(Inclusion{entry_.line, std::string(words[2])});
+    if (std::optional<DeclaredTable> table = table_declared_in(sql.substr(std::min<std::size_t>(sql.size(), 4))))
+      result_.emplace_back(std::move(*table));
+    return true;
+  }
+
+  void add_entry() {
+    if (entry_.name.find(':') != std::string::npos) entry_.tagged_name = entry_.name;
+    for (std::string* text : {&entry_.name, &entry_.redefines}) *text = without_tags(*text);
+    for (std::string& text : entry_.depending_on) text = without_tags(text);
+    result_.emplace_back(entry_);
   }
 
   void read_entry() {
@@ -117,15 +246,21 @@ class EntryParser {
     }
     if (!has_level || entry_.level == 0 || (entry_.level > 49 && entry_.level != 77)) {
       cursor_ = start;
-      fault_at_word(accept(&keyword("COPY")) ? "put the text of that copybook in its place"
-                                             : "an entry starts with a level number from 01 to 49");
+      fault_at_word("an entry starts with a level number from 01 to 49");
       return;
     }
     accept(keyword("FILLER") | x3::omit[name[set(entry_.name)]]);
-    const std::size_t faults = result_.faults.size();
-    while (result_.faults.size() == faults && (read_picture() || read_form() || read_occurs() || read_other()))
-      continue;
-    if (result_.faults.size() == faults && end_entry()) result_.entries.push_back(std::move(entry_));
+    const std::size_t faults = faults_;
+    while (faults_ == faults && (read_picture() || read_form() || read_occurs() || read_other())) continue;
+    const bool copies_its_items = faults_ == faults && accept(&keyword("COPY"));
+    // An 01 level is kept even with a fault, so that the fault is not taken to be in the record before it.
+    if (faults_ == faults && (copies_its_items || end_entry())) {
+      add_entry();
+    } else if (entry_.level == 1 || entry_.level == 77) {
+      add_entry();
+      std::swap(result_.back(), result_[result_.size() - 2]);
+    }
+    if (copies_its_items) read_copy(true);
   }
 
   bool end_entry() {
@@ -152,12 +287,12 @@ class EntryParser {
     entry_.picture = parse_picture(text);
     if (entry_.picture) return true;
     cursor_ = start;
-    fault_at_word("a PICTURE has X, A, 9, S, V, P and editing symbols, and up to 38 digits");
+    fault_at_word("a PICTURE has X, A, N, G, 9, S, V, P and editing symbols, and up to 38 digits");
     return true;
   }
 
   bool read_form() {
-    const auto usage = -(keyword("USAGE") >> is) >> one_of(usages)[set(entry_.usage)];
+    const auto usage = -((keyword("USAGE") | keyword("GROUP-USAGE")) >> is) >> one_of(usages)[set(entry_.usage)];
     const auto sign = -(keyword("SIGN") >> is) >> one_of(signs)[set(entry_.sign)] >>
                       -(keyword("SEPARATE")[raise(entry_.is_sign_separate)] >> -keyword("CHARACTER"));
     const auto synchronized = (keyword("SYNC") | keyword("SYNCHRONIZED"))[raise(entry_.is_synchronized)] >>
@@ -187,22 +322,27 @@ class EntryParser {
   const char* cursor_;
   const char* end_;
   CopybookEntry entry_;
-  Entries result_;
+  Statements result_;
+  std::size_t faults_ = 0;
 };
 
 }  // namespace cobol
 
-Entries parse_entries(const Code& code) {
-  Entries entries = cobol::EntryParser(code).parse();
-  const auto is_described = [](const CopybookEntry& entry) { return entry.picture || entry.usage; };
-  const std::string text = codepage::upper(code.text);
-  const bool has_cobol = std::any_of(entries.entries.begin(), entries.entries.end(), is_described) ||
-                         text.find(" PIC ") != std::string::npos || text.find(" PICTURE ") != std::string::npos;
+Statements parse_statements(const Code& code) {
+  Statements statements = cobol::EntryParser(code).parse();
+  const auto is_cobol = [](const auto& statement) {
+    const auto* entry = std::get_if<CopybookEntry>(&statement);
+    return std::holds_alternative<Inclusion>(statement) || (entry != nullptr && (entry->picture || entry->usage));
+  };
+  const auto is_fault = [](const auto& statement) { return std::holds_alternative<CopybookFault>(statement); };
+  const bool has_cobol = std::any_of(statements.begin(), statements.end(), is_cobol) ||
+                         code.text.find(" PIC ") != std::string::npos ||
+                         code.text.find(" PICTURE ") != std::string::npos;
   // Messages quote the text, so a file that may be data in place of a copybook is refused first.
-  if (!has_cobol && !entries.faults.empty())
-    entries.faults = {
-        {1, "it has no PICTURE clause, so it is no copybook; check that it was not swapped with the data"}};
-  return entries;
+  if (!has_cobol && std::any_of(statements.begin(), statements.end(), is_fault))
+    return {CopybookFault{
+        1, "it has no PICTURE clause, so it is no copybook; check that it was not swapped with the data"}};
+  return statements;
 }
 
 }  // namespace m204::data

@@ -26,7 +26,7 @@ std::optional<std::vector<SymbolRun>> runs_in(std::string_view text) {
   };
   const auto credit = (x3::lit("CR") | "DB")[add_credit];
   const auto symbol =
-      x3::char_("XA9SVPZ*$+,./B0-")[add_symbol] >> -('(' >> x3::uint_parser<unsigned, 10, 1, 8>()[repeat] >> ')');
+      x3::char_("XANG9SVPZ*$+,./B0-")[add_symbol] >> -('(' >> x3::uint_parser<unsigned, 10, 1, 8>()[repeat] >> ')');
   const char* cursor = text.data();
   return x3::parse(cursor, text.data() + text.size(), x3::omit[+(credit | symbol)] >> x3::eoi) ? std::optional(runs)
                                                                                                : std::nullopt;
@@ -43,11 +43,15 @@ std::optional<Picture> parse_picture(std::string_view text) {
     return count;
   };
   Picture picture;
-  picture.positions = count_of("XA9Z*$+-,./B0C");
+  picture.positions = count_of("XANG9Z*$+-,./B0C");
   picture.digits = count_of("9");
   picture.is_signed = count_of("S") > 0;
   if (picture.positions == 0 || count_of("V") > 1 || count_of("S") > (runs->front().symbol == 'S' ? 1 : 0))
     return std::nullopt;
+  if (count_of("NG") > 0) {
+    picture.kind = Picture::Kind::national;
+    return count_of("NGB0/") == picture.positions && count_of("SVP") == 0 ? std::optional(picture) : std::nullopt;
+  }
   if (count_of("XA") > 0) return count_of("SVPZ*$+-,.C") == 0 ? std::optional(picture) : std::nullopt;
   // A date or a telephone number keeps what is inserted in it.
   if (count_of("/B0") > 0 && count_of("SVPZ*$+-,.C") == 0) return picture;
@@ -64,7 +68,7 @@ std::optional<Picture> parse_picture(std::string_view text) {
   const std::size_t comma = text.rfind(',');
   picture.has_decimal_comma = comma != std::string_view::npos && text.find('.') < comma;
   if (picture.digits + count_of("P") > design::most_digits) return std::nullopt;
-  return picture.kind == Picture::Kind::edited_number && picture.is_signed ? std::nullopt : std::optional(picture);
+  return picture;  // S beside a written point is not standard COBOL, but other tools take it.
 }
 
 }  // namespace m204::data

@@ -9,10 +9,10 @@
 namespace m204::data {
 
 struct Picture {
-  enum class Kind { text, number, edited_number };
+  enum class Kind { text, number, edited_number, national };
 
   Kind kind = Kind::text;
-  design::Count positions = 0;  // The bytes that it takes as DISPLAY, without a separate sign.
+  design::Count positions = 0;  // Its characters as DISPLAY, without a separate sign.
   design::Count digits = 0;     // Those that are stored.
   design::Count scale = 0;      // Implied decimals; below 0 for implied zeros.
   bool is_signed = false;

@@ -14,6 +14,7 @@ struct CsvDialect {
   std::size_t header_row = 0;
   std::size_t header_bytes = 0;  // With the rows above it.
   std::string header_line{};
+  bool has_short_rows = false;
 };
 
 // Numbers the columns unless a row is surely the header, lest values be printed as names.

@@ -2,31 +2,48 @@
 #include "utility/data/batch/byte_scan.hpp"
 #include "utility/data/csv/csv.hpp"
 #include "utility/data/csv/regular_rows.hpp"
+#include "utility/data/source/name_evidence.hpp"
 #include "utility/data/source/rows.hpp"
 
 namespace m204::data {
 namespace {
 
-std::vector<std::size_t> columns_for(const CsvDialect& dialect, Batch& batch) {
-  std::vector<std::size_t> columns;
-  for (const std::string& name : dialect.names)
-    columns.push_back(ColumnMap::normalized(name).empty() ? no_column : batch.column_named(name));
-  return columns;
+Rows::Routing routing_of(const CsvDialect& dialect, Batch& batch) {
+  Rows::Routing routing{std::vector<std::size_t>(dialect.names.size(), no_column)};
+  for (std::size_t position = 0; position < dialect.names.size(); ++position) {
+    const bool has_name = !ColumnMap::normalized(dialect.names[position]).empty();
+    const std::string name = has_name ? dialect.names[position] : numbered_column(position);
+    const std::vector<std::string> fields = batch.names().fields_fed_by({name}, position);
+    if (!has_name && fields == std::vector{name}) {
+      routing.unnamed.push_back(position);
+      continue;
+    }
+    for (const std::string& field : fields) {
+      const std::size_t column = batch.column_named(field);
+      if (&field == &fields.front()) {
+        routing.columns[position] = column;
+      } else {
+        routing.columns.push_back(column);
+        routing.copies.push_back(position);
+      }
+    }
+  }
+  return routing;
 }
 
 class CsvParser final : public ChunkParser {
  public:
   CsvParser(const CsvDialect& dialect, Batch& batch) : dialect_(dialect), batch_(batch) {
-    for (std::size_t index = 0; index < dialect.names.size(); ++index) {
+    for (std::size_t index = 0; index < dialect.names.size() && !dialect.has_short_rows; ++index) {
       if (!ColumnMap::normalized(dialect.names[index]).empty()) least_cells_ = index + 1;
     }
   }
 
   void parse(std::string_view chunk) override {
-    Rows& rows = rows_ ? *rows_ : rows_.emplace(batch_, columns_for(dialect_, batch_), true);
+    Rows& rows = rows_ ? *rows_ : rows_.emplace(batch_, routing_of(dialect_, batch_), true);
     end_ = chunk.data() + chunk.size();
     const RegularRows regular = find_regular_rows(chunk, dialect_.delimiter, rows.width(), bounds_);
-    if (regular.rows > 0 && !has_header_among(regular)) {
+    if (regular.rows > 0 && !rows.has_copies() && !has_header_among(regular)) {
       rows.add_regular(bounds_.data(), regular.stops, regular.rows);
       return;
     }

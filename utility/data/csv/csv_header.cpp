@@ -4,56 +4,13 @@
 #include "cards/messages/catalogue/profile.hpp"
 #include "codepage/text.hpp"
 #include "utility/data/csv/csv.hpp"
+#include "utility/data/csv/sampled_rows.hpp"
 #include "utility/data/source/name_evidence.hpp"
 
 namespace m204::data {
 namespace {
 
 constexpr std::size_t rows_examined = 40;
-
-struct SampledRow {
-  std::vector<std::string> cells;
-  std::size_t end = 0;
-  bool has_bad_quote = false;
-  bool has_quoted_cell = false;
-  bool has_leading_blanks = true;  // On every cell after the first.
-
-  [[nodiscard]] std::size_t filled() const {
-    return static_cast<std::size_t>(std::count_if(
-        cells.begin(), cells.end(), [](const std::string& cell) { return !codepage::trim(cell).empty(); }));
-  }
-};
-
-std::vector<SampledRow> first_rows(std::string_view text, char delimiter, bool has_quotes, std::size_t count) {
-  std::vector<SampledRow> rows;
-  for (std::size_t index = 0; index < text.size() && rows.size() < count;) {
-    SampledRow& row = rows.emplace_back();
-    row.cells.emplace_back();
-    for (bool in_quotes = false; index < text.size();) {
-      const char c = text[index++];
-      std::string& cell = row.cells.back();
-      if (c == '"' && in_quotes && text.substr(index, 1) == "\"") {
-        cell += text[index++];
-      } else if (c == '"' && has_quotes && (in_quotes || codepage::trim(cell).empty())) {
-        const bool ends_cell =
-            index == text.size() || text[index] == delimiter || text[index] == '\n' || text[index] == '\r';
-        if (in_quotes)
-          (ends_cell && cell.find('\n') == std::string::npos ? row.has_quoted_cell : row.has_bad_quote) = true;
-        in_quotes = !in_quotes;
-        row.has_bad_quote |= in_quotes && text.find('"', index) == std::string_view::npos;
-      } else if (in_quotes || (c != delimiter && c != '\n' && c != '\r')) {
-        cell += c;
-      } else if (c == delimiter) {
-        row.has_leading_blanks = row.has_leading_blanks && text.substr(index, 1) == " ";
-        row.cells.emplace_back();
-      } else if (c == '\n') {
-        break;
-      }
-    }
-    row.end = index;
-  }
-  return rows;
-}
 
 struct CsvReading {
   char delimiter;
@@ -115,7 +72,7 @@ class Sniffer {
   }
 
   [[nodiscard]] bool is_defined(const std::string& cell) const {
-    return cell.size() <= 1024 && columns_.defined(name_text(cell, is_utf8_)).has_value();
+    return cell.size() <= 1024 && columns_.is_named_in_deck(name_text(cell, is_utf8_));
   }
 
   [[nodiscard]] bool has_firm_header(const CsvReading& reading, bool has_quotes) const {
@@ -131,7 +88,9 @@ class Sniffer {
     for (std::size_t row = reading.header + 1; row < rows.size(); ++row) {
       const std::vector<std::string>& cells = rows[row].cells;
       // Files that were joined repeat their header, and the text may end in the middle of a row.
-      if ((cells == names && names.size() > 1) || cells.size() != names.size()) continue;
+      if ((cells == names && names.size() > 1) || cells.size() > names.size() ||
+          (cells.size() < names.size() && row + 1 == rows.size()))
+        continue;
       for (std::size_t column = 0; column < cells.size(); ++column) {
         if (!codepage::trim(cells[column]).empty()) headings[column].values.push_back(codepage::trim(cells[column]));
       }
@@ -193,9 +152,24 @@ class Sniffer {
   const design::ProfileCard& card_;
 };
 
+// Some programs leave off the delimiters of a row's last empty cells. They then do so in every such row.
+bool leaves_cells_off(const CsvReading& reading) {
+  std::size_t short_rows = 0;
+  for (std::size_t index = reading.header + 1; index + 1 < reading.rows.size(); ++index) {
+    const SampledRow& row = reading.rows[index];
+    if (row.filled() == 0) continue;
+    if (row.cells.back().empty() || row.has_bad_quote) return false;
+    short_rows += row.cells.size() < reading.width() ? 1U : 0U;
+  }
+  return short_rows > 2 && short_rows * 10 > reading.rows.size();
+}
+
 bool expects_names(const design::File& file) {
+  const std::vector<design::FieldMap>& maps = file.sources.fields;
+  if (std::any_of(maps.begin(), maps.end(), [](const design::FieldMap& map) { return map.column.has_value(); }))
+    return false;
   return std::any_of(file.fields.begin(), file.fields.end(), [](const design::Field& field) {
-    return field.is_visible() && !codepage::starts_with(field.name, numbered_column_prefix);
+    return field.is_visible() && !field.is_drafted && !codepage::starts_with(field.name, numbered_column_prefix);
   });
 }
 
@@ -244,6 +218,11 @@ CsvDialect sniff_csv(const io::PeekedSource& text, std::optional<char> delimiter
   if (!dialect.has_quotes && !card.has_quotes)
     opening.doubt("its quote marks do not pair as CSV's do, and are taken as parts of values",
                   "QUOTE=NONE or QUOTE=DOUBLE");
+  dialect.has_short_rows = card.has_short_rows || leaves_cells_off(reading);
+  if (dialect.has_short_rows && !card.has_short_rows)
+    opening.doubt(
+        "many of its rows have fewer cells than its header, and the last cells of those are taken to be empty",
+        "SHORTROWS");
   std::size_t repeated_names = 0;
   for (std::size_t index = 0; index < std::min(card.columns.size(), header.cells.size()); ++index)
     repeated_names += design::alike(ColumnMap::normalized(name_text(header.cells[index], is_utf8))) ==
@@ -262,14 +241,17 @@ CsvDialect sniff_csv(const io::PeekedSource& text, std::optional<char> delimiter
   if (card.header_row && static_cast<std::size_t>(card.header_row->value) > reading.rows.size())
     opening.refuse("it has fewer rows than HEADER says");
   const bool is_open = !card.header_row && card.columns.empty();
-  if (is_open && reading.defined_names == 0 && expects_names(opening.columns.file())) {
+  const bool has_header =
+      is_open ? sniffer.has_firm_header(reading, dialect.has_quotes) : design::value_or(card.header_row, 1) > 0;
+  if (is_open && reading.defined_names == 0 && expects_names(opening.columns.file()) &&
+      (!has_header || reading.width() == 1)) {
     opening.refuse(
         delimiter && reading.width() == 1
             ? "its first row does not have its DELIMITER; correct that, or leave it out"
             : "no row near its start names a defined field; give HEADER=1, or HEADER=n, for the row that has "
               "the names, or COLUMNS=(name,name,...) if none has");
   }
-  if (is_open ? !sniffer.has_firm_header(reading, dialect.has_quotes) : design::value_or(card.header_row, 1) == 0) {
+  if (!has_header) {
     number_columns(reading, sniffer, is_utf8, opening, dialect);
     return dialect;
   }

@@ -52,8 +52,8 @@ struct KnownNames {
   std::unordered_set<std::string> at_start;
 
   [[nodiscard]] bool has(std::string_view label) const {
-    return !label.empty() &&
-           (at_start.count(std::string(name_in(label))) != 0 || columns.defined(name_text(name_in(label), is_utf8)));
+    return !label.empty() && (at_start.count(std::string(name_in(label))) != 0 ||
+                              columns.is_named_in_deck(name_text(name_in(label), is_utf8)));
   }
 
   [[nodiscard]] bool wraps(std::string_view line, std::string_view next) const {
@@ -91,9 +91,9 @@ class PaiParser final : public ChunkParser {
         value = unwrapped(line, label->text.size(), cursor);
       }
       if (trims_) value = codepage::trim(value);
-      if (label->closes_group) continue;
+      if (label->closes_group || label->columns.empty()) continue;
       if (!value.empty() && has_odd_edge(value.data(), value.size()) && !batch_.check_edges(value)) continue;
-      batch_.add(label->column, value.data(), value.size());
+      for (const std::size_t column : label->columns) batch_.add(column, value.data(), value.size());
     }
     end_record(previous);
   }
@@ -102,7 +102,7 @@ class PaiParser final : public ChunkParser {
   struct Label {
     std::string text;
     Bytes128 start{};
-    std::size_t column = 0;
+    std::vector<std::size_t> columns;
     bool closes_group = false;
     Label* next = nullptr;
     Label* other_next = nullptr;
@@ -132,7 +132,8 @@ class PaiParser final : public ChunkParser {
       Label& label = all_labels_.emplace_back();
       label.text = text;
       label.start = Bytes128::at(text.data()).only(std::min<std::size_t>(text.size(), 16));
-      label.column = batch_.column_named(name_text(name_in(text), known_.is_utf8));
+      for (const std::string& field : known_.columns.fields_fed_by({name_text(name_in(text), known_.is_utf8)}))
+        label.columns.push_back(batch_.column_named(field));
       label.closes_group = codepage::trim(text).front() == '/';
       found = labels_.emplace(label.text, &label).first;
     }

@@ -23,6 +23,7 @@ constexpr double slight = 0.02;
 struct Division {
   Framing framing;
   bool is_by_layout = false;
+  std::optional<std::pair<std::size_t, std::size_t>> length_item{};
 };
 
 // The bytes that are sure to be text, since packed and binary items would mislead the detection.
@@ -103,9 +104,6 @@ class Chooser {
  private:
   void warn(const std::string& doubt, const std::string& operands) const { opening_.doubt(doubt, operands); }
 
-  static std::string description_of(const DataInterpretation& reading) {
-    return reading.is_divided_by_layout ? "records as long as their layout makes them" : reading.framing.description();
-  }
   static std::string_view format_of(const DataInterpretation& reading) {
     return reading.framing.kind == Kind::fixed ? "FIXED" : reading.framing.kind == Kind::lines ? "LINES" : "VARIABLE";
   }
@@ -132,7 +130,20 @@ class Chooser {
                                                        4 * std::max(length, codepage::longest_frame));
     const bool is_one_line = bytes < head_.size() && (bytes % length != 0 || bytes == length) && bytes < 2 * length;
     const bool is_telling = plan_.is_printable() && (lengths.size() > 1 ? is_regular : is_one_line);
-    return is_telling || card_.format == DataFormat::lines ? std::optional(Framing::lines(is_ebcdic)) : std::nullopt;
+    Framing framing = Framing::lines(is_ebcdic);
+    if (line_end_bytes(head_, length) == 2) framing.length = length;
+    return is_telling || card_.format == DataFormat::lines ? std::optional(framing) : std::nullopt;
+  }
+
+  // A record may start with its own length, with or without the bytes of that item. Only its name can show that.
+  void add_divisions_by_first_item(std::vector<Division>& divisions) const {
+    const auto first = std::find_if(plan_.steps.begin(), plan_.steps.end(),
+                                    [](const PlanStep& step) { return step.form.type != design::ItemType::group; });
+    if (first == plan_.steps.end() || first->form.is_text() || first->occurs > 1 || !names_a_length(first->name))
+      return;
+    for (const std::size_t uncounted : {std::size_t{0}, first->length})
+      divisions.push_back(
+          {Framing(), true, std::pair(static_cast<std::size_t>(first - plan_.steps.begin()), uncounted)});
   }
 
   [[nodiscard]] std::vector<Division> divisions() const {
@@ -148,6 +159,7 @@ class Chooser {
     if (allows(DataFormat::variable) && (plan_.has_varying_items || !plan_.tests.empty()) &&
         (given_length() == 0 || card_.format))
       divisions.push_back({Framing(), true});
+    if (allows(DataFormat::variable) && given_length() == 0) add_divisions_by_first_item(divisions);
     return divisions;
   }
 
@@ -171,7 +183,8 @@ class Chooser {
     codepage::Unframer unframer(framing);
     unframer.take(head_, source_.head_is_all(), divided);
     if (framing.kind == Kind::divided && given_length() > 0) divided = cut_at(divided, given_length());
-    return unframer.fault() == codepage::Unframer::Fault::none || framing.kind != Kind::fixed;
+    return unframer.fault() == codepage::Unframer::Fault::none || framing.kind != Kind::fixed ||
+           (card_.skip_bytes && card_.trailer);
   }
 
   [[nodiscard]] ChosenInterpretation tried(const Division& division, Dialect dialect, bool shrinks) const {
@@ -194,11 +207,13 @@ class Chooser {
     reading.dialect = dialect;
     reading.plan = plan_for(items, opening_.columns, reading.encoding);
     reading.shrinks = shrinks;
+    reading.length_item = division.length_item;
     reading.trims = card_.trim;
     if (division.is_by_layout) {
       divided.clear();
       const std::size_t taken = divide_by_layout(reading, head_, source_.head_is_all(), divided);
-      ends_well = !source_.head_is_all() || codepage::is_padding(head_.substr(taken));
+      ends_well = source_.head_is_all() ? codepage::is_padding(head_.substr(taken)) : head_.size() - taken <= length;
+      if (!ends_well && division.length_item) divided.clear();
     }
     const Records records = first_of(divided);
     const auto differ = [](std::string_view a, std::string_view b) { return a.size() != b.size(); };
@@ -244,7 +259,8 @@ class Chooser {
   void warn_of_variants(const ChosenInterpretation& choice) const {
     const DataInterpretation& reading = choice.reading;
     if (!plan_.has_varying_items && !layouts_.gnucobol) return;
-    for (const ChosenInterpretation& other : variants_under({reading.framing, reading.is_divided_by_layout})) {
+    for (const ChosenInterpretation& other :
+         variants_under({reading.framing, reading.is_divided_by_layout, reading.length_item})) {
       if (other.trial.cost() > choice.trial.cost() + slight || other.trial.signature == choice.trial.signature ||
           choice.trial.misfit() > 0.5)
         continue;
@@ -348,6 +364,19 @@ class Chooser {
 };
 
 }  // namespace
+
+std::string description_of(const DataInterpretation& reading) {
+  if (reading.length_item) return "records that each start with their own length";
+  return reading.is_divided_by_layout ? "records as long as their layout makes them" : reading.framing.description();
+}
+
+bool names_a_length(const std::string& item) {
+  const std::string name = "." + design::alike(item) + ".";
+  const cards::Words endings{"LEN.", "LENGTH.", "LGTH.", "LNG.", "SIZE.", "LL.", "RDW.", "LLZZ."};
+  return std::any_of(endings.begin(), endings.end(), [&](std::string_view ending) {
+    return name.find(ending == "LL." ? ".LL." : ending) != std::string::npos;
+  });
+}
 
 ChosenInterpretation choose_reading(const io::PeekedSource& source, const Layouts& layouts,
                                     const OpenRequest& opening) {

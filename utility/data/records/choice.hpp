@@ -10,6 +10,7 @@ namespace m204::data {
 struct Layouts {
   design::LayoutItems ibm;
   std::optional<design::LayoutItems> gnucobol;  // If that compiler would lay it out otherwise.
+  std::string note{};                           // How it differs from the copybook, for the description of the data.
 
   [[nodiscard]] const design::LayoutItems& in(design::Dialect dialect) const {
     return dialect == design::Dialect::gnucobol && gnucobol ? *gnucobol : ibm;
@@ -24,6 +25,9 @@ struct ChosenInterpretation {
   bool has_header_record = false;
   bool is_csv = false;
 };
+
+std::string description_of(const DataInterpretation& reading);
+bool names_a_length(const std::string& item);
 
 // Takes the interpretation that fits the start of the data best, and warns if another fits too, or none fits well.
 ChosenInterpretation choose_reading(const io::PeekedSource& source, const Layouts& layouts, const OpenRequest& opening);

@@ -21,6 +21,18 @@ std::uint64_t big_endian(std::string_view bytes) {
   return value;
 }
 
+// The same digits as COMP-3 has them: a zero in front, and a sign behind.
+std::string with_sign(std::string_view digits) {
+  std::string packed;
+  unsigned carried = 0;
+  for (const char byte : digits) {
+    const unsigned pair = static_cast<unsigned char>(byte);
+    packed += static_cast<char>(carried << 4U | pair >> 4U);
+    carried = pair & 0x0FU;
+  }
+  return packed + static_cast<char>(carried << 4U | 0x0FU);
+}
+
 }  // namespace
 
 bool NumberDecoder::unpack(std::string_view bytes) {
@@ -161,13 +173,18 @@ std::string_view NumberDecoder::decode(std::string_view bytes, const design::Ite
   scale_ = form.scale;
   bool is_sound = true;
   if (form.type == ItemType::packed) {
-    is_sound = unpack(bytes);
+    is_sound = form.has_no_sign ? unpack(with_sign(bytes)) : unpack(bytes);
   } else if (form.is_binary()) {
     convert_binary(bytes, form.type == ItemType::binary);
   } else if (form.type == ItemType::floating) {
     convert_float(bytes);
   } else {
-    is_sound = (form.type == ItemType::zoned && unzone(bytes, form)) || unedit(bytes, form);
+    // Text that was moved to a PIC 9 item stands at its left.
+    const bool may_be_padded = form.type == ItemType::zoned && form.scale == 0 && !form.is_sign_separate;
+    const std::size_t filled = bytes.find_last_not_of(is_ebcdic_ ? '\x40' : ' ') + 1;
+    is_sound =
+        (form.type == ItemType::zoned && unzone(may_be_padded && filled > 0 ? bytes.substr(0, filled) : bytes, form)) ||
+        unedit(bytes, form);
   }
   return is_sound ? finish() : std::string_view();
 }

@@ -1,34 +1,13 @@
 #include "utility/data/records/open_records.hpp"
 
 #include "cards/messages/catalogue/profile.hpp"
-#include "utility/data/copybook/copybook.hpp"
 #include "utility/data/records/choice.hpp"
+#include "utility/data/records/layouts.hpp"
 
 namespace m204::data {
 namespace {
 
 using codepage::Framing;
-
-Layouts layouts_of(const OpenRequest& opening) {
-  if (!opening.copybook) return {opening.columns.file().layout, std::nullopt};
-  const Entries entries = read_entries(opening.copybook->lines);
-  Copybook ibm = lay_out(entries, design::Dialect::ibm);
-  const cards::Place card = opening.card.copybook->place();
-  if (ibm.items.size() > static_cast<std::size_t>(design::most_fields))
-    ibm.faults.push_back({ibm.items.back().line, "it has too many items; split it"});
-  for (const CopybookFault& fault : ibm.faults) {
-    const cards::Message message = msg::bad_copybook(card, opening.copybook->name, fault.line, fault.text);
-    if (&fault == &ibm.faults.back()) throw cards::Refusal(message);
-    opening.messages.add(message);
-  }
-  Copybook gnucobol = lay_out(entries, design::Dialect::gnucobol);
-  const auto is_alike = [](const design::LayoutItem& a, const design::LayoutItem& b) {
-    return a.start == b.start && a.length == b.length;
-  };
-  const bool differs = gnucobol.faults.empty() && !std::equal(ibm.items.begin(), ibm.items.end(),
-                                                              gnucobol.items.begin(), gnucobol.items.end(), is_alike);
-  return {std::move(ibm.items), differs ? std::optional(std::move(gnucobol.items)) : std::nullopt};
-}
 
 // A mark, or UTF-16, shows that the data is text from a PC.
 std::unique_ptr<io::PeekedSource> without_unicode_forms(std::unique_ptr<io::PeekedSource> source,
@@ -65,6 +44,7 @@ void warn_of_choices(const RecordPlan& plan, const design::LayoutItems& items, c
 std::string note_on(const RecordPlan& plan, const PlanStep& step) {
   std::vector<std::string> notes;
   if (step.is_passed_over) return "not read: another description is used";
+  if (step.is_in_mapped_group) notes.emplace_back("joined into its group");
   if (step.count_from) notes.push_back("as many as " + plan.steps[*step.count_from].name);
   if (!step.only_if.empty()) notes.push_back("chosen by " + plan.steps[plan.tests[step.only_if.front()].step].name);
   if (!step.unless.empty()) notes.emplace_back("unless another is chosen");
@@ -77,7 +57,10 @@ std::vector<LayoutRow> rows_of(const RecordPlan& plan, const design::LayoutItems
   for (std::size_t index = 0; index < items.size(); ++index) {
     const PlanStep& step = plan.steps[index];
     const auto& parent = items[index].parent;
-    rows.push_back({items[index], step.name, step.field, parent ? rows[*parent].depth + 1 : 0, note_on(plan, step)});
+    std::vector<std::string> fields = step.further_fields;
+    fields.insert(fields.begin(), step.field);
+    rows.push_back({items[index], step.name, step.field.empty() ? "" : cards::joined(fields, ", "),
+                    parent ? rows[*parent].depth + 1 : 0, note_on(plan, step)});
   }
   return rows;
 }
@@ -99,7 +82,7 @@ void check_operands(const DataInterpretation& reading, const OpenRequest& openin
 
 OpenData open_records(std::unique_ptr<io::PeekedSource> source, const OpenRequest& opening) {
   const design::ProfileCard& card = opening.card;
-  const Layouts layouts = layouts_of(opening);
+  const Layouts layouts = layouts_for(*source, opening);
   source = without_unicode_forms(std::move(source), layouts.ibm, opening);
   if (source->head().empty()) opening.refuse("it is empty");
   ChosenInterpretation choice = choose_reading(*source, layouts, opening);
@@ -113,11 +96,10 @@ OpenData open_records(std::unique_ptr<io::PeekedSource> source, const OpenReques
 
   OpenData data{nullptr,
                 nullptr,
-                reading.framing.description(),
+                description_of(reading) + layouts.note,
                 reading.encoding,
                 choice.is_page_assumed,
                 rows_of(reading.plan, items)};
-  if (reading.is_divided_by_layout) data.description = "records as long as their layout makes them";
   if (reading.plan.has_varying_items) data.description += reading.shrinks ? ", not padded" : ", padded";
   if (reading.dialect == design::Dialect::gnucobol) data.description += ", laid out as by GnuCOBOL";
   const Framing framing = reading.framing;
@@ -127,7 +109,7 @@ OpenData open_records(std::unique_ptr<io::PeekedSource> source, const OpenReques
   if (reading.is_divided_by_layout) {
     const auto divide = [reading, &opening](std::string_view bytes, bool is_last, std::string& output) {
       const std::size_t taken = divide_by_layout(reading, bytes, is_last, output);
-      if (is_last && !codepage::is_padding(bytes.substr(taken)))
+      if (is_last ? !codepage::is_padding(bytes.substr(taken)) : bytes.size() - taken > reading.plan.length)
         opening.refuse("its last record is cut short, or a count is wrong; transfer it again with the RDW option");
       return is_last ? bytes.size() : taken;
     };

@@ -31,7 +31,11 @@ bool is_out_of_step(std::string_view record, const DataInterpretation& reading) 
   const std::string text = in_latin1(record.substr(0, reading.plan.length), reading);
   std::size_t items = 0;
   std::size_t shifted = 0;
-  for (const PlanStep& step : reading.plan.steps) {
+  const std::vector<PlanStep>& steps = reading.plan.steps;
+  // The items of one kind of record say nothing of a record of another kind.
+  for (std::size_t index = 0; index < steps.size();
+       index = steps[index].route == PlanStep::Route::with_care ? steps[index].end : index + 1) {
+    const PlanStep& step = steps[index];
     if (!is_read_as_text(step) || step.start >= text.size()) continue;
     const std::string_view item = std::string_view(text).substr(step.start, step.length);
     if (step.length < 4 || codepage::trim(item).empty()) continue;

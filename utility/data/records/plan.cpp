@@ -78,20 +78,59 @@ class RecordPlanner {
     }
   }
 
+  // The names by which a MAP card or a field may mean the item. The first is for a field of its own.
+  [[nodiscard]] std::vector<std::string> names_of(std::size_t index,
+                                                  const std::unordered_map<std::string, std::string>& defined) const {
+    const LayoutItem& item = items_[index];
+    // Model 204 takes a hyphen in a name for a minus sign.
+    std::vector<std::string> names{is_copybook_ ? design::alike(plan_.steps[index].name) : plan_.steps[index].name};
+    for (const std::string& name : {plan_.steps[index].name, item.name.value, item.other_name}) {
+      const auto found = defined.find(design::alike(name));
+      if (!name.empty()) names.push_back(columns_.defined(name) || found == defined.end() ? name : found->second);
+    }
+    for (auto above = item.parent; above; above = items_[*above].parent) {
+      const std::string& group = items_[*above].name.value;
+      if (!group.empty())
+        names.insert(names.end(), {item.name.value + " OF " + group, item.name.value + " IN " + group,
+                                   group + "." + item.name.value});
+    }
+    return names;
+  }
+
+  // Its items' text is joined, so each must have one fixed place.
+  void check_group(std::size_t index) {
+    for (std::size_t below = index + 1; below < plan_.steps[index].end; ++below) {
+      plan_.steps[below].is_in_mapped_group = true;
+      if (items_[below].occurs > 1 || items_[below].depending_on || items_[below].form.type == ItemType::varchar)
+        throw cards::Refusal(msg::unusable_data(
+            columns_.file().profile->place, plan_.steps[index].name,
+            "this group has a table or a VARCHAR in it, so it cannot feed one field; map its items"));
+    }
+  }
+
   void name_fields() {
     if (is_copybook_) qualify_names();
     std::unordered_map<std::string, std::string> defined;
     for (const design::Field& field : columns_.file().fields) defined.emplace(design::alike(field.name), field.name);
+    std::vector<bool> is_ignored(items_.size());
+    std::size_t position = 0;
     for (std::size_t index = 0; index < items_.size(); ++index) {
       PlanStep& step = plan_.steps[index];
-      if (step.name.empty() || items_[index].is_group()) continue;
-      for (const std::string& name : {step.name, items_[index].name.value, items_[index].other_name}) {
-        const auto found = defined.find(design::alike(name));
-        if (step.field.empty() && !name.empty() && columns_.defined(name)) step.field = name;
-        if (step.field.empty() && found != defined.end()) step.field = found->second;
-      }
-      // Model 204 takes a hyphen in a name for a minus sign.
-      if (step.field.empty()) step.field = is_copybook_ ? design::alike(step.name) : step.name;
+      const LayoutItem& item = items_[index];
+      is_ignored[index] = (item.parent && is_ignored[*item.parent]) || columns_.is_ignored(item.name.value);
+      if (step.name.empty()) continue;
+      std::vector<std::string> fields =
+          columns_.fields_fed_by(names_of(index, defined), item.is_group() ? std::nullopt : std::optional(position++));
+      // A group feeds only what a MAP card says. Its items get no fields of their own if it is mapped or ignored.
+      const auto is_unwanted = [&](const std::string& field) {
+        return item.is_group() || is_ignored[index] ? !columns_.is_mapped(field)
+                                                    : step.is_in_mapped_group && !columns_.defined(field);
+      };
+      fields.erase(std::remove_if(fields.begin(), fields.end(), is_unwanted), fields.end());
+      if (fields.empty()) continue;
+      step.field = fields.front();
+      step.further_fields.assign(fields.begin() + 1, fields.end());
+      if (item.is_group()) check_group(index);
     }
   }
 
@@ -281,7 +320,8 @@ void RecordPlan::choose_routes() {
     const bool is_group = step.form.type == ItemType::group;
     const bool is_simple = !step.count_from && !step.is_count && !step.is_passed_over && step.only_if.empty() &&
                            step.unless.empty() && step.settles.empty() && step.null_before.size == 0 &&
-                           step.null_after.size == 0 && step.form.type != ItemType::varchar;
+                           step.null_after.size == 0 && step.form.type != ItemType::varchar &&
+                           (!is_group || step.field.empty());
     step.route = !is_simple || (step.occurs > 1 && (is_group || !step.field.empty())) ? PlanStep::Route::with_care
                  : step.field.empty()                                                 ? PlanStep::Route::pass
                                                                                       : PlanStep::Route::direct;

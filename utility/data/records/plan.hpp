@@ -28,6 +28,8 @@ struct PlanStep {
   design::ItemForm form;
   std::string name;   // Qualified, if it repeats.
   std::string field;  // Empty if it feeds none.
+  std::vector<std::string> further_fields;
+  bool is_in_mapped_group = false;
   std::optional<std::size_t> count_from;
   bool is_count = false;
   bool is_passed_over = false;       // Another description of its bytes is used.

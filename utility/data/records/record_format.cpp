@@ -1,6 +1,7 @@
 // Laid-out records to field values.
 #include <atomic>
 #include <set>
+#include <utility>
 
 #include "cards/messages/catalogue/profile.hpp"
 #include "utility/data/records/choice.hpp"
@@ -21,7 +22,11 @@ struct RecordTotals {
   std::atomic<Count> with_controls{0};
   std::atomic<Count> overlong{0};     // With data past the layout, and at least twice as long.
   std::atomic<Count> like_blocks{0};  // Of those, a whole number of layouts long.
-  std::atomic<Count> examined{0};     // For the signs that take time to look for:
+  std::atomic<Count> bytes{0};
+  std::atomic<Count> bytes_read{0};
+  std::atomic<Count> bytes_unread{0};
+  std::atomic<Count> with_tails{0};  // The records that have those.
+  std::atomic<Count> examined{0};    // For the signs that take time to look for:
   std::atomic<Count> out_of_step{0};
   std::atomic<Count> with_tabs{0};
   std::atomic<bool> reaches_last_item{false};
@@ -61,6 +66,10 @@ class RecordParser final : public ChunkParser {
     totals_.with_controls += with_controls_;
     totals_.overlong += overlong_;
     totals_.like_blocks += like_blocks_;
+    totals_.bytes += std::exchange(bytes_, 0);
+    totals_.bytes_read += std::exchange(bytes_read_, 0);
+    totals_.bytes_unread += std::exchange(bytes_unread_, 0);
+    totals_.with_tails += std::exchange(with_tails_, 0);
   }
 
   void text(std::size_t step, std::string_view bytes) {
@@ -87,6 +96,7 @@ class RecordParser final : public ChunkParser {
     std::size_t column = no_column;
     bool needs_translation = false;
     std::size_t position = 0;  // In a row.
+    std::vector<std::size_t> further_columns{};
   };
 
   char* room_for(std::size_t size) {
@@ -105,6 +115,7 @@ class RecordParser final : public ChunkParser {
 
   [[gnu::noinline]] void add_to_batch(std::size_t step, std::string_view text) {
     batch_.add(targets_[step].column, text.data(), text.size());
+    for (const std::size_t column : targets_[step].further_columns) batch_.add(column, text.data(), text.size());
   }
 
   void put(std::size_t step, std::string_view text) {
@@ -117,9 +128,11 @@ class RecordParser final : public ChunkParser {
   }
 
   void name_columns() {
+    // A field that shares a source, or has one that is no text, takes all of its values translated.
     std::set<std::string_view> with_numbers;
     for (const PlanStep& step : reading_.plan.steps) {
-      if (!step.form.is_text()) with_numbers.insert(step.field);
+      if (!step.form.is_text() || !step.further_fields.empty()) with_numbers.insert(step.field);
+      with_numbers.insert(step.further_fields.begin(), step.further_fields.end());
       has_only_binaries_ &= step.field.empty() || step.form.is_binary() || step.form.type == design::ItemType::floating;
     }
     std::vector<std::size_t> columns;
@@ -136,8 +149,14 @@ class RecordParser final : public ChunkParser {
         batch_.take_as_ebcdic(target.column, reading_.encoding);
       target.position = columns.size();
       columns.push_back(target.column);
+      for (const std::string& field : step.further_fields) target.further_columns.push_back(batch_.column_named(field));
     }
-    if (!has_tables && !columns.empty()) rows_.emplace(batch_, std::move(columns), false);
+    Rows::Routing routing{std::move(columns)};
+    for (const ItemTarget& target : targets_) {
+      routing.columns.insert(routing.columns.end(), target.further_columns.begin(), target.further_columns.end());
+      routing.copies.insert(routing.copies.end(), target.further_columns.size(), target.position);
+    }
+    if (!has_tables && !routing.columns.empty()) rows_.emplace(batch_, std::move(routing), false);
   }
 
   // Returns false if no description applies to the record.
@@ -162,6 +181,16 @@ class RecordParser final : public ChunkParser {
     like_blocks_ += record.size() % length == 0 ? 1 : 0;
   }
 
+  void account_for_bytes() {
+    const std::string_view tail = walker_.tail();
+    const std::size_t unread =
+        tail.empty() || codepage::is_padding(tail) ? 0 : std::min(tail.size(), walker_.columns());
+    bytes_ += static_cast<Count>(walker_.columns());
+    bytes_read_ += static_cast<Count>(std::min(walker_.columns_read(), walker_.columns() - unread));
+    bytes_unread_ += static_cast<Count>(unread);
+    with_tails_ += unread > 0 ? 1 : 0;
+  }
+
   void read_record(std::string_view record) {
     ++records_;
     longest_ = std::max(longest_, record.size());
@@ -174,6 +203,7 @@ class RecordParser final : public ChunkParser {
     has_value_ = false;
     if (rows_) row_ = rows_->empty_row();
     walker_.walk(record);
+    account_for_bytes();
     const bool is_described = totals_.has_held.empty() || note_tests();
     undescribed_ += is_described ? 0 : 1;
     empty_ += has_value_ || !is_described ? 0 : 1;
@@ -204,6 +234,10 @@ class RecordParser final : public ChunkParser {
   Count with_controls_ = 0;
   Count overlong_ = 0;
   Count like_blocks_ = 0;
+  Count bytes_ = 0;
+  Count bytes_read_ = 0;
+  Count bytes_unread_ = 0;
+  Count with_tails_ = 0;
 };
 
 class LaidOutFormat final : public Format {
@@ -231,6 +265,11 @@ class LaidOutFormat final : public Format {
       codepage::for_each_record(chunk, note);
     }
     totals_->has_trailer = is_trailer_record(last, reading_);
+  }
+
+  [[nodiscard]] std::optional<ByteAccount> byte_account() const override {
+    return ByteAccount{totals_->bytes_read, totals_->bytes - totals_->bytes_read - totals_->bytes_unread,
+                       totals_->bytes_unread};
   }
 
   void finish() const override {
@@ -266,17 +305,22 @@ class LaidOutFormat final : public Format {
  private:
   // LAYOUT cards may describe just the front of a record, but a copybook describes it whole.
   void doubt_lengths() const {
-    if (!opening_.copybook || reading_.framing.kind == codepage::Framing::Kind::lines) return;
-    if (totals_->like_blocks * 2 > totals_->records) {
+    if (!opening_.copybook) return;
+    const bool has_words = reading_.framing.kind != codepage::Framing::Kind::lines;
+    if (has_words && totals_->like_blocks * 2 > totals_->records) {
       opening_.doubt(fmt::format("its records are a multiple of its copybook's {} bytes, and only the first {} are "
                                  "read, though each may hold several",
                                  reading_.plan.length, reading_.plan.length),
                      "the right LRECL or a copybook of the whole record");
-    } else if (totals_->overlong > 0 && totals_->overlong * 100 < totals_->records) {
+    } else if (has_words && totals_->overlong > 0 && totals_->overlong * 100 < totals_->records) {
       opening_.doubt(
           fmt::format("{} of its records are far longer than its copybook, so a descriptor word may be damaged",
                       totals_->overlong.load()),
           "sound data or a copybook of the whole record");
+    } else if (const Count unread = totals_->bytes_unread; unread > 0) {
+      opening_.messages.add(msg::bytes_unread(opening_.card.place, opening_.name, cards::grouped(totals_->with_tails),
+                                              cards::grouped(unread),
+                                              design::Ratio(100 * unread, totals_->bytes).decimal(1) + "%"));
     }
   }
 

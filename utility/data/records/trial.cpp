@@ -101,10 +101,20 @@ std::size_t divide_by_layout(const DataInterpretation& reading, std::string_view
   Walker<LengthFinder> walker(reading, finder);
   std::size_t done = 0;
   while (done < bytes.size() && (is_last || bytes.size() - done >= reading.plan.length)) {
-    walker.walk({padded.data() + done, std::min(reading.plan.length, bytes.size() - done)});
-    if (walker.reach() == 0 || walker.reach() > bytes.size() - done) break;
-    codepage::append_record(divided, bytes.substr(done, walker.reach()));
-    done += walker.reach();
+    const std::string_view rest(padded.data() + done, std::min(reading.plan.length, bytes.size() - done));
+    std::size_t length = 0;
+    if (reading.length_item) {
+      const auto [step, uncounted] = *reading.length_item;
+      const std::size_t own = reading.plan.steps[step].length;
+      const std::size_t stated = rest.size() < own ? 0 : walker.number_in(rest.substr(0, own), step);
+      length = stated <= rest.size() && stated + uncounted > own ? stated + uncounted : 0;
+    } else {
+      walker.walk(rest);
+      length = walker.reach();
+    }
+    if (length == 0 || length > rest.size()) break;
+    codepage::append_record(divided, bytes.substr(done, length));
+    done += length;
   }
   return done;
 }

@@ -28,6 +28,9 @@ struct DataInterpretation {
   // In lines of UTF-8 a column is a character, unless the line has these bytes, as every line that was tried had.
   std::optional<std::size_t> full_line_bytes{};
 
+  // If the first item is the length of its record: its step, and the bytes that it does not count.
+  std::optional<std::pair<std::size_t, std::size_t>> length_item{};
+
   bool starts_as_plain_text = false;  // No record that was tried had a control code.
 
   // A tab is not counted.
@@ -66,7 +69,7 @@ class Walker {
   void walk(std::string_view record) {
     record_ = record;
     columns_ = record.size();
-    shrink_ = reach_ = 0;
+    shrink_ = reach_ = read_ = 0;
     is_by_characters_ = counts_characters_ && record.size() != reading_.full_line_bytes && !codepage::is_ascii(record);
     if (is_by_characters_) find_characters();
     quick_columns_ = is_by_characters_ || reading_.trims ? 0 : columns_;
@@ -85,6 +88,13 @@ class Walker {
   // Only if the sink surveys: the length that the layout gives the last record.
   [[nodiscard]] std::size_t reach() const { return reach_; }
   [[nodiscard]] std::size_t columns() const { return columns_; }
+  // Of the last record: the columns that fed fields, and the bytes past the end of its layout.
+  [[nodiscard]] std::size_t columns_read() const { return read_; }
+  [[nodiscard]] std::string_view tail() const {
+    return slice(reading_.plan.length - std::min(shrink_, reading_.plan.length), columns_);
+  }
+  // More than any record has, if the item is no number.
+  std::size_t number_in(std::string_view bytes, std::size_t step) { return count_in(bytes, steps_[step].form); }
 
  private:
   // A transfer as text drops the blanks at the end of a line.
@@ -125,7 +135,44 @@ class Walker {
     }
   }
 
+  void note_read(const PlanStep& step, std::size_t place, std::size_t length) {
+    if (!step.is_in_mapped_group) read_ += std::min(place + length, columns_) - std::min(place, columns_);
+  }
+
+  // Each item's text is without the blanks after it. Digits keep their leading zeros.
+  void read_group(std::size_t index, std::size_t base) {
+    joined_.clear();
+    for (std::size_t below = index + 1; below < steps_[index].end; ++below) {
+      const PlanStep& step = steps_[below];
+      const std::string_view bytes = slice(step.start + base - shrink_, step.length);
+      if (step.is_passed_over || step.form.type == design::ItemType::group || bytes.empty()) continue;
+      if (step.form.is_printable()) {
+        if (bytes.find_first_not_of('\xFF') == std::string_view::npos) continue;
+        for (const char byte : bytes.substr(0, unpadded_size(bytes.data(), bytes.size(), blank_)))
+          joined_ += reading_.to_latin1[static_cast<unsigned char>(byte)];
+      } else if (bytes.size() == step.length) {
+        joined_ += step.form.type == design::ItemType::national ? without_national_blanks(bytes)
+                                                                : decoder_.decode(bytes, step.form);
+      }
+    }
+    note_read(steps_[index], steps_[index].start + base - shrink_, steps_[index].length);
+    const std::size_t size = joined_.size();
+    joined_.append(read_ahead, '\0');
+    if (size > 0) sink_.number(index, {joined_.data(), size});
+  }
+
+  // The blank of UTF-16, its ideographic one, that of double-byte EBCDIC, and LOW-VALUES.
+  static std::string_view without_national_blanks(std::string_view bytes) {
+    const auto is_blank = [](std::string_view pair) {
+      return pair == std::string_view("\0 ", 2) || pair == std::string_view("0\0", 2) || pair == "\x40\x40" ||
+             pair == std::string_view("\0\0", 2);
+    };
+    while (bytes.size() >= 2 && is_blank(bytes.substr(bytes.size() - 2))) bytes.remove_suffix(2);
+    return bytes;
+  }
+
   void read_direct(const PlanStep& step, std::size_t index, std::size_t place) {
+    note_read(step, place, step.length);
     if constexpr (!Sink::surveys) {
       if (read_quickly(step, index, place)) return;
     }
@@ -143,7 +190,7 @@ class Walker {
       return true;
     }
     const auto scale = static_cast<std::size_t>(step.form.scale);
-    if (step.form.type != design::ItemType::packed || step.length > short_packed_bytes ||
+    if (step.form.type != design::ItemType::packed || step.form.has_no_sign || step.length > short_packed_bytes ||
         scale >= 2 * short_packed_bytes)
       return false;
     char* const digits = sink_.room_for_number();
@@ -183,6 +230,7 @@ class Walker {
       if (number > 0 && place >= columns_) break;
       for (const std::size_t test : step.settles) holds_[test] = passes(reading_.plan.tests[test], place) ? 1 : 0;
       if (step.form.type == design::ItemType::group) {
+        if (!step.field.empty()) read_group(index, own_base);
         walk_steps(index + 1, step.end, own_base);
       } else {
         read_item(index, place);
@@ -219,6 +267,7 @@ class Walker {
     if constexpr (Sink::surveys) survey(index, place + prefix, length);
     if (is_varchar) leave_unused(place + prefix + length, step.length - prefix - length);
     const std::size_t end = place + (reading_.shrinks ? prefix + length : step.length);
+    if (!step.field.empty()) note_read(step, place, prefix + length);
     if (step.is_count) counts_[index] = count_in(bytes, step.form);
     if (is_null(step.null_before, place - step.null_before.size, '\xFF', bytes) ||
         is_null(step.null_after, end, blank_ == ' ' ? '?' : '\x6F', bytes)) {
@@ -274,6 +323,10 @@ class Walker {
   [[gnu::noinline]] void read_value(std::size_t index, std::string_view bytes) {
     const PlanStep& step = steps_[index];
     if (bytes.empty()) return;
+    if (step.form.type == design::ItemType::national) {
+      if (const std::string_view text = without_national_blanks(bytes); !text.empty()) sink_.number(index, text);
+      return;
+    }
     if (!step.form.is_text()) {
       read_number(index, bytes);
       return;
@@ -327,6 +380,8 @@ class Walker {
   std::vector<std::size_t> offsets_;  // Of each character, and then the end.
   std::size_t shrink_ = 0;
   std::size_t reach_ = 0;
+  std::size_t read_ = 0;
+  std::string joined_;
   std::vector<std::size_t> counts_;  // By step.
   std::vector<std::uint8_t> holds_;  // By test.
 };

@@ -30,6 +30,7 @@ class Format {
   virtual void check_last_chunk(std::string_view /*chunk*/) const {}
   // After the last chunk: says what only the whole of the data could show.
   virtual void finish() const {}
+  [[nodiscard]] virtual std::optional<ByteAccount> byte_account() const { return std::nullopt; }
 };
 
 // Data that is ready to be read.

@@ -13,4 +13,13 @@ struct LayoutRow {
   std::string note;
 };
 
+// How the bytes of laid-out records were read. Ignored items and padding count as filler.
+struct ByteAccount {
+  design::Count fields = 0;
+  design::Count filler = 0;
+  design::Count unread = 0;
+
+  [[nodiscard]] design::Count total() const { return fields + filler + unread; }
+};
+
 }  // namespace m204::data

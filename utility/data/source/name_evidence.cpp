@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <map>
 #include <set>
 
 #include "cards/base/words.hpp"
@@ -80,35 +81,84 @@ bool is_named_as_a_column(const HeaderCell& heading) {
   return heading.is_defined || (is_made_of_column_words(heading.text) && alike * 4 <= values.size());
 }
 
-bool is_word_above_figures(const HeaderCell& heading) {
-  const auto is_figure = [](std::string_view value) { return is_number(value) || stands_for_no_value(value); };
-  return !heading.values.empty() && std::all_of(heading.values.begin(), heading.values.end(), is_figure);
+// Each run of digits, capitals or other letters as one mark, and all else as it is: Ab-12 is Aa-9.
+std::string shape_of(std::string_view text) {
+  std::string shape;
+  for (const char c : text) {
+    const char mark = codepage::is_digit(c)                                             ? '9'
+                      : c >= 'A' && c <= 'Z'                                            ? 'A'
+                      : codepage::is_letter(c) || static_cast<unsigned char>(c) >= 0x80 ? 'a'
+                                                                                        : c;
+    if (shape.empty() || shape.back() != mark) shape += mark;
+  }
+  return shape;
+}
+
+std::string type_of(std::string_view text) {
+  if (is_number(text) || stands_for_no_value(text)) return "number";
+  return std::any_of(text.begin(), text.end(), codepage::is_digit) ? "code" : "word";
+}
+
+// The chance that a value of this column has the same feature as the heading has. If none of the values below has it,
+// Good and Turing put that chance at about the share of the values whose feature is theirs alone.
+struct Resemblance {
+  double chance;
+  bool is_novel;
+};
+
+template <typename Feature>
+Resemblance resemblance(const HeaderCell& heading, Feature feature_of) {
+  std::map<std::string, std::size_t> counts;
+  for (const std::string_view value : heading.values) ++counts[feature_of(value)];
+  const auto same = counts.find(feature_of(heading.text));
+  const auto alone = std::count_if(counts.begin(), counts.end(), [](const auto& each) { return each.second == 1; });
+  const bool is_novel = same == counts.end();
+  const double count = is_novel ? static_cast<double>(alone + 1) : static_cast<double>(same->second);
+  return {count / static_cast<double>(heading.values.size() + 1), is_novel};
+}
+
+// The likelihood ratio of one cell: how much likelier its text is in a record than in a header. A heading differs from
+// the values below it in its type, its shape or its length, or by being none of a few values that repeat. These
+// features overlap, so only the most telling one counts. The weights were tuned on tests/accuracy/headers.cpp.
+double odds_of_a_value(const HeaderCell& heading) {
+  constexpr double most_for_one_cell = 30;  // Some headings are years, or the same as a value below them.
+  constexpr double for_a_column_word = 0.02;
+  constexpr double for_digits = 4;
+  constexpr double for_a_word_above_numbers = 0.05;
+  constexpr double headings_of_one_shape = 0.3;
+  constexpr double headings_of_one_length = 0.1;
+  if (is_a_value(heading)) return most_for_one_cell;
+  Resemblance type = resemblance(heading, type_of);
+  if (!heading.values.empty() && type_of(heading.values.front()) == "number") type.chance *= for_a_word_above_numbers;
+  const Resemblance shape = resemblance(heading, shape_of);
+  const Resemblance length = resemblance(heading, [](std::string_view text) { return std::to_string(text.size()); });
+  const Resemblance whole = resemblance(heading, [](std::string_view text) { return std::string(text); });
+  double novelty = 1;
+  for (const Resemblance& feature : {type, shape, length, whole})
+    novelty = feature.is_novel ? std::min(novelty, feature.chance) : novelty;
+  if (is_named_as_a_column(heading)) return novelty * for_a_column_word;
+  const double likeness = shape.is_novel || length.is_novel
+                              ? 1
+                              : shape.chance / headings_of_one_shape * length.chance / headings_of_one_length;
+  return novelty * std::clamp(likeness, 1.0, most_for_one_cell) * (type_of(heading.text) == "code" ? for_digits : 1);
 }
 
 }  // namespace
 
 bool is_certain_header(const std::vector<HeaderCell>& headings) {
+  constexpr double most_odds = 0.01;
   std::set<std::string_view> defined;
-  std::size_t filled = 0;
-  std::size_t named = 0;
-  std::size_t above_figures = 0;
-  bool has_value = false;
+  double odds = 1;
   bool is_all_defined = true;
+  bool is_all_named = true;
   for (const HeaderCell& heading : headings) {
     if (heading.text.empty()) continue;
-    ++filled;
     is_all_defined &= heading.is_defined;
-    if (is_a_value(heading)) {
-      has_value = true;
-      continue;
-    }
-    if (heading.is_defined) defined.insert(heading.text);
-    named += is_named_as_a_column(heading) ? 1U : 0U;
-    above_figures += !is_named_as_a_column(heading) && is_word_above_figures(heading) ? 1U : 0U;
+    is_all_named &= !is_a_value(heading) && is_named_as_a_column(heading);
+    if (heading.is_defined && !is_a_value(heading)) defined.insert(heading.text);
+    odds = std::clamp(odds * odds_of_a_value(heading), 1e-200, 1e200);
   }
-  if (is_all_defined || defined.size() > 1) return true;
-  return named == filled ||
-         ((!has_value || named > 1) && named + above_figures > 1 && (named + above_figures) * 3 >= filled);
+  return is_all_defined || is_all_named || defined.size() > 1 || odds <= most_odds;
 }
 
 bool is_certain_label(std::string_view label, design::Count occurrences, design::Count records) {

@@ -3,13 +3,9 @@
 
 #include "cards/base/words.hpp"
 #include "utility/data/batch/columns.hpp"
+#include "utility/data/source/copybook_text.hpp"
 
 namespace m204::data {
-
-struct CopybookText {
-  std::string name;
-  std::vector<std::string> lines;
-};
 
 // It must outlive the data that is opened with it.
 struct OpenRequest {

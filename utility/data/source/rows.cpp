@@ -5,13 +5,20 @@
 namespace m204::data {
 
 void Rows::add(const Batch::Table& table) {
-  // A column with no name counts only if it turns out to hold something.
-  for (std::size_t position = 0; position < width(); ++position) {
-    for (std::size_t row = 0; row < table.rows && columns_[position] == no_column; ++row) {
-      if (table.cell(row, position).empty()) continue;
-      columns_[position] = batch_.column_named(numbered_column(position));
-      has_independent_columns_.reset();
+  const auto is_filled = [&](std::size_t position) {
+    for (std::size_t row = 0; row < table.rows; ++row) {
+      if (!table.cell(row, position).empty()) return true;
     }
+    return false;
+  };
+  for (auto position = unnamed_.begin(); position != unnamed_.end();) {
+    if (!is_filled(*position)) {
+      ++position;
+      continue;
+    }
+    columns_[*position] = batch_.column_named(numbered_column(*position));
+    has_independent_columns_.reset();
+    position = unnamed_.erase(position);
   }
   if (!has_independent_columns_) has_independent_columns_ = batch_.are_independent(columns_);
   if (has_independent_columns_.value_or(false)) {
@@ -21,8 +28,14 @@ void Rows::add(const Batch::Table& table) {
   }
 }
 
+void Rows::copy_cells() {
+  const char** const bounds = bounds_.data() + 2 * rows_ * columns_.size();
+  for (std::size_t copy = 0; copy < copies_.size(); ++copy)
+    std::copy_n(bounds + 2 * copies_[copy], 2, bounds + 2 * (width() + copy));
+}
+
 void Rows::flush() {
-  if (rows_ > 0) add({bounds_.data(), 2, 2 * width(), rows_, columns_, is_text_});
+  if (rows_ > 0) add({bounds_.data(), 2, 2 * columns_.size(), rows_, columns_, is_text_});
   rows_ = 0;
   texts_.resize(std::min<std::size_t>(1, texts_.size()));
   room_ = texts_.empty() ? nullptr : texts_.front().data();

@@ -10,15 +10,25 @@ namespace m204::data {
 
 class Rows {
  public:
-  // `columns` has the batch's column for each position. If `is_text`, the edges of the values are checked.
-  Rows(Batch& batch, std::vector<std::size_t> columns, bool is_text)
+  // Where the cells of a row go.
+  struct Routing {
+    std::vector<std::size_t> columns;    // The batch's, for each position and then for each copy; or no_column.
+    std::vector<std::size_t> copies{};   // The positions whose cells feed a further column.
+    std::vector<std::size_t> unnamed{};  // The positions that get a column only if they turn out to hold something.
+  };
+
+  // If `is_text`, the edges of the values are checked.
+  Rows(Batch& batch, Routing routing, bool is_text)
       : batch_(batch),
-        columns_(std::move(columns)),
+        columns_(std::move(routing.columns)),
+        copies_(std::move(routing.copies)),
+        unnamed_(std::move(routing.unnamed)),
         is_text_(is_text),
         most_rows_(std::clamp<std::size_t>(4096 / std::max<std::size_t>(1, columns_.size()), 1, Batch::most_rows)),
         bounds_(2 * most_rows_ * columns_.size()) {}
 
-  [[nodiscard]] std::size_t width() const { return columns_.size(); }
+  [[nodiscard]] std::size_t width() const { return columns_.size() - copies_.size(); }
+  [[nodiscard]] bool has_copies() const { return !copies_.empty(); }
   // The cells of the record that is being read. An empty one is absent. Any may be read past its end.
   class Row {
    public:
@@ -31,7 +41,7 @@ class Rows {
    private:
     const char** bounds_;
   };
-  Row row() { return Row(bounds_.data() + 2 * rows_ * width()); }
+  Row row() { return Row(bounds_.data() + 2 * rows_ * columns_.size()); }
   Row empty_row() {
     static constexpr std::array<char, 1 + read_ahead> nothing{};
     const Row cells = row();
@@ -39,6 +49,7 @@ class Rows {
     return cells;
   }
   void end_row() {
+    if (has_copies()) copy_cells();
     if (++rows_ == std::min(most_rows_, batch_.rows_wanted())) flush();
   }
   // For a cell whose text would not last until the rows are flushed.
@@ -60,15 +71,18 @@ class Rows {
     batch_.faults.add(kind, {static_cast<Count>(batch_.records().count + rows_), column, found, allowed});
   }
   void flush();
-  // Rows whose cells each end where the next starts, and have no odd edges. None may be waiting.
+  // Rows whose cells each end where the next starts, and have no odd edges. None may be waiting, or be copied.
   void add_regular(const char* const* bounds, std::size_t stops_in_a_row, std::size_t rows);
 
  private:
   void add(const Batch::Table& table);
+  void copy_cells();
   void add_room(std::size_t size);
 
   Batch& batch_;
   std::vector<std::size_t> columns_;
+  std::vector<std::size_t> copies_;
+  std::vector<std::size_t> unnamed_;
   bool is_text_;
   std::size_t most_rows_;
   std::vector<const char*> bounds_;

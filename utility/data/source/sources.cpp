@@ -50,6 +50,12 @@ class Divider {
     codepage::for_each_record(divided_, [&](std::string_view record) { sift(record, output); });
     if (unframer_.fault() == Unframer::Fault::broken_word)
       refuse(unframer_.records(), "its descriptor word is broken, so the rest is not read");
+    // A trailer may be shorter than the fixed records before it.
+    if (unframer_.fault() == Unframer::Fault::cut_short && kind_ == Framing::Kind::fixed && trailer_ > 0 &&
+        opening_->card.skip_bytes) {
+      sift(bytes.substr(taken), output);
+      return bytes.size();
+    }
     if (unframer_.fault() == Unframer::Fault::cut_short)
       refuse(unframer_.records(), fmt::format("the file ends {} bytes into it", bytes.size() - taken));
     if (bytes.size() - taken > opening_->longest_record)

@@ -48,6 +48,7 @@ class TapeSource final : public ByteSource {
   TapeSource(std::unique_ptr<ByteSource> source, Origin origin)
       : source_(std::move(source)), origin_(std::move(origin)) {
     next_block();
+    if (block_.empty()) next_block();  // An unlabelled tape may start with a tape mark.
     is_labelled_ = is_label(volume_label);
     for (std::size_t number = 1;; ++number) {
       if (is_labelled_) read_header_labels();
@@ -99,7 +100,7 @@ class TapeSource final : public ByteSource {
       if ((flags & TapeHeader::bzip2) != 0)
         origin_.refuse("its tape blocks are compressed by bzip2; expand them with hetupd -d");
       if ((flags & TapeHeader::zlib) == 0 || (flags & TapeHeader::ends_block) == 0) continue;
-      std::optional<std::string> expanded = inflated(block_, 65536);
+      std::optional<std::string> expanded = inflated(block_, longest_block);
       if (!expanded) refuse_damage();
       block_ = std::move(*expanded);
     }
@@ -169,6 +170,8 @@ class TapeSource final : public ByteSource {
 // Each header repeats the length in the one before it.
 bool is_tape(std::string_view head) {
   if (head.size() < 2 * TapeHeader::size) return false;
+  if (const TapeHeader mark(head); mark.flags == TapeHeader::tape_mark && mark.follows(0))
+    head.remove_prefix(TapeHeader::size);
   const TapeHeader first(head);
   const std::size_t next = TapeHeader::size + first.length;
   return first.follows(0) && (first.flags & TapeHeader::starts_block) != 0 && next + TapeHeader::size <= head.size() &&

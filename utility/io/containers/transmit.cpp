@@ -50,8 +50,27 @@ class TransmitReader {
     origin_.refuse("its TRANSMIT data is damaged; transfer it again, in binary");
   }
 
+  // TSO sends a record at a time, but XMIT370 of MVS 3.8j sends whole blocks, with their descriptor words.
   void put_data(std::string& output) const {
+    constexpr std::size_t fixed = 0x8000;
+    constexpr std::size_t variable = 0x4000;
+    constexpr std::size_t without_words = 0x0002;
     if (file_ == 0) refuse_damage();
+    const std::size_t kind = record_format_ & (fixed | variable | without_words);
+    const bool is_fixed =
+        (kind & (fixed | variable)) == fixed && record_length_ > 0 && record_.size() % record_length_ == 0;
+    const bool is_one_block =
+        kind == variable && record_.size() > codepage::word_bytes && number_in(record_.substr(0, 2)) == record_.size();
+    if (is_fixed || is_one_block) {
+      codepage::Unframer unframer(is_fixed ? codepage::Framing::fixed(record_length_)
+                                           : codepage::Framing{codepage::Framing::Kind::blocks});
+      std::string records;
+      unframer.take(record_, true, records);
+      if (unframer.fault() == codepage::Unframer::Fault::none) {
+        output += records;
+        return;
+      }
+    }
     codepage::append_record(output, record_);
   }
 
@@ -69,6 +88,8 @@ class TransmitReader {
   void read_description() {
     constexpr std::size_t utility_key = 0x1028;
     constexpr std::size_t message_key = 0x0028;
+    constexpr std::size_t length_key = 0x0042;
+    constexpr std::size_t format_key = 0x0049;
     std::string_view rest = std::string_view(record_).substr(control_name.size() + 1);
     const auto take = [&](std::size_t size) {
       if (rest.size() < size) refuse_damage();
@@ -82,6 +103,8 @@ class TransmitReader {
       if (key == message_key) message_file_ = file;
       for (std::size_t values = number_in(take(2)); values > 0; --values) {
         const std::string_view value = take(number_in(take(2)));
+        if (key == length_key) record_length_ = number_in(value);
+        if (key == format_key) record_format_ = number_in(value);
         if (key == utility_key && value != plain_copy)
           origin_.refuse(
               "it is a TRANSMIT of a partitioned or enciphered data set; transmit the member with the SEQUENTIAL "
@@ -96,6 +119,8 @@ class TransmitReader {
   std::string record_;
   std::size_t file_ = 0;
   std::size_t message_file_ = none;  // A note from the sender may come first.
+  std::size_t record_length_ = 0;    // Of the last file that is described, which is the data set.
+  std::size_t record_format_ = 0;
   bool is_in_record_ = false;
   bool has_ended_ = false;
 };

@@ -1,9 +1,12 @@
 #include "utility/output/deck/completed_deck.hpp"
 
+#include <unordered_set>
 #include "cards/deck/deck_editor.hpp"
+
 #include "cards/statements/commands.hpp"
 #include "codepage/text.hpp"
 #include "utility/output/deck/drafted_reorganizations.hpp"
+#include "utility/profile/matching.hpp"
 
 namespace m204::output {
 namespace {
@@ -53,6 +56,35 @@ std::string note_on(const data::FieldMeasure& measure) {
                      measure.occurrences, measure.longest, measure.has_only_numbers ? ", ALL INTEGERS" : "");
 }
 
+cards::Lines drafted_maps(const profile::Profile& profile) {
+  cards::Lines lines = cards::punch_comment(
+      "THESE CARDS SEEM LIKELY FROM THE NAMES. TAKE THE ASTERISK OFF THOSE THAT ARE RIGHT. MAP IGNORE (*) LEAVES OUT "
+      "EACH SOURCE THAT FEEDS NO DEFINED FIELD.");
+  for (const profile::LikelyMap& map : profile.likely_maps) append(lines, cards::punch_comment(profile::card_for(map)));
+  lines.emplace_back("* MAP IGNORE (*)");
+  return lines;
+}
+
+// The completed deck stands alone, so it has the cards that the sheet stood for.
+void replace_sheets(DeckEditor& editor, const File& file, bool is_measured) {
+  for (const design::SheetCard& sheet : file.sheets) {
+    const cards::Statement& statement = editor.statement_at(sheet.place);
+    const std::string_view prefix = statement.has_own_prefix || statement.in_job ? cards::own_prefix : "";
+    cards::Edit& edit = editor.edit(sheet.place);
+    edit.text = "";
+    edit.after.push_back("OPEN " + (file.group_name.empty() ? file.name : file.group_name));
+    std::unordered_set<std::string_view> measured;
+    for (const design::Field& field : file.fields) {
+      if (is_measured && field.estimate.is_measured) measured.insert(field.name);
+    }
+    for (const design::SheetRow& row : sheet.rows) {
+      if (!row.definition.empty()) append(edit.after, cards::punch_statement("DEFINE FIELD " + row.definition));
+      if (!row.estimate.empty() && measured.count(row.field) == 0)
+        append(edit.after, cards::punch_statement("ESTIMATE FIELD " + row.estimate, prefix));
+    }
+  }
+}
+
 void add_drafted_fields(DeckEditor& editor, const FileResult& result) {
   const File& file = *result.file;
   const std::string& name = file.group_name.empty() ? file.name : file.group_name;
@@ -63,10 +95,15 @@ void add_drafted_fields(DeckEditor& editor, const FileResult& result) {
     has_definitions |= !field.is_drafted;
     if (!field.is_drafted) last = design::later(last, field.place);
     if (!field.is_drafted || !result.profile) continue;
+    const std::vector<profile::LikelyMap>& maps = result.profile->likely_maps;
+    if (std::any_of(maps.begin(), maps.end(),
+                    [&](const profile::LikelyMap& map) { return map.drafted_as == field.name; }))
+      continue;
     append(lines, cards::punch_comment(
                       note_on(result.profile->fields[static_cast<std::size_t>(&field - file.fields.data())]) + ":"));
     append(lines, cards::punch_statement(design::definition_of(file, field)));
   }
+  if (result.profile && result.profile->names_differ) append(lines, drafted_maps(*result.profile));
   if (lines.empty()) return;
   cards::Lines& after = editor.edit(last).after;
   const bool needs_key = file.organization().keyed() || (design::with_defaults(file.given)[design::Parameter::openctl] &
@@ -84,6 +121,7 @@ void add_drafted_fields(DeckEditor& editor, const FileResult& result) {
 void add_measurements(DeckEditor& editor, const File& file, cards::Place card) {
   const auto set_aside = [&](cards::Place place) { editor.edit(place).text = ""; };
   set_aside(card);
+  for (const cards::Place place : file.sources.cards()) set_aside(place);
   for (const design::LayoutItem& item : file.layout) set_aside(item.name.place);
   for (const design::LayoutCase& layout_case : file.layout_cases) set_aside(layout_case.name.place);
   for (const design::RecordTypeEstimate& type : file.estimate.types) set_aside(type.name.place);
@@ -106,8 +144,9 @@ void add_measurements(DeckEditor& editor, const File& file, cards::Place card) {
 }
 
 void relocate_data(DeckEditor& editor, const design::ProfileCard& card, const Completion& completion) {
-  for (const auto& [keyword, path] : {std::pair("PATH", card.source.path),
-                                      std::pair("COPYBOOK", card.copybook ? card.copybook->path : std::nullopt)}) {
+  for (const auto& [keyword, path] :
+       {std::pair("PATH", card.source.path), std::pair("COPYBOOK", card.copybook ? card.copybook->path : std::nullopt),
+        std::pair("COPYLIB", card.copylib)}) {
     if (path && completion.relocated(*path) != path->value)
       editor.replace_operands(path->place, {keyword},
                               fmt::format("{}={}", keyword, cards::quoted(completion.relocated(*path))));
@@ -123,8 +162,10 @@ cards::Lines completed_deck(const Results& results, const Completion& completion
     const File& file = *result.file;
     if (!result.sizes || file.is_later_member) continue;
     // Its design has still to be chosen, so nothing is pinned.
-    if (std::any_of(file.fields.begin(), file.fields.end(),
-                    [](const design::Field& field) { return field.is_drafted; })) {
+    const bool is_open = std::any_of(file.fields.begin(), file.fields.end(),
+                                     [](const design::Field& field) { return field.is_drafted; });
+    replace_sheets(editor, file, !is_open);
+    if (is_open) {
       add_drafted_fields(editor, result);
       relocate_data(editor, *file.profile, completion);
       continue;

@@ -196,6 +196,8 @@ Json file_json(const FileResult& result, const Results& results) {
            {"type", item.is_group() ? "GROUP" : cards::keyword_for(design::item_types(), item.form.type)},
            {"field", row.field.empty() ? Json() : Json(row.field)}});
     }
+    if (const std::optional<data::ByteAccount>& bytes = result.profile->bytes)
+      json["load"]["bytes"] = {{"fields", bytes->fields}, {"filler", bytes->filler}, {"unread", bytes->unread}};
     json["load"]["records_read"] = result.file->estimate.records_read;
     json["load"]["estimated"] = result.statistics.is_extrapolated;
   }

@@ -1,4 +1,5 @@
 #include "cards/design/tables.hpp"
+#include "reports/cell_text.hpp"
 #include "utility/output/report/sections.hpp"
 
 namespace m204::output {
@@ -116,6 +117,12 @@ void add_load(Section& section, const FileResult& result, const sizing::Sizes& s
 void add_profile(Section& section, const FileResult& result, const profile::Profile& profile) {
   section.paragraph(fmt::format("{} records were read from {}: {}, in {}.", result.file->estimate.records_read,
                                 profile.source, profile.format, profile.encoding));
+  if (const std::optional<data::ByteAccount>& bytes = profile.bytes) {
+    const auto share = [&](Count part) { return reports::text_of(Share{part, bytes->total()}); };
+    section.paragraph(fmt::format(
+        "Of their {} bytes, {} were read as fields, {} as FILLER, padding or ignored items, and {} not at all.",
+        cards::grouped(bytes->total()), share(bytes->fields), share(bytes->filler), share(bytes->unread)));
+  }
   if (result.statistics.is_extrapolated)
     section.paragraph(fmt::format(
         "They are taken as {} of {}; figures marked (est.) are scaled, and distinct values are the most that is "
