@@ -25,16 +25,18 @@ bool is_grouped_by(std::string_view text, char separator) {
   return true;
 }
 
-// 1.5E+06 as 1500000.
+// 1.5E+06 as 1500000, and 2.5E-01 as 0.25.
 std::string with_exponent_applied(const std::string& text) {
-  const std::size_t mark = text.find("E+");
+  const std::size_t mark = std::min(text.find("E+"), text.find("E-"));
   const std::string exponent = mark == std::string::npos ? "" : text.substr(mark + 2);
   if (exponent.empty() || exponent.size() > 2 || !codepage::all_digits(exponent)) return text;
-  const std::size_t point = std::min(mark, text.find_first_of(".,"));
-  std::string digits = without(text.substr(0, mark), ".,");
-  const std::size_t whole = point + std::stoul(exponent);
+  const std::size_t places = std::stoul(exponent);
+  const bool is_fraction = text[mark + 1] == '-';
+  std::string digits = std::string(is_fraction ? places : 0, '0') + without(text.substr(0, mark), ".,");
+  const std::size_t whole = std::min(mark, text.find_first_of(".,")) + (is_fraction ? 0 : places);
   digits.resize(std::max(digits.size(), whole), '0');
-  return whole < digits.size() ? digits.insert(whole, ".") : digits;
+  return digits.find_first_not_of('0', whole) == std::string::npos ? digits.substr(0, whole)
+                                                                   : digits.insert(whole, ".");
 }
 
 }  // namespace
@@ -47,10 +49,11 @@ std::optional<bool> yes_or_no(std::string_view cell) {
 }
 
 std::optional<std::string> plain_number_of(std::string_view cell, bool is_whole, bool may_have_decimal_comma) {
-  if (cell.find_first_not_of("0123456789.,' E+") != std::string_view::npos || !codepage::is_digit(cell.front()))
+  if (cell.find_first_not_of("0123456789.,' E+-") != std::string_view::npos || !codepage::is_digit(cell.front()))
     return std::string(cell);
   std::string text(cell);
   if (text.find('E') != std::string::npos) return with_exponent_applied(text);
+  if (text.find_first_of("+-") != std::string::npos) return text;
   const std::size_t last = text.find_last_of(".,");
   // One separator with three digits after it may be of either kind.
   if (last != std::string::npos && text.find_first_of(".,' ") == last && is_grouped_by(text, text[last])) {

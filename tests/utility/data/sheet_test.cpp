@@ -20,7 +20,7 @@ TEST(Sheet, GivesTheSameJobAsTheCardsThatItStandsFor) {
         "\xEF\xBB\xBFParts,,,,\r\n\r\nValues,Per record,Field name,Length,Attributes\r\n\"18,000\",1.50,bin,5,key\r\n"
         "-,,Part name,30,\r\n,,,,\r\n",
         "Field;Attributes;Length;Per_Record;Values\nBIN;KEY;5;1,5;18.000\nPART NAME;;30\n",
-        "FIELD\tATTRIBUTES\tLENGTH\tPERRECORD\tVALUES\nBIN\t(KEY)\t5\t1.5\t1.8E+04\nPART NAME\t\t30\t\t\n"}) {
+        "FIELD\tATTRIBUTES\tLENGTH\tPERRECORD\tVALUES\nBIN\t(KEY)\t5\t15.0E-01\t1.80E+04\nPART NAME\t\t30\t\t\n"}) {
     const Outcome outcome = with_sheet(sheet);
     ASSERT_EQ(outcome.code, 0) << sheet << outcome.errors;
     EXPECT_EQ(outcome.punch(), by_cards.punch()) << sheet;

@@ -153,8 +153,9 @@ bool Histories::add(const design::StatusCard& card, const Snapshot& blank, const
     const std::string& file = is_for_all ? block.file : card.file.value;
     const auto [entry, is_new] = index_.emplace(file, files_.size());
     if (is_new) files_.push_back({file});
+    const std::size_t position = entry->second;
     messages.about(file, [&] {
-      merge(files_[entry->second].by_day.try_emplace(blank.day, blank).first->second, block, blank, file, messages);
+      merge(files_[position].by_day.try_emplace(blank.day, blank).first->second, block, blank, file, messages);
     });
     has_any = true;
   }
