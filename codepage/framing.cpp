@@ -4,6 +4,8 @@
 #include <array>
 #include <optional>
 
+#include "codepage/text.hpp"
+
 namespace m204::codepage {
 namespace {
 
@@ -40,7 +42,8 @@ std::size_t line_end_at(std::string_view bytes, std::size_t index, bool is_ebcdi
 
 std::string Framing::description() const {
   if (kind == Kind::fixed)
-    return "fixed records of " + std::to_string(length) + " bytes" + (line_end > 0 ? ", each with a line end" : "");
+    return "fixed records of " + grouped(static_cast<std::int64_t>(length)) + " bytes" +
+           (line_end > 0 ? ", each with a line end" : "");
   if (kind == Kind::lines) return "text lines";
   if (kind == Kind::ftp_blocks) return "records in FTP block mode";
   if (kind == Kind::divided) return "records";

@@ -127,10 +127,10 @@ std::string printable(std::string_view text) {
 
 bool all_digits(std::string_view text) { return !text.empty() && std::all_of(text.begin(), text.end(), is_digit); }
 
-std::vector<std::string> wrap(std::string_view text, std::size_t columns) {
+std::vector<std::string> wrap(std::string_view text, std::size_t columns, std::size_t hanging) {
   std::vector<std::string> lines;
   while (true) {
-    std::string_view line = first_columns(text, columns);
+    std::string_view line = first_columns(text, columns - (lines.empty() ? 0 : hanging));
     if (line.size() < text.size()) {
       const std::size_t blank = text.rfind(' ', line.size());
       if (blank != std::string_view::npos && !trim(text.substr(0, blank)).empty()) line = text.substr(0, blank);

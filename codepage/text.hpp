@@ -28,7 +28,8 @@ std::string_view first_columns(std::string_view text, std::size_t count);
 std::string_view after_columns(std::string_view text, std::size_t count);
 std::string padded(std::string_view text, std::size_t columns);
 // Breaks text into lines of at most `columns`, at blanks where it can.
-std::vector<std::string> wrap(std::string_view text, std::size_t columns);
+// The lines after the first are `hanging` columns shorter.
+std::vector<std::string> wrap(std::string_view text, std::size_t columns, std::size_t hanging = 0);
 std::string_view trim(std::string_view text);
 std::string_view trim_right(std::string_view text);
 bool starts_with(std::string_view text, std::string_view prefix);

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "codepage/text.hpp"
+
 namespace m204::reports {
 namespace {
 
@@ -32,7 +34,7 @@ std::string text_of(Cell cell) {
   if (auto* text = std::get_if<std::string>(&cell.content)) return std::move(*text);
   if (auto* link = std::get_if<Link>(&cell.content)) return std::move(link->text);
   if (auto* alarm = std::get_if<Alarm>(&cell.content)) return std::move(alarm->text);
-  if (const auto* figure = std::get_if<std::int64_t>(&cell.content)) return std::to_string(*figure);
+  if (const auto* figure = std::get_if<std::int64_t>(&cell.content)) return codepage::grouped(*figure);
   if (const auto* share = std::get_if<Share>(&cell.content)) return text_of(*share);
   return text_of(std::get<Bar>(cell.content));
 }

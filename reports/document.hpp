@@ -114,13 +114,17 @@ struct Formulas {
   std::vector<Formula> steps;
 };
 
+enum class Severity { advice, warning, error };
+
 // A message, on its own or about a stretch of a listed line.
 struct Remark {
   std::string_view id;
   std::string text;
-  bool is_serious = false;
+  Severity severity = Severity::advice;
   std::size_t column = 1;
   std::size_t width = 1;
+
+  [[nodiscard]] bool is_serious() const { return severity != Severity::advice; }
 };
 
 // Numbered lines of an input. It may be long, so each line is made when it is asked for.

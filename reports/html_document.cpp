@@ -21,8 +21,7 @@ std::string cell_markup(const Cell& cell, Align align) {
     return fmt::format(R"(<td class="t"><a href="#{}">{}</a>)", escaped(link->anchor), escaped(link->text));
   if (const auto* alarm = std::get_if<Alarm>(&cell.content))
     return fmt::format(R"(<td class="t"><b class="risk">{}</b>)", escaped(alarm->text));
-  const auto* figure = std::get_if<std::int64_t>(&cell.content);
-  const std::string text = figure != nullptr ? codepage::grouped(*figure) : text_of(cell);
+  const std::string text = text_of(cell);
   return (align == Align::right             ? R"(<td class="n">)"
           : text.size() <= longest_unbroken ? R"(<td class="t">)"
                                             : "<td>") +
@@ -30,14 +29,14 @@ std::string cell_markup(const Cell& cell, Align align) {
 }
 
 std::string remark_markup(const Remark& remark) {
-  return fmt::format(R"(<p class="remark{}"><b>{}</b> {}</p>)", remark.is_serious ? " serious" : "", escaped(remark.id),
-                     escaped(remark.text));
+  return fmt::format(R"(<p class="remark{}"><b>{}</b> {}</p>)", remark.is_serious() ? " serious" : "",
+                     escaped(remark.id), escaped(remark.text));
 }
 
 // With the stretch that its first serious remark is about.
 std::string marked(const Listing::Line& line) {
   const auto remark =
-      std::find_if(line.remarks.begin(), line.remarks.end(), [](const Remark& each) { return each.is_serious; });
+      std::find_if(line.remarks.begin(), line.remarks.end(), [](const Remark& each) { return each.is_serious(); });
   if (remark == line.remarks.end()) return escaped(line.text);
   const std::string_view rest = codepage::after_columns(line.text, remark->column - 1);
   return fmt::format("{}<mark>{}</mark>{}", escaped(codepage::first_columns(line.text, remark->column - 1)),

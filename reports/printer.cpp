@@ -9,37 +9,44 @@
 
 namespace m204::reports {
 
+std::size_t Printer::columns() const {
+  constexpr std::size_t narrowest = 40;
+  return terminal_ ? std::clamp(terminal_->columns, narrowest, print_columns) : print_columns;
+}
+
 void Printer::start_page(std::string_view title) {
   title_ = codepage::printable(title);
   lines_left_ = 0;
+  if (!terminal_) return;
+  skip();
+  highlight(title_, Ink::bold);
+  print(title_);
+  put(std::string(std::min(codepage::width(title_), columns()), '='));
 }
 
 void Printer::heading(std::string_view text) {
   reserve(8);
   skip();
+  highlight(text, Ink::bold);
   print(text);
-  put(std::string(std::min(codepage::width(text), print_columns), '-'));
+  put(std::string(std::min(codepage::width(text), columns()), '-'));
 }
 
 void Printer::print(std::string_view text, std::size_t hanging) {
   text = codepage::trim_right(text);
-  if (text.size() <= print_columns && codepage::is_plain(text)) {
+  if (text.size() <= columns() && codepage::is_plain(text)) {
     put(text);
     return;
   }
-  const std::string shown = codepage::printable(text);
-  if (codepage::width(shown) <= print_columns) {
-    put(shown);
-    return;
-  }
   std::string indent;
-  for (const std::string& line : codepage::wrap(shown, print_columns - hanging)) {
+  for (const std::string& line : codepage::wrap(codepage::printable(text), columns(), hanging)) {
     put(indent + line);
     indent.resize(hanging, ' ');
   }
 }
 
 bool Printer::reserve(std::size_t lines) {
+  if (terminal_) return false;
   if (lines + (skip_ ? 1 : 0) > lines_left_) lines_left_ = 0;
   return lines_left_ == 0;
 }
@@ -55,10 +62,16 @@ void Printer::put_page_heading() {
 }
 
 void Printer::put(std::string_view line) {
-  if (reserve(1)) put_page_heading();
-  lines_left_ -= skip_ ? 2 : 1;
-  text_ += skip_ ? '0' : ' ';
-  text_ += line;
+  if (terminal_) {
+    if (skip_) text_ += '\n';
+    const std::string words = std::exchange(highlight_.first, {});
+    text_ += with_ink(std::string(line), terminal_->has_colour ? words : "", highlight_.second);
+  } else {
+    if (reserve(1)) put_page_heading();
+    lines_left_ -= skip_ ? 2 : 1;
+    text_ += skip_ ? '0' : ' ';
+    text_ += line;
+  }
   text_ += '\n';
   skip_ = false;
 }
@@ -80,19 +93,8 @@ std::string Printer::take_text() {
     const std::string number = fmt::format("PAGE {}", page + 1);
     text_.replace(heading_ends_[page] - number.size(), number.size(), number);
   }
+  if (terminal_) text_.erase(0, text_.find_first_not_of('\n'));
   return std::move(text_);
-}
-
-std::string with_spacing(std::string_view report) {
-  std::string text;
-  while (!report.empty()) {
-    const std::string_view line = report.substr(0, report.find('\n') + 1);
-    if (line.front() == '1' && !text.empty()) text += "\n\n";
-    if (line.front() == '0') text += '\n';
-    text += line.substr(1);
-    report.remove_prefix(line.size());
-  }
-  return text;
 }
 
 }  // namespace m204::reports

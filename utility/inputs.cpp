@@ -103,8 +103,9 @@ void DeckReader::check_output(const std::string& path, const Results& results) c
   for (const cards::Located<std::string>& input : paths_) check(resolved(input, results.deck, options_));
   if (!environment_.is_file(path)) return;
   if (has_unseen_cards_ && path != io::standard_stream)
-    throw cards::Refusal(
-        msg::cannot_write({}, path, "it exists, and may be an input that the unread part of the deck names"));
+    throw cards::Refusal(msg::cannot_write({}, path,
+                                           "it exists, and part of the deck could not be read, so it may be an input. "
+                                           "Correct the deck, or name another output"));
   for (std::size_t index = 0; index < decks_.size(); ++index) {
     const std::vector<std::string> lines = raw_lines(decks_[index], options_.reading);
     std::set<std::string> named;
@@ -127,7 +128,7 @@ void check_outputs_differ(const CommandLine& options, const io::Environment& env
     }
     for (const std::string& other : outputs) {
       if (&other != &output && other != io::standard_stream && environment.would_replace(output, other))
-        throw cards::Refusal(msg::bad_command_line({}, other + " would take two outputs"));
+        throw cards::Refusal(msg::bad_command_line({}, other + " is named for two outputs"));
     }
   }
 }

@@ -24,7 +24,7 @@ constexpr unsigned most_threads = 64;
 
 po::options_description described_options() {
   const auto text = [](const char* name) { return po::value<std::string>()->value_name(name); };
-  po::options_description options("Options", 100);
+  po::options_description options("Options", 80);
   // clang-format off
   options.add_options()
       ("report", text("FILE"), "the print report (default: standard output)")
@@ -49,9 +49,9 @@ po::options_description described_options() {
       ("output-format", text("FORM"), "text, or fixed for records of 133 and 80 bytes")
       ("system", text("NAME"), "ZOS, MVS, VSE, VM or HERCULES, in place of OPTION's")
       ("device", text("NAME"), "such as 3390-9, in place of OPTION's")
-      ("memory", text("SIZE"), "the most that PROFILE may use, such as 500M (default: 2G)")
+      ("memory", text("SIZE"), "the most memory that PROFILE may use, such as 500M (default: 2G)")
       ("threads", text("N"), "threads to use (default: one a processor, up to 8)")
-      ("temp-dir", text("FOLDER"), "where PROFILE spills (default: TMPDIR, or /tmp)")
+      ("temp-dir", text("FOLDER"), "where PROFILE keeps its temporary file (default: TMPDIR, or /tmp)")
       ("help,h", "print this and exit")
       ("version", "print the version and exit");
   // clang-format on
@@ -63,10 +63,12 @@ std::string help_text(const po::options_description& options) {
   text << "Usage: m204size [OPTION]... [DECK]...\n"
           "       m204size [OPTION]... --profile DATA [--copybook FILE]\n"
           "       m204size [OPTION]... --status LISTINGS\n"
-          "Sizes Model 204 files and work areas from control cards, and writes a report and allocation jobs.\n"
+          "Sizes Model 204 files and work areas, forecasts when live files will fill,\nand writes a report and "
+          "allocation jobs.\n"
           "Several decks are read as one. A FILE or DECK of - is standard output or input.\n\n"
        << options
-       << "\nReturn codes: 0 done, 4 warnings, 8 errors in the deck or its data, 12 a file failed, 16 wrong usage.\n"
+       << "\nReturn codes: 0 done, 4 warnings, 8 errors in the deck or its data,\n12 a file could not be read or "
+          "written, 16 a wrong command line.\n"
           "Manuals: m204size(1), m204size-deck(5), m204size-messages(7).\n";
   return text.str();
 }
@@ -86,7 +88,7 @@ po::variables_map parse(const Strings& arguments, const po::options_description&
     const auto meant = cards::nearest(
         std::string_view(name).substr(std::min(name.find_first_not_of('-'), name.size())).substr(0, name.find('=') - 2),
         names);
-    refuse(fmt::format("{} is not an option{}", name, meant ? fmt::format(" (did you mean --{}?)", *meant) : ""));
+    refuse(fmt::format("{} is not an option{}", name, meant ? fmt::format(", but --{} is", *meant) : ""));
   } catch (const po::error& error) {
     refuse(error.what());
   }
@@ -178,7 +180,7 @@ std::map<std::string, std::string> bindings_of(const Strings& operands) {
     if (equals == 0 || equals == std::string::npos || equals + 1 == operand.size())
       refuse("--dd takes NAME=PATH, not " + operand);
     if (!paths.emplace(codepage::upper(operand.substr(0, equals)), operand.substr(equals + 1)).second)
-      refuse("--dd binds " + operand.substr(0, equals) + " twice");
+      refuse("--dd names " + operand.substr(0, equals) + " twice");
   }
   return paths;
 }
@@ -199,7 +201,7 @@ std::string file_name_for(const std::string& path, std::size_t longest) {
 // The operands that say how to read the file. --codepage is about that file, since there is no deck.
 std::string source_operands(const std::string& operands, const std::optional<codepage::Encoding>& page) {
   if (codepage::printable(operands) != operands || cards::plain_typing(operands) != operands)
-    refuse("that path has a character that no card can hold; rename the file, or give it on standard input as -");
+    refuse("That path has a character that no card can hold. Rename the file, or give it on standard input as -");
   return page ? operands + " CODEPAGE=" + page->name() : operands;
 }
 
@@ -228,12 +230,12 @@ void make_deck_for_listings(Strings paths, CommandLine& options) {
 void make_deck_for_data(const OptionReader& reader, CommandLine& options) {
   const std::optional<std::string> data = reader.text("profile");
   const std::optional<std::string> copybook = reader.text("copybook");
-  if (copybook && !data) refuse("--copybook goes with --profile; in a deck, give COPYBOOK on the PROFILE card");
+  if (copybook && !data) refuse("--copybook goes with --profile. In a deck, give COPYBOOK on the PROFILE card");
   const std::optional<std::string> record = reader.text("record");
-  if (record && !copybook) refuse("--record goes with --copybook; in a deck, give RECORD on the PROFILE card");
+  if (record && !copybook) refuse("--record goes with --copybook. In a deck, give RECORD on the PROFILE card");
   if (!data) return;
   if (options.made_deck) refuse("--profile and --status can be combined only in a deck, as PROFILE and STATUS cards");
-  if (!options.decks.empty()) refuse("--profile takes the place of a deck; in a deck, give a PROFILE card");
+  if (!options.decks.empty()) refuse("--profile takes the place of a deck. In a deck, give a PROFILE card");
   const std::string name = file_name_for(*data, design::longest_ddname(options.system.value_or(design::System::zos)));
   std::string operands = "PATH=" + cards::quoted(*data);
   options.data_files = {*data};
@@ -252,8 +254,8 @@ void settle_standard_streams(CommandLine& options) {
   if (options.names_no_deck) options.decks.emplace_back(io::standard_stream);
   Strings inputs = options.decks;
   for (const auto& [name, path] : options.dd_paths) inputs.push_back(path);
-  if (standard(inputs) > 1) refuse("only one deck or --dd can be standard input");
-  if (standard(options.outputs()) > 1) refuse("only one output can go to standard output");
+  if (standard(inputs) > 1) refuse("Only one deck or --dd can be standard input");
+  if (standard(options.outputs()) > 1) refuse("Only one output can go to standard output");
   if (!options.report && standard(options.outputs()) == 0) options.report = io::standard_stream;
 }
 
@@ -307,12 +309,12 @@ CommandLine parse_options(const Strings& arguments) {
       refuse(fmt::format("--device takes one of {}, not {}", cards::joined(devices::model_names(), " "), *device));
   }
   options.resources = resources_of(reader);
-  if (values.count("brief") + values.count("full") > 1) refuse("give --brief or --full, not both");
+  if (values.count("brief") + values.count("full") > 1) refuse("Give --brief or --full, not both");
   if (values.count("brief") + values.count("full") == 1) options.is_brief = values.count("brief") != 0;
   options.compares = values.count("compare") != 0;
   if (options.compares && options.decks.size() < 2) refuse("--compare takes two decks or more");
   if (options.compares && (options.punch || options.cards))
-    refuse("--compare punches nothing, so leave out --punch and --cards");
+    refuse("--compare writes no job or deck, so leave out --punch and --cards");
   if (options.compares && options.csv)
     refuse("--csv has no column for the deck, so run it on each deck without --compare");
   if (values.count("status") != 0) make_deck_for_listings(values["status"].as<Strings>(), options);

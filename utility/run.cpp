@@ -13,6 +13,7 @@
 #include "utility/io/zos.hpp"
 #include "utility/output/csv.hpp"
 #include "utility/output/deck/completion.hpp"
+#include "utility/output/error_stream.hpp"
 #include "utility/output/json/json.hpp"
 #include "utility/output/records_out.hpp"
 #include "utility/output/report/report.hpp"
@@ -23,12 +24,10 @@ namespace {
 using cards::Refusal;
 using cards::ReturnCode;
 
-std::string line_of(const cards::Message& message, const std::string& place) {
-  return codepage::printable(fmt::format("{}: {} {}", place, message.id, message.text));
-}
+using output::print_message;
 
-void print_message(io::Environment& environment, const cards::Message& message, const std::string& place) {
-  environment.print_error(line_of(message, place));
+std::string code_point_text(char32_t character) {
+  return fmt::format("U+{:04X}", static_cast<std::uint32_t>(character));
 }
 
 class Run {
@@ -51,12 +50,16 @@ class Run {
     for (Results& results : designs_)
       analyze(all[results.number - 1], std::move(as_read[results.number - 1]), environment_, results);
     drop_outputs_unless([&](std::string_view /*option*/, const std::string& path) { check_is_no_member(path); });
-    // These come first, so that on a terminal they do not push the answer away.
-    for (const Results& results : designs_) print_messages(results, results.messages.in_deck_order());
+    // Where one terminal has both streams, a message that is in the report is not shown again.
+    if (!report_terminal() || !environment_.window_of(io::Stream::errors)) {
+      for (const Results& results : designs_) print_messages(results, results.messages.in_deck_order());
+    } else {
+      report_tells_messages_ = true;
+    }
     const std::vector<cards::Message>& messages = first().messages.as_added();
-    const auto printed = static_cast<std::ptrdiff_t>(messages.size());
+    messages_told_ = messages.size();
     write_outputs();
-    print_messages(first(), {messages.begin() + printed, messages.end()});
+    print_messages(first(), {messages.begin() + static_cast<std::ptrdiff_t>(messages_told_), messages.end()});
     return return_code_of(designs_);
   }
 
@@ -124,12 +127,12 @@ class Run {
       if (!lacking) continue;
       const std::size_t column =
           codepage::width(std::string_view(card.image).substr(0, card.image.find(codepage::to_text(*lacking)))) + 1;
-      results.messages.add(msg::lacking_character({card.number, column}, encoding.name(),
-                                                  static_cast<std::uint32_t>(*lacking), "this one"));
+      results.messages.add(
+          msg::lacking_character({card.number, column}, encoding.name(), code_point_text(*lacking), "this one"));
     }
     if (results.messages.errors() == errors_before)
-      results.messages.add(msg::lacking_character({}, encoding.name(), static_cast<std::uint32_t>(*lacking_first),
-                                                  "the name or path that has it"));
+      results.messages.add(
+          msg::lacking_character({}, encoding.name(), code_point_text(*lacking_first), "the name or path that has it"));
     return true;
   }
 
@@ -139,14 +142,13 @@ class Run {
                std::size_t count, const std::function<void(std::size_t)>& job) { for_each_index(count, threads, job); };
   }
 
-  [[nodiscard]] bool is_on_terminal() const {
-    return options_.report == io::standard_stream && !options_.form.is_fixed && environment_.output_is_terminal();
+  [[nodiscard]] std::optional<reports::Terminal> report_terminal() const {
+    if (options_.report != io::standard_stream || options_.form.is_fixed) return std::nullopt;
+    return output::terminal_of(environment_, io::Stream::output);
   }
 
-  [[nodiscard]] std::string printed_report(bool is_brief) const {
-    return reports::print_document(
-        output::report_of(designs_, program_name(), is_brief ? output::Detail::brief : output::Detail::full),
-        for_each_chapter());
+  [[nodiscard]] std::string printed_report(output::Detail detail, std::optional<reports::Terminal> terminal) const {
+    return reports::print_document(output::report_of(designs_, program_name(), detail), for_each_chapter(), terminal);
   }
 
   [[nodiscard]] std::string web_page() const {
@@ -154,9 +156,16 @@ class Run {
                                   for_each_chapter());
   }
 
-  [[nodiscard]] std::string report_bytes(std::string report) const {
-    return output::encode_report(is_on_terminal() ? reports::with_spacing(report) : std::move(report),
-                                 form_for(options_.report));
+  [[nodiscard]] output::Detail report_detail() const {
+    if (options_.is_brief.value_or(report_terminal().has_value())) return output::Detail::brief;
+    return report_terminal() ? output::Detail::full_without_repeats : output::Detail::full;
+  }
+
+  // `report` is the full one, if it has been made already.
+  [[nodiscard]] std::string report_bytes(std::string report) {
+    if (report.empty()) report = printed_report(report_detail(), report_terminal());
+    if (report_tells_messages_) messages_told_ = first().messages.as_added().size();
+    return output::encode_report(std::move(report), form_for(options_.report));
   }
 
   // A data set is written a line to a record, and its own attributes decide whether those are fixed.
@@ -202,9 +211,9 @@ class Run {
 
   void write_outputs() {
     // It is kept only until it is used, or is outdated by a message.
-    std::string report = options_.form.encoding.is_single_byte() ? printed_report(false) : "";
-    const bool is_brief = options_.is_brief.value_or(is_on_terminal());
-    if (report_lacking_characters(report) || is_brief) report.clear();
+    std::string report =
+        options_.form.encoding.is_single_byte() ? printed_report(output::Detail::full, std::nullopt) : "";
+    if (report_lacking_characters(report) || report_detail() != output::Detail::full) report.clear();
     for (bool is_done = false; !is_done; report.clear()) {
       if (first().has_errors()) options_.cards = options_.punch = std::nullopt;
       std::vector<Output> outputs;
@@ -217,8 +226,7 @@ class Run {
       outputs.push_back({&options_.json, [&] { return output::write_json(designs_, options_.resources.threads); }});
       outputs.push_back({&options_.html, [&] { return web_page(); }});
       outputs.push_back({&options_.csv, [&] { return output::write_csv(first()); }});
-      outputs.push_back({&options_.report,
-                         [&] { return report_bytes(report.empty() ? printed_report(is_brief) : std::move(report)); }});
+      outputs.push_back({&options_.report, [&] { return report_bytes(std::move(report)); }});
       // Standard output comes last, so that what is seen there is final.
       std::stable_partition(outputs.begin(), outputs.end(),
                             [](const Output& each) { return *each.path != io::standard_stream; });
@@ -229,6 +237,8 @@ class Run {
   CommandLine options_;
   io::Environment& environment_;
   Designs designs_;
+  bool report_tells_messages_ = false;
+  std::size_t messages_told_ = 0;  // Of the first design, in the order in which they were added.
 };
 
 }  // namespace
@@ -258,7 +268,8 @@ ReturnCode run(const std::vector<std::string>& arguments, io::Environment& envir
 }
 
 std::string out_of_memory_line() {
-  return line_of(msg::run_failed({}, "there is not enough memory; lower --memory, or split the deck"), "m204size");
+  return output::line_of(msg::run_failed({}, "there is not enough memory. Lower --memory, or split the deck"),
+                         "m204size");
 }
 
 }  // namespace m204

@@ -13,7 +13,7 @@ __extension__ using Wide = __int128;
 
 constexpr Wide largest_count = std::numeric_limits<Count>::max();
 
-[[noreturn]] void overflow() { throw std::overflow_error("a figure is too large to compute"); }
+[[noreturn]] void overflow() { throw std::overflow_error("a figure is too large to compute. Check the estimates"); }
 
 Wide times(Wide a, Wide b) {
   Wide result = 0;

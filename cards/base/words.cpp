@@ -63,7 +63,7 @@ std::string suggestion(std::string_view word, const Words& candidates) {
   for (const std::string_view candidate : candidates) {
     if (!match && word.size() >= 3 && codepage::starts_with(candidate, word)) match = candidate;
   }
-  return match ? fmt::format("; did you mean {}?", *match) : "";
+  return match ? fmt::format(" Did you mean {}?", *match) : "";
 }
 
 std::string listed(const Words& words, std::string_view last) {

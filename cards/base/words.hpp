@@ -40,7 +40,7 @@ std::string_view keyword_for(const Choices<Value>& choices, const Value& value) 
 
 // The candidate that `word` is most likely a slip for, if any is close.
 std::optional<std::string_view> nearest(std::string_view word, const Words& candidates);
-// "; did you mean X?", or nothing.
+// " Did you mean X?", or nothing.
 std::string suggestion(std::string_view word, const Words& candidates);
 
 // "A, B or C", with `last` in place of " or ".

@@ -99,23 +99,24 @@ std::optional<Message> diagnose_wrong_file_type(const std::string& name, const s
   // A few cells of a table may well read like cards.
   if (!signs.starts_with_card && signs.lines >= many && signs.rows * 20 >= signs.lines * 19 &&
       signs.commands * 2 < signs.lines)
-    return msg::not_a_deck({}, name, "data", "type m204size --profile " + path);
+    return msg::not_a_deck({}, name, "data", "To size it, type: m204size --profile " + path);
   if (has_sure_card(lines)) return std::nullopt;
   if (signs.counters > 1)
-    return msg::not_a_deck({}, name, "a listing of a live file",
-                           "put STATUS FILE * (PATH=" + quoted(name) + ") in a deck, and give that");
+    return msg::not_a_deck({}, name, "a listing of a live file", "To check it, type: m204size --status " + path);
   if (signs.commands * 4 >= signs.lines) return std::nullopt;
   if (signs.pictures > 0 && signs.pictures * many >= signs.lines)
-    return msg::not_a_deck({}, name, "a copybook", "type m204size --profile DATA --copybook " + path);
+    return msg::not_a_deck({}, name, "a copybook",
+                           "Give it along with its data: m204size --profile DATA --copybook " + path);
   if (signs.lines > 1 && std::max(signs.rows, signs.labels) * 3 >= signs.lines * 2)
-    return msg::not_a_deck({}, name, "data", "type m204size --profile " + path);
+    return msg::not_a_deck({}, name, "data", "To size it, type: m204size --profile " + path);
   if (signs.lines < many) return std::nullopt;
-  return msg::not_a_deck({}, name, "data",
-                         "type m204size --profile " + path + ", with --copybook FILE if it has a layout");
+  return msg::not_a_deck(
+      {}, name, "data",
+      "To size it, type: m204size --profile " + path + " (and add --copybook FILE if it is mainframe records)");
 }
 
 Message with_hint_for_data(Message refusal, const std::string& name) {
-  refusal.text += ". If it is data, type m204size --profile " + for_a_shell(name);
+  refusal.text += " If it is data, type: m204size --profile " + for_a_shell(name);
   return refusal;
 }
 

@@ -90,7 +90,7 @@ void ExpansionBudget::charge(std::size_t bytes, Place place) {
   bytes_ += bytes;
   if (bytes_ > most_bytes)
     throw Refusal(
-        msg::past_limit(place, "the job, with its procedures and symbols expanded,", most_bytes >> 20U, "MiB"));
+        msg::past_limit(place, "the job, once its procedures and symbols are expanded", most_bytes >> 20U, "MiB"));
 }
 
 void ExpansionBudget::charge(const Operands& statement, Place place) {
@@ -160,8 +160,8 @@ Jobs read_jobs(const std::vector<JobStatement>& statements, Cards& cards, Messag
     if (statement.is_supplied && any_card(cards, *data, stands_apart ? +is_known : is_surely_ours)) continue;
     if (any_card(cards, *data,
                  [](const Opening& opening) { return opening.word == "CREATE" && is_surely_ours(opening); }))
-      messages.add(msg::job_part_unknown(statement.place, "whether the commands here reach Model 204",
-                                         "they are passed over, as only those under CCAIN DD * are read"));
+      messages.add(msg::job_part_unknown(statement.place, "whether these commands reach Model 204",
+                                         "they are passed over. Only commands under CCAIN DD * are read"));
     for (std::size_t index = data->first; index < data->end; ++index) {
       if (cards[index].has_own_prefix()) continue;
       cards[index].role = Role::other_data;

@@ -17,6 +17,12 @@ Severity Message::severity() const {
   return return_code == ReturnCode::warnings ? Severity::warning : Severity::error;
 }
 
+void Message::set_off_remedy() {
+  const std::size_t line_feed = text.rfind('\n');
+  remedy = text.substr(line_feed + 1);
+  text[line_feed] = ' ';
+}
+
 void Messages::add(Message message) {
   if (is_full() && message.return_code < ReturnCode::failed) return;
   if (message.severity() == Severity::error && ++errors_ == most_errors + 1) {

@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <exception>
@@ -10,6 +11,8 @@
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "cards/base/prose.hpp"
 
 namespace m204::cards {
 
@@ -41,11 +44,15 @@ struct Message {
   std::string text;
   std::string file{};                 // That it is about; empty if it is about none.
   std::vector<std::string> values{};  // Of advice: those in its text, by which like advice is recognized.
+  std::string remedy{};               // The end of its text, if other messages may share that remedy.
 
   [[nodiscard]] Severity severity() const;
+  void set_off_remedy();
 };
 
-// An entry of the catalogue. The compiler checks its text, and each use, against the number of values it takes.
+// An entry of the catalogue. Its text says what is wrong and then what to do, with holes as in cards/base/prose.hpp.
+// A line feed sets off a remedy that other messages share. The compiler checks the text, and each use, against the
+// number of values that it takes.
 template <std::size_t Values>
 class Kind {
  public:
@@ -57,7 +64,10 @@ class Kind {
   constexpr Kind(std::string_view id, std::string_view text, ReturnCode return_code)
       : id_(id), text_(text), return_code_(return_code) {
     std::size_t holes = 0;
-    for (const char c : text) holes += c == '{' ? 1 : 0;
+    for (std::size_t at = text.find('{'); at != std::string_view::npos; at = text.find('{', at + 1)) {
+      const bool is_numbered = text[at + 1] >= '0' && text[at + 1] <= '9';
+      holes = is_numbered ? std::max(holes, static_cast<std::size_t>(text[at + 1] - '0') + 1) : holes + 1;
+    }
     if (holes != Values) throw std::logic_error("the text has the wrong number of values");
   }
 
@@ -66,7 +76,8 @@ class Kind {
   template <typename... Args>
   Message operator()(Place place, const Args&... values) const {
     static_assert(sizeof...(Args) == Values);
-    Message message{id_, return_code_, place, fmt::vformat(text_, fmt::make_format_args(values...))};
+    Message message{id_, return_code_, place, prose(text_, values...)};
+    if (text_.find('\n') != std::string_view::npos) message.set_off_remedy();
     if (return_code_ == ReturnCode::done) message.values = {fmt::format("{}", values)...};
     return message;
   }

@@ -1,3 +1,4 @@
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/statements/rules.hpp"
 
@@ -97,10 +98,10 @@ class Checker {
                   [&](Place place, auto one, auto others) { messages_.add(msg::attribute_needs(place, one, others)); });
     if (changed_) return;  // The doubts were raised at DEFINE.
     for_each_pair(doubtful_conflicts(), [&](Place place, auto one, auto other) {
-      doubt(place, fmt::format("{} with {}", one, other), "remove one");
+      doubt(place, cards::prose("{} with {}", one, other), "remove one of them");
     });
     for_each_lone(doubtful_companions(), [&](Place place, auto one, auto others) {
-      doubt(place, fmt::format("{} without {}", one, others), "add that, or remove it");
+      doubt(place, cards::prose("{} without {}", one, others), "add the second, or remove the first");
     });
     check_numbers();
   }
@@ -152,7 +153,7 @@ class Checker {
     for (const Attribute attribute : refused) {
       if (const Written* written = find(attribute)) {
         messages_.add(msg::attribute_conflict(written->place, name_of(attribute),
-                                              fmt::format("what {} implies", command_for(field_.key_role))));
+                                              cards::prose("what {} implies", command_for(field_.key_role))));
       }
     }
   }
@@ -161,8 +162,8 @@ class Checker {
     const Written* occurs = find(A::occurs);
     if (occurs != nullptr && occurs->number > 1 && (field_.is_range() || field_.has(A::at_most_one))) {
       doubt(occurs->place,
-            fmt::format("OCCURS above 1 with {}", name_of(field_.is_range() ? A::numeric_range : A::at_most_one)),
-            "such a field cannot repeat");
+            cards::prose("OCCURS above 1 with {}", name_of(field_.is_range() ? A::numeric_range : A::at_most_one)),
+            "such a field cannot repeat, so give OCCURS 1");
     }
     const Written* length = find(A::length);
     if (length == nullptr) return;

@@ -1,3 +1,4 @@
+#include "cards/base/prose.hpp"
 #include "cards/design/derived.hpp"
 #include "cards/design/statistics.hpp"
 #include "cards/design/timeline.hpp"
@@ -15,9 +16,9 @@ template <typename First, typename Second>
 void require_together(const Given<First>& first, std::string_view first_name, const Given<Second>& second,
                       std::string_view second_name, cards::Messages& messages) {
   if (first && !second && first->value != 0)
-    messages.add(msg::missing_operand(first->place, first_name, fmt::format("{}=n on ESTIMATE FILE", second_name)));
+    messages.add(msg::missing_operand(first->place, first_name, cards::prose("{}=n on ESTIMATE FILE", second_name)));
   if (second && !first)
-    messages.add(msg::missing_operand(second->place, second_name, fmt::format("{}=n on ESTIMATE FILE", first_name)));
+    messages.add(msg::missing_operand(second->place, second_name, cards::prose("{}=n on ESTIMATE FILE", first_name)));
 }
 
 bool needs_length(const Field& field) {
@@ -54,19 +55,21 @@ void check_lengths(const Field& field, cards::Messages& messages) {
   if (estimate.length && !field.is_large_object()) {
     const bool is_padded = field.has(A::length) && !field.has(A::floating);
     if (estimate.length->value > longest_value) {
-      messages.add(msg::impossible_estimate(estimate.length->place, "LENGTH", "the 255 bytes that a value may have",
+      messages.add(msg::impossible_estimate(estimate.length->place, "the LENGTH of " + field.name,
+                                            "the 255 bytes that a value may have",
                                             "make the field a CLOB, or split it"));
     } else if (is_padded && estimate.length->value > field.attributes.number(A::length)) {
-      messages.add(msg::doubtful_estimate(estimate.length->place, "LENGTH", "the field's defined LENGTH",
-                                          "such values will not fit"));
+      messages.add(msg::doubtful_estimate(estimate.length->place, "the estimated LENGTH of " + field.name,
+                                          "its defined LENGTH", "such values will not fit, so correct one of the two"));
     }
   }
   if (!estimate.per_record) return;
 
   if ((field.is_single() && estimate.per_record->value > 1) ||
       (field.is_preallocated() && estimate.per_record->value > field.attributes.number(A::occurs))) {
-    messages.add(msg::doubtful_estimate(estimate.per_record->place, "PERRECORD", "the field's attributes allow",
-                                        "Model 204 will refuse the extra occurrences"));
+    messages.add(msg::doubtful_estimate(
+        estimate.per_record->place, "the PERRECORD of " + field.name, "its attributes allow",
+        "Model 204 will refuse the extra occurrences, so correct the estimate or the definition"));
   }
 }
 
@@ -95,8 +98,8 @@ void check_values(const File& file, const Field& field, Count records, cards::Me
   const Ratio occurrences = occurrences_per_record(file, field) * records;
   if (estimate.values && estimate.values->value > occurrences.ceil() && records > 0) {
     messages.add(msg::doubtful_estimate(estimate.values->place, "VALUES",
-                                        fmt::format("the field's {} occurrences", occurrences.ceil()),
-                                        "it is kept, but check RECORDS and PERRECORD"));
+                                        cards::prose("the field's {} occurrences", occurrences.ceil()),
+                                        "it is used as you gave it, but check RECORDS and PERRECORD"));
   }
   if (estimate.classes.empty()) return;
   if (estimate.values || estimate.unique) {
@@ -107,8 +110,8 @@ void check_values(const File& file, const Field& field, Count records, cards::Me
   Ratio held;
   for (const auto& [values, place] : estimate.classes) {
     if (values.records > records)
-      messages.add(msg::impossible_estimate(place, "the records of each value", fmt::format("the file's {}", records),
-                                            "lower it"));
+      messages.add(msg::impossible_estimate(place, "the number of records with each value",
+                                            cards::prose("the file's {}", records), "lower it"));
     held += values.records * values.count;
   }
   // Measured data may have a value more than once in a record.
@@ -120,7 +123,7 @@ void check_values(const File& file, const Field& field, Count records, cards::Me
 void check_timeline(const File& file, cards::Messages& messages) {
   const FileEstimate& estimate = file.estimate;
   const auto require = [&](bool is_missing, cards::Place place, std::string_view name, std::string_view operands) {
-    if (is_missing) messages.add(msg::missing_operand(place, name, fmt::format("{} on ESTIMATE FILE", operands)));
+    if (is_missing) messages.add(msg::missing_operand(place, name, cards::prose("{} on ESTIMATE FILE", operands)));
   };
   const Given<Ratio>& yearly = estimate.growth ? estimate.growth : estimate.turnover;
   const Given<Count>& daily = estimate.adds ? estimate.adds : estimate.deletes;
@@ -143,8 +146,9 @@ void check_timeline(const File& file, cards::Messages& messages) {
   const Count lost =
       (value_or(estimate.deletes, 0) - value_or(estimate.adds, 0)) * value_or(estimate.years, 0) * days_in_year;
   if ((!file.profile || estimate.records) && lost > estimated_records(file)) {
-    messages.add(msg::impossible_estimate(estimate.deletes->place, "what DELETES removes within YEARS",
-                                          "the file's records and its ADDS", "both are counts for one day"));
+    messages.add(
+        msg::impossible_estimate(estimate.deletes->place, "the number of records that DELETES removes within YEARS",
+                                 "the file's records and its ADDS", "give ADDS and DELETES as the records of one day"));
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cards/base/prose.hpp"
 #include "cards/design/attributes.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "codepage/text.hpp"
@@ -44,9 +45,9 @@ bool starts_with_letter(std::string_view name) {
 
 std::optional<std::string> field_name_fault(std::string_view name) {
   if (!starts_with_letter(name)) return "start it with a letter";
-  if (codepage::width(name) > longest_name) return fmt::format("shorten it to {} characters", longest_name);
-  if (const auto text = forbidden_text_in(name)) return fmt::format("take {} out of it", *text);
-  if (is_reserved(name)) return "it is a reserved word; choose another";
+  if (codepage::width(name) > longest_name) return cards::prose("shorten it to {} characters", longest_name);
+  if (const auto text = forbidden_text_in(name)) return cards::prose("take {} out of it", *text);
+  if (is_reserved(name)) return "it is a reserved word. Choose another";
   return std::nullopt;
 }
 
@@ -61,7 +62,7 @@ std::optional<std::string_view> attribute_within(std::string_view unquoted_name)
 void check_field_name(const cards::Name& name, cards::Messages& messages) {
   std::optional<std::string> fault = field_name_fault(name.text);
   if (const auto word = reserved_word_in(name.unquoted); word && !fault)
-    fault = fmt::format("{} is a reserved word; put the name in quotes", *word);
+    fault = cards::prose("{} is a reserved word. Put the name in quotes", *word);
   if (fault) {
     messages.add(msg::bad_name(name.place, cards::quoted(cards::excerpt(name.text)), "field name", *fault));
   } else if (const std::size_t special = name.unquoted.find_first_of(needing_quotes); special != std::string::npos) {

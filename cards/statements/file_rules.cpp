@@ -1,5 +1,6 @@
 #include <set>
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/statements/rules.hpp"
 
@@ -30,17 +31,18 @@ void check_organization(const File& file, cards::Messages& messages) {
     if (applies) messages.add(msg::doubtful_combination(place, what, remedy));
   };
   refuse(organization.sorted() && organization.hashed(), "FILEORG X'01' with X'08'",
-         "a file is sorted or hashed, not both");
+         "make the file sorted or hashed, but not both");
   refuse(organization.large() && organization.keyed(), "FILEORG X'200' in a sorted or hash file",
          "use a group of smaller files");
   refuse(organization.key_required() && !organization.keyed(), "FILEORG X'02' without X'01' or X'08'",
-         "only a sorted or hash file has a key to require");
+         "only a sorted or hash file has a key to require, so remove X'02'");
   doubt(organization.has(Organization::unordered_bit) && organization.keyed(), "FILEORG X'20' in a sorted or hash file",
         "choose one organization");
-  doubt(organization.has(0x50), "FILEORG X'10' or X'40'", "the first is undefined and the second obsolete");
+  doubt(organization.has(0x50), "FILEORG X'10' or X'40'",
+        "the first is undefined and the second obsolete, so remove them");
   if (organization.keyed() && file.has_table_x()) {
     messages.add(msg::bad_combination(later(place, file.table_x_place()), "Table X in a sorted or hash file",
-                                      "give XSIZE=0, and extensions are sized into Table B"));
+                                      "give XSIZE=0. Extension records are then given room in Table B"));
   }
   if (organization.sorted() && file.language && file.language->value != "US") {
     messages.add(msg::doubtful_combination(file.language->place, "a language other than US in a sorted file",
@@ -63,10 +65,11 @@ void check_products(const File& file, const Parameters& values, cards::Messages&
     messages.add(msg::product_too_large(place, name_of(one), name_of(other), product.floor(), limit, remedy));
   };
   check(P::atrpg, P::astrppg, organization.dictionary_slots(),
-        organization.enhanced() ? "lower one" : "lower one, or set FILEORG X'100'");
-  check(P::bsize, P::brecppg, organization.record_numbers(),
-        organization.large() || organization.keyed() ? "lower one" : "lower one, or set FILEORG X'200'");
-  check(P::xsize, P::xrecppg, rule_of(P::xsize).limits.most, "lower one");
+        organization.enhanced() ? "lower one of them" : "lower one of them, or set FILEORG X'100'");
+  check(
+      P::bsize, P::brecppg, organization.record_numbers(),
+      organization.large() || organization.keyed() ? "lower one of them" : "lower one of them, or set FILEORG X'200'");
+  check(P::xsize, P::xrecppg, rule_of(P::xsize).limits.most, "lower one of them");
 }
 
 void check_resizing(const File& file, const Parameters& values, cards::Messages& messages) {
@@ -75,9 +78,9 @@ void check_resizing(const File& file, const Parameters& values, cards::Messages&
       messages.add(msg::cannot_resize(file.resized[size]->place, name_of(size), reason));
   };
   const bool computes_table_e = !file.given[P::esize] && file.uses_table_e();
-  refuse(P::bsize, file.organization().hashed(), "a hash file's Table B is fixed; give the whole size at CREATE");
-  refuse(P::esize, values[P::esize] == 0 && !computes_table_e, "the file has no Table E; give ESIZE at CREATE");
-  refuse(P::xsize, !file.has_table_x(), "the file has no Table X; give XSIZE at CREATE");
+  refuse(P::bsize, file.organization().hashed(), "a hash file's Table B is fixed. Give the whole size at CREATE");
+  refuse(P::esize, values[P::esize] == 0 && !computes_table_e, "the file has no Table E. Give ESIZE at CREATE");
+  refuse(P::xsize, !file.has_table_x(), "the file has no Table X. Give XSIZE at CREATE");
 }
 
 void check_locks(const File& file, cards::Messages& messages) {
@@ -107,7 +110,7 @@ void check_key(const File& file, KeyRole role, bool wanted, std::string_view set
   const Written* occurs = key != nullptr && key->is_placement_key() ? key->attributes.find(A::occurs) : nullptr;
   if (occurs != nullptr && (occurs->number != 1 || !file.organization().key_required())) {
     messages.add(msg::bad_combination(occurs->place, "this OCCURS on a sort or hash key",
-                                      "only OCCURS 1 is allowed, and only with FILEORG X'02'"));
+                                      "remove it, or give OCCURS 1 and FILEORG X'02'"));
   }
 }
 
@@ -136,7 +139,7 @@ void check_large_object(const File& file, const Field& field, cards::Messages& m
   const Given<Count>& size = file.given[P::esize];
   if (size && size->value == 0) {
     messages.add(msg::large_object_homeless(field.place, field.name,
-                                            "ESIZE is given as 0; raise it, or leave it out to have it computed"));
+                                            "ESIZE is given as 0. Raise it, or leave it out to have it computed"));
   }
 }
 
@@ -172,9 +175,9 @@ void check_parameters(const File& file, cards::Messages& messages) {
   const Count most_reserve =
       file.organization().record_page_bytes() - file.organization().record_overhead(file.has_table_x());
   doubt(values[P::breserve] > most_reserve, P::breserve, "a BRESERVE that no page can meet",
-        fmt::format("lower it to {} or less", most_reserve));
+        cards::prose("lower it to {} or less", most_reserve));
   check_locks(file, messages);
-  doubt((values[P::fopt] & 0x12) == 0x12, P::fopt, "FOPT X'10' with X'02'", "remove one");
+  doubt((values[P::fopt] & 0x12) == 0x12, P::fopt, "FOPT X'10' with X'02'", "remove one of them");
   doubt(values[P::filemodl] != 0 && lacks_backout(values), P::filemodl, "a file model without transaction backout",
         "turn off FRCVOPT X'08' and X'01' and FOPT X'02'");
   doubt(file.wants_fixed_slots() && !file.has_table_x(), P::recrdopt, "RECRDOPT X'01' without Table X", "give XSIZE");
@@ -183,7 +186,7 @@ void check_parameters(const File& file, cards::Messages& messages) {
   if (file.no_format)
     messages.add(
         msg::doubtful_combination(file.place, "NOFORMAT for a new data set",
-                                  "the job leaves it out; remove it unless the data sets were formatted before"));
+                                  "the job leaves it out. Remove it unless the data sets were formatted before"));
 }
 
 void check_fields(const File& file, cards::Messages& messages) {
@@ -203,9 +206,9 @@ void check_fields(const File& file, cards::Messages& messages) {
     if (field.is_large_object()) check_large_object(file, field, messages);
     const Written* stamp = field.attributes.find_in_family(A::create_time);
     if (stamp != nullptr && !stamps.emplace(field.group(), stamp->attribute).second) {
-      const std::string what = fmt::format("a second {} field", name_of(stamp->attribute));
-      messages.add(field.group() ? msg::bad_combination(stamp->place, what + " in a field group", "keep one")
-                                 : msg::doubtful_combination(stamp->place, what, "keep one"));
+      const std::string what = cards::prose("a second {} field", name_of(stamp->attribute));
+      messages.add(field.group() ? msg::bad_combination(stamp->place, what + " in a field group", "keep only one")
+                                 : msg::doubtful_combination(stamp->place, what, "keep only one"));
     }
   }
 }
@@ -216,7 +219,7 @@ void check_without_estimates(const File& file, cards::Messages& messages) {
     if (!field.is_large_object() || file.given[P::esize]) continue;
     messages.add(msg::large_object_homeless(
         field.place, field.name,
-        "nothing gives its size; give ESIZE, or add ESTIMATE FILE (RECORDS=n) and ESTIMATE FIELD (LENGTH=bytes)"));
+        "nothing gives its size. Give ESIZE, or add ESTIMATE FILE (RECORDS=n) and ESTIMATE FIELD (LENGTH=bytes)"));
   }
 }
 

@@ -1,6 +1,7 @@
 // What the vendor's pages say that a File Load step must have.
 #include <set>
 
+#include "cards/base/prose.hpp"
 #include "cards/design/statistics.hpp"
 #include "cards/statements/reader.hpp"
 #include "codepage/text.hpp"
@@ -16,11 +17,11 @@ void note_load(Reader& reader) {
     if (first < last &&
         std::none_of(first, last, [](const cards::Card& card) { return card.role == cards::Role::job_control; }))
       reader.messages.add(
-          msg::faulty_load(statement.place(), "a step may have only one load; move this one to a step of its own"));
+          msg::faulty_load(statement.place(), "a step may have only one load. Move this one to a step of its own"));
   }
   reader.last_load = &statement;
   if (reader.deck.jobs.is_vse && codepage::starts_with(opening.word, "FILELOAD"))
-    reader.messages.add(msg::faulty_load(statement.place(), "z/VSE has no one-step load; use FLOD"));
+    reader.messages.add(msg::faulty_load(statement.place(), "z/VSE has no one-step load. Use FLOD"));
   const cards::Words words = cards::words_of(statement.text());
   if (opening.has_in_prefix)
     reader.draft_named({codepage::upper(words.at(codepage::upper(words.at(1)) == "FILE" ? 2 : 1)), statement.place()});
@@ -37,8 +38,8 @@ void check_loads(const Draft& draft, cards::Messages& messages) {
     const std::set<std::string> words(load->program_words.begin(), load->program_words.end());
     const bool loads_all = words.count("LAI") != 0;
     if (file.organization().enhanced() && (!loads_all || opening.word.back() == 'X'))
-      warn(fmt::format(
-          "{} has FILEORG X'100', which loads only by a Fast/Reload LAI program; use one, or another FILEORG",
+      warn(cards::prose(
+          "{} has FILEORG X'100', which loads only by a Fast/Reload LAI program. Use one, or another FILEORG",
           file.name));
     const auto is_updated = [&](const Field& field) {
       return field.is_ordered() && (loads_all || words.count(field.name) != 0);
@@ -46,12 +47,12 @@ void check_loads(const Draft& draft, cards::Messages& messages) {
     const auto ordered = std::find_if(file.fields.begin(), file.fields.end(), is_updated);
     if (codepage::starts_with(opening.word, "FILELOAD") && ordered != file.fields.end() &&
         codepage::trim(operands.positional(7)).empty())
-      warn(fmt::format("{} is ORDERED, so FILELOAD needs its eighth operand, the longest record of the sort; add it",
-                       ordered->name));
+      warn(cards::prose("{} is ORDERED, so FILELOAD needs its eighth operand, the longest record of the sort. Add it",
+                        ordered->name));
     const std::string most(codepage::trim(operands.positional(0)));
     if (codepage::all_digits(most) && most.size() < 12 && std::stoll(most) < estimated_records(file))
-      warn(fmt::format("it stops after {} records, and {} is to have {}; raise its first operand, or give -1", most,
-                       file.name, estimated_records(file)));
+      warn(cards::prose("it stops after {} records, and {} is to have {}. Raise its first operand, or give -1", most,
+                        file.name, estimated_records(file)));
   }
 }
 

@@ -25,7 +25,8 @@ const AttributeRule& read_keyword(Cursor& cursor) {
     if (cursor.accept("NUMERIC") || cursor.accept("NUM")) cursor.refuse("RANGE", {"RANGE"});
     cards::Words candidates = attribute_words();
     candidates.insert(candidates.end(), {"CHARACTER", "CHAR"});
-    cursor.refuse("a field attribute: " + cards::listed(attribute_names()), candidates);
+    cursor.refuse_keyword("a field attribute",
+                          cards::suggestion(cursor.peek(), candidates).empty() ? attribute_names() : candidates);
   }
   for (; words > 0; --words) cursor.accept(TokenKind::word);
   return *rule;

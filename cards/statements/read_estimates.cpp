@@ -1,4 +1,5 @@
 // ESTIMATE FILE, FIELD, VALUES, ENTRIES, RECORD and LOAD.
+#include "cards/base/prose.hpp"
 #include "cards/statements/reader.hpp"
 #include "codepage/text.hpp"
 
@@ -133,7 +134,8 @@ void estimate_values(Reader& reader, Cursor& cursor) {
        [&](Cursor& value) {
          Cursor items = value.list("a list of record counts");
          do {
-           if (values.segments.size() == most_segments) items.refuse(fmt::format("at most {} segments", most_segments));
+           if (values.segments.size() == most_segments)
+             items.refuse(cards::prose("at most {} segments", most_segments));
            values.segments.push_back(read_ratio(items, {0, segment_records}).value);
            values.records += values.segments.back();
            items.skip_commas();

@@ -1,4 +1,5 @@
 // DEFINE, REDEFINE, RENAME, DELETE, and the key fields that follow INITIALIZE.
+#include "cards/base/prose.hpp"
 #include "cards/statements/field_names.hpp"
 #include "cards/statements/reader.hpp"
 #include "cards/statements/rules.hpp"
@@ -27,9 +28,10 @@ void check_nesting(Reader& reader, const Draft& draft, const Field& group) {
   constexpr std::size_t usual_depth = 16;
   const std::size_t depth = depth_of(draft.file, group) + 1;
   if (depth > deepest_groups)
-    throw Refusal(msg::past_limit(group.place, "this nesting", deepest_groups, "field groups"));
+    throw Refusal(msg::past_limit(group.place, "the nesting here", deepest_groups, "field groups"));
   if (depth == usual_depth + 1)
-    reader.messages.add(msg::doubtful_combination(group.place, "field groups more than 16 deep", "flatten them"));
+    reader.messages.add(
+        msg::doubtful_combination(group.place, "field groups more than 16 deep", "nest them less deeply"));
 }
 
 void define(Reader& reader, Draft& draft, Cursor& cursor, Field field) {
@@ -109,8 +111,8 @@ void redefine(Reader& reader, Draft& draft, Cursor& cursor) {
           msg::field_is_fixed(change.place, name_of(change.attribute), "redefined", "give it on the DEFINE card"));
     if ((rule.traits & AttributeRule::redefinable) == 0) {
       reader.messages.add(msg::doubtful_combination(change.place,
-                                                    fmt::format("{} on REDEFINE", name_of(change.attribute)),
-                                                    "it is sized as written; give it on the DEFINE card"));
+                                                    cards::prose("{} on REDEFINE", name_of(change.attribute)),
+                                                    "it is sized as written. Give it on the DEFINE card"));
     }
     field.attributes.set(change);
   }
@@ -126,7 +128,8 @@ void refuse_if_chunked(const Draft& draft, std::size_t index, Place place, std::
   const std::vector<Field>& fields = draft.file.fields;
   if (fields[index].has(A::chunk) ||
       (draft.users[index] > 0 && std::any_of(fields.begin(), fields.end(), is_its_chunk))) {
-    throw Refusal(msg::field_is_fixed(place, fields[index].name, action, "it is a chunk field, or has one"));
+    throw Refusal(
+        msg::field_is_fixed(place, fields[index].name, action, "it is a chunk field, or has one. Remove this card"));
   }
 }
 
@@ -239,7 +242,7 @@ Bearing read_delete(Reader& reader, Cursor& cursor) {
   Field& field = draft.file.fields[index];
   refuse_if_chunked(draft, index, name.place, "deleted");
   if (field.key_role != KeyRole::none)
-    throw Refusal(msg::field_is_fixed(name.place, name.text, "deleted", "it is the file's key"));
+    throw Refusal(msg::field_is_fixed(name.place, name.text, "deleted", "it is the file's key. Remove this card"));
   if (draft.users[index] > 0)
     throw Refusal(msg::field_is_fixed(name.place, name.text, "deleted", "delete the fields that name it first"));
   warn_if_loaded(reader, draft, "DELETE FIELD");

@@ -55,7 +55,8 @@ void check_item(Reader& reader, const LayoutItem& item, const cards::Words& oper
   const ItemType type = item.form.type;
   if (item.length == 0) throw Refusal(msg::missing_operand(place, "LAYOUT", "LENGTH=bytes"));
   const Count longest = longest_item(item.form);
-  if (item.length > longest) throw Refusal(msg::out_of_range(place, "LENGTH, for this TYPE,", 1, longest, item.length));
+  if (item.length > longest)
+    throw Refusal(msg::out_of_range(place, "the LENGTH of this TYPE", 1, longest, item.length));
   if (type == ItemType::floating && item.length != 4 && item.length != 8)
     throw Refusal(msg::missing_operand(place, "TYPE=FLOAT", "LENGTH=4 or LENGTH=8"));
   if (item.end() > longest_record)

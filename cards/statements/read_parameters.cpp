@@ -10,8 +10,8 @@ using Block = Reader::Block;
 void check_value(Reader& reader, const ParameterRule& rule, const Located<Count>& value) {
   constexpr Count both_kinds = openctl::is_public | openctl::is_semipublic;
   if (rule.parameter == Parameter::openctl && (value.value & both_kinds) == both_kinds) {
-    reader.messages.add(
-        msg::bad_combination(value.place, "OPENCTL X'80' with X'40'", "a file is public or semipublic, not both"));
+    reader.messages.add(msg::bad_combination(value.place, "OPENCTL X'80' with X'40'",
+                                             "make the file public or semipublic, but not both"));
   }
   if (value.value > rule.usual_most) {
     reader.messages.add(
@@ -27,8 +27,8 @@ void read_language(Reader& reader, Cursor& cursor, File& file) {
         msg::bad_name(language.place, cards::excerpt(language.value), "language", "use a name such as US or FRENCHC"));
   }
   if (!cards::contains({"US", "USCYRIL", "CYRILLIC", "FRENCHC", "JAPAN", "TURKISH"}, language.value)) {
-    reader.messages.add(msg::doubtful_combination(
-        language.place, "this language", "the known ones are US, USCYRIL, CYRILLIC, FRENCHC, JAPAN and TURKISH"));
+    reader.messages.add(msg::doubtful_combination(language.place, "this language",
+                                                  "choose among US, USCYRIL, CYRILLIC, FRENCHC, JAPAN and TURKISH"));
   }
   reader.assign(file.language, language, "LANGFILE");
 }
@@ -53,7 +53,7 @@ void read_one_parameter(Reader& reader, Cursor& cursor, File& file) {
   const ParameterRule* rule = find_parameter(name);
   const bool is_computed = name == "ASIZE" || name == "BRLIMSZ";
   if (rule == nullptr && !is_computed && name != "BAUTOTYP" && name != "LANGFILE")
-    cursor.refuse("a file parameter: " + cards::listed(parameter_names()), parameter_names());
+    cursor.refuse_keyword("a file parameter", parameter_names());
   const Place place = cursor.word("").place;
   cursor.accept(TokenKind::equals);
   cursor.set_subject(name);
@@ -122,7 +122,8 @@ Bearing read_resize(Reader& reader, Cursor& cursor, bool increases) {
   }
   if (cursor.accept("TABLEA") || cursor.accept("TABLEC")) {
     throw Refusal(
-        msg::cannot_resize(cursor.last_place(), "this table", "Tables A and C keep the size that CREATE gives them"));
+        msg::cannot_resize(cursor.last_place(), "this table",
+                           "Tables A and C keep the size that CREATE gives them, so give the whole size there"));
   }
   const cards::Choices<Parameter> tables{{"TABLEB", Parameter::bsize},
                                          {"TABLED", Parameter::dsize},

@@ -1,4 +1,8 @@
 // ESTIMATE SHEET. Each row is turned into the text of cards, which the usual readers then read.
+#include <cmath>
+#include <numeric>
+#include "cards/base/prose.hpp"
+
 #include "cards/images/typing.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 #include "cards/statements/field_names.hpp"
@@ -37,6 +41,18 @@ bool is_flag(std::string_view operand) {
   return cards::contains({"UNIQUE", "FIXED", "ASCENDING", "DESCENDING", "RANDOM"}, operand);
 }
 
+bool is_figure(const std::string& cell) { return cell.find_first_not_of("0123456789.,% ") == std::string::npos; }
+
+bool starts_with_attribute(const std::string& cell) {
+  return cards::contains(attribute_words(), std::string_view(cell).substr(0, cell.find_first_of(" ,")));
+}
+
+bool numbers_the_rows(const Cells& cells) {
+  std::size_t number = 0;
+  return cells.size() > 1 && std::all_of(cells.begin(), cells.end(),
+                                         [&](const std::string& cell) { return cell == std::to_string(++number); });
+}
+
 class SheetRows {
  public:
   SheetRows(Reader& reader, Draft& draft, const Sheet& sheet, Place card)
@@ -51,7 +67,8 @@ class SheetRows {
       });
     }
     if (rows.empty() && reader_.messages.errors() == errors_before_)
-      throw Refusal(msg::unusable_data(card_, sheet_.name, "no row below its header names a field"));
+      throw Refusal(
+          msg::unusable_data(card_, sheet_.name, "no row below its headings names a field. Add a row for each field"));
     return rows;
   }
 
@@ -73,15 +90,9 @@ class SheetRows {
         throw fault(keywords_.size(), "The sheet has this column twice. Remove one.");
       keywords_.push_back(is_known ? keyword : "");
       if (is_known || keyword.empty()) continue;
-      const auto is_within = [&](std::string_view word) {
-        return cards::contains({"LENGTH", "PERRECORD", "VALUES"}, word) && keyword.find(word) != std::string::npos;
-      };
-      const auto within = std::find_if(known.begin(), known.end(), is_within);
-      const std::optional<std::string_view> meant = within != known.end() ? *within : cards::nearest(keyword, known);
-      const auto is_meant = [&](const std::string& other) { return keyword_of(other) == meant; };
-      if (meant && std::none_of(header->begin(), header->end(), is_meant)) {
+      if (const std::string meant = likely_meaning(keywords_.size() - 1, known); !meant.empty()) {
         reader_.messages.add(
-            msg::sheet_column_misspelt(card_, sheet_.name, cards::excerpt(plain_text(heading)), *meant));
+            msg::sheet_column_misspelt(card_, sheet_.name, cards::excerpt(plain_text(heading)), meant));
       } else {
         notes.push_back(cards::excerpt(plain_text(heading)));
       }
@@ -89,10 +100,48 @@ class SheetRows {
     if (!notes.empty()) reader_.messages.add(msg::sheet_notes(card_, sheet_.name, cards::joined(notes, ", ")));
   }
 
+  // The column that the sheet lacks, and that this one seems to be by its heading or its cells; empty if there is none.
+  [[nodiscard]] std::string likely_meaning(std::size_t column, const cards::Words& known) const {
+    const Cells& header = sheet_.rows[row_];
+    const std::string keyword = keyword_of(header[column]);
+    cards::Words lacking;
+    std::copy_if(known.begin(), known.end(), std::back_inserter(lacking), [&](std::string_view word) {
+      return std::none_of(header.begin(), header.end(),
+                          [&](const std::string& cell) { return keyword_of(cell) == word; });
+    });
+    if (codepage::starts_with(keyword, "NOTE")) return "";
+    cards::Words figures;
+    for (const std::string_view word : {"LENGTH", "PERRECORD", "VALUES"}) {
+      if (cards::contains(lacking, word) && keyword.find(word) != std::string::npos) return std::string(word);
+      if (cards::contains(lacking, word)) figures.push_back(word);
+    }
+    if (const std::optional<std::string_view> near = cards::nearest(keyword, lacking)) return std::string(*near);
+    Cells cells;
+    for (std::size_t row = row_ + 1; row < sheet_.rows.size(); ++row) {
+      const std::string text =
+          column < sheet_.rows[row].size() ? codepage::upper(plain_text(sheet_.rows[row][column])) : "";
+      if (!text.empty() && text != "-") cells.push_back(text);
+    }
+    if (cells.empty() || numbers_the_rows(cells)) return "";
+    if (std::all_of(cells.begin(), cells.end(), is_figure)) return cards::listed(figures);
+    return cards::contains(lacking, "ATTRIBUTES") && std::all_of(cells.begin(), cells.end(), starts_with_attribute)
+               ? "ATTRIBUTES"
+               : "";
+  }
+
+  // Its LENGTH is the sum of those above it, and no row follows.
+  [[nodiscard]] bool sums_the_rows_above() const {
+    constexpr std::size_t least_rows = 3;
+    const auto is_empty = [](const Cells& cells) { return plain_text(cards::joined(cells, "")).empty(); };
+    return lengths_.size() > least_rows &&
+           std::abs(std::accumulate(lengths_.begin(), lengths_.end(), 0.0) - 2 * lengths_.back()) < 0.01 &&
+           std::all_of(sheet_.rows.begin() + static_cast<std::ptrdiff_t>(row_) + 1, sheet_.rows.end(), is_empty);
+  }
+
   [[nodiscard]] std::string where(std::size_t column) const {
     const bool is_named = column < keywords_.size() && !keywords_[column].empty();
-    return fmt::format("{} row {}, column {}{}", sheet_.name, row_ + 1, letter_of_column(column),
-                       is_named ? " (" + keywords_[column] + ")" : "");
+    return cards::prose("{} row {:=}, column {}{}", sheet_.name, row_ + 1, letter_of_column(column),
+                        is_named ? " (" + keywords_[column] + ")" : "");
   }
   [[nodiscard]] Refusal fault(std::size_t column, std::string_view text) const {
     return Refusal(msg::bad_cell(card_, where(column), text));
@@ -138,8 +187,8 @@ class SheetRows {
     if (is_flag(keyword)) {
       const std::optional<bool> is_set = codepage::upper(text) == keyword ? true : yes_or_no(text);
       if (!is_set)
-        throw fault(column, fmt::format("{} is neither yes nor no. Write Y or N, or leave the cell empty.",
-                                        cards::excerpt(text)));
+        throw fault(column, cards::prose("{} is neither yes nor no. Write Y or N, or leave the cell empty.",
+                                         cards::excerpt(text)));
       return *is_set ? keyword : "";
     }
     const bool is_whole = cards::contains({"VALUES", "DIGITS", "CODES", "RESERVE"}, keyword);
@@ -147,11 +196,11 @@ class SheetRows {
     if (!number)
       throw fault(
           column,
-          fmt::format(
+          cards::prose(
               "{} could have thousands or decimals. Write it with no thousands separator, and not with three decimals.",
               text));
     if (number->find_first_of(" ,=()") != std::string::npos)
-      throw fault(column, fmt::format("{} is not one value. Write one number or word.", cards::excerpt(text)));
+      throw fault(column, cards::prose("{} is not one value. Write one number or word.", cards::excerpt(text)));
     return keyword + "=" + *number;
   }
 
@@ -174,11 +223,20 @@ class SheetRows {
     const std::string written = field_name_text(name);
     const std::size_t attributes_column = column_of("ATTRIBUTES");
     const std::string attributes = cell(attributes_column);
+    if (const auto [earlier, is_new] = rows_by_field_.emplace(name, row_ + 1); !is_new)
+      throw fault(name_column,
+                  cards::prose("{} is in row {:=} too. Remove one of the two.", cards::excerpt(name), earlier->second));
+    const std::string length = cell(column_of("LENGTH"));
+    lengths_.push_back(
+        length.empty()
+            ? 0
+            : std::strtod(plain_number_of(length, false, sheet_.delimiter != ',').value_or("").c_str(), nullptr));
     if (attributes.empty() && !draft_.find_field(name) &&
-        cards::contains({"TOTAL", "TOTALS", "SUM", "GRAND TOTAL"}, name))
+        (cards::contains({"TOTAL", "TOTALS", "SUM", "GRAND TOTAL"}, name) ||
+         (!length.empty() && sums_the_rows_above())))
       throw fault(
           name_column,
-          "This seems to be a row of totals. Remove it; or if it is a field, give it ATTRIBUTES, such as NON-KEY.");
+          "This seems to be a row of totals. Remove it. Or if it is a field, give it ATTRIBUTES, such as NON-KEY.");
     if (!attributes.empty() || !draft_.find_field(name)) {
       row.definition = attributes.empty() ? written
                                           : fmt::format(fmt::runtime(attributes.front() == '(' ? "{} {}" : "{} ({})"),
@@ -203,6 +261,8 @@ class SheetRows {
   Place card_;
   std::size_t errors_before_ = reader_.messages.errors();
   std::vector<std::string> keywords_;  // By column; empty for one of notes.
+  std::map<std::string, std::size_t> rows_by_field_;
+  std::vector<double> lengths_;  // Of each row so far.
   std::size_t row_ = 0;
 };
 

@@ -25,6 +25,13 @@ bool is_grouped_by(std::string_view text, char separator) {
   return true;
 }
 
+// A spreadsheet saves a third with 15 digits, of which a card may have 9.
+std::string within_nine_decimals(const std::string& number) {
+  const std::size_t point = number.find('.');
+  return point != std::string::npos && codepage::all_digits(number.substr(point + 1)) ? number.substr(0, point + 10)
+                                                                                      : number;
+}
+
 // 1.5E+06 as 1500000, and 2.5E-01 as 0.25.
 std::string with_exponent_applied(const std::string& text) {
   const std::size_t mark = std::min(text.find("E+"), text.find("E-"));
@@ -52,7 +59,7 @@ std::optional<std::string> plain_number_of(std::string_view cell, bool is_whole,
   if (cell.find_first_not_of("0123456789.,' E+-") != std::string_view::npos || !codepage::is_digit(cell.front()))
     return std::string(cell);
   std::string text(cell);
-  if (text.find('E') != std::string::npos) return with_exponent_applied(text);
+  if (text.find('E') != std::string::npos) return within_nine_decimals(with_exponent_applied(text));
   if (text.find_first_of("+-") != std::string::npos) return text;
   const std::size_t last = text.find_last_of(".,");
   // One separator with three digits after it may be of either kind.
@@ -68,7 +75,7 @@ std::optional<std::string> plain_number_of(std::string_view cell, bool is_whole,
     whole = without(whole, ".,' ");
   }
   const std::string decimals = has_point ? text.substr(last + 1) : "";
-  return decimals.find_first_not_of('0') == std::string::npos ? whole : whole + "." + decimals;
+  return decimals.find_first_not_of('0') == std::string::npos ? whole : within_nine_decimals(whole + "." + decimals);
 }
 
 }  // namespace m204::design

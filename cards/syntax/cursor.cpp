@@ -112,18 +112,31 @@ void Cursor::skip_commas() {
 }
 
 void Cursor::expect_end() const {
-  if (!at_end()) refuse(closing_.empty() ? "the end of the statement" : ")");
+  if (at_end()) return;
+  throw Refusal(msg::expected(place(), prose("{} comes after the end of what is expected here.", excerpt(next_->text)),
+                              "Remove it, or check the parentheses and quotes before it."));
 }
 
 void Cursor::refuse(std::string_view expected, const Words& candidates) const {
-  const std::string_view found = at_end() ? closing_ : next_->text;
-  throw Refusal(msg::expected(place(), expected, found.empty() ? "the end of the statement" : excerpt(found),
-                              suggestion(peek(), candidates)));
+  const std::string hint = suggestion(peek(), candidates);
+  const std::string remedy = hint.empty() ? "Correct it." : hint.substr(1);
+  if (at_end()) {
+    const char* const ended = closing_.empty() ? "statement" : "list";
+    throw Refusal(msg::expected(place(), prose("The {} ends where it needs {}.", ended, expected), "Add that."));
+  }
+  throw Refusal(msg::expected(place(), prose("{} stands where {} is needed.", excerpt(next_->text), expected), remedy));
 }
 
-std::size_t Cursor::position_among(const Words& keywords) {
+void Cursor::refuse_keyword(std::string_view kind, const Words& keywords) const {
+  if (at_end()) refuse(listed(keywords));
+  const std::string hint = suggestion(peek(), keywords);
+  throw Refusal(msg::expected(place(), prose("{} is not {}.", excerpt(next_->text), kind),
+                              hint.empty() ? prose("The choices are {}.", listed(keywords, " and ")) : hint.substr(1)));
+}
+
+std::size_t Cursor::position_among(const Words& keywords, std::string_view kind) {
   const auto found = std::find(keywords.begin(), keywords.end(), peek());
-  if (found == keywords.end()) refuse(listed(keywords), keywords);
+  if (found == keywords.end()) refuse_keyword(kind, keywords);
   take();
   return static_cast<std::size_t>(found - keywords.begin());
 }
@@ -232,7 +245,7 @@ Words Cursor::operands(const std::vector<Operand>& table) {
   for (const Operand& operand : table) names.push_back(operand.name);
   Words found;
   for (; !at_end(); skip_commas()) {
-    const Operand& operand = table[position_among(names)];
+    const Operand& operand = table[position_among(names, "an operand of this statement")];
     if (contains(found, operand.name)) throw Refusal(msg::repeated_operand(last_place_, operand.name));
     found.push_back(operand.name);
     subject_ = operand.name;

@@ -43,6 +43,8 @@ class Cursor {
   void skip_commas();
   void expect_end() const;
   [[noreturn]] void refuse(std::string_view expected, const Words& candidates = {}) const;
+  // The next word should have been one of these. `kind` is what they are, such as "a field attribute".
+  [[noreturn]] void refuse_keyword(std::string_view kind, const Words& keywords) const;
 
   // Takes one of the keywords, and returns it.
   std::string_view expect(const Words& keywords) { return keywords[position_among(keywords)]; }
@@ -71,7 +73,7 @@ class Cursor {
  private:
   Cursor(const Cursor& outer, const Token* first, const Token* last, std::string_view closing);
   [[nodiscard]] Place place_of(std::string_view text) const;
-  std::size_t position_among(const Words& keywords);
+  std::size_t position_among(const Words& keywords, std::string_view kind = "a word that can stand here");
   const Token& take();
   const Token& take_word(std::string_view what);
   std::string take_digits();

@@ -53,7 +53,7 @@ class TokenParser {
       } else if (c == '\'' || (c == '"' && starts_double_quoted(text, index))) {
         quote = c;
       } else if (c == '(' && ++depth > most_nesting) {
-        throw Refusal(msg::past_limit(statement_.place_of(index, 1), "this nesting", most_nesting, "parentheses"));
+        throw Refusal(msg::past_limit(statement_.place_of(index, 1), "the nesting here", most_nesting, "parentheses"));
       } else if (c == ')' && depth > 0) {
         --depth;
       }
@@ -91,7 +91,8 @@ class TokenParser {
 
   [[noreturn]] void refuse(std::string_view unread) const {
     if (unread.front() == ')')
-      throw Refusal(msg::expected(place_of(unread), "an operand", "a ) that closes nothing", ""));
+      throw Refusal(
+          msg::expected(place_of(unread), "This parenthesis closes nothing.", "Remove it, or add the opening one."));
     if (unread.front() == '(') {
       static_cast<void>(parse(unread.substr(1)));  // The fault may lie further in.
       throw Refusal(msg::unclosed(place_of(unread), ")"));
@@ -99,7 +100,7 @@ class TokenParser {
     const std::size_t other_quote = unread.find('"');
     if (other_quote != std::string_view::npos)
       throw Refusal(msg::mismatched_quote(place_of(unread.substr(other_quote)), "'"));
-    throw Refusal(msg::unclosed(place_of(unread), "a closing '"));
+    throw Refusal(msg::unclosed(place_of(unread), "'"));
   }
 
   const Statement& statement_;

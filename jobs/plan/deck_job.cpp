@@ -201,15 +201,17 @@ class JobReader {
 
   void tell_of_unknowns(const JobStep& step) const {
     if (!step.procedure.empty())
-      messages_.add(msg::job_part_unknown(step.place, "cataloged procedure " + cards::excerpt(step.procedure),
-                                          "only the DD statements here are checked and carried over"));
+      messages_.add(msg::job_part_unknown(step.place,
+                                          "what is in the cataloged procedure " + cards::excerpt(step.procedure),
+                                          "only the DD statements here are checked and copied to the punched job"));
     for (const JobStep& other : jobs_.steps) {
       if (jobs_.is_vse && other.job == step.job && other.operands.keyword("PROC"))
-        messages_.add(msg::job_part_unknown(other.place, "this cataloged procedure",
-                                            "its labels are neither checked nor carried over"));
+        messages_.add(msg::job_part_unknown(other.place, "what is in this cataloged procedure",
+                                            "its labels are neither checked nor copied to the punched job"));
     }
     if (step.include)
-      messages_.add(msg::job_part_unknown(step.include, "what INCLUDE adds", "it is neither checked nor carried over"));
+      messages_.add(msg::job_part_unknown(step.include, "what INCLUDE adds",
+                                          "it is neither checked nor copied to the punched job"));
   }
 
   const cards::Jobs& jobs_;

@@ -1,5 +1,6 @@
 #include "jobs/plan/given_space.hpp"
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/allocation.hpp"
 
 namespace m204::jobs {
@@ -65,7 +66,7 @@ void check_given_space(const Target& target, const Demand& demand, cards::Messag
   }
   const devices::Units space = devices::space_for({demand.items}, *device);
   messages.add(msg::space_too_small(place, demand.name, given.count, demand.least_items,
-                                    fmt::format("{} {} of a {}", space.count, device->unit_name(), device->name)));
+                                    cards::prose("{} {} of a {}", space.count, device->unit_name(), device->name)));
 }
 
 void check_memory(const Target& target, const Demand& demand, cards::Messages& messages) {

@@ -1,5 +1,6 @@
 #include "jobs/plan/namer.hpp"
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/allocation.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "codepage/text.hpp"
@@ -62,8 +63,8 @@ void Namer::check_file_name(const Demand& demand) {
 
 void Namer::reserve(const Demand& demand) {
   const std::size_t longest = design::longest_ddname(target_.system);
-  const std::string rule = fmt::format("1 to {} characters{}, not starting with a digit", longest,
-                                       target_.system == System::vse ? " on z/VSE" : "");
+  const std::string rule = cards::prose("1 to {} characters{}, not starting with a digit", longest,
+                                        target_.system == System::vse ? " on z/VSE" : "");
   if (demand.kind == Kind::addition)
     target_.check_name(target_.names.is_name(demand.name), {demand.name, demand.place}, "file name", rule, messages_);
   for (const auto& ddname : ddnames_of(demand)) {

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/allocation.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/reading.hpp"
@@ -19,7 +20,8 @@ using Kind = Demand::Kind;
 
 devices::PoolRules pool_rules(const Target& target) {
   devices::PoolRules rules{target.model};
-  if (target.design.options.large) rules.largest_data_set = devices::large_data_set_tracks;
+  if (target.design.options.large && target.system == System::zos)
+    rules.largest_data_set = devices::large_data_set_tracks;
   if (target.system == System::hercules) rules.most_data_sets = dasdload_capacity;
   if (design::needs_volumes(target.system)) {
     rules.new_serial = [is_vse = target.system == System::vse](std::size_t index) {
@@ -146,8 +148,8 @@ class Planner {
         const devices::Device& device = *model_of(target_, extent).device;
         messages_.add(msg::space_unchecked(
             name.place, name.value,
-            fmt::format("it holds {} pages on a {}, but no CREATE FILE or ESTIMATE FILE (PAGES=n) gives the need",
-                        devices::pages_in({extent.size}, device).count, device.name)));
+            cards::prose("it holds {:page} on a {}, but no CREATE FILE or ESTIMATE FILE (PAGES=n) gives the need",
+                         devices::pages_in({extent.size}, device).count, device.name)));
       }
     }
   }
@@ -185,7 +187,7 @@ class Planner {
         return volume.serial == wanted;
       });
       if (found == volumes.end() || target_.design.volumes.empty())
-        throw Refusal(msg::undefined(place, "volume", cards::excerpt(serial), " with a VOLUME card"));
+        throw Refusal(msg::undefined(place, "volume", cards::excerpt(serial), " A VOLUME card does that."));
       request.volumes.push_back(static_cast<std::size_t>(found - volumes.begin()));
     }
     return request;
@@ -212,8 +214,8 @@ class Planner {
       const Count short_by =
           std::max(placement.shortfall, request.parts - static_cast<Count>(placement.extents.size()));
       throw Refusal(msg::out_of_room(
-          demand.place, fmt::format("{} {}", short_by, demand.kind == Kind::servers ? "servers" : "pages"), demand.name,
-          fmt::format("{} {} of a {}", grain.space_for(short_by).count, device.unit_name(), device.name),
+          demand.place, cards::prose("{} {}", short_by, demand.kind == Kind::servers ? "servers" : "pages"),
+          demand.name, cards::prose("{} {} of a {}", grain.space_for(short_by).count, device.unit_name(), device.name),
           request.volumes.empty() ? ", or raise SIZE" : " and list it in VOLUMES"));
     }
     mention_large_format(demand, placement.extents);
@@ -303,7 +305,7 @@ class Planner {
         const devices::Model model = model_of(target_, extent);
         const Count end = extent.start + extent.size;
         if (model.capacity() && end > model.capacity()->count) {
-          messages_.add(msg::stretch_past_volume(extent.place, fmt::format("{} {}", end, model.device->unit_name()),
+          messages_.add(msg::stretch_past_volume(extent.place, cards::prose("{} {}", end, model.device->unit_name()),
                                                  model.name(), model.capacity()->count));
         }
         extents.push_back(std::move(extent));
@@ -324,8 +326,9 @@ class Planner {
       const Disk& first = disks.front();
       const std::string where =
           target_.system == System::vm
-              ? "minidisk " + first.address
-              : fmt::format("that volume {} is empty from {} on", first.volume.serial, first.volume.start.count);
+              ? "that the files go on minidisk " + first.address
+              : cards::prose("that {} is free from {} {} to its end", first.volume.serial,
+                             first.volume.model.device->is_fba() ? "block" : "track", first.volume.start.count);
       messages_.add(msg::volume_assumed(place, where));
     }
     const auto used = std::count_if(volumes.begin(), volumes.end(),

@@ -1,3 +1,4 @@
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/allocation.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "codepage/text.hpp"
@@ -22,11 +23,8 @@ class SiteReader {
   Site read() {
     const design::Options& options = target_.design.options;
     site_.contiguous = options.contiguous;
-    site_.large = static_cast<bool>(options.large);
-    if (site_.large)
-      messages_.add(target_.system == System::zos
-                        ? msg::large_unconfirmed(options.large)
-                        : msg::unsupported_option(options.large, "DSNTYPE=LARGE", design::name_of(target_.system)));
+    site_.large = options.large && applies("DSNTYPE=LARGE", options.large);
+    if (site_.large) messages_.add(msg::large_unconfirmed(options.large));
     if (const auto* unit = option(SiteOption::unit);
         unit != nullptr &&
         target_.check_name(target_.names.is_serial(unit->value, 8), *unit, "unit", "1 to 8 characters", messages_))
@@ -51,12 +49,17 @@ class SiteReader {
                               "1 to 8 characters, not starting with a digit", messages_);
   }
 
+  // For an option that only z/OS has. Other systems pass it over, so that one deck can serve them all.
+  bool applies(std::string_view name, cards::Place place) {
+    if (target_.system != System::zos)
+      messages_.add(msg::option_passed_over(place, name, design::name_of(target_.system)));
+    return target_.system == System::zos;
+  }
+
   std::string storage_class(SiteOption which) {
     const std::string_view name = cards::keyword_for(design::site_options(), which);
     const auto* given = option(which);
-    if (given == nullptr) return "";
-    if (target_.system != System::zos)
-      messages_.add(msg::unsupported_option(given->place, name, design::name_of(target_.system)));
+    if (given == nullptr || !applies(name, given->place)) return "";
     return check_plain_name(*given, "class name") ? given->value : "";
   }
 
@@ -83,7 +86,7 @@ class SiteReader {
   // Why an operand of the deck's JOB statement must not be copied, if it must not.
   [[nodiscard]] std::string_view reason_to_drop(std::string_view operand) const {
     const std::string_view keyword = keyword_of(operand);
-    if (keyword == "PASSWORD") return "a password reaches no output";
+    if (keyword == "PASSWORD") return "passwords are never written to an output";
     if (keyword == "RESTART") return "it could skip the allocation";
     if (target_.system != System::mvs || keyword.empty()) return "";
     const bool is_known = cards::contains({"ADDRSPC", "CLASS", "COND", "GROUP", "MSGCLASS", "MSGLEVEL", "NOTIFY",
@@ -124,7 +127,7 @@ class SiteReader {
     const std::string operand = is_list ? "(" + given.value + ")" : jcl_string(given.value);
     if (codepage::width(given.value) > longest || codepage::width(operand) > longest * 2 + 2 || given.value.empty()) {
       messages_.add(msg::bad_name(given.place, cards::quoted(cards::excerpt(given.value)), what,
-                                  fmt::format("use 1 to {} characters", longest)));
+                                  cards::prose("use 1 to {} characters", longest)));
       return;
     }
     positionals_.resize(std::max(positionals_.size(), index + 1));
@@ -137,7 +140,7 @@ class SiteReader {
     if (given == nullptr) return;
     const bool is_submitter = which == SiteOption::notify && given->value == "&SYSUID" && target_.system == System::zos;
     if (!is_submitter && !target_.check_name(target_.names.is_serial(given->value, longest), *given, name,
-                                             fmt::format("at most {} characters", longest), messages_))
+                                             cards::prose("at most {} characters", longest), messages_))
       return;
     keywords_.erase(std::remove_if(keywords_.begin(), keywords_.end(),
                                    [&](const std::string& operand) { return keyword_of(operand) == name; }),

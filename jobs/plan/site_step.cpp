@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "cards/base/number.hpp"
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/allocation.hpp"
 #include "codepage/text.hpp"
 #include "jobs/plan/target.hpp"
@@ -79,7 +80,7 @@ std::vector<std::string> copy_parm(const Target& target, const cards::JobStep& s
   std::optional<std::string> parm(step.operands.keyword("PARM"));
   if (step.operands.keyword("PARMDD")) parm = parm_from_data(target, step);
   if (step.operands.keyword("PARMDD") && !parm)
-    messages.add(msg::job_part_unknown(step.place, "what PARMDD names", "it is not carried over"));
+    messages.add(msg::job_part_unknown(step.place, "what PARMDD names", "it is not copied to the punched job"));
   std::vector<std::string> left_out;
   for (const std::string& part : cards::subparameters(parm.value_or(""))) {
     for (const std::string& item : cards::split_operands(codepage::upper(cards::unquoted(part)))) {
@@ -99,14 +100,14 @@ void copy_dd(const Target& target, const cards::Dd& dd, Site& site, cards::Messa
   std::vector<std::vector<std::string>> data_sets;
   for (const cards::JobDataSet& data_set : dd.data_sets) {
     if (!data_sets.emplace_back(shared_operands(target, data_set)).empty()) continue;
-    messages.add(msg::job_part_unknown(data_set.place, fmt::format("what {} would be in another job", dd.name),
-                                       "it is not carried over"));
+    messages.add(msg::job_part_unknown(data_set.place, cards::prose("what {} would be in another job", dd.name),
+                                       "it is not copied to the punched job"));
     return;
   }
   for (std::size_t index = 0; index < data_sets.size(); ++index) {
     if (std::none_of(data_sets[index].begin(), data_sets[index].end(), has_symbol)) continue;
     messages.add(msg::job_part_unknown(dd.data_sets[index].place, "the value of a symbol here",
-                                       "it is kept as written, so add its SET unless it is the system's"));
+                                       "it is copied as written. Add its SET statement, unless it is a system symbol"));
     break;
   }
   site.site_dds.emplace(dd.name, std::move(data_sets));
@@ -172,7 +173,7 @@ void copy_from_site_step(const Target& target, Site& site, cards::Messages& mess
   if (!step->is_model204()) return;
   constexpr std::size_t most_named = 20;
   if (left_out.size() > most_named + 1) {
-    left_out[most_named] = fmt::format("{} more data sets", left_out.size() - most_named);
+    left_out[most_named] = cards::prose("{} more data sets", left_out.size() - most_named);
     left_out.resize(most_named + 1);
   }
   cards::append(left_out, copy_parm(target, *step, site, messages));

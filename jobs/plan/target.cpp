@@ -1,5 +1,6 @@
 #include "jobs/plan/target.hpp"
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/allocation.hpp"
 #include "cards/messages/catalogue/design.hpp"
 
@@ -42,7 +43,7 @@ bool Target::check_name(bool valid, const cards::Located<std::string>& name, std
                         std::string_view rule, cards::Messages& messages) const {
   if (!valid) {
     messages.add(msg::bad_name(name.place, cards::quoted(cards::excerpt(name.value)), what,
-                               fmt::format("use {} (of letters, digits and {})", rule, names.national_characters())));
+                               cards::prose("use {} (of letters, digits and {})", rule, names.national_characters())));
   }
   return valid;
 }
@@ -67,7 +68,7 @@ void Target::check_device(const devices::Model& device, cards::Place place, card
   } else if (system == System::mvs && device.named &&
              device.capacity().value_or(devices::large_data_set_tracks).count > devices::basic_data_set_tracks.count) {
     messages.add(msg::unsupported_device(place, design::name_of(system), device.name(),
-                                         "it has too many tracks; choose a 3390-3 at most"));
+                                         "it has too many tracks. Choose a 3390-3 at most"));
   } else if (system == System::mvs && device.device->on_mvs == devices::OnMvs::turnkey) {
     messages.add(msg::turnkey_device(place, name));
   }

@@ -1,5 +1,6 @@
 #include <tuple>
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/allocation.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/reading.hpp"
@@ -14,7 +15,7 @@ devices::Volume volume_of(const Target& target, const design::VolumeCard& card, 
   if (card.device) target.check_device(model, card.device->place, messages);
   const Count start = design::value_or(card.start, model.first_free().count);
   if (model.device->is_fba() && start < model.first_free().count) {
-    throw cards::Refusal(msg::out_of_range(card.start->place, "START, on FBA,", model.first_free().count,
+    throw cards::Refusal(msg::out_of_range(card.start->place, "START on an FBA device", model.first_free().count,
                                            model.capacity()->count, start));
   }
   const std::optional<devices::Units> capacity = model.capacity();
@@ -24,7 +25,7 @@ devices::Volume volume_of(const Target& target, const design::VolumeCard& card, 
   const Count size = card.size ? card.size->value : std::max<Count>(1, capacity->count - start);
   if (capacity && start + size > capacity->count) {
     const cards::Place place = card.size ? card.size->place : card.start->place;
-    throw cards::Refusal(msg::stretch_past_volume(place, fmt::format("{} {}", start + size, model.device->unit_name()),
+    throw cards::Refusal(msg::stretch_past_volume(place, cards::prose("{} {}", start + size, model.device->unit_name()),
                                                   model.name(), capacity->count));
   }
   devices::Volume volume{card.serial.value, model, {start}, {size}};

@@ -12,11 +12,9 @@ TEST(Errors, EveryBadCardIsReportedOnceWithItsPlaceAndTheNearestKeyword) {
   const Outcome outcome = run_deck(deck);
   EXPECT_EQ(outcome.code, 8);
   EXPECT_THAT(outcome.faults(), ElementsAre("MSZ103E@4", "MSZ101E@15", "MSZ103E@16", "MSZ103E@19"));
-  EXPECT_THAT(
-      outcome.errors,
-      ::testing::ContainsRegex(
-          "deck:16:24: MSZ103E expected a field attribute: [^\n]*INVISIBLE[^\n]*, found CODDED; did you mean CODED"));
-  EXPECT_THAT(outcome.errors, HasSubstr("did you mean DEFINE?"));
+  EXPECT_THAT(outcome.errors,
+              ::testing::ContainsRegex("deck:16:24: MSZ103E CODDED is not a field attribute. Did you mean CODED"));
+  EXPECT_THAT(outcome.errors, HasSubstr("Did you mean DEFINE?"));
   EXPECT_THAT(outcome.report(), HasSubstr("16  DEFINE FIELD DEPT (KEY CODDED FRV FEW-VALUED)\n" +
                                           std::string(10 + 23, ' ') + "^~~~~~\n"));
   EXPECT_EQ(outcome.files.count("punch") + outcome.files.count("cards"), 0U);

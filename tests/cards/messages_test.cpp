@@ -34,9 +34,9 @@ const char* const bare_file = "CREATE FILE F\nEND\n";
 
 TEST(Messages, OfTheCommandAndItsFiles) {
   EXPECT_THAT(run_program({"--threads", "x"}, {}).errors, HasSubstr("MSZ001E --threads takes"));
-  EXPECT_THAT(run_program({"absent"}, {}).errors, HasSubstr("MSZ002E cannot read absent"));
+  EXPECT_THAT(run_program({"absent"}, {}).errors, HasSubstr("MSZ002E absent cannot be read"));
   EXPECT_THAT(run_program({"deck", "--json", "locked/x"}, {{"deck", bare_file}}).errors,
-              HasSubstr("MSZ003E cannot write locked/x"));
+              HasSubstr("MSZ003E locked/x cannot be written"));
   expect_each({
       {"MSZ004E", 0, "punch is an input", "STATUS FILE F (PATH=punch)\n"},
       {"MSZ008E",
@@ -65,17 +65,17 @@ TEST(Messages, OfARunWithNoMemoryLeft) {
     std::unique_ptr<io::ByteSource> open(const std::string& /*path*/) override { throw std::bad_alloc(); }
   } environment;
   EXPECT_EQ(run({"deck"}, environment), cards::ReturnCode::failed);
-  EXPECT_THAT(environment.errors, HasSubstr("MSZ009E the run cannot go on: there is not enough memory"));
+  EXPECT_THAT(environment.errors, HasSubstr("MSZ009E The run cannot go on. There is not enough memory"));
 }
 
 TEST(Messages, OfCardsAndTheDesign) {
   const std::string huge = "DEFINE FIELD A (KEY INVISIBLE)\nESTIMATE FILE F (RECORDS=999999999999)\n";
   expect_each({
       {"MSZ030I", 2, "masked", "LOGON ME\nSECRET\n"},
-      {"MSZ037I", 1, "part of this comment", std::string("* A NOTE -\n") + bare_file},
-      {"MSZ040I", 1, "2 in all", "VIEW TABLES\nTIME\n"},
+      {"MSZ037I", 1, "Remove the mark", std::string("* A NOTE -\n") + bare_file},
+      {"MSZ040I", 1, "has 2 of them", "VIEW TABLES\nTIME\n"},
       {"MSZ203E", 3, "on line 1", std::string(bare_file) + bare_file},
-      {"MSZ204E", 1, "DEFINE needs a file", "DEFINE FIELD A\n"},
+      {"MSZ204E", 1, "DEFINE applies to a file", "DEFINE FIELD A\n"},
       {"MSZ213W", 1, "SORT", "CREATE FILE F\nPARAMETER FILEORG=1\nEND\n"},
       {"MSZ214E", 1, "255", "CREATE GROUP G FROM " + repeated("F{}, -\n", 255) + "LAST\nEND\n"},
       {"MSZ215I", 2, "*+", "//CCAIN DD *\nOPTION FREE=5\n/*\n"},
@@ -92,18 +92,19 @@ TEST(Messages, OfSizes) {
   const std::string objects = "DEFINE FIELD A (BLOB)\nESTIMATE FIELD A (LENGTH=6000000 FIXED)\n";
   expect_each({
       {"MSZ401I", 1, "BSIZE is 110", file_deck("", hundred_pages)},
-      {"MSZ402I", 1, "keeps BSIZE at 109; the fit check would make it 110",
+      {"MSZ402I", 1, "keeps BSIZE at 109. Without that option it would be 110",
        file_deck("", hundred_pages + "OPTION METHOD=WORKSHEET")},
-      {"MSZ405I", 2, "110 would leave", file_deck("BSIZE=100", hundred_pages)},
+      {"MSZ405I", 2, "BSIZE=110", file_deck("BSIZE=100", hundred_pages)},
       // Model 204's BRECPPG of 256 holds fewer than the 682 that fit.
-      {"MSZ407W", 2, "BSIZE of 20 is below the 40", file_deck("BSIZE=20", records_of_length(10240, 9) + "EOJ")},
+      {"MSZ407W", 2, "BSIZE of 20 would be too small: the file would need 40",
+       file_deck("BSIZE=20", records_of_length(10240, 9) + "EOJ")},
       {"MSZ411E", 1, "ESIZE", file_deck("", objects + "ESTIMATE FILE F (RECORDS=2000000)")},
-      {"MSZ412W", 1, "4000",
+      {"MSZ412W", 1, "4,000",
        file_deck("FILEORG=X'100',ATRPG=20,ASTRPPG=400",
                  hundred_pages + "REDEFINE T0 (KEY)\nESTIMATE FIELD T0 (VALUES=9)")},
       // 255 x (4 + 2 x 255) bytes.
       {"MSZ413W", 6, "22 pages", file_deck("", records_of_length(9, 48, "USERCLASSES=255 PROCCLASSES=255"))},
-      {"MSZ414E", 2, "61 bytes, and its fixed part takes 206",
+      {"MSZ414E", 2, "61 bytes in Table B, and its preallocated fields and overhead take 206",
        file_deck("RECRDOPT=1,BRECPPG=100", "DEFINE FIELD A (OCCURS 1 LENGTH 200)\nESTIMATE FILE F (RECORDS=9)")},
       {"MSZ467I", 1, "COMPACTE", file_deck("", objects + "ESTIMATE FILE F (RECORDS=2)")},
   });
@@ -115,22 +116,22 @@ TEST(Messages, OfVolumesAndJobs) {
       {"MSZ502I", 1, "3380", std::string("OPTION SYSTEM=MVS DEVICE=3380\n") + bare_file},
       {"MSZ509I", 1, "FROM F, F2", large},
       {"MSZ511I", 1, "DSNTYPE=LARGE", "OPTION DSNTYPE=LARGE\n" + large},
-      {"MSZ512W", 1, "2 control files", "OPTION SYSTEM=HERCULES DEVICE=3390-3\n" + large},
-      {"MSZ513I", 3, "65535", std::string("OPTION SYSTEM=VSE\nVOLUME V (START=70000)\n") + bare_file},
+      {"MSZ512W", 1, "2 volumes", "OPTION SYSTEM=HERCULES DEVICE=3390-3\n" + large},
+      {"MSZ513I", 3, "65,535", std::string("OPTION SYSTEM=VSE\nVOLUME V (START=70000)\n") + bare_file},
       {"MSZ514I", 1, "F is sized but not allocated", std::string(bare_file) + "CREATE FILE G\nEND\nALLOCATE FILE(G)\n"},
       {"MSZ522W", 1, "M204.FILE.F is used", std::string("//F DD DSN=&&TEMP\n") + bare_file},
       {"MSZ523E", 1, "THIRD", std::string("//J JOB 1,ME,THIRD\n") + bare_file},
       {"MSZ524I", 1, "RESTART", std::string("//J JOB 1,ME,RESTART=LATER\n") + bare_file},
-      {"MSZ526E", 2, "a start and a size", std::string("// DLBL F,'A.F'\n// EXTENT SYS001,V,,,10\n") + bare_file},
+      {"MSZ526E", 2, "a start or a size", std::string("// DLBL F,'A.F'\n// EXTENT SYS001,V,,,10\n") + bare_file},
   });
 }
 
 TEST(Messages, OfWorkAreas) {
   expect_each({
       // 5,000 names are within the limit of 5,460, and a fifth more is not.
-      {"MSZ603I", 1, "LNTBL is held to 5460", "ESTIMATE THREAD T (LISTS=5000)\n"},
+      {"MSZ603I", 1, "LNTBL is held to 5,460", "ESTIMATE THREAD T (LISTS=5000)\n"},
       {"MSZ606W", 2, "IFOCUR", "ESTIMATE THREAD T (CURSOR=SINGLE)\nESTIMATE CALL IFOCUR\n"},
-      {"MSZ607I", 1, "taken as 6", "ESTIMATE THREAD T (GROUPS=6 FILES=2)\n"},
+      {"MSZ607I", 1, "NGROUP=6", "ESTIMATE THREAD T (GROUPS=6 FILES=2)\n"},
   });
 }
 
@@ -140,7 +141,7 @@ TEST(Messages, OfData) {
   };
   expect_each({
       {"MSZ701E", 6, "--dd IN=PATH", file_deck("", "PROFILE FILE F (DD=IN)")},
-      {"MSZ703E", 7, "past 1 MiB", deck(""), "A\nx\n\"" + std::string(3000000, 'x'), {"--memory", "32M"}},
+      {"MSZ703E", 7, "more than 1 MiB", deck(""), "A\nx\n\"" + std::string(3000000, 'x'), {"--memory", "32M"}},
       {"MSZ706I", 8, "B is not in the data", deck("DEFINE FIELD B\nESTIMATE FIELD B (LENGTH=4)"), "A\nx\n"},
       {"MSZ707I", 7, "of 50", deck("ESTIMATE FILE F (RECORDS=50)"), "A\nx\n"},
       {"MSZ708W", 8, "the data has 2", deck("ESTIMATE FILE F (RECORDS=1)"), "A\nx\ny\n"},
@@ -149,7 +150,7 @@ TEST(Messages, OfData) {
       {"MSZ731E", 8, "record 2", file_deck("FILEORG=X'0A'", "HASH K\nDEFINE FIELD A\nPROFILE FILE F (PATH=data)"),
        "K,A\n1,x\n,y\n"},
       {"MSZ732W", 7, "record 1", deck(""), "A\n\u4E2D\n"},
-      {"MSZ734I", 7, "1 in all", deck(""), "A,A\nx,y\n,\nx,y\n"},
+      {"MSZ734I", 7, "has 1 of them", deck(""), "A,A\nx,y\n,\nx,y\n"},
   });
 }
 

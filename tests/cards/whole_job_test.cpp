@@ -61,7 +61,7 @@ TEST(WholeJob, WarnsOfDefaultsThatAreTooSmall) {
   const Outcome outcome = run_deck(production_job("BRESERVE=48", "(CYL,50)"));
   EXPECT_THAT(outcome.faults(), ElementsAre("MSZ406W@17", procedure_left_out));
   EXPECT_THAT(outcome.text_of("MSZ406W"),
-              HasSubstr("omits BSIZE, and Model 204's default of 5 is below the 709 needed"));
+              HasSubstr("default of 5, and the file would need 709. Add PARAMETER BSIZE=780"));
 }
 
 TEST(WholeJob, ChecksItsSpace) {

@@ -83,7 +83,7 @@ TEST(HarmlessJob, KeepsTheSettingsOfASingleUserAndSaysWhatItLeavesOut) {
   const Outcome outcome = run_deck(step);
   // 191 is X'BF'. Its low four bits open CCASYS and CCAGRP, forbid CREATE, and concern terminals.
   EXPECT_THAT(outcome.punch(), HasSubstr("PARM='SYSOPT=176,LIBUFF=900'"));
-  EXPECT_THAT(outcome.text_of("MSZ532I"), ::testing::EndsWith("CCAJRNL, CCAGRP, part of SYSOPT and RCVOPT"));
+  EXPECT_THAT(outcome.text_of("MSZ532I"), ::testing::EndsWith("CCAJRNL, CCAGRP, part of SYSOPT and RCVOPT."));
   EXPECT_THAT(outcome.text_of("MSZ533I"), HasSubstr("OLD.F.NEW"));
   EXPECT_THAT(run_deck(step + "*+ESTIMATE FILE F (RECORDS=0 MEMBERS=2)\n").punch(),
               AllOf(HasSubstr("SYSOPT=178"), HasSubstr("//CCAGRP   DD DSN=G,DISP=SHR")));
@@ -148,7 +148,7 @@ TEST(JobOrder, TheFileIsSizedWithTheReserveOfItsLoad) {
 TEST(JobOrder, AnIncreaseAfterTheLoadComesTooLate) {
   const std::string records = records_of_length(12700, 48);
   EXPECT_THAT(run_deck(file_deck("BSIZE=99", records + load + "INCREASE TABLEB 50")).text_of("MSZ421W"),
-              HasSubstr("BSIZE is 99 during the load, which needs 100"));
+              HasSubstr("BSIZE is only 99 during the load, which needs 100"));
   EXPECT_THAT(run_deck(file_deck("BSIZE=99", records + "INCREASE TABLEB 50\n" + load)).faults(), IsEmpty());
 }
 

@@ -126,7 +126,7 @@ TEST(Placement, VolumesAreFilledInOrderAcrossFiles) {
   EXPECT_EQ(extent(1, 1), Json({"V2", 15, 10}));
   EXPECT_THAT(outcome.report(), ::testing::ContainsRegex("V2 +3380-K .* 50.0%  <\\*{25}\\.{25}>"));
   EXPECT_THAT(run_deck(volumes + plain_data_set("A", 240 + 140 + 15)).text_of("MSZ506E"),
-              HasSubstr("no room for 15 pages of A: they are short by 3 tracks"));
+              HasSubstr("no room for the last 15 pages of A, which take 3 tracks"));
   const Outcome spread = run_deck(volumes + plain_data_set("A", 160) + "PLACE FILE A (VOLUMES=(V2,V1))\n");
   EXPECT_EQ(spread.file().at("datasets").at(0).at("pages"), 84);
   EXPECT_EQ(spread.file().at("datasets").at(1).at("volume"), "V1");
@@ -136,7 +136,7 @@ TEST(Placement, WhatCannotBeIsRefused) {
   const std::map<std::string, std::string> cases{{"OPTION DEVICE=3370", "MSZ501E"},
                                                  {"OPTION SYSTEM=MVS DEVICE=9345", "MSZ501E"},
                                                  {"OPTION SYSTEM=HERCULES DEVICE=6421", "MSZ501E"},
-                                                 {"OPTION SYSTEM=MVS STORCLAS=A", "MSZ503E"},
+
                                                  {"VOLUME V (DEVICE=3390-1 START=16695)", "MSZ504E"},
                                                  {"VOLUME V (SIZE=50); VOLUME V (START=60 SIZE=9)", "MSZ505E"},
                                                  {"CREATE FILE F FROM F, W; END", "MSZ508E"},

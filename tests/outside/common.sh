@@ -15,7 +15,7 @@ fail() {
 expect_equal() { [[ $2 == "$3" ]] || fail "$1 is '$2', not '$3'"; }
 
 # The vendor's published result, in a report on standard input.
-expect_people() { grep -F 'PEOPLE takes 1657 pages, or 237 tracks on a 3380' >/dev/null || fail "$1 did not size the example"; }
+expect_people() { grep -F 'PEOPLE takes 10.2 MB: 1,657 pages, or 237 tracks of a 3380' >/dev/null || fail "$1 did not size the example"; }
 
 # Hercules 3.13's dasdload now and then dies of a segmentation fault on input that it otherwise takes. That says nothing
 # of our control file, so it is run again. The image is its last argument but one.

@@ -45,6 +45,8 @@ check_shown() {
 
 examples=0
 for page in "$source_folder"/README.md "$source_folder"/docs/*.md; do
+  # A block that opens with "deck NAME" is saved under that name, as its reader is told to do.
+  awk '/^```/ { name = $1 == "```deck" ? $2 : ""; next } name { print >name }' "$page"
   check_shown "$page" < <(awk '/^```/ { inside = $0 == "```console"; next } inside' "$page")
 done
 displays() { awk '/^\.Ed/ { inside = 0 } inside; /^\.Bd -literal/ { inside = 1 }'; }

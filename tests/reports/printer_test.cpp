@@ -37,7 +37,7 @@ TEST(Printer, KeepsChaptersInOrderWhicheverIsMadeFirst) {
 
 TEST(Printer, PointsAtTheStretchThatARemarkIsAbout) {
   const auto line_at = [](std::size_t /*index*/) {
-    return reports::Listing::Line{7, "AB CDE", "", {{"ID", "wrong", true, 4, 3}}};
+    return reports::Listing::Line{7, "AB CDE", "", {{"ID", "wrong", reports::Severity::error, 4, 3}}};
   };
   const Strings lines = lines_of(printed(reports::Listing{"A deck", 1, line_at}));
   EXPECT_THAT(Strings(lines.begin() + 3, lines.end()),
@@ -51,7 +51,7 @@ TEST(Table, FoldsALongNameAndNeverAFigure) {
   const std::string text = printed(table);
   EXPECT_EQ(std::count(text.begin(), text.end(), 'N'), 256);
   const Strings lines = lines_of(text);
-  EXPECT_THAT(lines[2], ::testing::EndsWith("  1234567890"));
+  EXPECT_THAT(lines[2], ::testing::EndsWith("  1,234,567,890"));
   EXPECT_EQ(lines[2].size(), 133U);
   EXPECT_EQ(lines.back().size(), 133U);
 }
@@ -61,10 +61,6 @@ TEST(Bar, ShowsTheLeastPartAndIsFullOnlyAtTheWhole) {
   EXPECT_EQ(text_of(reports::Bar{999, 1000, 4}), "<***.>");
   EXPECT_EQ(text_of(reports::Bar{1000, 1000, 4}), "<****>");
   EXPECT_EQ(text_of(reports::Share{926, 1000}), "92.6%");
-}
-
-TEST(Printer, ShowsCarriageControlAsSpacing) {
-  EXPECT_EQ(reports::with_spacing("1A\n0B\n C\n1D\n"), "A\n\nB\nC\n\n\nD\n");
 }
 
 }  // namespace

@@ -34,6 +34,20 @@ Json Outcome::message(const std::string& id) const {
   return {};
 }
 
+// Every message of every test is checked. One may start with a user's path, or end in a command to type.
+static void expect_whole_sentences(const Json& messages) {
+  for (const Json& message : messages) {
+    const std::string text = message.at("text");
+    const bool ends_in_command = text.find(": m204size --") != std::string::npos;
+    EXPECT_TRUE(ends_in_command || text.back() == '.' || text.back() == '?') << text;
+    for (const char* slip : {"..", ". .", "  ", "?.", " . ", "{"}) {
+      const bool quotes_the_deck =
+          text.find("...") != std::string::npos || text.find_first_of("'$&") != std::string::npos;
+      EXPECT_TRUE(quotes_the_deck || text.find(slip) == std::string::npos) << text;
+    }
+  }
+}
+
 Outcome run_program(const Strings& arguments, Files files) {
   MemoryEnvironment environment;
   environment.files = std::move(files);
@@ -43,6 +57,7 @@ Outcome run_program(const Strings& arguments, Files files) {
   outcome.errors = std::move(environment.errors);
   outcome.spilled_bytes = environment.spilled_bytes;
   if (outcome.files.count("json") != 0) outcome.json = Json::parse(outcome.files.at("json"));
+  if (outcome.json.is_object()) expect_whole_sentences(outcome.json.at("messages"));
   return outcome;
 }
 
@@ -91,6 +106,17 @@ std::string replaced(const std::string& text, const std::string& from, const std
   for (std::size_t at = text.find(from); at != std::string::npos; done = at + from.size(), at = text.find(from, done))
     result.append(text, done, at - done).append(to);
   return result.append(text, done);
+}
+
+std::string without_commas(std::string text) {
+  text.erase(std::remove(text.begin(), text.end(), ','), text.end());
+  return text;
+}
+
+std::size_t times_in(const std::string& text, const std::string& part) {
+  std::size_t count = 0;
+  for (std::size_t at = text.find(part); at != std::string::npos; at = text.find(part, at + 1)) ++count;
+  return count;
 }
 
 std::string encoded(const std::string& text, const std::string& codepage) {

@@ -60,6 +60,8 @@ std::string source_file(const std::string& path);
 std::string people_deck();
 Strings lines_of(const std::string& text);
 std::string replaced(const std::string& text, const std::string& from, const std::string& to);
+std::string without_commas(std::string text);
+std::size_t times_in(const std::string& text, const std::string& part);
 std::string encoded(const std::string& text, const std::string& codepage);
 std::string as_cards(const std::string& text, std::size_t length = 80);
 std::string with_descriptor(const std::string& record);

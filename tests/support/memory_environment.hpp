@@ -18,7 +18,7 @@ class MemoryEnvironment : public io::Environment {
   std::map<std::string, std::string> files;
   std::string errors;
   std::size_t spilled_bytes = 0;
-  bool is_terminal = false;
+  std::map<io::Stream, io::Window> windows;
   bool reads_terminal = false;
 
   std::unique_ptr<io::ByteSource> open(const std::string& path) override {
@@ -57,7 +57,9 @@ class MemoryEnvironment : public io::Environment {
   void print_error(std::string_view line) override { errors.append(line).push_back('\n'); }
   void show_progress(std::string_view /*text*/) override {}
   [[nodiscard]] bool input_is_terminal() const override { return reads_terminal; }
-  [[nodiscard]] bool output_is_terminal() const override { return is_terminal; }
+  [[nodiscard]] std::optional<io::Window> window_of(io::Stream stream) const override {
+    return windows.count(stream) == 0 ? std::nullopt : std::optional(windows.at(stream));
+  }
   [[nodiscard]] std::string today() const override { return "2026-12-01"; }
 
  private:

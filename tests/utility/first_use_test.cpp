@@ -93,7 +93,7 @@ TEST(FirstUse, WhatIsNoDeckGetsOneMessageAndIsNotPrinted) {
       {"NAME = SECRET\nOPEN DATE = 1\nEND DATE = 2\n*\nNAME = B\nOPEN DATE = 3\n", "--profile deck"},
       {"NAME = SECRET\nTOWN = X\n*\nNAME = B\nTOWN = SECRET\n", "--profile deck"},
       {"       01 SECRET.\n          05 A PIC X(3).\n", "--copybook deck"},
-      {"VIEW TABLES\nCURFILE SECRET\nBHIGHPG 9\nDPGSUSED 3\n", "STATUS FILE * (PATH='deck')"}};
+      {"VIEW TABLES\nCURFILE SECRET\nBHIGHPG 9\nDPGSUSED 3\n", "--status deck"}};
   for (const auto& [text, remedy] : mistakes) {
     const Outcome outcome = run_deck(text);
     EXPECT_THAT(outcome.ids(), ElementsAre("MSZ012E"));
@@ -126,11 +126,12 @@ TEST(Typing, PercentSignsThousandsAndABareUniqueAreRead) {
   for (const char* unclear : {"LENGTH=2K UNIQUE", "LENGTH=9 VALUES=60%", "LENGTH=9 UNIQUE VALUES=5"})
     EXPECT_EQ(run("RECORDS=9K", unclear).code, 8) << unclear;
   EXPECT_THAT(run("RECORD=9", "LENGTH=9").errors,
-              AllOf(HasSubstr("GROWTH, TURNOVER"), HasSubstr("did you mean RECORDS?")));
+              HasSubstr("RECORD is not an operand of this statement. Did you mean RECORDS?"));
+  EXPECT_THAT(run("QQQ=9", "LENGTH=9").errors, HasSubstr("GROWTH, TURNOVER"));
 }
 
 TEST(Typing, ADecimalFileorgThatLooksHexadecimalIsAskedAbout) {
-  EXPECT_THAT(run_deck(file_deck("FILEORG=24", "")).text_of("MSZ216W"), HasSubstr("did you mean X'24'?"));
+  EXPECT_THAT(run_deck(file_deck("FILEORG=24", "")).text_of("MSZ216W"), HasSubstr("Did you mean X'24'?"));
   for (const char* plain : {"FILEORG=36", "FILEORG=X'24'", "FILEORG=4"})
     EXPECT_THAT(run_deck(file_deck(plain, "")).ids(), Not(Contains("MSZ216W")));
 }

@@ -66,7 +66,8 @@ class Analysis {
   std::string path_for(const design::FileReference& reference) {
     std::string path = path_of(reference, results_.deck, options_);
     if (path == io::standard_stream && std::exchange(has_read_standard_input_, true))
-      throw Refusal(msg::cannot_read(reference.place(), "standard input", "it has been read already"));
+      throw Refusal(
+          msg::cannot_read(reference.place(), "standard input", "it has been read already. Give this input as a file"));
     return path;
   }
 
@@ -91,6 +92,10 @@ class Analysis {
       if (card.copylib) folders.push_back(resolved(*card.copylib, results_.deck, options_));
       folders.insert(folders.end(), options_.copylibs.begin(), options_.copylibs.end());
       copybook = copybook_at(path, *card.copybook);
+      for (const std::string& member : members_named_in(copybook->lines)) {
+        if (const auto found = path_of_member(member, folders, path, environment_))
+          results_.included_members.insert(*found);
+      }
       copybook->find_member = [this, folders, path, reference = *card.copybook](const std::string& member) {
         const std::optional<std::string> found = path_of_member(member, folders, path, environment_);
         if (found) results_.included_members.insert(*found);

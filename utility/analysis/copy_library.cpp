@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "cards/base/words.hpp"
 #include "codepage/text.hpp"
 
 namespace m204 {
@@ -23,6 +24,21 @@ std::optional<std::string> path_of_member(const std::string& member, const std::
     }
   }
   return itself;
+}
+
+std::set<std::string> members_named_in(const std::vector<std::string>& lines) {
+  std::set<std::string> members;
+  for (const std::string& line : lines) {
+    std::string text = codepage::upper(line);
+    std::replace_if(
+        text.begin(), text.end(), [](char c) { return c == '\'' || c == '"' || c == '\t'; }, ' ');
+    const cards::Words words = cards::words_of(text);
+    for (std::size_t index = 1; index < words.size(); ++index) {
+      if (codepage::ends_with(words[index - 1], "COPY") || codepage::ends_with(words[index - 1], "INCLUDE"))
+        members.emplace(words[index].substr(0, words[index].find_last_not_of('.') + 1));
+    }
+  }
+  return members;
 }
 
 }  // namespace m204

@@ -3,6 +3,8 @@
 
 #include <vector>
 
+#include <set>
+
 #include "utility/io/environment.hpp"
 
 namespace m204 {
@@ -11,5 +13,8 @@ namespace m204 {
 // folders come first. `includer` is passed over if there is another, as a program often has the name of its copybook.
 std::optional<std::string> path_of_member(const std::string& member, const std::vector<std::string>& folders,
                                           const std::string& includer, const io::Environment& environment);
+
+// Each word that follows COPY or INCLUDE, even in a comment or a part of a program that is not read.
+std::set<std::string> members_named_in(const std::vector<std::string>& lines);
 
 }  // namespace m204

@@ -1,5 +1,6 @@
 #include "utility/analysis/file_analysis.hpp"
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
 #include "utility/base/attempt.hpp"
 #include "utility/base/workers.hpp"
@@ -32,10 +33,10 @@ sizing::Sizes sizes_of(const design::File& file, const sizing::Inputs& inputs, c
     if (!is_too_large) throw;
     const std::optional<Count> members = sizing::fewest_members(file, inputs.options);
     const std::string sizes = sizing::given_sizes(file);
-    message.text += members ? fmt::format(": {0} files would hold it, as ESTIMATE FILE {1} (MEMBERS={0})", *members,
-                                          file.group_name.empty() ? file.name : file.group_name)
-                            : fmt::format(", though even {} files would not hold it as it is", design::most_members);
-    if (!sizes.empty()) message.text += fmt::format("; first remove {}, which each member would get", sizes);
+    message.text += members ? cards::prose(" {0} files would hold it. For that, give ESTIMATE FILE {1} (MEMBERS={0}).",
+                                           *members, file.group_name.empty() ? file.name : file.group_name)
+                            : cards::prose(" Even {} files would not hold it as it is.", design::most_members);
+    if (!sizes.empty()) message.text += cards::prose(" First remove {}, which each member would get in full.", sizes);
     throw cards::Refusal(message);
   }
 }

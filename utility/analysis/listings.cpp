@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "cards/base/calendar.hpp"
+#include "cards/base/prose.hpp"
 #include "cards/images/records.hpp"
 #include "cards/messages/catalogue/status.hpp"
 #include "utility/base/attempt.hpp"
@@ -79,7 +80,7 @@ std::string dates_text(const std::set<Count>& days) {
 }
 
 std::string and_more(std::size_t more) {
-  return more == 0 ? "" : fmt::format(" The same holds for {} more listings.", more);
+  return more == 0 ? "" : cards::prose(" The same holds for {} more listings.", more);
 }
 
 // Gives the listings of one card their dates, and says at the end where those came from.
@@ -113,11 +114,11 @@ class Dater {
     if (days_.empty()) return;
     const Count listings = by_name_ + by_header_;
     messages.add(msg::listings_dated(
-        card_.file.place, path, fmt::format("{} listing{}", cards::grouped(listings), listings == 1 ? "" : "s"),
+        card_.file.place, path, cards::prose("{} listing{}", cards::grouped(listings), listings == 1 ? "" : "s"),
         design::date_text(*days_.begin()), design::date_text(*days_.rbegin()),
         by_header_ == 0 ? "the file names"
         : by_name_ == 0 ? "the page headers"
-                        : fmt::format("the file names of {}, and the page headers of {}", by_name_, by_header_)));
+                        : cards::prose("the file names of {}, and the page headers of {}", by_name_, by_header_)));
     if (!in_the_future_.empty())
       messages.add(msg::dated_after_today(card_.file.place, in_the_future_.back().second,
                                           design::date_text(in_the_future_.back().first),
@@ -196,7 +197,7 @@ ListingFiles read_listings(const design::FileReference& reference, const std::st
   }
   add_without_repeats(heard, messages);
   if (others.size() > most_named) {
-    others[most_named] = fmt::format("and {} more", others.size() - most_named);
+    others[most_named] = cards::prose("and {} more", others.size() - most_named);
     others.resize(most_named + 1);
   }
   if (!others.empty()) messages.add(msg::not_listings(reference.place(), cards::joined(others, ", ")));

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/status.hpp"
 #include "cards/statements/rules.hpp"
 #include "utility/base/attempt.hpp"
@@ -27,10 +28,10 @@ void adopt(const FileResult& result, const status::LiveFile& live, status::Reorg
   if (has_too_few || lacks_growth)
     messages.add(
         msg::listing_leaves_doubt(file.place, file.name,
-                                  has_too_few ? fmt::format("its listings call for {} records", plan.records)
+                                  has_too_few ? cards::prose("its listings call for {} records", plan.records)
                                               : "its listings show that its records lengthen",
-                                  fmt::format("give {} on ESTIMATE FILE, or have it sized from the listings alone",
-                                              has_too_few ? "RECORDS" : "LOADED or EXTENSIONS")));
+                                  cards::prose("give {} on ESTIMATE FILE, or have it sized from the listings alone",
+                                               has_too_few ? "RECORDS" : "LOADED or EXTENSIONS")));
   plan.has_other_sizes = !result.profile || has_too_few || lacks_growth;
   if (plan.has_other_sizes || !result.sizes) return;
   plan = {plan.reasons, plan.is_needed};

@@ -11,7 +11,7 @@ namespace m204 {
 
 // Rounds up, but ignores the rounding error that floating point leaves on a whole number.
 inline design::Count round_up(double expected) {
-  if (!(expected < 9e18)) throw std::overflow_error("a figure is too large to compute");
+  if (!(expected < 9e18)) throw std::overflow_error("a figure is too large to compute. Check the estimates");
   return static_cast<design::Count>(std::ceil(expected - expected * 1e-12));
 }
 

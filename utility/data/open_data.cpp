@@ -1,5 +1,6 @@
 #include "utility/data/open_data.hpp"
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "codepage/text.hpp"
@@ -49,10 +50,10 @@ class TextOpener {
     } else {
       CsvDialect dialect = sniff_csv(*text, delimiter, is_utf8, opening_);
       text->skip(dialect.header_bytes);
-      data.description = fmt::format(
+      data.description = cards::prose(
           "CSV with {}{}{}{}", is_replaced_ ? cards::quoted(card_.delimiter->text) : delimiter_name(dialect.delimiter),
           dialect.has_quotes ? "" : ", never quoted", dialect.trims ? ", trimmed" : "",
-          dialect.header_row > 1 ? fmt::format(", its header in row {}", dialect.header_row) : "");
+          dialect.header_row > 0 ? cards::prose(", with its header in row {:=}", dialect.header_row) : "");
       data.format = csv_format(std::move(dialect));
     }
     if (framing_) data.description += ", in " + framing_->description();
@@ -76,7 +77,7 @@ class TextOpener {
     for (int cut = 0; cut < 3 && !raw_->head_is_all() && !codepage::is_utf8(sample); ++cut) sample.remove_suffix(1);
     detection_ = codepage::detect(sample, card_.source.encoding);
     if (framing_ && detection_.encoding.is_utf16())
-      opening_.refuse("its records cannot be in UTF-16; give CODEPAGE, or a layout");
+      opening_.refuse("its records cannot be in UTF-16. Give CODEPAGE, or a layout");
     if (framing_) return;
     raw_->skip(detection_.mark_bytes);
     // Where the text has line ends, LRECL is only the longest that a line may be.
@@ -97,7 +98,7 @@ class TextOpener {
     const bool is_byte = card_.delimiter->kind == design::Literal::Kind::bytes;
     const std::optional<std::string> bytes = is_byte || !encoding.is_single_byte() ? text : encoding.encode(text);
     if (!bytes)
-      opening_.refuse(fmt::format("{} has no such character as its DELIMITER; give CODEPAGE", encoding.name()));
+      opening_.refuse(cards::prose("{} has no such character as its DELIMITER. Give CODEPAGE", encoding.name()));
     if (bytes->size() == 1) return latin1_translation(encoding)[static_cast<unsigned char>(bytes->front())];
     is_replaced_ = true;
     lines = std::make_unique<io::PeekedSource>(with_replaced(std::move(lines), *bytes, unit_separator));
@@ -117,14 +118,15 @@ class TextOpener {
     }
     if ((junk * 16 > start.size() && junk > 1) ||
         (!start.empty() && start.find_first_not_of('\0') == std::string_view::npos)) {
-      opening_.refuse(fmt::format(
-          "it is not text in {}; give CODEPAGE, or COPYBOOK or LAYOUT cards if it is fixed or variable records",
-          detection_.encoding.name()));
+      opening_.refuse(
+          cards::prose("it is not text in {}, and looks like mainframe records. Give their layout with --copybook or "
+                       "COPYBOOK. If it is text, give CODEPAGE",
+                       detection_.encoding.name()));
     }
     const bool has_one_line = head.substr(0, head.size() - 1).find('\n') == std::string_view::npos;
     if (has_one_line && (head.size() > 65536 || head.find("        ") != std::string_view::npos))
       opening_.refuse(
-          "it has no line ends; give LRECL=n if it is text in fixed records, or COPYBOOK if it is laid out");
+          "it has no line ends. Give LRECL=n if it is text in fixed records, or COPYBOOK if it is laid out");
   }
 
   std::unique_ptr<io::PeekedSource> raw_;
@@ -156,25 +158,27 @@ OpenData open_data(std::unique_ptr<io::ByteSource> source, const OpenRequest& op
   const bool has_layout = opening.copybook || !opening.columns.file().layout.empty();
   const bool is_laid_out = card.format ? card.format != DataFormat::csv && card.format != DataFormat::pai : has_layout;
   if (is_laid_out != has_layout)
-    opening.refuse(has_layout ? "a layout is only for FORMAT=FIXED, VARIABLE and LINES"
-                              : "fixed and variable records need COPYBOOK, or a LAYOUT FIELD card for each item");
+    opening.refuse(
+        has_layout ? "a layout is only for FORMAT=FIXED, VARIABLE and LINES. Remove FORMAT or the layout"
+                   : "fixed and variable records need a layout. Give COPYBOOK, or a LAYOUT FIELD card for each item");
   io::Origin origin{opening.name, card.place};
   if (card.tape_file) origin.tape_file = static_cast<std::size_t>(card.tape_file->value);
   io::Unwrapped content = io::unwrap(std::move(source), origin);
-  if (!content.is_tape) opening.warn_of_unused({"TAPEFILE"}, "the data is no tape image");
+  if (!content.is_tape) opening.warn_of_unused({"TAPEFILE"}, "the data is not a tape image");
   auto peeked = std::make_unique<io::PeekedSource>(std::move(content.source));
   if (card.skip_bytes) {
     if (peeked->framing())
-      opening.refuse("its container already divides it into records; give SKIP in place of SKIPBYTES");
+      opening.refuse("its container already divides it into records. Give SKIP in place of SKIPBYTES");
     peeked->skip(std::min(peeked->head().size(), static_cast<std::size_t>(card.skip_bytes->value)));
   }
-  if (peeked->head().empty()) opening.refuse("it is empty");
+  if (peeked->head().empty()) opening.refuse("it is empty. Check the job that wrote or transferred it");
   OpenData data =
       is_laid_out ? open_records(std::move(peeked), opening) : TextOpener(std::move(peeked), opening).open();
   if (!content.containers.empty()) data.description += ", from " + content.containers;
   const bool is_assumed = data.is_page_assumed && !card.source.encoding;
-  opening.messages.add(msg::data_read_as(card.place, opening.name, data.description + ", in " + data.encoding.name(),
-                                         is_assumed ? ", which is assumed; CODEPAGE settles it" : ""));
+  opening.messages.add(
+      msg::data_read_as(card.place, opening.name, data.description + ", in " + data.encoding.name(),
+                        is_assumed ? " That code page is assumed. If it is wrong, give CODEPAGE." : ""));
   return data;
 }
 

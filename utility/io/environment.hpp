@@ -40,6 +40,13 @@ class StagedFile {
   virtual void put_in_place() = 0;
 };
 
+enum class Stream { output, errors };
+
+struct Window {
+  std::size_t columns = 80;
+  bool has_colour = false;
+};
+
 class Environment {
  public:
   virtual ~Environment() = default;
@@ -66,7 +73,8 @@ class Environment {
   // Shown only on a terminal, in place of the last; empty text clears it.
   virtual void show_progress(std::string_view text) = 0;
   [[nodiscard]] virtual bool input_is_terminal() const = 0;
-  [[nodiscard]] virtual bool output_is_terminal() const = 0;
+  // Empty if that stream is a file or a pipe.
+  [[nodiscard]] virtual std::optional<Window> window_of(Stream stream) const = 0;
   // As yyyy-mm-dd.
   [[nodiscard]] virtual std::string today() const = 0;
 };

@@ -118,7 +118,7 @@ bool write_data_set(const std::string& path, std::string_view bytes) {
     std::optional<std::vector<std::string>> records = records_of(bytes, format);
     if (!records)
       throw cards::Refusal(msg::cannot_write(
-          {}, path, fmt::format("its records hold {} bytes, and a line is longer; raise its LRECL", format.length)));
+          {}, path, fmt::format("its records hold {} bytes, and a line is longer. Raise its LRECL", format.length)));
     return std::move(*records);
   };
   // Opening it for writing empties it, so lines that are too long must be found first.
@@ -162,11 +162,11 @@ bool holds_old_output(const std::string& path) {
 void check_output_path(const std::string& path) {
   std::error_code error;
   if (path != standard_stream && fs::is_directory(path, error))
-    throw cards::Refusal(msg::cannot_write({}, path, "it is a folder"));
+    throw cards::Refusal(msg::cannot_write({}, path, "it is a folder. Name a file"));
   if (!is_replaceable(path)) return;
   const fs::path target = target_of(path);
   if (fs::is_symlink(target, error))
-    throw cards::Refusal(msg::cannot_write({}, path, "its links go round in a circle"));
+    throw cards::Refusal(msg::cannot_write({}, path, "its symbolic links form a loop. Name another file"));
   if (access(target.parent_path().c_str(), W_OK) != 0 ||
       (fs::exists(target, error) && access(target.c_str(), W_OK) != 0))
     refuse_write(path);

@@ -1,4 +1,5 @@
 #include <glob.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -161,7 +162,20 @@ class SystemEnvironment final : public Environment {
   }
 
   [[nodiscard]] bool input_is_terminal() const override { return isatty(STDIN_FILENO) != 0; }
-  [[nodiscard]] bool output_is_terminal() const override { return isatty(STDOUT_FILENO) != 0; }
+
+  [[nodiscard]] std::optional<Window> window_of(Stream stream) const override {
+    const int descriptor = stream == Stream::output ? STDOUT_FILENO : STDERR_FILENO;
+    if (isatty(descriptor) == 0) return std::nullopt;
+    const auto variable = [](const char* name) {
+      const char* value = std::getenv(name);
+      return std::string_view(value == nullptr ? "" : value);
+    };
+    Window window;
+    winsize size{};
+    if (ioctl(descriptor, TIOCGWINSZ, &size) == 0 && size.ws_col > 0) window.columns = size.ws_col;
+    window.has_colour = variable("NO_COLOR").empty() && !variable("TERM").empty() && variable("TERM") != "dumb";
+    return window;
+  }
 
   [[nodiscard]] std::string today() const override {
     const std::time_t now = std::time(nullptr);

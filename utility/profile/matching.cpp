@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "cards/base/prose.hpp"
 #include "cards/design/derived.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 #include "cards/statements/field_names.hpp"
@@ -52,14 +53,14 @@ std::string list_of(const Names& names) {
   for (std::size_t index = 0; index < std::min(most_named, names.size()); ++index)
     shown.push_back(cards::excerpt(names[index]));
   return cards::joined(shown, ", ") +
-         (names.size() > most_named ? fmt::format(" and {} more", names.size() - most_named) : "");
+         (names.size() > most_named ? cards::prose(" and {} more", names.size() - most_named) : "");
 }
 
 std::string hint_of(const std::vector<LikelyMap>& maps) {
   Names cards;
   for (std::size_t index = 0; index < std::min(most_named, maps.size()); ++index)
     cards.push_back(card_for(maps[index]));
-  return cards.empty() ? "" : fmt::format(" These seem likely: {}.", cards::joined(cards, "; "));
+  return cards.empty() ? "" : cards::prose(" These seem likely: {}.", cards::joined(cards, "; "));
 }
 
 // Returns false if a MAP FIELD card has no source.
@@ -67,9 +68,9 @@ bool check_cards(const data::ColumnMap& columns, const Names& sources, cards::Me
   const design::SourceMap& cards = columns.file().sources;
   const auto ending_for = [&](const std::string& name) {
     const std::optional<std::string_view> meant = cards::nearest(design::alike(name), {sources.begin(), sources.end()});
-    return meant             ? fmt::format(". Did you mean {}?", *meant)
+    return meant             ? cards::prose(". Did you mean {}?", *meant)
            : sources.empty() ? "."
-                             : fmt::format(". These feed no field: {}.", list_of(sources));
+                             : cards::prose(". These feed no field: {}.", list_of(sources));
   };
   bool has_all = true;
   for (const design::FieldMap& map : cards.fields) {
@@ -78,7 +79,7 @@ bool check_cards(const data::ColumnMap& columns, const Names& sources, cards::Me
     messages.add(
         map.from ? msg::source_absent(map.from->place, "source named " + cards::excerpt(map.from->value),
                                       ending_for(map.from->value))
-                 : msg::source_absent(map.field.place, fmt::format("column {}", design::value_or(map.column, 0)),
+                 : msg::source_absent(map.field.place, cards::prose("column {}", design::value_or(map.column, 0)),
                                       ". COLUMN counts the columns of a CSV file, or the named items of a layout."));
   }
   for (const auto& [source, place] : cards.ignored) {

@@ -95,9 +95,10 @@ void report_load(const design::File& file, const Profile& profile, cards::Messag
     messages.add(msg::fewer_records_than_data(file.estimate.records->place, file.estimate.records->value, read));
   const Count records = design::final_records(file);
   const bool is_sample = profile.coverage == Coverage::random_sample;
-  const char* doubt = is_sample && !file.profile->sampling
-                          ? "; if they are the front of the file, the sizes may be too small, so profile all of it"
-                          : "";
+  const char* doubt =
+      is_sample && !file.profile->sampling
+          ? " If they are really the start of the file, the sizes may be too small, so profile all of it."
+          : "";
   if (records > read)
     messages.add(
         msg::sample_scaled(file.profile->place, read, is_sample ? "a random sample" : "the first", records, doubt));
@@ -176,7 +177,7 @@ std::optional<Profile> read_and_load(design::File& file, const design::SizingOpt
   });
   collection.faults.report(name, names, card, messages);
   if (!has_records)
-    throw cards::Refusal(msg::unusable_data(card, name, "it has no records; use ESTIMATE cards until there are some"));
+    throw cards::Refusal(msg::unusable_data(card, name, "it has no records. Use ESTIMATE cards until there are some"));
   if (is_loaded) report_load(file, profile, messages);
   for (FieldMeasure& measure : profile.fields) {
     if (measure.occurrences > 0) measure.about_distinct = measure.sketch.estimate(measure.occurrences);

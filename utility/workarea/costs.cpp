@@ -1,5 +1,6 @@
 #include "utility/workarea/costs.hpp"
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 
 namespace m204::workarea {
@@ -157,7 +158,7 @@ std::vector<CostLine> thread_costs(const design::Thread& thread, const std::vect
       line_of("NGROUP reserve", settings[Setting::ngroup], {{T::ftbl, {4, 0, settings.is_assumed(Setting::ngroup)}}})};
   for (const OpenGroup& group : groups) {
     lines.push_back(
-        line_of(fmt::format("group {} of {} files", group.name, group.files), 1, {{T::ftbl, {62 + 2 * group.files}}}));
+        line_of(cards::prose("group {} of {} files", group.name, group.files), 1, {{T::ftbl, {62 + 2 * group.files}}}));
     lines.push_back(
         line_of("  its field names", thread.field_names, {{T::ftbl, {9 + thread.name_length + 11 * group.files}}}));
   }

@@ -7,131 +7,158 @@ namespace m204::msg {
 
 using cards::Kind;
 
-inline constexpr Kind<5> size_raised{"MSZ401I", "{}: {} is {} in place of the worksheet's {}: {}"};
+inline constexpr Kind<5> size_raised{"MSZ401I", "{}: {} is {}, where the vendor's worksheet gives {}. {:^}."};
 inline constexpr Kind<5> size_advised{"MSZ402I",
-                                      "{}: METHOD=WORKSHEET keeps {} at {}; the fit check would make it {}: {}"};
-inline constexpr Kind<5> worksheet_too_small{
-    "MSZ403I",
-    "{}: METHOD=WORKSHEET keeps {} at {}, but a load NEEDS {}; remove METHOD=WORKSHEET, or give {} yourself"};
+                                      "{}: METHOD=WORKSHEET keeps {} at {}. Without that option it would be {}. {:^}."};
+inline constexpr Kind<5> worksheet_too_small{"MSZ403I",
+                                             "{}: METHOD=WORKSHEET keeps {} at {}, which is TOO SMALL: a load needs "
+                                             "{}. Remove METHOD=WORKSHEET, or give {} yourself."};
 inline constexpr Kind<4> given_too_small{
-    "MSZ404W", "{} is {}, but the file needs {}; raise it to {}, or leave it out to have it computed"};
+    "MSZ404W",
+    "{0} is {1}, but the file needs {2}, or {3} with headroom.\nRaise {0}, or leave it out to have it computed."};
 inline constexpr Kind<3> given_is_tight{
-    "MSZ405I", "{} is {}, which holds the data with little to spare; {} would leave the usual headroom"};
-inline constexpr Kind<4> default_too_small{"MSZ406W",
-                                           "this job omits {}, and Model 204's default of {} is below the {} needed "
-                                           "with its other defaults; add PARAMETER {} before you run it"};
-inline constexpr Kind<3> too_small_as_run{"MSZ407W",
-                                          "as the job stands, with defaults for what it omits, {} of {} is below the "
-                                          "{} needed; add the computed PARAMETER cards"};
-inline constexpr Kind<4> near_record_limit{"MSZ408W", "{}: BSIZE x BRECPPG may not pass {}, so {}; {}"};
-inline constexpr Kind<4> past_record_limit{"MSZ409E", "{} needs {} record numbers, and its limit is {}; {}"};
-inline constexpr Kind<4> dictionary_full{"MSZ410E",
-                                         "{}: no ATRPG x ASTRPPG within the limit of {} holds its {} field names; {}"};
-inline constexpr Kind<4> past_maximum{"MSZ411E",
-                                      "{} needs {} of {}, above the maximum of {}; split the file into a group"};
+    "MSZ405I", "{0} is {1}, which holds the data with little to spare. For the usual headroom, give {0}={2:=}."};
+inline constexpr Kind<4> default_too_small{
+    "MSZ406W",
+    "Your job does not give {}. If you ran it as it stands, Model 204 would use its default of {}, and the file would "
+    "need {}. Add PARAMETER {} before you run it."};
+inline constexpr Kind<3> too_small_as_run{
+    "MSZ407W",
+    "If you ran your job as it stands, with Model 204's defaults for what it leaves out, {} of {} would be too small: "
+    "the file would need {}. Add the PARAMETER cards that --cards writes."};
+inline constexpr Kind<4> near_record_limit{
+    "MSZ408W",
+    "{} is close to its limit of {} record numbers, which are BSIZE x BRECPPG. To stay within it, {}. {:^}."};
+inline constexpr Kind<4> past_record_limit{"MSZ409E", "{} needs {} record numbers, but it can have only {}. {:^}."};
+inline constexpr Kind<4> dictionary_full{
+    "MSZ410E", "{0}: Table A cannot hold its {2} field names, because ATRPG x ASTRPPG may be at most {1}. {3:^}."};
+inline constexpr Kind<4> past_maximum{
+    "MSZ411E", "{} needs {} to be {}, and Model 204 allows at most {}. Split the file into a group."};
 inline constexpr Kind<1> dictionary_too_large_for_keys{
     "MSZ412W",
-    "{}: an older vendor page allows no KEY, NUMERIC RANGE or FRV field once ATRPG x ASTRPPG passes 4000; use ORDERED, "
-    "or check your release"};
+    "{}: ATRPG x ASTRPPG is over 4,000, and an older vendor page then allows no KEY, NUMERIC RANGE or FRV field. Use "
+    "ORDERED instead, or check that your release allows them."};
 inline constexpr Kind<2> access_table_full{
-    "MSZ413W", "{}: the access control table needs {} pages and can have only 5; use fewer classes"};
+    "MSZ413W",
+    "{}: The table of procedure privileges needs {:page}, and can have only 5. Use fewer USERCLASSES or PROCCLASSES."};
 inline constexpr Kind<2> base_record_too_small{
     "MSZ414E",
-    "with RECRDOPT X'01', this BRECPPG leaves a base record {} bytes, and its fixed part takes {}; lower BRECPPG"};
-inline constexpr Kind<3> stored_procedures{"MSZ415I",
-                                           "{}: the deck stores {} procedures and the estimates count {}; Table D has "
-                                           "room for them, but add ESTIMATE FILE (PROCEDURES=n PROCNAME=length)"};
-inline constexpr Kind<3> shrunk_to_nothing{"MSZ416E",
-                                           "DECREASE takes {} to {}, below its least of {}; decrease it by less"};
+    "With RECRDOPT X'01', this BRECPPG leaves each record only {} bytes in Table B, and its preallocated fields and "
+    "overhead take {}. Lower BRECPPG."};
+inline constexpr Kind<3> stored_procedures{
+    "MSZ415I",
+    "{}: The deck stores {:procedure}, but the estimates count {}. Each is given a page of Table D. For a closer size, "
+    "add ESTIMATE FILE (PROCEDURES=n PROCNAME=length)."};
+inline constexpr Kind<3> shrunk_to_nothing{
+    "MSZ416E", "DECREASE takes {} down to {}, but it must be at least {}. Decrease it by less."};
 
-inline constexpr Kind<5> key_too_common{
-    "MSZ417E", "{}: one hash key has {} records, and the {} pages that they may use hold {} at any BSIZE; {}"};
-inline constexpr Kind<2> load_outdated{
-    "MSZ418I", "this load was measured with {}, so the pages of {} are only estimated; PROFILE the data again"};
-inline constexpr Kind<4> indexes_cannot_fit{"MSZ419W",
-                                            "{}: the indexes cannot fit: Table B has slots for {} records, but {}. "
-                                            "Raise {}; ESTIMATE or PROFILE cards would compute how far"};
+inline constexpr Kind<5> key_too_common{"MSZ417E",
+                                        "{}: {} records have the same hash key. They must all fit on {:page}, which "
+                                        "hold only {}, however large BSIZE is. {:^}."};
+inline constexpr Kind<2> load_outdated{"MSZ418I",
+                                       "The design has changed since this load was measured with {}, so the pages of "
+                                       "{} are only estimated. Run PROFILE on the data again."};
+inline constexpr Kind<4> indexes_cannot_fit{
+    "MSZ419W",
+    "{}: The indexes would fill long before Table B, which has room for {} records: {}. Raise {}. Add ESTIMATE or "
+    "PROFILE cards to find out by how much."};
 
 inline constexpr Kind<2> hash_skew_is_open{
     "MSZ420W",
-    "VALUES does not say how often the commonest values of hash key {} come, so Table B may be too small; give "
-    "ESTIMATE VALUES {} (COUNT=n RECORDS=r) in its place, or PROFILE the data"};
+    "Table B may be too small. Records with the same hash key must lie close together, and VALUES does not say how "
+    "common the commonest values of {} are. Give ESTIMATE VALUES {} (COUNT=n RECORDS=r) instead, or PROFILE the data."};
 
-inline constexpr Kind<1> invisible_with_reuse{"MSZ451I",
-                                              "{} is INVISIBLE in a file that reuses record numbers: delete its values "
-                                              "with each record, or a new record inherits them"};
-inline constexpr Kind<0> deferred_with_reuse{"MSZ452I",
-                                             "deferred updates can lose records in a file that reuses record numbers; "
-                                             "defer only runs that add records and delete none"};
+inline constexpr Kind<1> invisible_with_reuse{
+    "MSZ451I",
+    "{} is INVISIBLE, and the file reuses record numbers, so a new record can inherit the values of a deleted one. "
+    "Have your programs delete those values along with each record."};
+inline constexpr Kind<0> deferred_with_reuse{
+    "MSZ452I",
+    "This file reuses record numbers, so deferred updates can lose new records from its indexes. Defer updates only in "
+    "runs that delete no records."};
 inline constexpr Kind<0> unordered_without_reuse{
     "MSZ453I",
-    "an unordered file reuses freed space only while a page has record numbers left; add FILEORG X'04' to reuse them"};
-inline constexpr Kind<3> reuse_never_met{
-    "MSZ454I", "with BRESERVE {} and BREUSE {}, no page can join the reuse queue; keep BREUSE below {}"};
+    "This unordered file does not reuse record numbers, so it can use freed space only on pages that have unused "
+    "numbers left. Add X'04' to FILEORG to reuse them."};
+inline constexpr Kind<3> reuse_never_met{"MSZ454I",
+                                         "BRESERVE={:=} and BREUSE={:=} together ask for more free space than a page "
+                                         "has, so freed space is never reused. Keep BREUSE below {}."};
 inline constexpr Kind<0> enhanced_and_file_load{
-    "MSZ455I", "the File Load utility loads a FILEORG X'100' file only through a Fast/Reload LAI program"};
-inline constexpr Kind<1> load_in_order{"MSZ456I",
-                                       "a sorted file should have at least half its records loaded in key order; it is "
-                                       "sized for {}% (ESTIMATE FILE, PRESORTED)"};
+    "MSZ455I",
+    "FLOD and FILELOAD cannot load a file with FILEORG X'100' by themselves. Load it with a Fast/Reload LAI program, "
+    "or with a program of your own."};
+inline constexpr Kind<1> load_in_order{
+    "MSZ456I",
+    "This sorted file is sized for {}% of its records being loaded in key order. At least half should be. If the share "
+    "is different, give PRESORTED on ESTIMATE FILE."};
 inline constexpr Kind<4> ascending_keys{
     "MSZ457I",
-    "if the values of {} arrive in ascending order, SPLITPCT {} leaves its leaf "
-    "pages half empty as they split online; give SPLITPCT {}, with ASCENDING on ESTIMATE FIELD ({})"};
+    "If new values of {} arrive in ascending order, SPLITPCT {} leaves its index pages half empty. In that case, "
+    "define it with SPLITPCT {}, and give ASCENDING on ESTIMATE FIELD. {}"};
 inline constexpr Kind<1> growing_records{
-    "MSZ458I", "records that grow after they are stored need their room kept on the page: {}"};
-inline constexpr Kind<4> table_x_would_help{
-    "MSZ459I",
-    "{}: about {} extension records will use up record numbers in Table B; {} would give them a Table X ({})"};
-inline constexpr Kind<3> approaching_limit{"MSZ460I", "{} uses {}% of the record numbers that it can ever have; {}"};
+    "MSZ458I", "Records that grow after they are stored need spare room on their page, or they are split in two. {}"};
+inline constexpr Kind<4> table_x_would_help{"MSZ459I",
+                                            "{}: About {} records will outgrow their page, and each extension uses up "
+                                            "a record number in Table B. {:^} would put them in a Table X. {}"};
+inline constexpr Kind<3> approaching_limit{
+    "MSZ460I", "{} uses {}% of the record numbers that it can ever have. If it will grow further, {}."};
 inline constexpr Kind<2> dictionary_just_over{
     "MSZ461I",
-    "{}: the field names only just pass one page, and a one-page dictionary compiles requests faster; if no fields "
-    "will be added, shorten some names or give ATRPG=1 ({})"};
-inline constexpr Kind<4> few_valued_large{
-    "MSZ462I", "{}: the FEW-VALUED section takes {} pages and works best within 2; make {} MANY-VALUED ({})"};
-inline constexpr Kind<6> wasted_numbers{
-    "MSZ463I",
-    "{}: {}% of the record numbers go unused, which makes {} segments of {}; BRECPPG={} would waste fewer ({})"};
-inline constexpr Kind<0> no_free_space{
-    "MSZ464I", "no free pages are added, so a table can grow only into a new data set; OPTION FREE=n adds n percent"};
+    "{}: The field names only just overflow one page of Table A, and requests compile faster with one page. If you "
+    "will add no more fields, shorten some names or give ATRPG=1. {}"};
+inline constexpr Kind<4> few_valued_large{"MSZ462I",
+                                          "{}: The values of its FEW-VALUED fields take {:page} of Table A, and are "
+                                          "found fastest within 2. Make {} MANY-VALUED. {}"};
+inline constexpr Kind<6> wasted_numbers{"MSZ463I",
+                                        "{0}: {1}% of its record numbers go unused, so its indexes have {2} segments "
+                                        "where {3} would do. BRECPPG={4:=} would waste fewer. {5}"};
+inline constexpr Kind<0> no_free_space{"MSZ464I",
+                                       "No spare pages are allocated, so a table can be increased only by adding a "
+                                       "data set. To allocate n percent more, give OPTION FREE=n."};
 inline constexpr Kind<2> hash_cannot_grow{"MSZ465I",
-                                          "{}: a hash file's Table B can never be increased; make RECORDS, or GROWTH "
-                                          "and YEARS, cover all that it will ever hold{}"};
-inline constexpr Kind<5> long_record_trade{"MSZ466I",
-                                           "{}: BRESERVE={} makes {} extension records; BRESERVE=17 would make {} and "
-                                           "fill the pages ({}). Table X would keep extensions out of Table B"};
-inline constexpr Kind<1> contiguous_objects{"MSZ467I",
-                                            "{}: without FILEORG X'100', a large object needs adjacent pages; if "
-                                            "objects are often replaced, set that bit or plan to run COMPACTE"};
-inline constexpr Kind<3> may_descend{"MSZ469I",
-                                     "the values of {} are taken to arrive at random; if they descend, SPLITPCT {} "
-                                     "leaves its leaves nearly empty, so give DESCENDING on ESTIMATE FIELD ({})"};
-inline constexpr Kind<3> left_open{"MSZ468I",
-                                   "{}: what the deck does not say of its values is taken at its costliest; the "
-                                   "summary lists the cards that could save about {} pages, most of them on {}"};
+                                          "{}: Table B of a hash file can never be increased. Make sure that RECORDS, "
+                                          "or GROWTH and YEARS, cover all that it will ever hold.{}"};
+inline constexpr Kind<5> long_record_trade{
+    "MSZ466I",
+    "{}: Its records are long. With BRESERVE={:=} there are {:extension record}, but pages are left partly empty. "
+    "BRESERVE=17 would fill the pages, and make {}, which a Table X would keep out of Table B. {}"};
+inline constexpr Kind<1> contiguous_objects{
+    "MSZ467I",
+    "{}: Without FILEORG X'100', each large object needs adjacent pages, so replacing objects leaves holes in Table E. "
+    "If they are often replaced, add that bit, or plan to run COMPACTE."};
+inline constexpr Kind<3> may_descend{
+    "MSZ469I",
+    "New values of {} are assumed to arrive in random order. If they descend, SPLITPCT {} leaves its index pages "
+    "nearly empty, so say so with DESCENDING on ESTIMATE FIELD. {}"};
+inline constexpr Kind<3> left_open{
+    "MSZ468I",
+    "{}: The deck does not say how the values of some fields are spread, so the worst case is assumed. Saying so could "
+    "save about {:page}, most of them on {}. The file's summary lists the cards to add."};
 
-inline constexpr Kind<2> split_changes{"MSZ470I", "{} is split into a group, so {}"};
-inline constexpr Kind<3> increase_after_load{
-    "MSZ421W",
-    "{} is {} during the load, which needs {}, because the INCREASE comes after it. Move the INCREASE before the load"};
-inline constexpr Kind<4> fills_within_years{"MSZ422W",
-                                            "{}: Table {} fills on day {} of the {} that YEARS covers; raise its size, "
-                                            "or leave the size out to have it computed"};
+inline constexpr Kind<2> split_changes{"MSZ470I", "{} is split into a group of files, so {}."};
+inline constexpr Kind<3> increase_after_load{"MSZ421W",
+                                             "{} is only {} during the load, which needs {}, because the INCREASE "
+                                             "comes afterwards. Move the INCREASE before the load."};
+inline constexpr Kind<5> fills_within_years{
+    "MSZ422W",
+    "{}: Table {} fills on day {}, and YEARS asks for {:day}.\nRaise {}, or leave it out to have it computed."};
 inline constexpr Kind<0> table_x_advised{
     "MSZ471I",
-    "Rocket advises a Table X for almost any file, to keep extension records out of Table B; VARIATION on ESTIMATE "
-    "FILE gives one, and XSIZE=0 says that none is wanted"};
-inline constexpr Kind<0> table_e_advised{"MSZ472I",
-                                         "Rocket advises one page of Table E in a FILEORG X'100' file that may ever "
-                                         "hold large objects, since the table can then be increased; give ESIZE=1"};
+    "This file has no Table X, which holds the overflow of records that outgrow their page. Rocket advises one for "
+    "almost any file. To get one, say how much record lengths vary with VARIATION on ESTIMATE FILE. To do without, "
+    "give XSIZE=0."};
+inline constexpr Kind<0> table_e_advised{
+    "MSZ472I",
+    "This file has no Table E, so it can never hold large objects. Rocket advises one page of it in a file with "
+    "FILEORG X'100', since it can then be increased. Give ESIZE=1, or ESIZE=0 to do without."};
 inline constexpr Kind<2> later_keys_overflow{
     "MSZ473I",
-    "{}: the order of later keys is not known, so Table B has room for them both in overflow areas and on master "
+    "{}: The order of later keys is not known, so Table B has room for them both in overflow areas and on master "
     "pages. To save pages, give ASCENDING on the ESTIMATE FIELD of {} if each key is higher than all before it, and "
     "RANDOM if not."};
 inline constexpr Kind<4> overflow_areas_too_small{
     "MSZ423W",
-    "BPGPOVFL is {}, so the {} groups of the load have too few overflow pages for the {} that later records fill; "
-    "raise it to {}, or leave it out to have it computed"};
+    "BPGPOVFL is {}, which gives the {} page groups of this sorted file too little overflow room: later records fill "
+    "{:page}. Raise it to BPGPOVFL={:=}, or leave it out to have it computed."};
 
 }  // namespace m204::msg

@@ -9,88 +9,97 @@ using cards::Kind;
 using cards::ReturnCode;
 
 inline constexpr Kind<3> unreadable_counter{
-    "MSZ801E", "{} line {}: the value of {} cannot be read; correct the line, or print the listing again"};
-inline constexpr Kind<4> misspelt_counter{"MSZ802W", "{} line {}: {} is no counter, and the line is not read{}"};
+    "MSZ801E", "{} line {:=}: The value of {} cannot be read. Correct the line, or print the listing again."};
+inline constexpr Kind<4> misspelt_counter{
+    "MSZ802W", "{} line {:=}: {} is not the name of a counter, so the line is not read. Correct it.{}"};
 inline constexpr Kind<2> lines_passed_over{
     "MSZ803I",
-    "{}: these lines are neither counters nor known headings, commands or messages, and are passed over: {}"};
+    "{}: Some lines are not counters, or any known heading, command or message, so they are passed over: {}."};
 inline constexpr Kind<3> file_not_listed{"MSZ804E", "{} has no figures for {}. {}"};
 inline constexpr Kind<4> counter_missing{
-    "MSZ805W", "{}: the listing {} lacks {}, so {}. Put the whole output of VIEW TABLES in it."};
-inline constexpr Kind<2> figures_missing{"MSZ806I", "{}: some figures are left out, since the latest listing lacks {}"};
-inline constexpr Kind<1> undated_listing{"MSZ807E",
-                                         "{} is in more than one listing, so each needs its day; add DATE=yyyy-mm-dd"};
+    "MSZ805W", "{}: The listing {} lacks {}, so {}. Put the whole output of VIEW TABLES in it."};
+inline constexpr Kind<2> figures_missing{
+    "MSZ806I", "{}: Some figures are left out of the report, because the newest listing lacks {}."};
+inline constexpr Kind<1> undated_listing{
+    "MSZ807E", "{} is in more than one listing, so each listing needs a date. Add DATE=yyyy-mm-dd to this card."};
 inline constexpr Kind<4> counter_repeated{"MSZ808W",
-                                          "{} has two values of {} for one day. The later is used, from line {} of {}. "
-                                          "Give one listing for each day, in a file of its own."};
+                                          "{} has two values of {} for one day. The later is used, from line {:=} of "
+                                          "{}. Give one listing for each day, in a file of its own."};
 inline constexpr Kind<2> reorganized{"MSZ809I",
                                      "{} was reorganized before {}. It is taken to grow as it did before, until the "
                                      "listings since then show otherwise."};
 inline constexpr Kind<6> impossible_counters{
     "MSZ810E",
-    "{}: the listing {} cannot be right, as {} {} does not fit {} {}. It is left out. Check that it is of one file at "
-    "one time, and correct or remove it."};
+    "{}: The listing {} cannot be right, because {} is {} while {} is {}. It is left out. Check that it shows one file "
+    "at one time, and correct or remove it."};
 
 inline constexpr Kind<3> partial_scan{"MSZ811I",
-                                      "{}: TABLE{} did not read all {} pages in use, so its averages are not used"};
-inline constexpr Kind<2> listing_is_old{"MSZ812I", "{}: the newest listing is {} days old. Take a new one."};
+                                      "{}: The TABLE{} command did not read all {:page} in use, so its averages are "
+                                      "not used. Run it with no range of pages."};
+inline constexpr Kind<2> listing_is_old{"MSZ812I", "{}: The newest listing is {:day} old. Take a new one."};
 inline constexpr Kind<2> listing_cannot_size{
-    "MSZ813E", "{} cannot be sized from a listing that lacks {}; add the whole of VIEW TABLES to it"};
+    "MSZ813E", "{} cannot be sized, because its listing lacks {}. Put the whole output of VIEW TABLES in the listing."};
 inline constexpr Kind<2> sized_from_listing{
-    "MSZ814I", "{} has no estimates, and is sized from {} as the reorganization of that file"};
-inline constexpr Kind<3> listing_leaves_doubt{"MSZ815W", "{} may be sized too small, as {}; {}"};
+    "MSZ814I", "{} has no estimates, so it is sized from the listing {}, as a reorganization of that file."};
+inline constexpr Kind<3> listing_leaves_doubt{"MSZ815W", "{} may be sized too small, because {}. {:^}."};
 
 inline constexpr Kind<2> parameters_lost{
-    "MSZ816I", "{} would be created without parameters that the live file has; to keep them, add PARAMETER {}"};
+    "MSZ816I",
+    "{} would be created without some parameters that the live file has. To keep them, add PARAMETER {} to the deck."};
 inline constexpr Kind<2> security_lost{
-    "MSZ817W", "{} would be created without the live file's security; to keep it, add PARAMETER {}"};
+    "MSZ817W", "{} would be created without the live file's security. To keep it, add PARAMETER {} to the deck."};
 inline constexpr Kind<2> not_as_loaded{
     "MSZ818I",
-    "{}: {}% of its records have been deleted since the load, so our figures are not checked against its listing"};
+    "{}: {}% of its records have been deleted since the load, so the prediction is not checked against its listing."};
 
-inline constexpr Kind<1> hash_file_unscanned{"MSZ819I",
-                                             "{} is a hash file, whose counters show only its record slots; its pages "
-                                             "may be far fuller, so add the output of TABLEB"};
+inline constexpr Kind<1> hash_file_unscanned{
+    "MSZ819I",
+    "{} is a hash file, and its counters show only how many record slots are used. Its pages may be far fuller. Add "
+    "the output of TABLEB to the listing."};
 
 inline constexpr Kind<6> table_nearly_full{
-    "MSZ820W", "{}: Table {} is {}% full. It has {} pages in use, and the warning begins above {}. {}"};
-inline constexpr Kind<6> table_fills_soon{"MSZ821W",
-                                          "{}: Table {} is expected to fill on {} ({}), and on {} at the earliest. {}"};
-inline constexpr Kind<3> numbers_run_out{"MSZ822W",
-                                         "{}: Table B can grow by only {} pages before its record numbers run out; "
-                                         "reorganize {}"};
-inline constexpr Kind<2> file_marked{"MSZ823W", "{}: FISTAT marks the file as {}; see to that first"};
+    "MSZ820W", "{}: Table {} is {}% full. It has {:page} in use, and the warning begins above {}.\n{}"};
+inline constexpr Kind<6> table_fills_soon{
+    "MSZ821W", "{}: Table {} is expected to fill on {} ({}), and on {} at the earliest.\n{}"};
+inline constexpr Kind<3> numbers_run_out{
+    "MSZ822W", "{}: Table B can grow by only {:page} before the file runs out of record numbers. Reorganize it {}."};
+inline constexpr Kind<2> file_marked{"MSZ823W",
+                                     "{}: Model 204 has marked the file as {}, in FISTAT. Deal with that first, as the "
+                                     "file's page of the report describes."};
 inline constexpr Kind<2> reorganization_advised{"MSZ824I",
-                                                "{}: a reorganization would help, though none is needed yet: {}"};
-inline constexpr Kind<2> reorganization_needed{"MSZ825W",
-                                               "{} needs a reorganization, whose parameters are in the report: {}"};
-inline constexpr Kind<1> updates_deferred{"MSZ826W",
-                                          "{} is in deferred update mode, so Tables C and D lack the pending entries "
-                                          "and their figures are too low; run the Z step, and list it again"};
+                                                "{}: A reorganization would help, though none is needed yet. {}"};
+inline constexpr Kind<2> reorganization_needed{
+    "MSZ825W", "{} needs a reorganization. {} The report has the parameters and the steps."};
+inline constexpr Kind<1> updates_deferred{
+    "MSZ826W",
+    "{} has deferred updates that are not yet in its indexes, so the figures for Tables C and D are too low. Apply "
+    "them with the Z command, and list the file again."};
 inline constexpr Kind<7> table_may_fill{"MSZ827W",
-                                        "{}: Table {} may fill as early as {}. Its listings show that it could gain {} "
-                                        "pages by {}, and it has {} left. {}"};
+                                        "{}: Table {} may fill as early as {}. Its listings show that it could gain "
+                                        "{:page} by {}, and it has {} left.\n{}"};
 inline constexpr Kind<3> fill_date_passed{
     "MSZ828W", "{}: Table {} was expected to fill on {}, which has passed. Take a new listing now."};
-inline constexpr Kind<3> upkeep_needed{"MSZ829W", "{}: {}; the report has all the steps of {}"};
-inline constexpr Kind<3> upkeep_advised{"MSZ830I", "{}: {}; the report has all the steps of {}"};
-inline constexpr Kind<4> prediction_differs{"MSZ831W",
-                                            "{}: its {} are predicted as {}, but Model 204 reports {}; check the "
-                                            "estimates, and if they are true, send us the report's check"};
+inline constexpr Kind<3> upkeep_needed{"MSZ829W", "{}: {:^}. Run {}, with the steps that the report gives."};
+inline constexpr Kind<3> upkeep_advised{"MSZ830I", "{}: {:^}. {} would help, and the report gives its steps."};
+inline constexpr Kind<4> prediction_differs{
+    "MSZ831W",
+    "{0}: The deck predicts {2} {1}, but Model 204 reports {3}. Check the estimates. If they are right, please post "
+    "the report's CHECK table in the project's issue tracker."};
 
 inline constexpr Kind<6> fills_soon_from_today{"MSZ832W",
-                                               "{}: Table {} is expected to fill on {} ({}), by a listing that is {} "
-                                               "days old. Take a new listing now. If it agrees: {}"};
-inline constexpr Kind<3> scan_carried{
-    "MSZ833I", "{}: the newest listing has no whole TABLE{}, so that of {} is carried forward; add one to it"};
+                                               "{}: Table {} is expected to fill on {} ({}), but its listing is {:day} "
+                                               "old. Take a new listing now, to confirm that.\n{}"};
+inline constexpr Kind<3> scan_carried{"MSZ833I",
+                                      "{0}: The newest listing has no complete output of TABLE{1}, so that of {2} is "
+                                      "carried forward. Add TABLE{1} to the job that takes the listings."};
 inline constexpr Kind<1> group_not_checked{
-    "MSZ834I", "{}: the deck's file is split into members, so our figures are not checked against this listing"};
-inline constexpr Kind<1> own_job_erases{
-    "MSZ835W",
-    "this CREATE would erase the live file {} if the deck's job has its data sets; submit the punched job instead"};
+    "MSZ834I", "{}: The deck splits this file into members, so the prediction is not checked against this listing."};
+inline constexpr Kind<1> own_job_erases{"MSZ835W",
+                                        "If you ran this deck as a job, this CREATE could erase the live file {}. "
+                                        "Submit the punched job instead, which uses a new data set."};
 inline constexpr Kind<3> listing_is_stale{
     "MSZ836W",
-    "{}: the newest listing is {} days old, which is more than the {} days of warning. Take a new listing. If the file "
+    "{}: The newest listing is {:day} old, which is more than the {} days of warning. Take a new listing. If the file "
     "is no longer in use, leave out its listings."};
 inline constexpr Kind<1> no_date{
     "MSZ837E",
@@ -100,9 +109,9 @@ inline constexpr Kind<2> ambiguous_date{
 inline constexpr Kind<5> listings_dated{"MSZ839I", "{} has {} from {} to {}. The dates are from {}."};
 inline constexpr Kind<7> dates_contradict_counters{
     "MSZ840W",
-    "{}: the dates of two listings seem to be swapped. MSTRADD is {} on {} in {}, but only {} on {} in {}. They are "
-    "taken in the order of their counters. Correct the dates; or if the file was emptied and loaded again, leave out "
-    "the earlier listings."};
+    "{}: The dates of two listings seem to be swapped. MSTRADD is {} on {} in {}, but only {} on {} in {}. They are "
+    "taken in the order of their counters. Correct the dates. If the file was emptied and loaded again, leave out the "
+    "earlier listings instead."};
 inline constexpr Kind<1> empty_listing{"MSZ841W",
                                        "{} has a date in its name but no counters, so the job that wrote it may have "
                                        "failed. Check that job, and remove the file."};
@@ -113,7 +122,7 @@ inline constexpr Kind<4> dates_differ{"MSZ843W",
                                       "{} is dated {} by its name, which is used, but {} by its page headers. Give it "
                                       "a name with the right date, or with none.{}"};
 inline constexpr Kind<3> listing_after_today{
-    "MSZ844I", "{}: the newest listing is dated {}, which is after today, {}. Check its date."};
+    "MSZ844I", "{}: The newest listing is dated {}, which is after today, {}. Check its date."};
 inline constexpr Kind<1> no_listings{"MSZ845E", "No listing is found at {}. Check the path."};
 inline constexpr Kind<2> output_among_listings{
     "MSZ846E", "{} would be read as one of the listings at {}. Write it to another folder.", ReturnCode::failed};

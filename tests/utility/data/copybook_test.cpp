@@ -129,11 +129,10 @@ TEST(Copybook, TablesShrinkOrKeepTheirLength) {
   }
   shrunk[5][0] = '\xF4';
   EXPECT_THAT(by_copybook(copybook, with_rdw.write(shrunk)).text_of("MSZ737E"),
-              HasSubstr("record 6: the count or length in N"));
+              HasSubstr("record 6: The count or length in N"));
   // With stale text in the slots that are not used, nothing tells.
   const char* const all_text = "05 N PIC 9. 05 T PIC XX OCCURS 2 DEPENDING N. 05 Z PIC XX.";
-  EXPECT_THAT(by_copybook(all_text, "1AABBCC1DDEEFF", "", "FORMAT=FIXED").text_of("MSZ714W"),
-              HasSubstr("PAD or NOPAD"));
+  EXPECT_THAT(by_copybook(all_text, "1AABBCC1DDEEFF", "", "FORMAT=FIXED").text_of("MSZ714W"), HasSubstr("Give PAD if"));
   EXPECT_THAT(doubts_of(by_copybook(all_text, "1AABBCC1DDEEFF", "", "FORMAT=FIXED PAD")), IsEmpty());
 }
 
@@ -156,13 +155,13 @@ TEST(Copybook, CasesChooseAmongDescriptions) {
   }
   EXPECT_THAT(by_copybook(redefined, data, "LAYOUT CASE CALL WHEN=KIND IS='b'").ids(), Contains("MSZ719W"));
   EXPECT_THAT(by_copybook(redefined, data, "LAYOUT CASE CAL WHEN=KIND IS='B'").text_of("MSZ717E"),
-              HasSubstr("did you mean CALL"));
+              HasSubstr("Did you mean CALL"));
 
   const char* const levels = "01 PLACE. 05 KIND PIC X. 05 TOWN PIC X(5). 01 CALL. 05 KIND PIC X. 05 PHONE PIC 9(5).";
   const Outcome two = by_copybook(
       levels, data, "DEFINE FIELD KIND\nLAYOUT CASE PLACE WHEN=KIND IS=A\nLAYOUT CASE CALL WHEN=KIND IS=X'42'");
   EXPECT_EQ(fields_of(two), "3 KIND=3/3 TOWN=2/8 PHONE=1/5");
-  EXPECT_THAT(two.text_of("MSZ718W"), HasSubstr("in 1 records"));
+  EXPECT_THAT(two.text_of("MSZ718W"), HasSubstr("matches 1 record"));
 }
 
 TEST(Layout, CardsThatShareBytesNeedCases) {

@@ -19,7 +19,7 @@ TEST(Includes, NestWithReplacingFromTheFolderAndThenTheLibrary) {
                     {"lib/OUTER", "05 WRONG PIC X."},
                     {"lib/INNER", "05 MAKER PIC X(:W:)."}};
   EXPECT_EQ(fields_of(with_members(files, {"--copylib", "lib"})), two_parts);
-  EXPECT_THAT(with_members(files).text_of("MSZ715E"), HasSubstr("in src/outer.cpy line 1: the member INNER"));
+  EXPECT_THAT(with_members(files).text_of("MSZ715E"), HasSubstr("In src/outer.cpy line 1, the member INNER"));
 }
 
 TEST(Includes, ReplacePartsOfWordsOnlyWhenAskedTo) {
@@ -63,6 +63,27 @@ TEST(Programs, GiveTheRecordOfTheirFileOrAskWhich) {
   EXPECT_THAT(with_members(two).text_of("MSZ715E"), HasSubstr("PARTS, LOG"));
   EXPECT_EQ(fields_of(with_members(two, {"--record", "parts"})), two_parts);
   EXPECT_EQ(fields_of(with_members(two, {"--record", "L"})), "2 TEXT=2/13");
+}
+
+TEST(Programs, WhoseFileHidesItsItemsAreAskedAbout) {
+  for (const char* record : {"01 IN-REC PIC X(7).", "01 IN-REC. 05 K PIC XX. 05 FILLER PIC X(5)."}) {
+    const Files files{
+        {"src/main.cpy", fmt::format("DATA DIVISION.\nFILE SECTION.\nFD IN-FILE.\n{}\nWORKING-STORAGE SECTION.\n"
+                                     "01 W.\n05 PART PIC XXX.\n05 MAKER PIC X(4).\n",
+                                     record)}};
+    EXPECT_THAT(with_members(files).text_of("MSZ715E"), HasSubstr("IN-FILE, W"));
+    EXPECT_EQ(fields_of(with_members(files, {"--record", "W"})), two_parts);
+  }
+}
+
+TEST(Programs, KeepTheMembersOfTheirOtherDivisions) {
+  const Outcome outcome =
+      with_members({{"src/main.cpy",
+                     "DATA DIVISION.\nFILE SECTION.\nFD F.\n01 R.\n05 A PIC X(7).\nPROCEDURE DIVISION.\nCOPY STOPS.\n"},
+                    {"src/stops.cpy", "MOVE 1 TO N."}},
+                   {"--html", "src/stops.cpy"});
+  EXPECT_EQ(outcome.files.at("src/stops.cpy"), "MOVE 1 TO N.");
+  EXPECT_THAT(outcome.ids(), Contains("MSZ004E"));
 }
 
 TEST(Programs, DeclareTableShowsWhereNullIndicatorsAre) {

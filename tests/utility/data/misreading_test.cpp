@@ -115,6 +115,17 @@ TEST(Misreading, RowsMayLeaveOffTheirEmptyCells) {
   EXPECT_THAT(doubts_of(outcome), IsEmpty());
 }
 
+TEST(Misreading, APreambleIsNoHeaderAndADecimalCommaNoDelimiter) {
+  const std::string rows = parts([](const std::string& record) {
+    return record.substr(0, 3) + ";" + without_padding(record.substr(3)) + ";1,5\n";
+  });
+  for (const char* preamble : {"", "Inhaber:;Hilde Geheim;\nIBAN:;DE02;\n\n"}) {
+    const Outcome outcome = by_header(preamble + ("Part;Maker;Preis\n" + rows));
+    EXPECT_EQ(fields_of(outcome), twelve_parts + std::string(" PREIS=12/36"));
+    EXPECT_THAT(doubts_of(outcome), IsEmpty());
+  }
+}
+
 TEST(Misreading, ALongValueOfAnUndefinedColumnIsAClob) {
   const std::string data = "ID,NOTE\n1,short\n2," + std::string(7000, 'x') + "\n";
   const Outcome outcome = by_header(data);

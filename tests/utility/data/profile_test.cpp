@@ -145,7 +145,7 @@ TEST(Profile, BlanksRoundAValueAreCountedAndSaid) {
   for (const char* data : {"NAME,TOWN\nAnn  ,Rome\n", "*\nNAME = Ann  \nTOWN = Rome\n"}) {
     const Outcome outcome = profile_of(data);
     EXPECT_EQ(counts_of(outcome), Json({{1, 5, 1}, {1, 4, nullptr}}));
-    EXPECT_THAT(outcome.text_of("MSZ733I"), HasSubstr("1 in all"));
+    EXPECT_THAT(outcome.text_of("MSZ733I"), HasSubstr("in 1 value"));
   }
 }
 
@@ -269,7 +269,7 @@ TEST(Profile, StoredFormsOfNumbersAndObjects) {
                 .at("table_e_pages"),
             2);
   EXPECT_THAT(profile_of(objects, "DEFINE FIELD B (CLOB)\n", "", "ESIZE=23").text_of("MSZ709W"),
-              HasSubstr("Table E full at record 2"));
+              HasSubstr("at record 2, when Table E is full"));
 }
 
 TEST(Profile, SaysWhereTheDecksOwnValuesRunOut) {

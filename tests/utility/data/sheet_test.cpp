@@ -40,6 +40,8 @@ TEST(Sheet, AnErrorNamesItsRowAndColumn) {
   EXPECT_THAT(with_sheet(top + "B,,5,perhaps\n").text_of("MSZ751E"), HasSubstr("row 3, column D"));
   EXPECT_THAT(with_sheet(top + ",,5,\n").text_of("MSZ751E"), HasSubstr("row 3, column A"));
   EXPECT_THAT(with_sheet(top + "Total,,5,\n").text_of("MSZ751E"), HasSubstr("row of totals"));
+  EXPECT_THAT(with_sheet(top + "B,,6,\nC,,7,\nSumme,,18,\n").text_of("MSZ751E"), HasSubstr("row of totals"));
+  EXPECT_THAT(with_sheet(top + "A,,6,\n").text_of("MSZ751E"), HasSubstr("row 2 too"));
   EXPECT_THAT(with_sheet(top + "B,KEY,CODED,5,,\nC,,1,,9\n").errors, HasSubstr("row 4, column E"));
   EXPECT_THAT(with_sheet(top + "B,KYE,5,\n").errors, HasSubstr("row 3, column B (ATTRIBUTES)"));
   EXPECT_THAT(with_sheet("FIELD;LENGTH\nA;1.250\n").text_of("MSZ751E"), HasSubstr("thousands or decimals"));
@@ -49,6 +51,9 @@ TEST(Sheet, NoColumnIsPassedOverInSilence) {
   const Outcome outcome = with_sheet("FIELD,LENGTH,PERRECROD,Owner\nA,5,9,Sales\n");
   EXPECT_THAT(outcome.text_of("MSZ752W"), HasSubstr("PERRECORD"));
   EXPECT_THAT(outcome.text_of("MSZ753I"), HasSubstr("Owner"));
+  EXPECT_THAT(with_sheet("FIELD,LENGTH,Occurs\nA,5,9\nB,5,2\n").text_of("MSZ752W"), HasSubstr("PERRECORD"));
+  EXPECT_THAT(with_sheet("FIELD,LENGTH,VALUES,Index\nA,5,9,key\nB,5,,\n").text_of("MSZ752W"), HasSubstr("ATTRIBUTES"));
+  EXPECT_EQ(with_sheet("No,FIELD,LENGTH,Note: cost\n1,A,8.33333333333333,9\n2,B,5,2\n").code, 0);
   EXPECT_THAT(with_sheet("A,5\nB,6\n").faults(), Contains("MSZ750E@7"));
 }
 

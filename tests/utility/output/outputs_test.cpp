@@ -31,14 +31,6 @@ TEST(Report, NeverPasses133ColumnsOrAPage) {
   }
 }
 
-TEST(Report, OnATerminalHasSpacingForCarriageControl) {
-  MemoryEnvironment environment;
-  environment.files["deck"] = people_deck();
-  environment.is_terminal = true;
-  run({"deck"}, environment);
-  EXPECT_THAT(environment.files.at("-"), ::testing::StartsWith("M204SIZE"));
-}
-
 TEST(Cards, ReadBackToTheSameSizes) {
   for (std::uint64_t seed = 400; seed < 480; ++seed) {
     const Outcome first = run_deck(random_deck(seed, true), seed % 4 == 0 ? Strings{"--device", "3380"} : Strings{});
@@ -90,7 +82,8 @@ TEST(Outputs, FixedRecordsInUtf8CountBytes) {
 TEST(Outputs, ACharacterThatThePageLacksIsAnError) {
   const std::string deck = file_deck("", "DEFINE FIELD PRICE\u20AC");
   const Outcome outcome = run_deck(deck, {"--output-codepage", "037"});
-  EXPECT_THAT(outcome.errors, ::testing::StartsWith("deck:6:19: MSZ007E IBM-037 has no character U+20AC"));
+  EXPECT_THAT(outcome.errors,
+              ::testing::StartsWith("deck:6:19: MSZ007E The output code page, IBM-037, has no character U+20AC"));
   EXPECT_EQ(outcome.code, 8);
   EXPECT_EQ(outcome.files.count("punch"), 0U);
   EXPECT_EQ(run_deck(deck, {"--output-codepage", "1140"}).code, 0);
@@ -143,7 +136,7 @@ TEST(CommandLine, WrongOnesGiveSixteen) {
                                    {"--threads", "0"},
                                    {"--output-format", "fixed", "--output-codepage", "UTF-16"}};
   for (const Strings& arguments : wrong) EXPECT_EQ(run_program(arguments, {}).code, 16) << arguments[0];
-  EXPECT_THAT(run_program({"--punhc", "x"}, {}).errors, HasSubstr("did you mean --punch?"));
+  EXPECT_THAT(run_program({"--punhc", "x"}, {}).errors, HasSubstr("but --punch is"));
   EXPECT_THAT(run_program({"--help"}, {}).files.at("-"), HasSubstr("--output-codepage"));
 }
 

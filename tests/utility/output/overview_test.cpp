@@ -17,12 +17,6 @@ std::string small_files(int count) {
   return deck;
 }
 
-std::size_t times_in(const std::string& text, const std::string& part) {
-  std::size_t count = 0;
-  for (std::size_t at = text.find(part); at != std::string::npos; at = text.find(part, at + 1)) ++count;
-  return count;
-}
-
 TEST(Overview, OpensTheReportWithEachFileAndTheTotal) {
   const Outcome outcome = run_deck(small_files(5));
   Count pages = 0;
@@ -31,13 +25,14 @@ TEST(Overview, OpensTheReportWithEachFileAndTheTotal) {
   for (const Json& file : outcome.json.at("files")) {
     const Count own = file.at("pages");
     EXPECT_EQ(file.at("bytes"), own * 6184);
-    EXPECT_THAT(first_page, ContainsRegex(fmt::format("{} +{} +{} +[0-9.]+ MB +{} ", file.at("name").get<std::string>(),
-                                                      file.at("records").get<Count>(), own, up(own, 8))));
+    EXPECT_THAT(without_commas(first_page),
+                ContainsRegex(fmt::format("{} +{} +{} +[0-9.]+ MB +{} ", file.at("name").get<std::string>(),
+                                          file.at("records").get<Count>(), own, up(own, 8))));
     pages += own;
     tracks += up(own, 8);
   }
-  EXPECT_THAT(first_page, ContainsRegex(fmt::format("Total +1500000 +{} +{:.1f} MB +{}", pages,
-                                                    static_cast<double>(pages) * 6184 / 1e6, tracks)));
+  EXPECT_THAT(without_commas(first_page), ContainsRegex(fmt::format("Total +1500000 +{} +{:.1f} MB +{}", pages,
+                                                                    static_cast<double>(pages) * 6184 / 1e6, tracks)));
   EXPECT_EQ(outcome.json.at("totals"), (Json{{"pages", pages}, {"bytes", pages * 6184}}));
 }
 
@@ -57,7 +52,7 @@ TEST(Overview, AdviceThatFilesShareIsSaidOnceButAllOfItIsInTheJson) {
   const Strings ids = outcome.ids();
   EXPECT_GE(std::count(ids.begin(), ids.end(), "MSZ401I"), 9);
   EXPECT_LT(times_in(outcome.report(), "MSZ401I"), 5U);
-  EXPECT_THAT(outcome.report(), HasSubstr("(likewise"));
+  EXPECT_THAT(outcome.report(), HasSubstr("The same applies to"));
 }
 
 TEST(Overview, ALargeFileIsInGigabytesAndOnDevicesThatHoldIt) {
@@ -102,7 +97,7 @@ TEST(Compare, SplitFilesAreComparedAsWholes) {
   const Files decks{{"a", small_files(1) + "ESTIMATE FILE F1 (MEMBERS=12)\n"},
                     {"b", small_files(1) + "ESTIMATE FILE F1 (MEMBERS=3)\n"}};
   const std::string report = run_program({"--compare", "a", "b", "--brief", "--report", "report"}, decks).report();
-  EXPECT_THAT(report, AllOf(ContainsRegex("members +12 +3"), ContainsRegex("Records +100000 +100000")));
+  EXPECT_THAT(report, AllOf(ContainsRegex("members +12 +3"), ContainsRegex("Records +100,000 +100,000")));
 }
 
 TEST(Compare, NoDesignsDataIsReplaced) {

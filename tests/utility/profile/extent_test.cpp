@@ -99,7 +99,7 @@ TEST(Sample, ThatIsOnlyTakenAsRandomSaysWhatIsAtRisk) {
   for (Count record = 0; record < 1000; ++record) csv += random.text(20) + "\n";
   const std::string cards = "DEFINE FIELD A\nESTIMATE FILE F (RECORDS=25000)";
   EXPECT_THAT(profile_with(csv, cards).text_of("MSZ707I"), HasSubstr("may be too small"));
-  EXPECT_THAT(profile_with(csv, cards, "SAMPLE=RANDOM").text_of("MSZ707I"), testing::EndsWith("are estimates"));
+  EXPECT_THAT(profile_with(csv, cards, "SAMPLE=RANDOM").text_of("MSZ707I"), testing::EndsWith("are estimates."));
 }
 
 TEST(Sample, WhoseLengthsHintAtARiseIsWarnedOfWhereThatWouldMatter) {
@@ -131,9 +131,10 @@ TEST(HashKey, WithMoreRecordsThanItsPagesHoldIsAnError) {
       csv += fmt::format("{:08},{:x<240},{:x<240}\n", record < on_one_key ? 0 : record, "", "");
     return profile_with(csv, "HASH K\nDEFINE FIELD A\n" + cards, operands, "FILEORG=8");
   };
-  EXPECT_THAT(outcome_with(500).text_of("MSZ417E"), HasSubstr("500 records, and the 17 pages"));
+  EXPECT_THAT(outcome_with(500).text_of("MSZ417E"),
+              HasSubstr("500 records have the same hash key. They must all fit on 17 pages"));
   EXPECT_EQ(outcome_with(60).code, 0);
-  EXPECT_THAT(outcome_with(60, "OPTION HASHSPIL=3").text_of("MSZ417E"), HasSubstr("the 4 pages"));
+  EXPECT_THAT(outcome_with(60, "OPTION HASHSPIL=3").text_of("MSZ417E"), HasSubstr("fit on 4 pages"));
   EXPECT_EQ(outcome_with(500, "OPTION HASHSPIL=200").code, 0);
   EXPECT_THAT(outcome_with(1, "ESTIMATE FILE F (RECORDS=90000)", "SAMPLE=RANDOM").ids(), Contains("MSZ713W"));
 }

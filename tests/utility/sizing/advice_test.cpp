@@ -51,7 +51,7 @@ std::string matched(const std::string& text, const char* pattern) {
 // Returns false if the message advises no value.
 bool follow(const std::string& id, const std::string& text, Design& design) {
   if (id == "MSZ457I") {
-    design.attributes += " SPLITPCT " + matched(text, "give SPLITPCT (\\d+)");
+    design.attributes += " SPLITPCT " + matched(text, "with SPLITPCT (\\d+)");
     design.field_estimates += " ASCENDING";
   } else if (id == "MSZ458I" && !matched(text, "BRESERVE=(\\d+)").empty()) {
     design.parameters["BRESERVE"] = matched(text, "BRESERVE=(\\d+)");
@@ -98,8 +98,10 @@ TEST(Advice, GivesThePagesThatItNamesAndPays) {
       SCOPED_TRACE(fmt::format("seed {}: {} {}", seed, id, text));
       const Outcome after = changed.run();
       ASSERT_LE(after.code, before.code) << after.errors;
-      EXPECT_THAT(text, HasSubstr(fmt::format("{} pages now, {} then", before.file().at("pages").get<Count>(),
-                                              after.file().at("pages").get<Count>())));
+      const Count now = before.file().at("pages");
+      const Count then = after.file().at("pages");
+      EXPECT_THAT(without_commas(text),
+                  HasSubstr(now == then ? "would not change" : fmt::format("{} pages in place of {}.", then, now)));
       expect_gain(id, before, after);
       ++followed[id];
     }
@@ -133,7 +135,8 @@ TEST(Advice, SaysWhatDescendingKeysWouldTake) {
   const Outcome descending = run_deck(deck + "ESTIMATE FIELD A (DESCENDING)");
   // Each leaf keeps a tenth of its 6120 bytes.
   EXPECT_GE(descending.need("tree_pages"), 300000 * (12 + 3 + 3) / 612);
-  EXPECT_THAT(run_deck(deck).text_of("MSZ469I"), HasSubstr(descending.file().at("pages").dump() + " then"));
+  EXPECT_THAT(without_commas(run_deck(deck).text_of("MSZ469I")),
+              HasSubstr("take " + descending.file().at("pages").dump()));
   EXPECT_THAT(descending.ids(), Not(Contains("MSZ469I")));
 }
 

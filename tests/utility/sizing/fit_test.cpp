@@ -29,7 +29,7 @@ TEST(Fit, TableBHoldsWhatFitsNotWhatBrecppgSays) {
   EXPECT_EQ(outcome.worksheet("BSIZE"), 30000);
   EXPECT_EQ(outcome.need("table_b_pages"), 33334);
   EXPECT_EQ(outcome.final("BSIZE"), up(33334 * 11, 10));
-  EXPECT_THAT(outcome.file().at("reasons").at("BSIZE").get<std::string>(), HasSubstr("33334"));
+  EXPECT_THAT(outcome.file().at("reasons").at("BSIZE").get<std::string>(), HasSubstr("33,334"));
 }
 
 TEST(Fit, NoRecordLengthIsSizedTooSmall) {
@@ -46,7 +46,7 @@ TEST(Fit, TheWorksheetMethodOnlyAdvises) {
   const Outcome outcome = run_deck("OPTION METHOD=WORKSHEET\n" + file_deck("", records_of_length(100000, 2000)));
   EXPECT_EQ(outcome.code, 0);
   EXPECT_EQ(outcome.final("BSIZE"), 30000);
-  EXPECT_THAT(outcome.text_of("MSZ403I"), HasSubstr("33334"));
+  EXPECT_THAT(outcome.text_of("MSZ403I"), HasSubstr("33,334"));
 }
 
 TEST(Fit, LongRecordsShowTheTrade) {

@@ -18,7 +18,7 @@ Count step(const Outcome& outcome, const std::string& symbol) {
   const std::size_t start = report.find("  " + symbol + " ", report.find("VENDOR'S WORKSHEET"));
   std::size_t end = report.find('\n', start);
   if (report.find("  =  ", report.find("=  ", start)) > end) end = report.find('\n', end + 1);
-  return std::stoll(report.substr(report.rfind("=  ", end) + 3));
+  return std::stoll(without_commas(report.substr(report.rfind("=  ", end) + 3, 30)));
 }
 
 TEST(Worksheet, GivesTheVendorsPublishedExample) {
@@ -189,7 +189,7 @@ TEST(Worksheet, AGivenValueIsKeptAndUsedDownstream) {
   const Outcome small = run_deck(file_deck("BSIZE=500", records_of_length(90000, 48)));
   EXPECT_EQ(small.final("BSIZE"), 500);
   EXPECT_THAT(small.faults(), ElementsAre("MSZ404W@2"));
-  EXPECT_THAT(small.text_of("MSZ404W"), HasSubstr("needs 709; raise it to 780"));
+  EXPECT_THAT(small.text_of("MSZ404W"), HasSubstr("needs 709, or 780 with headroom"));
 }
 
 TEST(Worksheet, WithNoEstimatesTheDefaultsMakeTheTotal) {

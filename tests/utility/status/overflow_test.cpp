@@ -16,7 +16,7 @@ TEST(Overflow, FullAreasNeedAReorganization) {
                                      {"OVFLADD", overflow},
                                      {"EOVFLADD", extra}})));
   };
-  EXPECT_THAT(with(2400, 0).text_of("MSZ825W"), HasSubstr("its overflow areas are 96% full"));
+  EXPECT_THAT(with(2400, 0).text_of("MSZ825W"), HasSubstr("Its overflow areas are 96% full"));
   EXPECT_THAT(with(1000, 950).text_of("MSZ825W"), HasSubstr("extra overflow areas are 95% full"));
   EXPECT_THAT(with(1000, 100).faults(), IsEmpty());
 }

@@ -75,7 +75,7 @@ TEST(Remedy, RebuildingAnIndexComesWithAllOfItsSteps) {
                                           {"OINBYTES", "1200000"},
                                           {"EXTNADD", "41000"},
                                           {"BHIGHPG", "859"}}));
-  EXPECT_THAT(outcome.text_of("MSZ829W"), HasSubstr("19.5% dense"));
+  EXPECT_THAT(outcome.text_of("MSZ829W"), HasSubstr("19.5% full"));
   EXPECT_THAT(outcome.text_of("MSZ830I"), HasSubstr("COMPACTB"));
   EXPECT_THAT(status(outcome).at("upkeep").at(1).at("steps").dump(),
               ::testing::ContainsRegex("REORGANIZE OI.*Sort.*then Z"));
@@ -309,7 +309,7 @@ TEST(Reorganization, SaysThatOneFileAtTheLimitMendsNothing) {
                      "CREATE FILE F\nEND");
   };
   // Of 50,331,648.
-  EXPECT_THAT(sized(46000000).text_of("MSZ815W"), HasSubstr("split it into a group"));
+  EXPECT_THAT(sized(46000000).text_of("MSZ815W"), HasSubstr("Split it into a group"));
   EXPECT_THAT(sized(45000000).ids(), Not(Contains("MSZ815W")));
 }
 

@@ -35,14 +35,14 @@ TEST(Status, ListingsAreReadAsTheyComeOffTheSpool) {
 
 TEST(Status, WhatCannotBeReadIsNamedAndNeverZero) {
   const Outcome garbled = status_of(view({{"BHIGHPG", "4O9"}}));
-  EXPECT_THAT(garbled.text_of("MSZ801E"), HasSubstr("a line 4: the value of BHIGHPG"));
+  EXPECT_THAT(garbled.text_of("MSZ801E"), HasSubstr("a line 4: The value of BHIGHPG"));
   EXPECT_THAT(status_of(view({{"BRECPPG", "-1"}})).text_of("MSZ801E"), HasSubstr("BRECPPG"));
   const Outcome absent = status_of(view({{"DPGSUSED", ""}}));
   EXPECT_THAT(absent.text_of("MSZ805W"), HasSubstr("lacks DPGSUSED"));
   EXPECT_FALSE(status(absent).contains("D"));
   EXPECT_EQ(status(status_of(view({{"CRETRIES", ""}}))).at("table_c_retries"), nullptr);
   EXPECT_THAT(status_of(view({}) + "DPGSUSD 5\n").ids(), Contains("MSZ802W"));
-  EXPECT_THAT(status_of(view({}) + "SOMETHING ELSE\n").text_of("MSZ803I"), ::testing::EndsWith(": line 21"));
+  EXPECT_THAT(status_of(view({}) + "SOMETHING ELSE\n").text_of("MSZ803I"), ::testing::EndsWith(": line 21."));
   EXPECT_THAT(status_of(view({}, "G")).text_of("MSZ804E"), HasSubstr("files that it has: G"));
   EXPECT_THAT(status_of(view({{"BHIGHPG", "1000"}})).ids(), Contains("MSZ810E"));
   EXPECT_THAT(run_deck("STATUS FILE F (PATH=a)\nSTATUS FILE F (PATH=b)\n", {},
@@ -53,10 +53,10 @@ TEST(Status, WhatCannotBeReadIsNamedAndNeverZero) {
 
 TEST(Status, CountersThatCannotBeTrueTogetherAreNamed) {
   for (const auto& [values, text] :
-       {std::pair<Values, const char*>{{{"BQLEN", "5000"}}, "BQLEN 5000 does not fit BSIZE 1000"},
-        {{{"BQLEN", "501"}}, "BQLEN 501 does not fit BHIGHPG 499"},
-        {{{"DPGSUSED", "501"}}, "DPGSUSED 501 does not fit DSIZE 500"},
-        {{{"MSTRDEL", "45001"}}, "MSTRDEL 45001 does not fit MSTRADD 45000"}})
+       {std::pair<Values, const char*>{{{"BQLEN", "5000"}}, "BQLEN is 5,000 while BSIZE is 1,000"},
+        {{{"BQLEN", "501"}}, "BQLEN is 501 while BHIGHPG is 499"},
+        {{{"DPGSUSED", "501"}}, "DPGSUSED is 501 while DSIZE is 500"},
+        {{{"MSTRDEL", "45001"}}, "MSTRDEL is 45,001 while MSTRADD is 45,000"}})
     EXPECT_THAT(status_of(view(values)).text_of("MSZ810E"), HasSubstr(text));
   EXPECT_EQ(status_of(view({{"BQLEN", "500"}, {"XSIZE", "0"}, {"XHIGHPG", "0"}})).code, 0);
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cards/base/prose.hpp"
 #include "cards/base/words.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 
@@ -24,8 +25,8 @@ cards::Message message_for(FaultKind kind, const DataFault& fault, std::string_v
     case FaultKind::too_many:        return msg::too_many_occurrences(card, source, record, field, fault.allowed);
     case FaultKind::duplicate:       return msg::duplicate_value(card, source, record, field);
     case FaultKind::unreadable_line: return msg::unreadable_line(card, source, record);
-    case FaultKind::cut_record:      return msg::short_record(card, source, record, fmt::format("the file ends {} bytes into it", fault.found));
-    case FaultKind::cut_item:        return msg::short_record(card, source, record, fmt::format("it ends inside {}", field));
+    case FaultKind::cut_record:      return msg::short_record(card, source, record, cards::prose("the file ends {} bytes into it", fault.found));
+    case FaultKind::cut_item:        return msg::short_record(card, source, record, cards::prose("it ends inside {}", field));
     case FaultKind::bad_count:       return msg::bad_count(card, source, record, field);
     case FaultKind::quote_spans_rows: return msg::quote_spans_rows(card, source, record);
     case FaultKind::repeated_header: return msg::repeated_header(card, source, record);
@@ -82,7 +83,7 @@ void Faults::report(std::string_view source, const std::vector<std::string>& col
        {std::pair(Absence::low_values, "of LOW-VALUES"), std::pair(Absence::high_values, "of HIGH-VALUES"),
         std::pair(Absence::blank_number, "binary but blank"), std::pair(Absence::null, "marked null")}) {
     const Count values = absent.at(static_cast<std::size_t>(why));
-    if (values > 0) absences.push_back(fmt::format("{} value{} {}", values, values == 1 ? "" : "s", words));
+    if (values > 0) absences.push_back(cards::prose("{} value{} {}", values, values == 1 ? "" : "s", words));
   }
   if (!absences.empty()) messages.add(msg::absent_values(card, source, cards::joined(absences, ", ")));
   if (padded_values > 0) messages.add(msg::padded_value(card, source, padded_values));

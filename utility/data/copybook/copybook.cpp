@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "cards/base/prose.hpp"
 #include "codepage/text.hpp"
 
 namespace m204::data {
@@ -24,7 +25,7 @@ class Compiler {
 
   Copybook compile() {
     if (entries_.empty() && result_.faults.empty())
-      result_.faults.push_back({1, "it describes no items; give a COBOL record description"});
+      result_.faults.push_back({1, "it describes no items. Give a COBOL record description"});
     if (!result_.faults.empty()) return std::move(result_);
     // What stands before any 01 level is a record too.
     if (!is_record(entries_.front())) add_record(std::nullopt);
@@ -64,12 +65,12 @@ class Compiler {
     items().push_back(std::move(item));
     if (!entry.depending_on.empty()) counts_.emplace_back(index, entry);
     if (entry.occurs == 0 || (!entry.occurs && !entry.depending_on.empty()))
-      fault(entry, "the table has no size; give OCCURS with its most occurrences");
+      fault(entry, "the table has no size. Give OCCURS with its most occurrences");
     const bool is_group = has_next_below(entry);
-    if (is_group && entry.picture) fault(entry, "an item with a PICTURE has items below it; correct the level numbers");
+    if (is_group && entry.picture) fault(entry, "an item with a PICTURE has items below it. Correct the level numbers");
     const Count boundary = is_group ? add_members(entry, index) : describe(entry, items()[index]);
     if (items()[index].end() > design::longest_record) {
-      fault(entry, fmt::format("the record passes {} bytes here; check OCCURS and PICTURE", design::longest_record));
+      fault(entry, cards::prose("the record passes {} bytes here. Check OCCURS and PICTURE", design::longest_record));
       items()[index].length = 0;
     }
     return boundary;
@@ -96,7 +97,7 @@ class Compiler {
       // A copybook may start by redefining what its program has before it.
       if (!entry.redefines.empty() && !redefines && member > 1)
         fault(entry,
-              fmt::format("{} is not the item before this one at its level; correct REDEFINES", entry.redefines));
+              cards::prose("{} is not the item before this one at its level. Correct REDEFINES", entry.redefines));
       if (!redefines) at_this_place.clear();
       const Count own_boundary = add(entry, group, index, redefines ? items()[at_this_place.front()].start : end);
       // At each group, GnuCOBOL forgets the items before it.
@@ -153,7 +154,7 @@ class Compiler {
       item.length = 2 * (picture.positions + (picture.is_signed && entry.is_sign_separate ? 1 : 0));
     } else if (picture.kind != Picture::Kind::number) {
       if (usage != ItemUsage::display)
-        fault(entry, "this USAGE needs a PICTURE of 9, S, V and P alone; correct one of them");
+        fault(entry, "this USAGE needs a PICTURE of 9, S, V and P alone. Correct one of them");
       form.type = picture.kind == Picture::Kind::text ? ItemType::character : ItemType::edited;
       form.has_decimal_comma = picture.has_decimal_comma;
       form.is_justified = entry.is_justified;
@@ -170,7 +171,7 @@ class Compiler {
       form.type = ItemType::packed;
       item.length = picture.digits / 2 + 1;
     } else {
-      if (picture.digits > 18) fault(entry, "a binary item has 18 digits at most; correct the PICTURE");
+      if (picture.digits > 18) fault(entry, "a binary item has 18 digits at most. Correct the PICTURE");
       form.type = picture.is_signed ? ItemType::binary : ItemType::unsigned_binary;
       form.keeps_to_picture = usage == ItemUsage::binary;
       item.length = binary_bytes(entry);
@@ -185,7 +186,7 @@ class Compiler {
     } else if (entry.picture) {
       describe_by_picture(entry, item);
     } else {
-      fault(entry, "the item has no PICTURE, and no items below it; add one");
+      fault(entry, "the item has no PICTURE, and no items below it. Add one");
     }
     if (!entry.is_synchronized || !(is_float || item.form.is_binary())) return 1;
     // IBM aligns an eight-byte binary item on a fullword.
@@ -201,8 +202,10 @@ class Compiler {
         if (named < table && !items()[named].is_group()) items()[table].depending_on = named;
       }
       if (!items()[table].depending_on)
-        fault(entry, fmt::format("{} is no item before this table; the count must be in the record",
-                                 entry.depending_on.front()));
+        fault(entry,
+              cards::prose(
+                  "{} is not an item before this table. The count must be in the record, so correct DEPENDING ON",
+                  entry.depending_on.front()));
     }
   }
 

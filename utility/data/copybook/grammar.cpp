@@ -3,6 +3,7 @@
 
 #include <boost/spirit/home/x3.hpp>
 
+#include "cards/base/prose.hpp"
 #include "cards/base/words.hpp"
 #include "codepage/text.hpp"
 #include "utility/data/copybook/entries.hpp"
@@ -177,7 +178,7 @@ class EntryParser {
   void fault_at_word(std::string_view remedy) {
     const std::string_view rest(cursor_, static_cast<std::size_t>(end_ - cursor_));
     const std::string word = cards::excerpt(codepage::printable(rest.substr(0, rest.find_first_of(" \n"))));
-    result_.emplace_back(CopybookFault{line(), fmt::format("{} is not understood; {}", word, remedy)});
+    result_.emplace_back(CopybookFault{line(), cards::prose("{} is not understood; {}", word, remedy)});
     ++faults_;
   }
 
@@ -246,7 +247,9 @@ class EntryParser {
     }
     if (!has_level || entry_.level == 0 || (entry_.level > 49 && entry_.level != 77)) {
       cursor_ = start;
-      fault_at_word("an entry starts with a level number from 01 to 49");
+      const bool is_directive = accept(&(keyword("REPLACE") | x3::lit("++") | x3::lit("-INC")));
+      fault_at_word(is_directive ? "write it as COPY name, with REPLACING if it needs that"
+                                 : "start each entry with a level number from 01 to 49");
       return;
     }
     accept(keyword("FILLER") | x3::omit[name[set(entry_.name)]]);
@@ -341,7 +344,7 @@ Statements parse_statements(const Code& code) {
   // Messages quote the text, so a file that may be data in place of a copybook is refused first.
   if (!has_cobol && std::any_of(statements.begin(), statements.end(), is_fault))
     return {CopybookFault{
-        1, "it has no PICTURE clause, so it is no copybook; check that it was not swapped with the data"}};
+        1, "it has no PICTURE clause, so it is not a copybook. Check that it was not swapped with the data"}};
   return statements;
 }
 

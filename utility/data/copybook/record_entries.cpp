@@ -2,8 +2,10 @@
 
 #include <fmt/core.h>
 #include <algorithm>
+#include <functional>
 #include <utility>
 
+#include "cards/base/prose.hpp"
 #include "cards/base/words.hpp"
 
 namespace m204::data {
@@ -30,7 +32,7 @@ class Includer {
   };
 
   static std::string prefix_of(const std::optional<Origin>& origin, std::size_t line) {
-    return origin ? fmt::format("in {} line {}: ", origin->member, line) : "";
+    return origin ? cards::prose("in {} line {:=}, ", origin->member, line) : "";
   }
 
   void add(Statements::value_type statement, const std::optional<Origin>& origin, const Replacements& outer) {
@@ -49,15 +51,15 @@ class Includer {
     const std::string name = cards::excerpt(codepage::printable(inclusion.member));
     const auto refuse = [&](const std::string& text) { add(CopybookFault{inclusion.line, text}, origin, outer); };
     if (++members_ > most_members || open_.size() > most_depth || all_.size() > most_statements)
-      return refuse("the includes are too many or too deep; give the copybook of the record alone");
+      return refuse("the includes are too many or too deep. Give the copybook of the record alone");
     const std::optional<CopybookText> member =
         copybook_.find_member ? copybook_.find_member(inclusion.member) : std::nullopt;
     if (!member)
-      return refuse(fmt::format(
-          "the member {} is not in the copybook's folder; put it there, or give its folder with COPYLIB or --copylib",
+      return refuse(cards::prose(
+          "the member {} is not in the copybook's folder. Put it there, or give its folder with COPYLIB or --copylib",
           name));
     if (std::count(open_.begin(), open_.end(), member->name) > 0)
-      return refuse(fmt::format("the member {} includes itself; take out one of its COPY statements", name));
+      return refuse(cards::prose("the member {} includes itself. Take out one of its COPY statements", name));
 
     Replacements replacements = inclusion.replacements;
     replacements.insert(replacements.end(), outer.begin(), outer.end());
@@ -81,9 +83,17 @@ struct Description {
   std::string name;
   Entries content{};
   bool is_file = false;
+  bool is_in_file = false;  // It is a file, or an 01 level of one.
 
-  // A file whose record is one PIC X is read into some other record.
-  [[nodiscard]] bool has_items() const { return content.entries.size() > 1 || !content.faults.empty(); }
+  [[nodiscard]] bool has_items() const { return content.entries.size() > 1; }
+  // Its record is one PIC X, or mostly FILLER, so the program probably reads it into some other record.
+  [[nodiscard]] bool is_opaque_file() const {
+    design::Count named_less_filler = 0;
+    for (const CopybookEntry& entry : content.entries) {
+      if (entry.picture) named_less_filler += (entry.name.empty() ? -1 : 1) * entry.picture->positions;
+    }
+    return is_file && (!has_items() || named_less_filler < 0);
+  }
 };
 
 struct Descriptions {
@@ -102,14 +112,14 @@ Descriptions descriptions_in(Statements statements) {
       found.is_program = true;
       record = found.all.size();
       file = heading->file.empty() ? std::nullopt : std::optional(record);
-      found.all.push_back({heading->file, {}, file.has_value()});
+      found.all.push_back({heading->file, {}, file.has_value(), file.has_value()});
       continue;
     }
     if (auto* declared = std::get_if<DeclaredTable>(&statement)) table = std::move(*declared);
     const auto* entry = std::get_if<CopybookEntry>(&statement);
     if (entry != nullptr && (entry->level == 1 || entry->level == 77)) {
       record = found.all.size();
-      found.all.push_back({entry->name, {{}, {}, std::exchange(table, std::nullopt)}});
+      found.all.push_back({entry->name, {{}, {}, std::exchange(table, std::nullopt)}, false, file.has_value()});
     }
     std::vector<Entries*> holders{&found.whole, &found.all[record].content};
     if (file && *file != record) holders.push_back(&found.all[*file].content);
@@ -123,21 +133,20 @@ Descriptions descriptions_in(Statements statements) {
   return found;
 }
 
-// The files that describe their records; or else the records that are declared as tables; or else all that have items.
+// The files; or else the records that are declared as tables; or else all records that have items. If a file is
+// opaque, any of these may be the one.
 std::vector<const Description*> candidates_among(const std::vector<Description>& all) {
+  const bool has_opaque_file = std::any_of(all.begin(), all.end(), std::mem_fn(&Description::is_opaque_file));
   std::vector<const Description*> candidates;
   const auto gather = [&](auto is_candidate) {
-    const bool is_first = candidates.empty();
+    if (!candidates.empty() && !has_opaque_file) return;
     for (const Description& each : all) {
-      if (is_first && !each.name.empty() && each.has_items() && is_candidate(each)) candidates.push_back(&each);
+      if (!each.name.empty() && is_candidate(each)) candidates.push_back(&each);
     }
   };
-  const auto is_opaque_file = [](const Description& each) { return each.is_file && !each.has_items(); };
-  if (std::none_of(all.begin(), all.end(), is_opaque_file))
-    gather([](const Description& each) { return each.is_file; });
-  if (std::none_of(all.begin(), all.end(), is_opaque_file))
-    gather([](const Description& each) { return each.content.table.has_value(); });
-  gather([](const Description& each) { return !each.is_file; });
+  gather([](const Description& each) { return each.is_file; });
+  gather([](const Description& each) { return each.content.table.has_value(); });
+  gather([](const Description& each) { return !each.is_in_file && !each.content.table && each.has_items(); });
   return candidates;
 }
 
@@ -163,16 +172,16 @@ Entries entries_of_record(const CopybookText& copybook, const std::string& wante
   if (wanted.empty())
     return {
         {},
-        {{1, fmt::format(
-                 "it describes several records; say which the data has, with RECORD=name on PROFILE or --record: {}",
+        {{1, cards::prose(
+                 "it describes several records. Say which the data has, with RECORD=name on PROFILE or --record: {}",
                  names_of(candidates))}}};
   const auto named = std::find_if(found.all.begin(), found.all.end(), [&](const Description& each) {
     return design::alike(each.name) == design::alike(wanted);
   });
   if (named != found.all.end()) return named->content;
   return {{},
-          {{1, fmt::format("it has no FD or 01 level named {}; give one of these: {}", cards::excerpt(wanted),
-                           names_of(candidates))}}};
+          {{1, cards::prose("it has no FD or 01 level named {}. Give one of these: {}", cards::excerpt(wanted),
+                            names_of(candidates))}}};
 }
 
 std::optional<Entries> with_null_indicators(const Entries& record, bool come_first) {

@@ -1,6 +1,7 @@
 // Finds a CSV file's delimiter and its header, from its first rows.
 #include <map>
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 #include "codepage/text.hpp"
 #include "utility/data/csv/csv.hpp"
@@ -28,6 +29,11 @@ struct CsvReading {
   [[nodiscard]] bool fits() const { return width() > 1 && agreeing_rows + header >= rows.size(); }
 };
 
+// An export may open with lines such as "Account:;12345", which are narrower than its table.
+bool is_preamble(const SampledRow& row, std::size_t width) {
+  return row.filled() > 0 && row.filled() < width && codepage::ends_with(codepage::trim(row.cells.front()), ":");
+}
+
 class Sniffer {
  public:
   Sniffer(std::string_view text, bool is_utf8, const OpenRequest& opening)
@@ -50,10 +56,10 @@ class Sniffer {
     const CsvReading& best = readings[0];
     const CsvReading& next = readings[1];
     if (best.fits() && next.fits() && best.has_given_width == next.has_given_width &&
-        best.defined_names == next.defined_names)
-      opening_.doubt(fmt::format("its rows fit both {} and {}, and the first are used", delimiter_name(best.delimiter),
-                                 delimiter_name(next.delimiter)),
-                     "DELIMITER");
+        best.defined_names == next.defined_names && best.header >= next.header)
+      opening_.doubt(cards::prose("its rows fit both {} and {}, and the first are used", delimiter_name(best.delimiter),
+                                  delimiter_name(next.delimiter)),
+                     "Say which it has, with DELIMITER on the PROFILE card.");
     return best;
   }
 
@@ -114,7 +120,8 @@ class Sniffer {
     };
     const std::size_t width = std::max_element(rows_by_width.begin(), rows_by_width.end(), is_rarer)->first;
     std::size_t header = 0;
-    while (header + 1 < rows.size() && rows[header].filled() * 2 <= width) ++header;
+    while (header + 1 < rows.size() && (rows[header].filled() * 2 <= width || is_preamble(rows[header], width)))
+      ++header;
     if (rows[header].filled() * 2 <= width) header = 0;
 
     std::size_t most_defined = defined_in(rows[header]);
@@ -189,7 +196,7 @@ void number_columns(const CsvReading& reading, const Sniffer& sniffer, bool is_u
   if (!may_be_header) return;
   if (!has_defined_name && expects_names(opening.columns.file()))
     opening.refuse(
-        "no row is surely its header; give HEADER=1, or HEADER=n, for the row that has the names, or "
+        "no row clearly holds the column names. Give HEADER=1, or HEADER=n, for the row that has the names, or "
         "COLUMNS=(name,name,...) if none has");
   opening.messages.add(msg::columns_numbered(opening.card.place, opening.name, first + 1, first + 1));
 }
@@ -209,7 +216,7 @@ std::string delimiter_name(char delimiter) {
 CsvDialect sniff_csv(const io::PeekedSource& text, std::optional<char> delimiter, bool is_utf8,
                      const OpenRequest& opening) {
   const design::ProfileCard& card = opening.card;
-  if (text.head().empty()) opening.refuse("it is empty");
+  if (text.head().empty()) opening.refuse("it is empty. Check the job that wrote or transferred it");
   const Sniffer sniffer(text.head(), is_utf8, opening);
   const CsvReading reading = sniffer.best_reading(delimiter);
   const SampledRow& header = reading.rows[reading.header];
@@ -217,12 +224,12 @@ CsvDialect sniff_csv(const io::PeekedSource& text, std::optional<char> delimiter
                      card.has_quotes.has_value(), card.trim, card.columns};
   if (!dialect.has_quotes && !card.has_quotes)
     opening.doubt("its quote marks do not pair as CSV's do, and are taken as parts of values",
-                  "QUOTE=NONE or QUOTE=DOUBLE");
+                  "Give QUOTE=NONE if that is right, and QUOTE=DOUBLE if not.");
   dialect.has_short_rows = card.has_short_rows || leaves_cells_off(reading);
   if (dialect.has_short_rows && !card.has_short_rows)
     opening.doubt(
         "many of its rows have fewer cells than its header, and the last cells of those are taken to be empty",
-        "SHORTROWS");
+        "If that is right, give SHORTROWS on the PROFILE card.");
   std::size_t repeated_names = 0;
   for (std::size_t index = 0; index < std::min(card.columns.size(), header.cells.size()); ++index)
     repeated_names += design::alike(ColumnMap::normalized(name_text(header.cells[index], is_utf8))) ==
@@ -232,24 +239,24 @@ CsvDialect sniff_csv(const io::PeekedSource& text, std::optional<char> delimiter
   const bool has_own_header = card.header_row ? card.header_row->value > 0 : repeated_names * 2 > card.columns.size();
   if (!card.columns.empty() && !has_own_header) {
     if (!card.header_row && (repeated_names > 0 || sniffer.has_firm_header(reading, dialect.has_quotes)))
-      opening.doubt("its first row looks like names, and is counted", "HEADER=0 or HEADER=1");
+      opening.doubt("its first row looks like names, and is counted",
+                    "Give HEADER=1 to leave it out, or HEADER=0 to count it.");
     return dialect;
   }
 
   if (header.end == text.head().size() && !text.head_is_all())
-    opening.refuse("its header does not end within the first MiB; look for an open quote");
+    opening.refuse("its header does not end within the first MiB. Look for an open quote");
   if (card.header_row && static_cast<std::size_t>(card.header_row->value) > reading.rows.size())
-    opening.refuse("it has fewer rows than HEADER says");
+    opening.refuse("it has fewer rows than HEADER says. Correct HEADER");
   const bool is_open = !card.header_row && card.columns.empty();
   const bool has_header =
       is_open ? sniffer.has_firm_header(reading, dialect.has_quotes) : design::value_or(card.header_row, 1) > 0;
   if (is_open && reading.defined_names == 0 && expects_names(opening.columns.file()) &&
       (!has_header || reading.width() == 1)) {
-    opening.refuse(
-        delimiter && reading.width() == 1
-            ? "its first row does not have its DELIMITER; correct that, or leave it out"
-            : "no row near its start names a defined field; give HEADER=1, or HEADER=n, for the row that has "
-              "the names, or COLUMNS=(name,name,...) if none has");
+    opening.refuse(delimiter && reading.width() == 1
+                       ? "its first row does not have its DELIMITER. Correct that, or leave it out"
+                       : "no row near its start names a defined field. Give HEADER=1, or HEADER=n, for the row that "
+                         "has the names, or COLUMNS=(name,name,...) if none has");
   }
   if (!has_header) {
     number_columns(reading, sniffer, is_utf8, opening, dialect);

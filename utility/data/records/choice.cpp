@@ -1,6 +1,7 @@
 #include "utility/data/records/choice.hpp"
 
 #include <set>
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 #include "codepage/record_length.hpp"
 #include "utility/data/records/plain_text.hpp"
@@ -69,8 +70,8 @@ class Chooser {
     if (choices.empty()) {
       opening_.refuse(
           card_.format == DataFormat::lines
-              ? "it has no line ends; leave out FORMAT=LINES"
-              : "it does not start with a record descriptor word; transfer it in binary with the RDW option");
+              ? "it has no line ends. Leave out FORMAT=LINES"
+              : "it does not start with a record descriptor word. Transfer it in binary with the RDW option");
     }
     // Valid descriptor words or line ends are evidence in themselves, so those framings are tried first and win close
     // calls.
@@ -85,9 +86,10 @@ class Chooser {
       const bool fits_too =
           other->trial.misfit() == 0 && other->trial.empty == 0 && other->trial.signature != chosen->trial.signature;
       if (fits_too && format_of(other->reading) != format_of(chosen->reading))
-        warn(fmt::format("it fits both {} and {}, and the first is used", description_of(chosen->reading),
-                         description_of(other->reading)),
-             fmt::format("FORMAT={} or FORMAT={}", format_of(chosen->reading), format_of(other->reading)));
+        warn(cards::prose("it fits both {} and {}, and the first is used", description_of(chosen->reading),
+                          description_of(other->reading)),
+             cards::prose("Say which it is, with FORMAT={} or FORMAT={}.", format_of(chosen->reading),
+                          format_of(other->reading)));
     }
     ChosenInterpretation choice = chosen->reading.framing.kind == Kind::fixed && !source_.framing()
                                       ? with_length_checked(std::move(*chosen))
@@ -95,9 +97,10 @@ class Chooser {
     warn_of_variants(choice);
     warn_of_controls(choice);
     if (choice.is_csv)
-      warn("its lines look like CSV, and are cut into columns by the layout", "FORMAT=LINES, or with no layout");
+      warn("its lines look like CSV, and are cut into columns by the layout",
+           "If it is CSV, leave out the layout. If not, give FORMAT=LINES.");
     if (choice.is_ebcdic_read_as_ascii)
-      warn("its text looks like EBCDIC, which its CODEPAGE is not", "the right CODEPAGE");
+      warn("its text looks like EBCDIC, which its CODEPAGE is not", "Correct CODEPAGE.");
     return choice;
   }
 
@@ -266,11 +269,11 @@ class Chooser {
         continue;
       if (other.reading.dialect != reading.dialect) {
         warn("IBM COBOL and GnuCOBOL lay its copybook out differently, and it fits both",
-             "DIALECT=IBM or DIALECT=GNUCOBOL");
+             "Give DIALECT=IBM or DIALECT=GNUCOBOL.");
       } else {
-        warn(fmt::format("its tables and VARCHARs are taken at their {} length, but it fits either way",
-                         reading.shrinks ? "actual" : "full"),
-             "PAD or NOPAD");
+        warn(cards::prose("its tables and VARCHARs are taken at their {} length, but it fits either way",
+                          reading.shrinks ? "actual" : "full"),
+             "Give PAD if they keep their full length, and NOPAD if not.");
       }
       return;
     }
@@ -306,8 +309,8 @@ class Chooser {
         continue;
       const auto comes_again = [&](std::size_t start) { return starts.count((start + length) % whole) != 0; };
       if (!std::all_of(starts.begin(), starts.end(), comes_again))
-        warn(fmt::format("its bytes repeat every {}, so each {} may be several records", length, whole),
-             "a layout and LRECL that agree with it");
+        warn(cards::prose("its pattern repeats every {} bytes, so each {} may be several records", length, whole),
+             "Check that the layout and LRECL are those of this data.");
       return;
     }
   }
@@ -326,15 +329,18 @@ class Chooser {
       return choice;
     }
     if (*length % framing.length == 0 && has_steady_item(pattern, choice.reading, *length)) return choice;
-    const std::string doubt = fmt::format("its bytes repeat every {}, and not every {}", *length, framing.length);
+    const std::string doubt =
+        cards::prose("its pattern repeats every {} bytes, and not every {}", *length, framing.length);
     if (card_.record_length || *length < framing.length) {
       const bool has_words = card_.format && !codepage::framings_of(head_, source_.head_is_all()).empty();
-      warn(doubt, has_words ? "FORMAT=VARIABLE" : "a layout and LRECL that agree with it");
+      warn(doubt, has_words ? "If its records have descriptor words, give FORMAT=VARIABLE."
+                            : "Check that the layout and LRECL are those of this data.");
       return choice;
     }
     ChosenInterpretation longer = best_under({Framing::fixed(*length)});
     if (longer.trial.misfit() > choice.trial.misfit()) return choice;
-    warn(fmt::format("{}, so {} is taken for the length of a record", doubt, *length), "LRECL");
+    warn(cards::prose("{}, so {} is taken for the length of a record", doubt, *length),
+         "Give the right length with LRECL.");
     return longer;
   }
 
@@ -350,9 +356,9 @@ class Chooser {
     }
     if (hit.size() * 2 > texts && choice.trial.with_controls * 20 > choice.trial.records &&
         choice.trial.with_controls > 1)
-      warn(fmt::format("read as {}, it has control codes in {} and most other text", description_of(choice.reading),
-                       hit.front()),
-           "the right FORMAT, LRECL, CODEPAGE or item types");
+      warn(cards::prose("read as {}, it has control codes in {} and most other text", description_of(choice.reading),
+                        hit.front()),
+           "Check FORMAT, LRECL, CODEPAGE and the types of the items.");
   }
 
   const io::PeekedSource& source_;

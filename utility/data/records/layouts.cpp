@@ -1,5 +1,6 @@
 #include "utility/data/records/layouts.hpp"
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 #include "utility/data/copybook/copybook.hpp"
 #include "utility/data/copybook/record_entries.hpp"
@@ -11,7 +12,7 @@ Layouts layouts_of(const Entries& entries, const OpenRequest& opening) {
   Copybook ibm = lay_out(entries, design::Dialect::ibm);
   const cards::Place card = opening.card.copybook->place();
   if (ibm.items.size() > static_cast<std::size_t>(design::most_fields))
-    ibm.faults.push_back({ibm.items.back().line, "it has too many items; split it"});
+    ibm.faults.push_back({ibm.items.back().line, "it has too many items. Split it"});
   for (const CopybookFault& fault : ibm.faults) {
     const cards::Message message = msg::bad_copybook(card, opening.copybook->name, fault.line, fault.text);
     if (&fault == &ibm.faults.back()) throw cards::Refusal(message);
@@ -48,7 +49,7 @@ Layouts with_likeliest_indicators(Layouts plain, const Entries& record, const io
     if (!least) least = cost_of(plain, source, opening);
     Layouts layouts = layouts_of(*unloaded, opening);
     layouts.note =
-        fmt::format(", with a null indicator {} each column that may be null", come_first ? "before" : "after");
+        cards::prose(", with a null indicator {} each column that may be null", come_first ? "before" : "after");
     if (const double cost = cost_of(layouts, source, opening); cost < *least)
       std::tie(least, plain) = std::pair(cost, std::move(layouts));
   }

@@ -1,5 +1,6 @@
 #include "utility/data/records/open_records.hpp"
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 #include "utility/data/records/choice.hpp"
 #include "utility/data/records/layouts.hpp"
@@ -17,7 +18,8 @@ std::unique_ptr<io::PeekedSource> without_unicode_forms(std::unique_ptr<io::Peek
     return item.is_group() || item.form.is_printable();
   });
   const bool is_named = opening.card.source.encoding && detection.encoding.is_utf16();
-  if (is_named && !is_printable) opening.refuse("records with packed or binary items cannot be in UTF-16");
+  if (is_named && !is_printable)
+    opening.refuse("records with packed or binary items cannot be in UTF-16. Correct CODEPAGE");
   if (source->framing() || !is_printable || (detection.mark_bytes == 0 && !is_named)) return source;
   source->skip(detection.mark_bytes);
   return detection.encoding.is_utf16()
@@ -33,10 +35,10 @@ void warn_of_choices(const RecordPlan& plan, const design::LayoutItems& items, c
       return plan.steps[step].name.empty() ? "FILLER" : cards::excerpt(plan.steps[step].name);
     };
     const std::string where =
-        opening.copybook ? fmt::format("{} line {}: ", opening.copybook->name, items[other].line) : "";
+        opening.copybook ? cards::prose("{} line {:=}: ", opening.copybook->name, items[other].line) : "";
     opening.messages.add(msg::choice_is_open(
         opening.copybook ? opening.card.copybook->place() : items[other].name.place, where, name_of(other),
-        name_of(used), opening.copybook ? "is not read" : "both are read in every record", name_of(other),
+        name_of(used), opening.copybook ? "it is not read" : "both are read in every record", name_of(other),
         opening.copybook && !items[used].name.value.empty() ? name_of(used) : name_of(other)));
   }
 }
@@ -72,10 +74,11 @@ void check_operands(const DataInterpretation& reading, const OpenRequest& openin
     opening.warn_of_unused({"PAD", "NOPAD"}, "the layout has no VARCHAR or DEPENDING ON");
   const bool is_fixed = reading.framing.kind == Framing::Kind::fixed;
   if (is_fixed && card.record_length && reading.framing.length != static_cast<std::size_t>(card.record_length->value))
-    opening.refuse(fmt::format("its tape label says that LRECL is {}; leave LRECL out", reading.framing.length));
+    opening.refuse(cards::prose("its tape label says that LRECL is {}. Leave LRECL out", reading.framing.length));
   // Where records shrink, or are of several kinds, the longest that the layout allows need never come.
   if (is_fixed && reading.framing.length < reading.plan.length && !reading.plan.has_varying_items)
-    opening.refuse(fmt::format("its layout runs to byte {}, past LRECL", reading.plan.length));
+    opening.refuse(
+        cards::prose("its layout runs to byte {}, which is past LRECL. Correct one of them", reading.plan.length));
 }
 
 }  // namespace
@@ -84,7 +87,7 @@ OpenData open_records(std::unique_ptr<io::PeekedSource> source, const OpenReques
   const design::ProfileCard& card = opening.card;
   const Layouts layouts = layouts_for(*source, opening);
   source = without_unicode_forms(std::move(source), layouts.ibm, opening);
-  if (source->head().empty()) opening.refuse("it is empty");
+  if (source->head().empty()) opening.refuse("it is empty. Check the job that wrote or transferred it");
   ChosenInterpretation choice = choose_reading(*source, layouts, opening);
   DataInterpretation& reading = choice.reading;
   const design::LayoutItems& items = layouts.in(reading.dialect);
@@ -92,7 +95,8 @@ OpenData open_records(std::unique_ptr<io::PeekedSource> source, const OpenReques
   learn_from(choice.trial, items, opening.columns, reading.plan);
   warn_of_choices(reading.plan, items, opening);
   if (choice.has_header_record && !card.skip && reading.plan.tests.empty())
-    opening.doubt("it seems to start with a heading, which is counted", "SKIP and TRAILER");
+    opening.doubt("it seems to start with a heading, which is counted",
+                  "Give SKIP=1 to leave it out, and TRAILER=1 if the file has a trailer too.");
 
   OpenData data{nullptr,
                 nullptr,
@@ -110,7 +114,7 @@ OpenData open_records(std::unique_ptr<io::PeekedSource> source, const OpenReques
     const auto divide = [reading, &opening](std::string_view bytes, bool is_last, std::string& output) {
       const std::size_t taken = divide_by_layout(reading, bytes, is_last, output);
       if (is_last ? !codepage::is_padding(bytes.substr(taken)) : bytes.size() - taken > reading.plan.length)
-        opening.refuse("its last record is cut short, or a count is wrong; transfer it again with the RDW option");
+        opening.refuse("its last record is cut short, or a count is wrong. Transfer it again with the RDW option");
       return is_last ? bytes.size() : taken;
     };
     data.source = std::make_unique<io::RecodedSource>(std::move(data.source), divide);

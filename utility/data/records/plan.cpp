@@ -4,6 +4,7 @@
 #include <map>
 #include <utility>
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 #include "codepage/text.hpp"
 
@@ -104,7 +105,7 @@ class RecordPlanner {
       if (items_[below].occurs > 1 || items_[below].depending_on || items_[below].form.type == ItemType::varchar)
         throw cards::Refusal(msg::unusable_data(
             columns_.file().profile->place, plan_.steps[index].name,
-            "this group has a table or a VARCHAR in it, so it cannot feed one field; map its items"));
+            "this group has a table or a VARCHAR in it, so it cannot feed one field. Map its items"));
     }
   }
 
@@ -139,8 +140,9 @@ class RecordPlanner {
     if (!found.empty()) return found;
     cards::Words names;
     for (const LayoutItem& item : items_) names.push_back(item.name.value);
-    throw cards::Refusal(msg::bad_case(name.place, written(name.value),
-                                       "is no item of the layout" + cards::suggestion(name.value.front(), names)));
+    throw cards::Refusal(msg::bad_case(
+        name.place, written(name.value),
+        "is not an item of the layout. Correct the name." + cards::suggestion(name.value.front(), names)));
   }
 
   // Of several LAYOUT FIELD cards for one field, it is the last before the CASE.
@@ -148,7 +150,7 @@ class RecordPlanner {
     const std::vector<std::size_t> found = named(card.name);
     if (found.size() > 1 && is_copybook_)
       throw cards::Refusal(msg::bad_case(card.name.place, written(card.name.value),
-                                         "names several items; qualify it, as in NAME OF GROUP"));
+                                         "names several items. Qualify it, as in NAME OF GROUP."));
     const auto last = std::find_if(found.rbegin(), found.rend(), [&](std::size_t index) {
       return items_[index].name.place.card <= card.name.place.card;
     });
@@ -173,7 +175,7 @@ class RecordPlanner {
     } else if (!encoded || (!is_text && text.find_first_not_of("0123456789.-") != std::string_view::npos)) {
       throw cards::Refusal(
           msg::bad_case(place, plan_.steps[test.step].name,
-                        fmt::format("cannot hold {}; correct IS", cards::quoted(cards::excerpt(text)))));
+                        cards::prose("cannot hold {}. Correct IS.", cards::quoted(cards::excerpt(text)))));
     } else if ((value.kind == design::Literal::Kind::number || !is_text) && !text.empty()) {
       test.numbers.emplace_back(plain_number(text));
     } else {
@@ -193,7 +195,7 @@ class RecordPlanner {
     if (!test.is_at_fixed_place && test.step >= subject)
       throw cards::Refusal(
           msg::bad_case(card.when->place, written(card.when->value),
-                        "has no fixed place, so it must come before what it chooses; name another item"));
+                        "has no fixed place, so it must come before what it chooses. Name another item."));
     if (!test.is_at_fixed_place) plan_.steps[test.step].settles.push_back(plan_.tests.size());
     plan_.steps[subject].only_if.push_back(plan_.tests.size());
     plan_.tests.push_back(std::move(test));

@@ -3,6 +3,7 @@
 #include <set>
 #include <utility>
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 #include "utility/data/records/choice.hpp"
 #include "utility/data/records/plain_text.hpp"
@@ -274,24 +275,26 @@ class LaidOutFormat final : public Format {
 
   void finish() const override {
     if (totals_->has_trailer && !opening_.card.trailer && reading_.plan.tests.empty())
-      opening_.doubt("its last record looks like a trailer, and is counted", "TRAILER=1 or TRAILER=0");
+      opening_.doubt("its last record looks like a trailer, and is counted",
+                     "Give TRAILER=1 to leave it out, or TRAILER=0 to count it.");
     if (totals_->with_tabs * 50 > totals_->examined) {
-      opening_.doubt("its lines have tabs, each of which is counted as one column", "blanks in their place");
+      opening_.doubt("its lines have tabs, each of which is counted as one column", "Replace the tabs with blanks.");
     } else if (totals_->out_of_step > 1 && totals_->out_of_step * 20 > totals_->examined) {
       opening_.doubt("its values start or end in the middle of their items, as if the text were shifted",
-                     "a layout and LRECL that agree with it, or TRIM if they do");
+                     "Check that the layout and LRECL are those of this data. If they are, give TRIM.");
     }
     if (totals_->empty * 2 > totals_->records)
-      opening_.doubt(fmt::format("{} of its {} records come out empty", totals_->empty.load(), totals_->records.load()),
-                     "the right LRECL, FORMAT or layout");
+      opening_.doubt(
+          cards::prose("{} of its {} records come out empty", totals_->empty.load(), totals_->records.load()),
+          "Check LRECL, FORMAT and the layout.");
     if (!totals_->reaches_last_item && reading_.framing.kind != codepage::Framing::Kind::lines &&
         totals_->empty < totals_->records)
       opening_.doubt("no record is long enough to reach the last item",
-                     "a layout that has its VARCHAR or DEPENDING items");
+                     "Check that the layout is that of this data, with any VARCHAR or DEPENDING ON items.");
     if (totals_->with_controls > 1 && totals_->with_controls * 100 > totals_->records)
-      opening_.doubt(fmt::format("{} of its later records have control codes in their text, and none of the first",
-                                 totals_->with_controls.load()),
-                     "data that has one format and code page throughout");
+      opening_.doubt(cards::prose("{} of its later records have control codes in their text, and none of the first",
+                                  totals_->with_controls.load()),
+                     "Check that the file has one format and one code page throughout.");
     doubt_lengths();
     if (totals_->undescribed > 0)
       opening_.messages.add(msg::undescribed_records(opening_.card.place, opening_.name, totals_->undescribed.load()));
@@ -308,15 +311,15 @@ class LaidOutFormat final : public Format {
     if (!opening_.copybook) return;
     const bool has_words = reading_.framing.kind != codepage::Framing::Kind::lines;
     if (has_words && totals_->like_blocks * 2 > totals_->records) {
-      opening_.doubt(fmt::format("its records are a multiple of its copybook's {} bytes, and only the first {} are "
-                                 "read, though each may hold several",
-                                 reading_.plan.length, reading_.plan.length),
-                     "the right LRECL or a copybook of the whole record");
+      opening_.doubt(cards::prose("its records are a multiple of its copybook's {} bytes, and only the first {} are "
+                                  "read, though each may hold several",
+                                  reading_.plan.length, reading_.plan.length),
+                     "Give LRECL, or a copybook of the whole record.");
     } else if (has_words && totals_->overlong > 0 && totals_->overlong * 100 < totals_->records) {
       opening_.doubt(
-          fmt::format("{} of its records are far longer than its copybook, so a descriptor word may be damaged",
-                      totals_->overlong.load()),
-          "sound data or a copybook of the whole record");
+          cards::prose("{} of its records are far longer than its copybook, so a descriptor word may be damaged",
+                       totals_->overlong.load()),
+          "Transfer the file again, or give a copybook of the whole record.");
     } else if (const Count unread = totals_->bytes_unread; unread > 0) {
       opening_.messages.add(msg::bytes_unread(opening_.card.place, opening_.name, cards::grouped(totals_->with_tails),
                                               cards::grouped(unread),

@@ -147,6 +147,8 @@ double odds_of_a_value(const HeaderCell& heading) {
 
 bool is_certain_header(const std::vector<HeaderCell>& headings) {
   constexpr double most_odds = 0.01;
+  // A file's own header record has values in it, such as the name of its sender.
+  if (!headings.empty() && headings.front().text == "HDR" && !headings.front().is_defined) return false;
   std::set<std::string_view> defined;
   double odds = 1;
   bool is_all_defined = true;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <deque>
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "codepage/text.hpp"
@@ -49,7 +50,7 @@ class Divider {
     if (length_ > 0 && kind_ == Framing::Kind::divided) divided_ = cut_at(divided_, length_);
     codepage::for_each_record(divided_, [&](std::string_view record) { sift(record, output); });
     if (unframer_.fault() == Unframer::Fault::broken_word)
-      refuse(unframer_.records(), "its descriptor word is broken, so the rest is not read");
+      refuse(unframer_.records(), "the length in front of this record is wrong, so the rest of the file is not read");
     // A trailer may be shorter than the fixed records before it.
     if (unframer_.fault() == Unframer::Fault::cut_short && kind_ == Framing::Kind::fixed && trailer_ > 0 &&
         opening_->card.skip_bytes) {
@@ -57,7 +58,7 @@ class Divider {
       return bytes.size();
     }
     if (unframer_.fault() == Unframer::Fault::cut_short)
-      refuse(unframer_.records(), fmt::format("the file ends {} bytes into it", bytes.size() - taken));
+      refuse(unframer_.records(), cards::prose("the file ends {} bytes into it", bytes.size() - taken));
     if (bytes.size() - taken > opening_->longest_record)
       throw cards::Refusal(msg::record_too_long(opening_->card.place, opening_->name, unframer_.records(),
                                                 opening_->longest_record >> 20U));
@@ -73,7 +74,7 @@ class Divider {
   // Blank records at the end are padding, and not the trailer.
   void sift(std::string_view record, std::string& output) {
     const std::size_t length = counts_characters_ ? codepage::width(record) : record.size();
-    if (length_ > 0 && length > length_) refuse(seen_, fmt::format("its length is {}, which is over LRECL", length));
+    if (length_ > 0 && length > length_) refuse(seen_, cards::prose("its length is {}, which is over LRECL", length));
     ++seen_;
     if (to_skip_ > 0) {
       --to_skip_;

@@ -20,29 +20,29 @@ struct Signature {
 };
 
 std::string_view remedy_for(std::string_view head) {
-  constexpr std::string_view tersed = "it is compressed by TERSE; unpack it with AMATERSE, and transfer the data set";
-  constexpr std::string_view workbook = "it is a workbook; save the sheet as CSV";
-  constexpr std::string_view disk = "it is a Hercules disk image; take the data set out with dasdseq";
+  constexpr std::string_view tersed = "it is compressed by TERSE. Unpack it with AMATERSE, and transfer the data set";
+  constexpr std::string_view workbook = "it is a workbook. Save the sheet as CSV";
+  constexpr std::string_view disk = "it is a Hercules disk image. Take the data set out with dasdseq";
   static const std::vector<Signature> signatures{
-      {0, "PK\x03\x04"sv, "it is a zip archive; unzip it, or pipe its file in with unzip -p"},
+      {0, "PK\x03\x04"sv, "it is a zip archive or a workbook. Unzip it, or save the sheet as CSV"},
       {0, "\xD0\xCF\x11\xE0\xA1\xB1"sv, workbook},
-      {4, "1AY&SY"sv, "it is compressed by bzip2; unpack it, or pipe it in with bzcat"},
-      {0, "\xFD\x37zXZ\0"sv, "it is compressed by xz; unpack it, or pipe it in with xzcat"},
-      {0, "\x28\xB5\x2F\xFD"sv, "it is compressed by zstd; unpack it, or pipe it in with zstdcat"},
-      {0, "\x1F\x9D\x90"sv, "it is compressed by compress; unpack it, or pipe it in with zcat"},
-      {0, "7z\xBC\xAF\x27\x1C"sv, "it is a 7-Zip archive; unpack it"},
-      {0, "Rar!\x1A\x07"sv, "it is a RAR archive; unpack it"},
-      {257, "ustar\0"sv, "it is a tar archive; unpack it, or pipe its file in with tar -xO"},
-      {257, "ustar  \0"sv, "it is a tar archive; unpack it, or pipe its file in with tar -xO"},
-      {0, "%PDF-"sv, "it is a PDF document; save its content as text"},
-      {0, "PAR1\x15"sv, "it is a Parquet file; export it as CSV"},
-      {0, "SQLite format 3\0"sv, "it is an SQLite database; export the table as CSV"},
+      {4, "1AY&SY"sv, "it is compressed by bzip2. Unpack it, or pipe it in with bzcat"},
+      {0, "\xFD\x37zXZ\0"sv, "it is compressed by xz. Unpack it, or pipe it in with xzcat"},
+      {0, "\x28\xB5\x2F\xFD"sv, "it is compressed by zstd. Unpack it, or pipe it in with zstdcat"},
+      {0, "\x1F\x9D\x90"sv, "it is compressed by compress. Unpack it, or pipe it in with zcat"},
+      {0, "7z\xBC\xAF\x27\x1C"sv, "it is a 7-Zip archive. Unpack it"},
+      {0, "Rar!\x1A\x07"sv, "it is a RAR archive. Unpack it"},
+      {257, "ustar\0"sv, "it is a tar archive. Unpack it, or pipe its file in with tar -xO"},
+      {257, "ustar  \0"sv, "it is a tar archive. Unpack it, or pipe its file in with tar -xO"},
+      {0, "%PDF-"sv, "it is a PDF document. Save its content as text"},
+      {0, "PAR1\x15"sv, "it is a Parquet file. Export it as CSV"},
+      {0, "SQLite format 3\0"sv, "it is an SQLite database. Export the table as CSV"},
       {0, "CKD_P370"sv, disk},
       {0, "CKD_C370"sv, disk},
       {0, "\x01\x89\x69\xA5"sv, tersed},
       {0, "\x07\x89\x69\xA5"sv, tersed},
-      {1, "\0\xCA\x6D\x0F"sv, "it is an unloaded partitioned data set; copy the member to a sequential one"},
-      {8, "\0\xCA\x6D\x0F"sv, "it is an unloaded partitioned data set; copy the member to a sequential one"},
+      {1, "\0\xCA\x6D\x0F"sv, "it is an unloaded partitioned data set. Copy the member to a sequential one"},
+      {8, "\0\xCA\x6D\x0F"sv, "it is an unloaded partitioned data set. Copy the member to a sequential one"},
   };
   const auto has = [&](std::string_view text) { return head.find(text) != std::string_view::npos; };
   if (codepage::starts_with(head, "PK\x03\x04") &&
@@ -85,7 +85,7 @@ Unwrapped unwrap(std::unique_ptr<ByteSource> source, const Origin& origin) {
             remedy_for(is_divided ? head.substr(std::min(head.size(), codepage::word_bytes)) : head);
         !remedy.empty())
       origin.refuse(remedy);
-    if (depth == deepest) origin.refuse("it is packed too many times over; unpack it");
+    if (depth == deepest) origin.refuse("it is packed too many times over. Unpack it");
     if (is_divided && head.size() > codepage::word_bytes && is_transmit(head.substr(codepage::word_bytes))) {
       // On z/OS, a transmitted file is itself a data set of 80-byte records.
       const auto join = [](std::string_view bytes, bool /*is_last*/, std::string& output) {

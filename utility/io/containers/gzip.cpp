@@ -49,9 +49,9 @@ std::unique_ptr<ByteSource> gzip_content(std::unique_ptr<ByteSource> source, con
         if (is_between_members && codepage::is_padding(bytes)) return offered;
         const int status = inflater->run(bytes, step, output);
         is_between_members = status == Z_STREAM_END;
-        if (status == Z_BUF_ERROR && is_last) origin.refuse("its gzip data is cut short; transfer it again, whole");
+        if (status == Z_BUF_ERROR && is_last) origin.refuse("its gzip data is cut short. Transfer it again, whole");
         if (status != Z_OK && status != Z_STREAM_END && status != Z_BUF_ERROR)
-          origin.refuse("its gzip data is damaged; transfer it again, in binary");
+          origin.refuse("its gzip data is damaged. Transfer it again, in binary");
         return offered - bytes.size();
       });
 }

@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "cards/base/prose.hpp"
 #include "utility/io/containers/containers.hpp"
 
 namespace m204::io {
@@ -55,7 +56,7 @@ class TapeSource final : public ByteSource {
       if (number == origin_.tape_file.value_or(1)) break;
       while (!block_.empty()) next_block();
       if (!go_to_next_data_set())
-        origin_.refuse(fmt::format("the tape has only {} data set{}; lower TAPEFILE", number, number == 1 ? "" : "s"));
+        origin_.refuse(cards::prose("the tape has only {} data set{}. Lower TAPEFILE", number, number == 1 ? "" : "s"));
     }
   }
 
@@ -77,7 +78,7 @@ class TapeSource final : public ByteSource {
 
  private:
   [[noreturn]] void refuse_damage() const {
-    origin_.refuse("its tape image is damaged or cut short; copy it again, in binary");
+    origin_.refuse("its tape image is damaged or cut short. Copy it again, in binary");
   }
 
   // Empty at a tape mark, and at the end of the image.
@@ -98,7 +99,7 @@ class TapeSource final : public ByteSource {
       last_length_ = header.length;
       flags = header.flags;
       if ((flags & TapeHeader::bzip2) != 0)
-        origin_.refuse("its tape blocks are compressed by bzip2; expand them with hetupd -d");
+        origin_.refuse("its tape blocks are compressed by bzip2. Expand them with hetupd -d");
       if ((flags & TapeHeader::zlib) == 0 || (flags & TapeHeader::ends_block) == 0) continue;
       std::optional<std::string> expanded = inflated(block_, longest_block);
       if (!expanded) refuse_damage();
@@ -122,7 +123,7 @@ class TapeSource final : public ByteSource {
     const std::size_t stated = number_in_label(54, 6);
     if (stated != 0 && stated != blocks_read_ % 1000000)
       origin_.refuse(
-          fmt::format("its EOF1 label counts {} blocks, and the tape has {}; copy it again", stated, blocks_read_));
+          cards::prose("its EOF1 label counts {} blocks, and the tape has {}. Copy it again", stated, blocks_read_));
   }
 
   // HDR2 has the record format in column 5, and the record length in 11 to 15.
@@ -143,7 +144,7 @@ class TapeSource final : public ByteSource {
     if (!is_labelled_) return !block_.empty();
     if (blocks_read_ > 0 && is_label(end_of_file_label) && block_[3] == '\xF1') check_block_count();
     if (is_label(end_of_volume_label))
-      origin_.refuse("its data set goes on in another volume; copy it to a single tape, or to a file");
+      origin_.refuse("its data set goes on in another volume. Copy it to a single tape, or to a file");
     while (!block_.empty()) next_block();
     next_block();
     return !block_.empty();
@@ -151,7 +152,7 @@ class TapeSource final : public ByteSource {
 
   void finish() {
     if (go_to_next_data_set() && !origin_.tape_file)
-      origin_.refuse("the tape has more than one data set; give TAPEFILE=n on the PROFILE card");
+      origin_.refuse("the tape has more than one data set. Give TAPEFILE=n on the PROFILE card");
     block_.clear();
   }
 

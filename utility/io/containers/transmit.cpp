@@ -41,13 +41,13 @@ class TransmitReader {
       }
       record_.clear();
     }
-    if (is_last && !has_ended_) origin_.refuse("its TRANSMIT data is cut short; transfer it again, whole");
+    if (is_last && !has_ended_) origin_.refuse("its TRANSMIT data is cut short. Transfer it again, whole");
     return has_ended_ ? bytes.size() : done;
   }
 
  private:
   [[noreturn]] void refuse_damage() const {
-    origin_.refuse("its TRANSMIT data is damaged; transfer it again, in binary");
+    origin_.refuse("its TRANSMIT data is damaged. Transfer it again, in binary");
   }
 
   // TSO sends a record at a time, but XMIT370 of MVS 3.8j sends whole blocks, with their descriptor words.
@@ -80,7 +80,7 @@ class TransmitReader {
     const char kind = record_[control_name.size()];
     if (kind == '\xF2') read_description();
     if (kind == '\xF3' && ++file_ > (message_file_ == none ? 1 : 2))
-      origin_.refuse("it holds more than one data set; transmit one alone");
+      origin_.refuse("it holds more than one data set. Transmit one alone");
     has_ended_ = kind == '\xF6';
   }
 
@@ -107,7 +107,7 @@ class TransmitReader {
         if (key == format_key) record_format_ = number_in(value);
         if (key == utility_key && value != plain_copy)
           origin_.refuse(
-              "it is a TRANSMIT of a partitioned or enciphered data set; transmit the member with the SEQUENTIAL "
+              "it is a TRANSMIT of a partitioned or enciphered data set. Transmit the member with the SEQUENTIAL "
               "option");
       }
     }

@@ -1,3 +1,4 @@
+#include "cards/base/prose.hpp"
 #include "codepage/text.hpp"
 #include "utility/output/report/sections.hpp"
 
@@ -29,20 +30,20 @@ void add_space(Section& section, const std::string& what, Count items,
     if (data_sets == 0) {
       ++too_small;
     } else if (device.is_fba()) {
-      table.add({name, fmt::format("1 in {} blocks (FBA)", grain.size.count), "", "", grain.space_for(items).count,
+      table.add({name, cards::prose("1 in {} blocks (FBA)", grain.size.count), "", "", grain.space_for(items).count,
                  data_sets});
     } else {
       const devices::Units tracks = grain.space_for(items);
       table.add({name,
-                 fmt::format("{} a {}, {} tracks a cylinder", grain.items, grain.on_cylinder ? "cylinder" : "track",
-                             device.heads),
+                 cards::prose("{} a {}, {} tracks a cylinder", grain.items, grain.on_cylinder ? "cylinder" : "track",
+                              device.heads),
                  tracks.count, devices::cylinders_for(tracks, device), "", data_sets});
     }
   }
-  section.heading(fmt::format("SPACE FOR {} {} ON EACH DEVICE", items, codepage::upper(what)));
+  section.heading(cards::prose("SPACE FOR {} {} ON EACH DEVICE", items, codepage::upper(what)));
   section.add(std::move(table));
   if (too_small > 0)
-    section.add(reports::Note{fmt::format("Devices that cannot hold it are left out: {} of them.", too_small)});
+    section.add(reports::Note{cards::prose("The list leaves out {:device} that cannot hold it.", too_small)});
 }
 
 Section allocation_section(const jobs::Plan& plan) {

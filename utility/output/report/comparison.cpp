@@ -2,6 +2,7 @@
 #include <map>
 #include <set>
 
+#include "cards/base/prose.hpp"
 #include "cards/design/tables.hpp"
 #include "cards/statements/commands.hpp"
 #include "utility/output/report/sections.hpp"
@@ -35,7 +36,7 @@ void add_totals(Section& section, const Designs& designs) {
   };
   add_part("Table A", [](const FileResult& file) { return file.sizes ? sizing::table_a_pages(file.sizes->final) : 0; });
   for (const design::TableRule& rule : design::table_rules)
-    add_part(fmt::format("Table {}", rule.letter),
+    add_part(cards::prose("Table {}", rule.letter),
              [&](const FileResult& file) { return file.sizes ? file.sizes->final[rule.size] : 0; });
   add_part("Control, free and other", [](const FileResult& file) {
     return file.sizes ? design::control_table_pages + file.sizes->free_pages : file.pages;
@@ -94,7 +95,7 @@ class Differences {
       table.add(std::move(row));
     }
     section.heading("WHAT DIFFERS");
-    if (table.rows.empty()) section.paragraph("Nothing does.");
+    if (table.rows.empty()) section.paragraph("The designs do not differ.");
     section.add(std::move(table));
   }
 
@@ -131,7 +132,7 @@ class Differences {
     put(title + " LENGTH", statistics.length.decimal(1));
     put(title + " PERRECORD", statistics.per_record.decimal(2));
     if (const auto& values = field.estimate.values; values || field.estimate.unique)
-      put(title + " VALUES", values ? std::to_string(values->value) : "UNIQUE");
+      put(title + " VALUES", values ? cards::grouped(values->value) : "UNIQUE");
     if (const auto& spread = field.estimate.spread)
       put(title + " SPREAD", std::string(cards::keyword_for(design::spreads(), spread->value)));
   }
@@ -139,16 +140,16 @@ class Differences {
   void note_file(const FileResult& result) {
     const design::File& file = *result.file;
     const Count members = design::value_or(file.estimate.members, 1);
-    put("pages", std::to_string(result.pages * members), true);
+    put("pages", cards::grouped(result.pages * members), true);
     if (!result.sizes) return;
-    put("members", std::to_string(members));
-    put("records", std::to_string(design::final_records(file)));
-    put("record length", std::to_string(result.sizes->record.length));
+    put("members", cards::grouped(members));
+    put("records", cards::grouped(design::final_records(file)));
+    put("record length", cards::grouped(result.sizes->record.length));
     if (file.estimate.variation) put("VARIATION", file.estimate.variation->value.decimal());
     for (std::size_t index = 0; index < file.fields.size(); ++index)
       note_field(file, file.fields[index], result.statistics.fields[index]);
     for (const design::ParameterRule& rule : design::parameter_rules())
-      put(rule.name, design::value_text(rule.parameter, result.sizes->final[rule.parameter]));
+      put(rule.name, parameter_text(rule.parameter, result.sizes->final[rule.parameter]));
   }
 
   const Designs& designs_;
@@ -178,9 +179,9 @@ Section comparison_section(const Designs& designs) {
     const auto is_as_small = [&](const Results& each) {
       return !each.has_errors() && each.pages() == smallest->pages();
     };
-    section.paragraph(
-        fmt::format("The smallest that can be used is {}, at {}{}.", smallest->name, size_text(smallest->pages()),
-                    std::count_if(designs.begin(), designs.end(), is_as_small) > 1 ? ", but another is as small" : ""));
+    section.paragraph(cards::prose(
+        "The smallest that can be used is {}, at {}{}.", smallest->name, size_text(smallest->pages()),
+        std::count_if(designs.begin(), designs.end(), is_as_small) > 1 ? ", but another is as small" : ""));
   }
   for (const Results& each : designs) {
     if (each.has_errors()) section.paragraph(each.name + " has errors, and is left out.");

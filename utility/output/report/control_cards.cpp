@@ -1,7 +1,9 @@
 // The numbered deck, each message under its card.
 #include <memory>
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/reading.hpp"
+#include "utility/output/error_stream.hpp"
 #include "utility/output/report/sections.hpp"
 
 namespace m204::output {
@@ -26,14 +28,13 @@ std::string description(const cards::Source& source) {
   std::string_view form = "lines";
   if (source.form == cards::RecordForm::fixed) form = "unbroken 80-column cards";
   if (source.form == cards::RecordForm::variable) form = "variable records";
-  return fmt::format("Deck {}: {}{}, {}, {}", source.name, source.detection.encoding.name(),
-                     source.detection.assumed ? " (assumed)" : "", form,
-                     source.columns == cards::Columns::cards ? "text in columns 1-71" : "free-form");
+  return cards::prose("Deck {}: {}{}, {}, {}", source.name, source.detection.encoding.name(),
+                      source.detection.assumed ? " (assumed)" : "", form,
+                      source.columns == cards::Columns::cards ? "text in columns 1-71" : "free-form");
 }
 
 reports::Remark remark_of(const cards::Message& message) {
-  return {message.id, message.text, message.severity() != cards::Severity::info, message.place.column,
-          message.place.width};
+  return {message.id, message.text, severity_of(message), message.place.column, message.place.width};
 }
 
 // One card that is listed, or a run of cards that are not.
@@ -51,7 +52,7 @@ std::vector<ListingRow> rows_of(const cards::Cards& cards, std::size_t first, st
     while (row.end < end && !cards[row.end].is_listed) ++row.end;
     const std::size_t count = row.end - row.first;
     row.summary = count == 1 ? "(1 card is passed over, and not listed.)"
-                             : fmt::format("({} cards are passed over, and not listed.)", count);
+                             : cards::prose("({} cards are passed over, and not listed.)", count);
   }
   return rows;
 }

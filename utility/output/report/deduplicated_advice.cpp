@@ -4,6 +4,7 @@
 #include <unordered_set>
 #include <utility>
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
 #include "codepage/text.hpp"
 
@@ -62,9 +63,9 @@ std::vector<cards::Message> deduplicate_advice(const Results& results) {
     const std::size_t more = kind->count - 1;
     message.text +=
         kind->files.empty()
-            ? fmt::format(" (and {} more times)", more)
-            : fmt::format(" (likewise {}{})", cards::joined(kind->files, ", "),
-                          more > kind->files.size() ? fmt::format(" and {} more", more - kind->files.size()) : "");
+            ? cards::prose(" The same applies {} more times.", more)
+            : cards::prose(" The same applies to {}{}.", cards::joined(kind->files, ", "),
+                           more > kind->files.size() ? cards::prose(" and {} more", more - kind->files.size()) : "");
   }
   return shown;
 }

@@ -127,11 +127,10 @@ void add_description_sheet(Section& section, const design::File& file, const des
         parameter == P::verify || parameter == P::iverify ||
         ((parameter == P::bpgpmstr || parameter == P::bpgpovfl) && values[P::bpgpmstr] == 0);
     if (!meaning.empty()) {
-      words.add({name, design::value_text(parameter, values[parameter]), meaning});
+      words.add({name, parameter_text(parameter, values[parameter]), meaning});
     } else {
-      add_number(name, has_no_known_default && !file.given[parameter]
-                           ? "-"
-                           : design::value_text(parameter, values[parameter]));
+      add_number(name,
+                 has_no_known_default && !file.given[parameter] ? "-" : parameter_text(parameter, values[parameter]));
     }
   }
   const bool has_limit = file.wants_fixed_slots() && file.has_table_x();
@@ -144,8 +143,9 @@ void add_description_sheet(Section& section, const design::File& file, const des
   section.add(Gap{});
   section.add(std::move(numbers));
   section.add(Gap{});
-  section.add(reports::Note{
-      "* cannot be reset later: changing it takes a reorganization.   + changes only by INCREASE or DECREASE."});
+  section.add(
+      reports::Note{"A parameter marked * can be changed only by a reorganization. One marked + can be changed by "
+                    "INCREASE or DECREASE."});
 }
 
 }  // namespace m204::output

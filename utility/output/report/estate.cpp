@@ -2,6 +2,7 @@
 #include <limits>
 
 #include "cards/base/calendar.hpp"
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/status.hpp"
 #include "reports/cell_text.hpp"
 #include "utility/output/report/sections.hpp"
@@ -39,13 +40,13 @@ std::string trouble_of(const LiveResult& result) {
 std::string remedy_of(const LiveResult& result) {
   const LiveFile& file = result.file;
   std::string remedy = status::first_remedy_for(file);
-  if (!result.warnings.empty()) return remedy.empty() ? fmt::format("See {}", result.warnings.front().id) : remedy;
+  if (!result.warnings.empty()) return remedy.empty() ? cards::prose("See {}", result.warnings.front().id) : remedy;
   const TableStatus* table = most_pressing_table(file);
   const bool is_increased = table != nullptr && table->increase > 0;
   if (file.reorganization && !file.reorganization->reasons.empty() && !is_increased)
     return "A reorganization would help";
   if (!remedy.empty()) return remedy;
-  return file.maintenance.empty() ? "" : fmt::format("{} would help", file.maintenance.front().command);
+  return file.maintenance.empty() ? "" : cards::prose("{} would help", file.maintenance.front().command);
 }
 
 reports::Row row_of(const LiveResult& result, const Results& results) {
@@ -103,26 +104,26 @@ void add_estate(Section& section, const Results& results) {
   const Estate& estate = results.estate;
   const Count horizon = results.design->options.thresholds.horizon_days;
   const std::string verdict =
-      estate.files == 1 ? fmt::format("{} needs {}attention", results.live_files.front().file.name,
-                                      estate.need_attention == 0 ? "no " : "")
-                        : fmt::format("{} of the {} live files need{} attention",
-                                      estate.need_attention == 0 ? "none" : cards::grouped(estate.need_attention),
-                                      cards::grouped(estate.files), estate.need_attention > 1 ? "" : "s");
+      estate.files == 1 ? cards::prose("{} needs {}attention", results.live_files.front().file.name,
+                                       estate.need_attention == 0 ? "no " : "")
+                        : cards::prose("{} of the {} live files need{} attention",
+                                       estate.need_attention == 0 ? "none" : cards::grouped(estate.need_attention),
+                                       cards::grouped(estate.files), estate.need_attention > 1 ? "" : "s");
   if (!section.blocks.empty()) section.heading("LIVE FILES");
-  section.paragraph(fmt::format("On {}, {}. The disk in use is {}. To last {} days, until {}, the disk needed is {}.",
-                                design::date_text(results.today), verdict, size_text(estate.pages),
-                                cards::grouped(horizon), design::date_text(results.today + horizon),
-                                size_text(estate.pages_at_horizon)));
+  section.paragraph(cards::prose("On {}, {}. The disk in use is {}. To last {:day}, until {}, the disk needed is {}.",
+                                 design::date_text(results.today), verdict, size_text(estate.pages),
+                                 cards::grouped(horizon), design::date_text(results.today + horizon),
+                                 size_text(estate.pages_at_horizon)));
   add_files(section, results, true);
   add_files(section, results, false);
   const bool leaves_some_out = std::any_of(results.live_files.begin(), results.live_files.end(),
                                            [&](const LiveResult& each) { return is_left_out_of_print(each, results); });
   section.add(Gap{});
   section.add(
-      reports::Note{fmt::format("Days are counted from today. A table is unlikely to fill before its earliest date.{}",
-                                leaves_some_out ? " A file that needs nothing now has a page of its own only on the "
-                                                  "web page, or with a STATUS card that names it."
-                                                : "")});
+      reports::Note{cards::prose("Days are counted from today. A table is unlikely to fill before its earliest date.{}",
+                                 leaves_some_out ? " A file that needs nothing now has a page of its own only on the "
+                                                   "web page, or with a STATUS card that names it."
+                                                 : "")});
 }
 
 }  // namespace m204::output

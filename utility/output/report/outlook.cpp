@@ -1,4 +1,5 @@
 // How long a sized file lasts, and how it fills its tables on the way.
+#include "cards/base/prose.hpp"
 #include "cards/design/tables.hpp"
 #include "utility/output/report/sections.hpp"
 
@@ -31,10 +32,10 @@ std::vector<Watched> watched_tables(const design::Parameters& values, const sizi
 }
 
 reports::LineChart chart_of(const Watched& table, Count pages, const std::vector<sizing::DayNeed>& points) {
-  reports::LineChart chart{fmt::format("Table {}: pages in use through the file's life", table.letter)};
+  reports::LineChart chart{cards::prose("Table {}: pages in use through the file's life", table.letter)};
   for (const sizing::DayNeed& point : points)
     chart.forecast.push_back({static_cast<double>(point.day), static_cast<double>(point.need[table.size]),
-                              fmt::format("day {}", point.day)});
+                              cards::prose("day {}", point.day)});
   chart.history = {chart.forecast.front()};
   chart.limit = static_cast<double>(pages);
   chart.limit_label = fmt::format("{} {}", design::name_of(table.size), pages);
@@ -52,30 +53,30 @@ void add_lifetime(Section& section, const design::File& file, const sizing::Outl
   const Count years = design::value_or(file.estimate.years, 0);
   const std::optional<sizing::Filling>& filling = outlook.filling;
   if (const std::optional<design::Traffic>& traffic = file.estimate.traffic) {
-    section.paragraph(fmt::format(
-        "It is sized for {} days, in which {} records are added and {} deleted. {}", cards::grouped(traffic->days),
+    section.paragraph(cards::prose(
+        "It is sized for {:day}, in which {} records are added and {} deleted. {}", cards::grouped(traffic->days),
         cards::grouped(traffic->added), cards::grouped(traffic->deleted),
-        filling ? fmt::format("{} on day {} after the load.", tables_text(*filling), cards::grouped(filling->day))
-                : "No table is in sight of filling."));
+        filling ? cards::prose("{} on day {} after the load.", tables_text(*filling), cards::grouped(filling->day))
+                : "No table fills in the foreseeable future."));
   } else if (filling && filling->day == 0) {
     section.paragraph(tables_text(*filling) +
                       (file.grows_after_loading() ? " as its first records lengthen." : " during the load."));
   } else if (filling && filling->day <= std::max(years, sizing::years_foreseen) * days_in_year) {
-    section.paragraph(fmt::format("{} on day {} after the load, in year {}. The file {} {} year{}.",
-                                  tables_text(*filling), filling->day, outlook.full_year().value_or(0),
-                                  filling->day > years * days_in_year ? "is sized for" : "DOES NOT LAST its", years,
-                                  years == 1 ? "" : "s"));
+    section.paragraph(cards::prose("{} on day {} after the load, in year {}. The file {} {} year{}.",
+                                   tables_text(*filling), filling->day, outlook.full_year().value_or(0),
+                                   filling->day > years * days_in_year ? "is sized for" : "DOES NOT LAST its", years,
+                                   years == 1 ? "" : "s"));
   } else if (years > 0) {
-    section.paragraph(fmt::format("No table fills within {} years.", std::max(years, sizing::years_foreseen)));
+    section.paragraph(cards::prose("No table fills within {} years.", std::max(years, sizing::years_foreseen)));
   }
   if (!outlook.replacements) return;
   const std::optional<Count>& records = outlook.replacements->records;
-  section.paragraph(records ? fmt::format("About {} records can be deleted and replaced before Table {} fills; if more "
-                                          "will be, give TURNOVER on ESTIMATE FILE.",
-                                          *records, outlook.replacements->table)
-                            : fmt::format("Its records can be deleted and replaced {} times over before a table fills; "
-                                          "TURNOVER on ESTIMATE FILE sizes it for more.",
-                                          sizing::most_replacements_tried));
+  section.paragraph(records ? cards::prose("About {} records can be deleted and replaced before Table {} fills. If you "
+                                           "expect more, give TURNOVER on ESTIMATE FILE.",
+                                           *records, outlook.replacements->table)
+                            : cards::prose("Its records can be deleted and replaced {} times over before a table "
+                                           "fills. If you expect more, give TURNOVER on ESTIMATE FILE.",
+                                           sizing::most_replacements_tried));
 }
 
 void add_outlook(Section& section, const design::Parameters& values, const design::File& file,
@@ -83,7 +84,7 @@ void add_outlook(Section& section, const design::Parameters& values, const desig
   if (outlook.years.empty()) return;
   const std::vector<Watched> tables = watched_tables(values, outlook.years.back());
   std::vector<reports::Column> columns{figures("Year"), figures("Records")};
-  for (const Watched& table : tables) columns.push_back(figures(fmt::format("Table {}", table.letter)));
+  for (const Watched& table : tables) columns.push_back(figures(cards::prose("Table {}", table.letter)));
   columns.push_back({"Table B"});
   Table years(columns);
   for (const sizing::DayNeed& year : outlook.years) {
@@ -103,9 +104,9 @@ void add_outlook(Section& section, const design::Parameters& values, const desig
   }
   if (!charts.charts.empty()) section.add(std::move(charts));
   section.add(Gap{});
-  section.paragraph(outlook.limit_year ? fmt::format("The limit of {} record numbers is met in year {}.",
-                                                     file.organization().record_numbers(), *outlook.limit_year)
-                                       : "The limit on record numbers is not met within 100 years.");
+  section.paragraph(outlook.limit_year ? cards::prose("The file would reach its limit of {} record numbers in year {}.",
+                                                      file.organization().record_numbers(), *outlook.limit_year)
+                                       : "The file would not run out of record numbers within 100 years.");
 }
 
 }  // namespace m204::output

@@ -1,5 +1,8 @@
 // The page that opens the report: the answer, and what needs attention.
+#include "cards/base/prose.hpp"
+#include "utility/output/error_stream.hpp"
 #include "utility/output/report/sections.hpp"
+#include "utility/output/report/shared_remedies.hpp"
 
 namespace m204::output {
 namespace {
@@ -25,10 +28,10 @@ std::string note_on(const FileResult& result) {
   if (result.statistics.totals) notes.emplace_back("from its listing");
   if (!result.file->group_name.empty()) notes.push_back("in group " + result.file->group_name);
   if (result.order != nullptr && result.order->data_sets.size() > 1)
-    notes.push_back(fmt::format("{} data sets", result.order->data_sets.size()));
+    notes.push_back(cards::prose("{} data sets", result.order->data_sets.size()));
   if (!result.savings.empty() && !result.file->is_later_member)
     notes.push_back(
-        fmt::format("one change could save {}%", (result.pages - result.savings.front().pages) * 100 / result.pages));
+        cards::prose("one change could save {}%", (result.pages - result.savings.front().pages) * 100 / result.pages));
   return cards::joined(notes, "; ");
 }
 
@@ -59,15 +62,16 @@ void add_files(Section& section, const Results& results) {
   }
   table.ends_in_total = files.size() > 1;
   if (table.ends_in_total) table.add({"Total", results.records(), results.pages(), size_text(results.pages()), units});
-  section.paragraph(fmt::format(
-      "{} {}: {} pages, or {} {} of a {}.",
-      files.size() > 1 ? fmt::format("The {} files take", files.size()) : files.front().file->name + " takes",
+  section.paragraph(cards::prose(
+      "{} {}: {:page}, or {} {} of a {}.",
+      files.size() > 1 ? cards::prose("The {} files take", files.size()) : files.front().file->name + " takes",
       size_text(results.pages()), cards::grouped(results.pages()), cards::grouped(units), device->unit_name(),
       device->name));
   section.add(Gap{});
   section.add(std::move(table));
   if (!results.has_savings && !results.design->options.sizing.savings)
-    section.add(reports::Note{"In a deck of so many files, savings are looked for only with OPTION SAVINGS=YES."});
+    section.add(reports::Note{
+        "The deck has so many files that savings were not looked for. To have them, give OPTION SAVINGS=YES."});
 }
 
 // A remedy may be an operand or a card, and the command line has no place for those.
@@ -75,8 +79,20 @@ void add_made_deck(Section& section, const Results& results) {
   reports::Verbatim deck;
   for (const cards::Card& card : results.deck.cards) deck.lines.push_back(card.image);
   section.add(Gap{});
-  section.paragraph("To add an operand or a card, put these lines in a file, and give that as the deck:");
+  section.paragraph(
+      "This run stands for the deck below. To add an operand or a card, save these lines in a file, edit it, and run "
+      "that:");
   section.add(std::move(deck));
+}
+
+reports::Remark remark_of(const cards::Message& message, const Results& results) {
+  const cards::Place place = message.place;
+  if (!place || results.is_made) return {message.id, message.text, severity_of(message)};
+  const std::string deck = results.deck.sources.size() > 1 ? " of " + results.deck.source_at(place).name : "";
+  const std::string column =
+      message.severity() == cards::Severity::error ? fmt::format(", column {}", place.column) : "";
+  return {message.id, fmt::format("Line {}{}{}: {}", results.deck.card_at(place).line, deck, column, message.text),
+          severity_of(message)};
 }
 
 void add_work_areas(Section& section, const Results& results) {
@@ -101,6 +117,11 @@ std::string size_text(Count pages) {
   return fmt::format("{}.{} {}", cards::grouped(tenths / 10), tenths % 10, is_large ? "GB" : "MB");
 }
 
+std::string parameter_text(design::Parameter parameter, Count value) {
+  const std::string on_a_card = design::value_text(parameter, value);
+  return codepage::all_digits(on_a_card) ? cards::grouped(value) : on_a_card;
+}
+
 std::string anchor_of(const Results& results, std::string_view kind, std::size_t index) {
   return fmt::format("{}-{}-{}", kind, results.number, index + 1);
 }
@@ -119,25 +140,25 @@ Count units_of(const FileResult& result, const devices::Device& device) {
 
 void add_messages(Section& section, const Results& results, const std::vector<cards::Message>& messages,
                   Detail detail) {
-  for (const bool is_serious : {true, false}) {
-    std::size_t count = 0;
-    for (const cards::Message& message : messages) {
-      if ((message.severity() != cards::Severity::info) != is_serious || (!is_serious && detail == Detail::full))
-        continue;
-      if (results.name.empty() && is_shown_in_estate(message)) continue;
-      if (count == 0)
-        section.heading((is_serious ? "WHAT NEEDS ATTENTION" : "ADVICE") +
-                        (results.name.empty() ? "" : " (" + results.name + ")"));
-      if (++count > most_needing_attention && detail == Detail::full) continue;
-      const cards::Place place = message.place;
-      const std::string deck = results.deck.sources.size() > 1 && place ? results.deck.source_at(place).name + " " : "";
-      const std::string where =
-          place && !results.is_made ? fmt::format("{}line {}: ", deck, results.deck.card_at(place).line) : "";
-      section.add(reports::Remark{message.id, where + message.text, is_serious});
-    }
-    if (count > most_needing_attention && detail == Detail::full)
-      section.add(reports::Note{fmt::format("{} more are under their cards.", count - most_needing_attention)});
+  std::vector<cards::Message> serious;
+  std::vector<cards::Message> advice;
+  for (cards::Message& message : merge_by_remedy(messages)) {
+    if (results.name.empty() && is_shown_in_estate(message)) continue;
+    (message.severity() == cards::Severity::info ? advice : serious).push_back(std::move(message));
   }
+  const std::string deck = results.name.empty() ? "" : " (" + results.name + ")";
+  const std::size_t most_shown = detail == Detail::brief  ? serious.size()
+                                 : detail == Detail::full ? most_needing_attention
+                                                          : 0;
+  if (!serious.empty()) section.heading("WHAT NEEDS ATTENTION" + deck);
+  for (std::size_t index = 0; index < std::min(most_shown, serious.size()); ++index)
+    section.add(remark_of(serious[index], results));
+  if (serious.size() > most_shown)
+    section.add(reports::Note{
+        cards::prose("See CONTROL CARDS for {:item}{}.", serious.size() - most_shown, most_shown > 0 ? " more" : "")});
+  if (detail != Detail::brief || advice.empty()) return;
+  section.heading("ADVICE" + deck);
+  for (const cards::Message& message : advice) section.add(remark_of(message, results));
 }
 
 Section overview_section(const Results& results, const std::vector<cards::Message>& messages, Detail detail) {

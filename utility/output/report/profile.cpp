@@ -1,3 +1,4 @@
+#include "cards/base/prose.hpp"
 #include "cards/design/tables.hpp"
 #include "reports/cell_text.hpp"
 #include "utility/output/report/sections.hpp"
@@ -17,7 +18,7 @@ std::string classes_text(const std::vector<design::ValueClass>& classes) {
     Count values = 0;
     for (const design::ValueClass& each : classes)
       values += each.records > below && each.records <= most ? each.count : 0;
-    if (values > 0) parts.push_back(fmt::format("{} in {}", values, label));
+    if (values > 0) parts.push_back(cards::prose("{} in {}", values, label));
     below = most;
   }
   return cards::joined(parts, ", ");
@@ -31,7 +32,7 @@ void add_fields(Section& section, const FileResult& result, const profile::Profi
                figures("Average"),
                figures("Longest"),
                figures("Distinct" + mark),
-               {"Values, by the records that each is in"}});
+               {"How many values are in how many records"}});
   for (std::size_t index = 0; index < statistics.fields.size(); ++index) {
     const design::FieldStatistics& field = statistics.fields[index];
     const bool is_measured = result.file->fields[index].estimate.is_measured;
@@ -43,7 +44,7 @@ void add_fields(Section& section, const FileResult& result, const profile::Profi
     table.add({result.file->fields[index].name, (field.per_record * statistics.records).ceil(), field.length.decimal(2),
                is_measured ? reports::Cell(profile.fields[index].longest) : "",
                !field.classes.empty() ? reports::Cell(field.distinct_values())
-               : about                ? "about " + std::to_string(*about)
+               : about                ? "about " + cards::grouped(*about)
                                       : "",
                source + (is_unscaled ? "(distinct among those read; not scaled)" : classes_text(field.classes))});
   }
@@ -93,7 +94,7 @@ void add_load(Section& section, const FileResult& result, const sizing::Sizes& s
   const auto add = [&](const char* label, P size, Count taken, std::string note) {
     if (sizes.final[size] == 0) return;
     const std::optional<Count>& record = profile.full_at[size];
-    if (record) note = fmt::format("Table {} full at record {}", design::letter_of(size), cards::grouped(*record));
+    if (record) note = cards::prose("Table {} full at record {}", design::letter_of(size), cards::grouped(*record));
     table.add({label, sizes.worksheet[size], taken, sizes.final[size], std::move(note)});
   };
   table.add({"BRECPPG", sizes.worksheet[P::brecppg], loaded[P::brecppg], sizes.final[P::brecppg]});
@@ -103,10 +104,10 @@ void add_load(Section& section, const FileResult& result, const sizing::Sizes& s
   table.add({"Extension records", "", need.usage.extensions});
   table.add({"Record numbers", result.statistics.records, need.record_numbers});
   table.add({"Segments", sizes.segments, need.segments});
-  add("Table C pages", P::csize, need.c_pages, fmt::format("{} cells", need.cells));
+  add("Table C pages", P::csize, need.c_pages, cards::prose("{} cells", need.cells));
   add("Table D pages", P::dsize, need.d_pages(),
-      fmt::format("tree {}, lists {}, bitmaps {}, other {}", need.tree_pages, need.list_pages, need.bitmap_pages,
-                  need.other_d_pages));
+      cards::prose("tree {}, lists {}, bitmaps {}, other {}", need.tree_pages, need.list_pages, need.bitmap_pages,
+                   need.other_d_pages));
   add("Table E pages", P::esize, need.e_pages, "");
   section.heading("THE WORKSHEET BESIDE THE LOAD");
   section.add(std::move(table));
@@ -115,20 +116,20 @@ void add_load(Section& section, const FileResult& result, const sizing::Sizes& s
 }  // namespace
 
 void add_profile(Section& section, const FileResult& result, const profile::Profile& profile) {
-  section.paragraph(fmt::format("{} records were read from {}: {}, in {}.", result.file->estimate.records_read,
-                                profile.source, profile.format, profile.encoding));
+  section.paragraph(cards::prose("{} records were read from {}, as {}, in {}.", result.file->estimate.records_read,
+                                 profile.source, profile.format, profile.encoding));
   if (const std::optional<data::ByteAccount>& bytes = profile.bytes) {
     const auto share = [&](Count part) { return reports::text_of(Share{part, bytes->total()}); };
-    section.paragraph(fmt::format(
+    section.paragraph(cards::prose(
         "Of their {} bytes, {} were read as fields, {} as FILLER, padding or ignored items, and {} not at all.",
         cards::grouped(bytes->total()), share(bytes->fields), share(bytes->filler), share(bytes->unread)));
   }
   if (result.statistics.is_extrapolated)
-    section.paragraph(fmt::format(
-        "They are taken as {} of {}; figures marked (est.) are scaled, and distinct values are the most that is "
-        "likely.",
-        profile.coverage == profile::Coverage::random_sample ? "a random sample" : "the first",
-        result.statistics.records));
+    section.paragraph(
+        cards::prose("They are taken as {} of {}. Figures marked (est.) are scaled up, and the counts of distinct "
+                     "values are upper bounds.",
+                     profile.coverage == profile::Coverage::random_sample ? "a random sample" : "the first",
+                     result.statistics.records));
   if (result.sizes) add_load(section, result, *result.sizes, profile);
   add_fields(section, result, profile);
   add_lengths(section, profile);

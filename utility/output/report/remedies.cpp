@@ -1,4 +1,5 @@
 // What to do about a live file.
+#include "cards/base/prose.hpp"
 #include "utility/output/deck/drafted_reorganizations.hpp"
 #include "utility/output/report/sections.hpp"
 #include "utility/status/remedy/remedy.hpp"
@@ -14,12 +15,12 @@ std::string heading_for(const LiveFile& file, const design::Thresholds& threshol
   const auto is_increased = [](const status::TableStatus& table) { return table.increase > 0; };
   if (std::none_of(file.tables.begin(), file.tables.end(), is_increased)) return "WHAT TO TYPE";
   if (file.remedy_days && *file.remedy_days <= file.age)
-    return fmt::format("WHAT TO TYPE, FOR ALL THE ROOM THAT THERE IS; IT STAYS OVER {}%", thresholds.full_percent);
+    return cards::prose("WHAT TO TYPE, FOR ALL THE ROOM THAT THERE IS; IT STAYS OVER {}%", thresholds.full_percent);
   if (std::any_of(file.tables.begin(), file.tables.end(), has_no_trend))
-    return fmt::format("WHAT TO TYPE, TO GET UNDER {}%; WITH NO TREND, NOTHING SAYS FOR HOW LONG",
-                       thresholds.full_percent);
-  return fmt::format("WHAT TO TYPE, TO STAY UNDER {}% FOR {} DAYS", thresholds.full_percent,
-                     file.remedy_days.value_or(file.horizon_day) - file.age);
+    return cards::prose("WHAT TO TYPE, TO GET UNDER {}%; WITH NO TREND, NOTHING SAYS FOR HOW LONG",
+                        thresholds.full_percent);
+  return cards::prose("WHAT TO TYPE, TO STAY UNDER {}% FOR {} DAYS", thresholds.full_percent,
+                      file.remedy_days.value_or(file.horizon_day) - file.age);
 }
 
 void add_marks(Section& section, const LiveFile& file) {
@@ -30,14 +31,14 @@ void add_marks(Section& section, const LiveFile& file) {
     section.paragraph(text);
   };
   if (file.is_marked(marks::damaged)) {
-    say("The file is damaged. Recover it before all else, and list it again.");
+    say("The file is damaged. Recover it before you do anything else, and then list it again.");
   } else if (file.is_marked(marks::uninitialized)) {
     say("The file is not initialized, so its counters may mean nothing. List it again once it is loaded.");
   } else if (file.is_marked(marks::deferred)) {
     say("Updates are pending. First type any commands below, as the Z step may need their room. Then run that step, "
         "and list the file again before other work.");
   } else if (!reset.empty() && status::commands_for(file).empty()) {
-    say(fmt::format(
+    say(cards::prose(
         "The file is marked full. Find which table filled, which may be A or C. Once that has room, type {}.", reset));
   }
 }
@@ -48,16 +49,16 @@ void add_commands(Section& section, const LiveFile& file, const design::Threshol
   section.heading(heading_for(file, thresholds));
   if (file.new_pages > 0)
     section.paragraph(
-        fmt::format("FREESIZE is {} pages short, so the punched job allocates a new data set of {} pages. Run that "
-                    "job, and give Model 204 "
-                    "the data set under its DD name. Then type:",
-                    cards::grouped(file.pages_lacking), cards::grouped(file.new_pages)));
+        cards::prose("FREESIZE is {:page} short, so the punched job allocates a new data set of {:page}. Run that job, "
+                     "and give Model 204 the data set under its DD name. Then type:",
+                     cards::grouped(file.pages_lacking), cards::grouped(file.new_pages)));
   commands.insert(commands.begin(), "OPEN " + file.name);
   section.add(reports::Verbatim{commands});
   if (const std::string note = status::note_on_dynamic(file); !note.empty()) section.paragraph(note);
   if (const std::string command = status::auto_increase_command(file); !command.empty()) {
     section.paragraph(
-        "So that the tables grow by themselves, while free pages last, and Table B within its last segment:");
+        "To let the tables grow by themselves while free pages last, type this. It takes Table B only as far as the "
+        "end of its last segment.");
     section.add(reports::Verbatim{{command}});
   }
 }
@@ -70,7 +71,7 @@ void add_numbered(Section& section, const std::vector<std::string>& steps) {
 
 void add_maintenance(Section& section, const status::MaintenanceAction& maintenance) {
   section.heading(fmt::format("{} {}", maintenance.command, maintenance.is_needed ? "IS NEEDED" : "WOULD HELP"));
-  section.paragraph(fmt::format("Why: {}. Take all of these steps:", maintenance.reason));
+  section.paragraph(cards::prose("{:^}. Take all of these steps:", maintenance.reason));
   add_numbered(section, maintenance.steps);
 }
 
@@ -78,18 +79,18 @@ void add_plan(Section& section, const LiveFile& file, const status::Reorganizati
   section.heading(plan.is_needed         ? "A REORGANIZATION IS NEEDED"
                   : plan.reasons.empty() ? "THE DECK'S REORGANIZATION"
                                          : "A REORGANIZATION WOULD HELP");
-  if (!plan.reasons.empty()) section.paragraph(fmt::format("Why: {}.", cards::joined(plan.reasons, "; ")));
+  for (const std::string& reason : plan.reasons) section.paragraph(cards::prose("{:^}.", reason));
   if (plan.parameters.empty()) {
-    section.paragraph(fmt::format("It could not be sized. {}", plan.obstacle));
+    section.paragraph(cards::prose("It could not be sized. {}", plan.obstacle));
     return;
   }
-  section.paragraph(
-      fmt::format("It is sized for {} records; the file has {} now.", plan.records, file.health.records.value_or(0)));
+  section.paragraph(cards::prose("The new file is sized for {} records. The old one has {} now.", plan.records,
+                                 file.health.records.value_or(0)));
   Table table({{"Parameter"}, figures("Old"), figures("New")});
   for (const auto& [parameter, value] : plan.parameters) {
     const std::optional<Count> old = file.latest()[parameter];
-    table.add({design::name_of(parameter), old ? design::value_text(parameter, *old) : "",
-               design::value_text(parameter, value)});
+    table.add(
+        {design::name_of(parameter), old ? parameter_text(parameter, *old) : "", parameter_text(parameter, value)});
   }
   table.add({"Pages in the tables", plan.pages_now, plan.pages});
   table.add({plan.pages <= plan.pages_now ? "Pages saved" : "Pages added", "", std::abs(plan.pages_now - plan.pages)});
@@ -109,12 +110,12 @@ void add_plan(Section& section, const LiveFile& file, const status::Reorganizati
     section.paragraph("This deck's job is sized from its estimates or data, and is not that reorganization.");
   const Count old_pages = status::all_pages_of(file.latest());
   section.paragraph(
-      fmt::format("While both files exist, they take {}: {} for the old one and {} for the new. The backup and the "
-                  "unload take more. Take these steps:",
-                  size_text(old_pages + plan.pages), size_text(old_pages), size_text(plan.pages)));
+      cards::prose("While both files exist, they take {}: {} for the old one and {} for the new. The backup and the "
+                   "unload take more. Take these steps:",
+                   size_text(old_pages + plan.pages), size_text(old_pages), size_text(plan.pages)));
   add_numbered(section, status::steps_of(file, plan));
   if (plan.bounds.empty()) return;
-  section.paragraph("A listing can only bound these figures. PROFILE of an unload would settle them:");
+  section.paragraph("A listing gives only upper bounds for these figures. To measure them, run PROFILE on an unload.");
   for (const std::string& bound : plan.bounds) section.add(reports::Note{bound});
 }
 
@@ -131,7 +132,7 @@ void add_remedies(Section& section, const LiveFile& file, const design::Threshol
   const bool is_in_doubt =
       file.is_stale || file.table(design::Table::b) == nullptr || file.table(design::Table::d) == nullptr ||
       std::any_of(file.check.begin(), file.check.end(), [](const status::Comparison& each) { return each.differs; });
-  section.paragraph(is_in_doubt ? "See first to the warnings above." : "Nothing is needed.");
+  section.paragraph(is_in_doubt ? "Deal with the warnings about this file first." : "Nothing is needed.");
 }
 
 }  // namespace m204::output

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "cards/base/prose.hpp"
 #include "utility/output/report/deduplicated_advice.hpp"
 #include "utility/output/report/sections.hpp"
 
@@ -20,9 +21,9 @@ reports::Sections file_sections(const FileResult& result) {
     worksheet.is_detail = true;
     if (result.sizes->unlisted_steps > 0)
       worksheet.paragraph(
-          fmt::format("{} further steps for single fields are in the totals, but are not listed; the completed deck's "
-                      "report has them all.",
-                      result.sizes->unlisted_steps));
+          cards::prose("{} further steps for single fields are in the totals, but are not listed. To see them all, run "
+                       "the deck that --cards writes.",
+                       result.sizes->unlisted_steps));
     add_steps(worksheet, result.sizes->steps);
   }
   add_space(start(result.sizes ? "SPACE AND DESCRIPTION" : "SPACE"), "pages", result.pages,
@@ -47,14 +48,16 @@ std::vector<reports::Block> ending_of(const Designs& designs, Detail detail) {
   };
   Section ending;
   ending.heading("END OF RUN");
-  ending.paragraph(fmt::format("Errors: {}   Warnings: {}   Advice: {}   ({}m204size-messages(7) explains them)",
-                               count(cards::Severity::error), count(cards::Severity::warning),
-                               count(cards::Severity::info), detail == Detail::full ? "each is under its card; " : ""));
-  if (detail == Detail::brief)
+  ending.paragraph(cards::prose("Errors: {}   Warnings: {}   Advice: {}", count(cards::Severity::error),
+                                count(cards::Severity::warning), count(cards::Severity::info)));
+  if (count(cards::Severity::error) + count(cards::Severity::warning) + count(cards::Severity::info) > 0)
     ending.paragraph(
-        "--full or --html FILE gives the whole report: the parameters, the savings, the commands and the job.");
+        cards::prose("{}The manual m204size-messages(7) explains each message.",
+                     detail == Detail::brief ? "" : "The messages stand under their cards, in CONTROL CARDS. "));
+  if (detail == Detail::brief)
+    ending.paragraph("For the parameters, the savings, the commands and the job, give --full or --html FILE.");
   if (designs.size() == 1 && designs.front().has_errors())
-    ending.paragraph("No job is punched, because of the errors.");
+    ending.paragraph("No job is punched and no completed deck is written, because of the errors.");
   ending.paragraph(fmt::format("RETURN CODE {}", static_cast<int>(return_code_of(designs))));
   return std::move(ending.blocks);
 }
@@ -70,12 +73,13 @@ using SharedMessages = std::shared_ptr<const std::vector<cards::Message>>;
 
 class Chapters {
  public:
-  Chapters(reports::Document& document, const Results& results) : document_(document), results_(results) {}
+  Chapters(reports::Document& document, const Results& results, Detail detail)
+      : document_(document), results_(results), detail_(detail) {}
 
   void add_all(const SharedMessages& messages) {
     const Results& results = results_;
     if (!results.name.empty())
-      add_one([&results, messages] { return overview_section(results, *messages, Detail::full); });
+      add_one([&results, messages, detail = detail_] { return overview_section(results, *messages, detail); });
     for (std::size_t index = 0; index < results.files.size(); ++index) {
       const FileResult& file = results.files[index];
       if (!file.file->is_later_member) add([&file] { return file_sections(file); }, anchor_of(results, "file", index));
@@ -85,8 +89,9 @@ class Chapters {
               anchor_of(results, "thread", index));
     if (!results.work_areas.empty()) add_one([&results] { return server_section(results); });
     for (std::size_t index = 0; index < results.live_files.size(); ++index)
-      add_one([&results, index] { return live_file_section(results.live_files[index], results); },
-              anchor_of(results, "live", index));
+      add_one(
+          [&results, index, detail = detail_] { return live_file_section(results.live_files[index], results, detail); },
+          anchor_of(results, "live", index));
     if (results.plan && !results.plan->order.files.empty())
       add_one([&results] { return allocation_section(*results.plan); });
     add_one([&results, messages] { return deck_section(results, *messages); });
@@ -117,6 +122,7 @@ class Chapters {
 
   reports::Document& document_;
   const Results& results_;
+  Detail detail_;
 };
 
 }  // namespace
@@ -133,7 +139,7 @@ reports::Document report_of(const Designs& designs, const std::string& program, 
     return reports::Sections{std::move(section)};
   });
   for (const Results& results : designs) {
-    if (detail == Detail::full) Chapters(document, results).add_all(messages[results.number - 1]);
+    if (detail != Detail::brief) Chapters(document, results, detail).add_all(messages[results.number - 1]);
   }
   document.ending = ending_of(designs, detail);
   return document;

@@ -13,7 +13,8 @@ using reports::Section;
 using reports::Share;
 using reports::Table;
 
-enum class Detail { brief, full };
+// A terminal shows each message once, so there the full report has it only under its card.
+enum class Detail { brief, full, full_without_repeats };
 
 Section overview_section(const Results& results, const std::vector<cards::Message>& messages, Detail detail);
 Section comparison_section(const Designs& designs);
@@ -21,11 +22,11 @@ Section comparison_section(const Designs& designs);
 Section deck_section(const Results& results, const std::vector<cards::Message>& messages);
 Section work_area_section(const workarea::WorkArea& area);
 Section server_section(const Results& results);
-Section live_file_section(const LiveResult& result, const Results& results);
+Section live_file_section(const LiveResult& result, const Results& results, Detail detail);
 Section allocation_section(const jobs::Plan& plan);
 
 // Parts of sections.
-// In full, only the first of those that need attention, as the deck's listing has them all.
+// In full, only the first few of those that need attention, as the deck's listing has them all.
 void add_messages(Section& section, const Results& results, const std::vector<cards::Message>& messages, Detail detail);
 void add_estate(Section& section, const Results& results);
 // Whether the table of live files says all that this message does.
@@ -47,6 +48,8 @@ Share share_of(const status::TableStatus& table);
 Bar bar_of(const status::TableStatus& table, std::size_t length);
 // Its section would say only that nothing is needed, among so many that the printed report leaves it out.
 bool is_left_out_of_print(const LiveResult& result, const Results& results);
+// In hexadecimal if the parameter is a set of bits, and otherwise as any figure.
+std::string parameter_text(design::Parameter parameter, Count value);
 // In megabytes or gigabytes, of powers of 1000.
 std::string size_text(Count pages);
 // Its tracks or blocks.

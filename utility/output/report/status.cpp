@@ -1,7 +1,10 @@
 #include "cards/base/calendar.hpp"
+#include "cards/base/prose.hpp"
 #include "cards/design/tables.hpp"
 #include "reports/cell_text.hpp"
+#include "utility/output/error_stream.hpp"
 #include "utility/output/report/sections.hpp"
+#include "utility/output/report/shared_remedies.hpp"
 
 namespace m204::output {
 namespace {
@@ -14,15 +17,15 @@ constexpr std::size_t most_files_printed = 20;
 std::string source_of(const LiveFile& file) {
   const status::Snapshot& latest = file.latest();
   if (!latest.day)
-    return fmt::format("The listing is {}. It has no date, so it gives no trend. A folder of dated listings would.",
-                       latest.listing);
+    return cards::prose("The listing is {}. It has no date, so it gives no trend. A folder of dated listings would.",
+                        latest.listing);
   const char* const source = latest.dated_by == status::DateSource::card        ? "its STATUS card"
                              : latest.dated_by == status::DateSource::file_name ? "its name"
                                                                                 : "its page headers";
-  return fmt::format(
+  return cards::prose(
       "The newest listing is {}, which is dated {} by {}. {}", latest.listing, design::date_text(*latest.day), source,
       file.has_trend()
-          ? fmt::format("The forecast is from {} listings.", cards::grouped(static_cast<Count>(file.readings.size())))
+          ? cards::prose("The forecast is from {} listings.", cards::grouped(static_cast<Count>(file.readings.size())))
           : "A second listing would give a trend.");
 }
 
@@ -54,7 +57,7 @@ void add_tables(Section& section, const LiveFile& file) {
                each.forecast || each.days_left ? full_on(file, each.days_left) : "no trend",
                file.date_of(each.earliest_days).value_or(""), file.from_today(each.days_left),
                fullness.basis + (fullness.usable() < fullness.size
-                                     ? fmt::format("; full at {}", cards::grouped(fullness.usable()))
+                                     ? cards::prose(", full at {}", cards::grouped(fullness.usable()))
                                      : "")});
   }
   section.add(Gap{});
@@ -66,7 +69,7 @@ void add_health(Section& section, const LiveFile& file) {
   const std::string absent = "not in the listing";
   const auto figure = [&](const std::optional<Count>& value) { return value ? reports::Cell(*value) : absent; };
   const auto share = [&](const std::optional<Count>& part, const std::optional<Count>& whole, std::string_view of) {
-    return part && whole ? fmt::format("{}, or {} of {}", *part, reports::text_of(Share{*part, *whole}), of) : absent;
+    return part && whole ? cards::prose("{}, or {} of {}", *part, reports::text_of(Share{*part, *whole}), of) : absent;
   };
   Table table({{""}, {""}});
   table.add({"Records", figure(health.records)});
@@ -84,8 +87,8 @@ void add_health(Section& section, const LiveFile& file) {
   if (health.index_density) table.add({"Ordered Index density", health.index_density->decimal(1) + "%"});
   if (health.table_e_holes) {
     table.add(
-        {"Table E holes", fmt::format("{} free pages below the highest in use; COMPACTE is {}", *health.table_e_holes,
-                                      health.needs_compaction ? "called for" : "not called for")});
+        {"Table E holes", cards::prose("{} free pages lie between objects. COMPACTE is {}.", *health.table_e_holes,
+                                       health.needs_compaction ? "needed" : "not needed")});
   }
   table.add({"Free pages (FREESIZE)", figure(file.latest()[status::Counter::freesize])});
   section.heading("HEALTH");
@@ -100,8 +103,8 @@ reports::LineChart chart_of(const LiveFile& file, const TableStatus& table, cons
   const auto point_at = [&](Count day, double pages) {
     return reports::LineChart::Point{static_cast<double>(day), pages, file.date_of(day).value_or("")};
   };
-  reports::LineChart chart{fmt::format("Table {}{}: pages in use, their forecast and its upper bound",
-                                       design::letter_of(table.table), table.is_urgent() ? " (at risk)" : "")};
+  reports::LineChart chart{cards::prose("Table {}{}: pages in use, their forecast and its upper bound",
+                                        design::letter_of(table.table), table.is_urgent() ? " (at risk)" : "")};
   const std::size_t stride = table.history.size() / most_points + 1;
   for (std::size_t index = (table.history.size() - 1) % stride; index < table.history.size(); index += stride)
     chart.history.push_back(point_at(table.history[index].day, table.history[index].value));
@@ -112,8 +115,8 @@ reports::LineChart chart_of(const LiveFile& file, const TableStatus& table, cons
     chart.bound.push_back(point_at(day, std::max(forecast.expected(day), std::min(usable, forecast.upper(day)))));
   }
   chart.limit = usable;
-  chart.limit_label = fmt::format("full at {}{}", cards::grouped(table.fullness.usable()),
-                                  table.days_left ? ", on " + full_on(file, table.days_left) : "");
+  chart.limit_label = cards::prose("full at {}{}", cards::grouped(table.fullness.usable()),
+                                   table.days_left ? ", on " + full_on(file, table.days_left) : "");
   return chart;
 }
 
@@ -131,12 +134,12 @@ void add_check(Section& section, const LiveFile& file, const design::Ratio& head
   for (const status::Comparison& each : file.check)
     table.add({each.title, each.predicted, each.actual,
                each.predicted > 0 ? reports::Cell(Share{each.actual, each.predicted}) : "",
-               each.differs ? fmt::format("!! more than {}% apart", headroom.decimal()) : ""});
+               each.differs ? cards::prose("!! more than {}% apart", headroom.decimal()) : ""});
   section.heading("CHECK: WHAT WE PREDICT, BESIDE WHAT MODEL 204 REPORTS");
   section.add(std::move(table));
-  section.add(
-      reports::Note{"Ours are for the listing's own parameters and number of records, with no headroom. From "
-                    "estimates, what the deck leaves open is at its costliest. This table holds no data values."});
+  section.add(reports::Note{
+      "The predictions are for the listing's own parameters and number of records, with no headroom. Where the "
+      "estimates leave something open, they assume the worst case. This table holds none of your data."});
 }
 
 }  // namespace
@@ -162,7 +165,7 @@ bool is_left_out_of_print(const LiveResult& result, const Results& results) {
          !file.is_reorganized_by_the_deck;
 }
 
-Section live_file_section(const LiveResult& result, const Results& results) {
+Section live_file_section(const LiveResult& result, const Results& results, Detail detail) {
   const LiveFile& file = result.file;
   const design::Options& options = results.design->options;
   Section section{"LIVE FILE " + cards::excerpt(file.name)};
@@ -170,8 +173,11 @@ Section live_file_section(const LiveResult& result, const Results& results) {
   section.is_printed = !section.is_detail;
   section.paragraph(source_of(file));
   add_tables(section, file);
-  if (!result.warnings.empty()) section.add(Gap{});
-  for (const cards::Message& message : result.warnings) section.add(reports::Remark{message.id, message.text, true});
+  if (detail == Detail::full && !result.warnings.empty()) {
+    section.add(Gap{});
+    for (const cards::Message& message : merge_by_remedy(result.warnings))
+      section.add(reports::Remark{message.id, message.text, severity_of(message)});
+  }
   add_charts(section, file);
   add_health(section, file);
   add_check(section, file, options.sizing.headroom);

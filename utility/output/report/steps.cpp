@@ -1,4 +1,5 @@
 #include <map>
+#include "cards/base/prose.hpp"
 #include "utility/output/report/sections.hpp"
 
 namespace m204::output {
@@ -6,17 +7,18 @@ namespace {
 
 using sizing::FormulaStep;
 
+std::string in_decimal(const design::Ratio& value) { return cards::grouped_decimal(value.decimal()); }
+
 std::string result_of(const FormulaStep& step) {
-  std::string text = step.result.decimal();
+  std::string text = in_decimal(step.result);
   if (step.result != step.term.value()) {
-    text += fmt::format("  ({} rounded {})", step.term.value().decimal(),
-                        step.rounding == sizing::Rounding::up ? "up" : "down");
+    text += cards::prose("  ({} rounded {})", in_decimal(step.term.value()),
+                         step.rounding == sizing::Rounding::up ? "up" : "down");
   }
-  return step.is_given ? fmt::format("{}; the deck gives {}, which is used", text, step.given) : text;
+  return step.is_given ? cards::prose("{}, but the deck gives {}, which is used", text, step.given) : text;
 }
 
 reports::Formula formula_of(const FormulaStep& step) {
-  const auto in_decimal = [](const design::Ratio& value) { return value.decimal(); };
   return {step.subject, step.symbol, step.term.formula(), step.term.with_numbers(in_decimal), result_of(step)};
 }
 
@@ -31,7 +33,7 @@ void add_folded_steps(reports::Formulas& formulas, std::vector<FormulaStep>::con
     if (is_new) formulas.steps.push_back(std::move(formula));
   }
   for (const auto& [numbers, found] : seen) {
-    if (found.second > 1) formulas.steps[found.first].result += fmt::format("  ({} times)", found.second);
+    if (found.second > 1) formulas.steps[found.first].result += cards::prose("  ({} times)", found.second);
   }
 }
 

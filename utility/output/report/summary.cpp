@@ -1,4 +1,5 @@
 // The page that a reader acts on.
+#include "cards/base/prose.hpp"
 #include "cards/design/tables.hpp"
 #include "cards/statements/commands.hpp"
 #include "utility/output/report/sections.hpp"
@@ -23,15 +24,17 @@ void add_capacities(Section& section, const std::vector<sizing::Capacity>& capac
 void add_open_matters(Section& section, const FileResult& result) {
   constexpr std::size_t most_shown = 12;
   const std::vector<sizing::OpenMatter>& matters = result.advice.open_matters;
-  Table table({{"Card"}, {"If"}, figures("Saves about")});
+  Table table({{"Card"}, {"If"}, figures("Pages saved")});
   for (std::size_t index = 0; index < std::min(matters.size(), most_shown); ++index)
     table.add({matters[index].card, matters[index].condition, matters[index].pages});
   if (table.rows.empty()) return;
-  section.heading("WHAT THE DECK LEAVES OPEN IS TAKEN AT ITS COSTLIEST; THESE CARDS WOULD SAVE PAGES");
+  section.heading("FACTS ABOUT YOUR DATA THAT WOULD SAVE PAGES");
   section.add(std::move(table));
   if (matters.size() > most_shown)
-    section.add(reports::Note{fmt::format("The JSON has {} more.", matters.size() - most_shown)});
-  section.add(reports::Note{"Give one only if it is true. PROFILE of the whole data settles them all."});
+    section.add(reports::Note{cards::prose("The JSON has {} more.", matters.size() - most_shown)});
+  section.add(
+      reports::Note{"Where the deck does not say, the worst case is assumed. Add a card only if it is true. PROFILE of "
+                    "all the data measures these facts for you."});
 }
 
 void add_savings(Section& section, const FileResult& result) {
@@ -41,42 +44,42 @@ void add_savings(Section& section, const FileResult& result) {
     table.add({saving.card, saving.pages, Share{result.pages - saving.pages, result.pages}, saving.drawback});
   section.heading("CHANGES THAT WOULD SAVE PAGES");
   section.add(std::move(table));
-  section.add(
-      reports::Note{fmt::format("Each was sized by itself, so they do not simply add up.{}",
-                                result.profile ? " Make one and run again, for the trial load's own figure." : "")});
+  section.add(reports::Note{
+      cards::prose("Each change was tried alone, so the savings do not simply add up.{}",
+                   result.profile ? " For an exact figure, make the change and profile the data again." : "")});
 }
 
 void add_headline(Section& section, const FileResult& result, const sizing::Sizes& sizes) {
-  const std::string size = size_text(result.pages);
-  const bool is_large = size.find("GB") != std::string::npos;
-  std::string text = fmt::format("{} takes {}{} pages", result.file->name, is_large ? size + ": " : "", result.pages);
+  std::string text = cards::prose("{} takes {}: {:page}", result.file->name, size_text(result.pages), result.pages);
   if (result.order != nullptr) {
     const devices::Device& device = *result.order->data_sets.front().extent.model.device;
-    text += fmt::format(", or {} {} on a {}", devices::space_for({result.pages}, device).count, device.unit_name(),
-                        device.name);
+    text += cards::prose(", or {} {} of a {}", devices::space_for({result.pages}, device).count, device.unit_name(),
+                         device.name);
   }
-  section.paragraph(text + (is_large ? "." : ". That is " + size + "."));
+  section.paragraph(text + ".");
   if (!result.file->group_name.empty())
-    section.paragraph(fmt::format("It is the first of the {} members of group {}, which are all alike.",
-                                  design::value_or(result.file->estimate.members, 1), result.file->group_name));
+    section.paragraph(cards::prose("It is the first of the {} members of group {}, which are all alike.",
+                                   design::value_or(result.file->estimate.members, 1), result.file->group_name));
   if (!result.file->has_estimates()) {
-    section.paragraph("It has no estimates: these are the given values and Model 204's defaults.");
+    section.paragraph(
+        "It has no estimates, so these are the values that you gave, with Model 204's defaults for the rest.");
     add_capacities(section, result.advice.capacities);
     return;
   }
   section.paragraph(
-      fmt::format("{} records{} of {} bytes on average. The worksheet counts {} segment{}; its fullest day reaches {}.",
-                  result.statistics.records,
-                  result.statistics.is_extrapolated ? " (scaled from the data, so all figures are estimates)" : "",
-                  sizes.record.length, sizes.segments, sizes.segments == 1 ? "" : "s", sizes.need.segments));
+      cards::prose("It holds {:record}{}, of {} bytes on average. Its record numbers span {:segment} at the most, and "
+                   "the vendor's worksheet counts {}.",
+                   result.statistics.records,
+                   result.statistics.is_extrapolated ? " (scaled from the data, so all figures are estimates)" : "",
+                   sizes.record.length, sizes.need.segments, sizes.segments));
   if (result.outlook) add_lifetime(section, *result.file, *result.outlook);
   if (result.statistics.totals)
-    section.paragraph("It is sized from the listing of the live file; that file's own pages say how.");
+    section.paragraph("It is sized from the listing of the live file. The LIVE FILE section of this report says how.");
   if (const std::optional<Count>& borne = result.advice.variation_borne) {
     section.paragraph(
-        fmt::format("Records are taken to be of one length. BSIZE is sure to bear {}; give VARIATION, or PROFILE the "
-                    "data, if they vary more.",
-                    *borne == 0 ? "no VARIATION" : fmt::format("a VARIATION of {}%", *borne)));
+        cards::prose("All records are assumed to have the same length. BSIZE is large enough {}. If they vary more, "
+                     "give VARIATION, or PROFILE the data.",
+                     *borne == 0 ? "only if they do" : cards::prose("if their lengths vary by up to {}%", *borne)));
   }
 }
 
@@ -98,6 +101,9 @@ void add_parameters(Section& section, const design::File& file, const sizing::Si
   table.ends_in_total = true;
   section.add(Gap{});
   section.add(std::move(table));
+  section.add(reports::Note{
+      "Worksheet is what the vendor's formulas give. Need is the most that the table takes, with no margin. Final is "
+      "what the job uses. Table sizes are in pages."});
 }
 
 void add_shares(Section& section, const sizing::Sizes& sizes) {
@@ -122,20 +128,23 @@ void add_need(Section& section, const FileResult& result, const sizing::Sizes& s
   const sizing::Need& need = sizes.need;
   Table table({{""}, {""}});
   const std::string per_page = Ratio(result.statistics.records, std::max<Count>(1, need.usage.pages)).decimal(1);
-  table.add({"Table B", fmt::format("{} records at {} a page fill {} pages, with {} extension records",
-                                    result.statistics.records, per_page, need.usage.pages, need.usage.extensions)});
-  table.add({"Segments", fmt::format("{} record numbers at BRECPPG {} / {} = {}", need.record_numbers,
-                                     sizes.final[P::brecppg], design::segment_records, need.segments)});
-  table.add({"Table C", fmt::format("{} cells / {} = {} pages", need.cells, design::cells_per_page, need.c_pages)});
-  table.add({"Table D", fmt::format("tree {} + lists {} + bitmaps {} + other {} = {} pages, and the reserve of {}",
-                                    need.tree_pages, need.list_pages, need.bitmap_pages, need.other_d_pages,
-                                    need.d_pages(), sizes.final[P::dpgsres])});
+  table.add({"Table B", cards::prose("{} records at {} to a page fill {:page}. They have {} extension records.",
+                                     result.statistics.records, per_page, need.usage.pages, need.usage.extensions)});
+  table.add(
+      {"Segments", cards::prose("BRECPPG={1:=} makes {0} record numbers. At {2} to a segment, they span {3:segment}.",
+                                need.record_numbers, sizes.final[P::brecppg], design::segment_records, need.segments)});
+  table.add({"Table C", cards::prose("{} index cells at {} to a page fill {:page}.", need.cells, design::cells_per_page,
+                                     need.c_pages)});
+  table.add(
+      {"Table D", cards::prose("Ordered Index {} + lists {} + bitmaps {} + other {} = {:page}. The reserve is {} more.",
+                               need.tree_pages, need.list_pages, need.bitmap_pages, need.other_d_pages, need.d_pages(),
+                               sizes.final[P::dpgsres])});
   for (const design::TableRule& rule : design::table_rules) {
     const Count saved = sizes.saved[rule.size];
     if (saved == 0) continue;
     table.add({fmt::format("{}SAVED", rule.letter),
-               fmt::format("a trial load took {} pages fewer than these estimates call for, so the need for {} is {}",
-                           saved, design::name_of(rule.size), sizes.needed[rule.size].value_or(0))});
+               cards::prose("A trial load took {:page} fewer than these estimates call for, so the need for {} is {}.",
+                            saved, design::name_of(rule.size), sizes.needed[rule.size].value_or(0))});
   }
   section.heading(design::timeline_of(*result.file).is_still()
                       ? "THE NEED: WHAT A LOAD TAKES, WITH NO MARGINS"

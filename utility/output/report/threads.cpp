@@ -1,3 +1,4 @@
+#include "cards/base/prose.hpp"
 #include "codepage/text.hpp"
 #include "utility/output/report/sections.hpp"
 
@@ -23,18 +24,18 @@ void add_work_tables(Section& section, const WorkArea& area) {
                figures("Maximum")});
   for (const design::WorkTableRule& rule : design::work_table_rules()) {
     const workarea::TableSize& size = area.tables[rule.table];
-    table.add({rule.name, size.held, size.released, marked(std::to_string(size.bytes()), size.assumed),
+    table.add({rule.name, size.held, size.released, marked(cards::grouped(size.bytes()), size.assumed),
                std::string(rule.parameter), size.need,
-               marked(std::to_string(size.parameter), size.assumed && size.parameter > rule.preset), rule.preset,
+               marked(cards::grouped(size.parameter), size.assumed && size.parameter > rule.preset), rule.preset,
                rule.most});
   }
-  table.add({"", "", "", "", "SERVSIZE", "", marked(std::to_string(area.server_size), true)});
+  table.add({"", "", "", "", "SERVSIZE", "", marked(cards::grouped(area.server_size), true)});
   section.add(std::move(table));
   section.add(Gap{});
   section.add(
-      reports::Note{fmt::format("{} rests on a constant that no source confirms; they are listed after the threads, "
-                                "and ESTIMATE SERVER overrides them.",
-                                assumed_mark)});
+      reports::Note{cards::prose("A figure marked {} rests on a constant that no source confirms. Those constants are "
+                                 "listed after the threads, and ESTIMATE SERVER overrides them.",
+                                 assumed_mark)});
 }
 
 void add_cards(Section& section, const WorkArea& area) {
@@ -48,14 +49,14 @@ void add_cards(Section& section, const WorkArea& area) {
   section.heading("CARDS TO PASTE");
   if (area.thread->ifam != design::Interface::ifam1)
     add_all("As a command, or through IFUTBL:", cards::punch_list("UTABLE ", settings));
-  add_all("To check SERVSIZE; Model 204 answers with its own figure and changes nothing:",
+  add_all("To check SERVSIZE, type this. Model 204 answers with its own figure, and changes nothing:",
           {"UTABLE (SIZE) " + cards::joined(settings, ",")});
   settings.push_back(fmt::format("SERVSIZE={}", area.server_size));
   cards::Lines user_zero = cards::punch_list("", settings);
   for (std::size_t index = 0; index + 1 < user_zero.size(); ++index)
     user_zero[index] = codepage::padded(user_zero[index] + ",", cards::text_columns) + "X";
   add_all(area.thread->ifam == design::Interface::ifam1
-              ? "On User 0's line; IFAM1 has no IFUTBL, so a UTABLE card does not apply:"
+              ? "On User 0's line, since IFAM1 has no IFUTBL and so no UTABLE:"
               : "On User 0's line:",
           user_zero);
 }
@@ -69,7 +70,7 @@ void add_costs(Section& section, const WorkArea& area) {
     reports::Row row{line.label, line.count};
     for (const workarea::Charge& charge : line.each.values) {
       const std::string released = charge.released > 0 ? fmt::format("({})", charge.released) : "";
-      row.emplace_back(marked((charge.held > 0 ? std::to_string(charge.held) : "") + released, charge.assumed));
+      row.emplace_back(marked((charge.held > 0 ? cards::grouped(charge.held) : "") + released, charge.assumed));
     }
     table.add(row);
   }
@@ -114,9 +115,9 @@ Section server_section(const Results& results) {
   Section section{"SERVERS"};
   if (const auto& servers = results.servers) {
     section.paragraph(
-        fmt::format("CCASERVR holds {} servers of {} bytes. Its arithmetic is unconfirmed ({}): each takes whole "
-                    "tracks within one cylinder.",
-                    servers->users, servers->server_size.count, assumed_mark));
+        cards::prose("CCASERVR holds {} servers of {} bytes. Each is assumed to take whole tracks within one cylinder, "
+                     "which no source confirms ({}).",
+                     servers->users, servers->server_size.count, assumed_mark));
     add_space(section, "servers", servers->users,
               [&](const devices::Device& device) { return servers->grain(device); });
   } else {
@@ -126,7 +127,7 @@ Section server_section(const Results& results) {
   const workarea::Settings settings(results.design->server);
   Table table({{"Operand"}, figures("Value "), {"Meaning"}});
   for (const design::SettingRule& rule : design::setting_rules()) {
-    table.add({rule.name, marked(std::to_string(settings[rule.setting]), settings.is_assumed(rule.setting)),
+    table.add({rule.name, marked(cards::grouped(settings[rule.setting]), settings.is_assumed(rule.setting)),
                std::string(rule.meaning)});
   }
   section.heading(fmt::format("CONSTANTS OF ESTIMATE SERVER; {} MARKS THOSE THAT NO SOURCE CONFIRMS", assumed_mark));

@@ -2,6 +2,7 @@
 
 #include <chrono>
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 #include "cards/messages/catalogue/reading.hpp"
 #include "codepage/text.hpp"
@@ -133,8 +134,8 @@ class Pipeline {
     next_progress_ = now + std::chrono::milliseconds(250);
     has_shown_progress_ = true;
     const std::optional<std::uint64_t> total = data_.source->size();
-    environment_.show_progress(fmt::format("{}: {} MiB read{}", columns_.file().name, bytes_read_ / mebibyte,
-                                           total ? fmt::format(" of {}", *total / mebibyte) : ""));
+    environment_.show_progress(cards::prose("{}: {} MiB read{}", columns_.file().name, bytes_read_ / mebibyte,
+                                            total ? cards::prose(" of {}", *total / mebibyte) : ""));
   }
 
   std::uint32_t add_records(const data::Batch& batch) {

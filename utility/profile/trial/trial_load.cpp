@@ -4,6 +4,7 @@
 #include <mutex>
 #include <utility>
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/profile.hpp"
 #include "utility/base/big_memory.hpp"
 #include "utility/base/workers.hpp"
@@ -73,17 +74,17 @@ std::string sign_of_order(const design::File& file, const Profile& profile, cons
     const std::string& name = file.fields[index].name;
     if (steps >= least_steps && std::min(measure.rises, measure.falls) * 10 <= steps)
       return "the data is in the order of " + name;
-    if (comes_in_runs(measure)) return fmt::format("the values of {} come in runs", name);
-    if (values_shift(measure)) return fmt::format("the values of {} shift as the data goes on", name);
+    if (comes_in_runs(measure)) return cards::prose("the values of {} come in runs", name);
+    if (values_shift(measure)) return cards::prose("the values of {} shift as the data goes on", name);
     const bool has_one_value =
         measure.recurring_values == 1 && values_in(measure) == 1 + measure.late_values && measure.late_values <= 1;
     if (has_one_value && measure.occurrences >= least_steps)
-      return fmt::format("{} has one value nearly throughout", name);
+      return cards::prose("{} has one value nearly throughout", name);
   }
   // The drift of one field may be lost among the others.
   for (std::size_t index = 0; index < collection.trends.size(); ++index) {
     if (collection.trends[index].bytes.t_squared() > critical_t_squared(collection.trends.size()))
-      return fmt::format("the length of {} drifts", file.fields[index].name);
+      return cards::prose("the length of {} drifts", file.fields[index].name);
   }
   return lengths.drift() != 0 || lengths.ends_differently() ? "the records' lengths drift" : "";
 }
@@ -104,7 +105,8 @@ std::optional<Sampling> judge_sampling(const design::File& file, const Collectio
   const design::ProfileCard& card = *file.profile;
   if (profile.coverage == Coverage::whole) return std::nullopt;
   if (profile.coverage == Coverage::front)
-    messages.add(msg::front_of_file(card.sampling->place, "the card says SAMPLE=FRONT", ""));
+    messages.add(
+        msg::front_of_file(card.sampling->place, "SAMPLE=FRONT says that this is only the start of the file", ""));
   if (card.sampling) return card.sampling->value;
   const std::string sign = sign_of_order(file, profile, collection, lengths);
   if (sign.empty() && !may_outgrow_sample(lengths, file.estimate.records_read, design::estimated_records(file)))
@@ -112,10 +114,10 @@ std::optional<Sampling> judge_sampling(const design::File& file, const Collectio
   if (!sign.empty()) profile.coverage = Coverage::front;
   messages.add(msg::front_of_file(
       card.place,
-      sign.empty() ? "the records seem to get longer, so this may be the front of the file"
-                   : sign + ", so this is probably the front of the file",
-      fmt::format(", or give SAMPLE=RANDOM if it was drawn from all through it{}",
-                  lengths.drift() > 0 ? ", or SAMPLE=FRONT to have the records go on getting longer" : "")));
+      sign.empty() ? "the records seem to get longer, so this may be the start of the file"
+                   : sign + ", so this is probably the start of the file",
+      cards::prose(" If the sample was drawn from all through the file, give SAMPLE=RANDOM.{}",
+                   lengths.drift() > 0 ? " If later records go on getting longer, give SAMPLE=FRONT." : "")));
   return Sampling::front;
 }
 

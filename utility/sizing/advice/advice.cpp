@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "cards/base/prose.hpp"
 #include "cards/design/derived.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/profile.hpp"
@@ -56,7 +57,8 @@ class Adviser {
     const bool is_assumed = key != nullptr && file_.has_estimates() && statistics_of(*key).classes.empty();
     messages_.add(msg::hash_cannot_grow(
         place, file_.name,
-        is_assumed ? fmt::format(". It is sized for unique keys; if {} repeats, give its VALUES", key->name) : ""));
+        is_assumed ? cards::prose(" It is sized for keys that never repeat. If {} does, give its VALUES.", key->name)
+                   : ""));
   }
 
   // A completed deck is no surer than the part of the file that it was measured from.
@@ -65,7 +67,7 @@ class Adviser {
     const design::LoadEstimate& load = file_.estimate.loads.front();
     if (load.sampling == design::Sampling::front)
       messages_.add(msg::front_of_file(load.place,
-                                       "these figures were measured from what seems to be the front of the file", ""));
+                                       "these figures were measured from what seems to be the start of the file", ""));
     const Field* key = file_.field_with(design::KeyRole::hash);
     if (load.sampling == design::Sampling::random && key != nullptr && key->estimate.found.records)
       messages_.add(msg::sampled_hash_key(load.place, key->name));
@@ -114,10 +116,9 @@ class Adviser {
     long_records();
     const Count used_percent = need.record_numbers * 100 / inputs_.organization.record_numbers();
     if (used_percent >= 75)
-      messages_.add(msg::approaching_limit(file_.place, file_.name, used_percent,
-                                           file_.estimate.members
-                                               ? "raise MEMBERS to leave more"
-                                               : record_limit_remedy(inputs_, need.usage.extensions)));
+      messages_.add(msg::approaching_limit(
+          file_.place, file_.name, used_percent,
+          file_.estimate.members ? "raise MEMBERS" : record_limit_remedy(inputs_, need.usage.extensions)));
     const std::optional<Count> slots = fewer_slots(inputs_, need.usage, values_[P::brecppg]);
     // A completed deck has a trial load under its own BRECPPG only.
     const bool can_be_tried = file_.estimate.loads.empty() || inputs_.is_profiled();
@@ -172,7 +173,8 @@ class Adviser {
   }
 
   [[nodiscard]] std::string pages_then(const Sizes& then) const {
-    return fmt::format("{} pages now, {} then", sizes_.pages(), then.pages());
+    if (then.pages() == sizes_.pages()) return "The size of the file would not change.";
+    return cards::prose("The file would then take {:page}, in place of {}.", then.pages(), sizes_.pages());
   }
 
   void splits(const Field& field) {
@@ -254,10 +256,10 @@ class Adviser {
     const std::optional<Sizes> then = tried_with(P::breserve, reserve);
     const Count spared = then ? sizes_.need.usage.extensions - then->need.usage.extensions : 0;
     if (spared <= 0) return;
-    messages_.add(msg::growing_records(
-        loaded.place,
-        fmt::format("BRESERVE={} would spare {} extension records ({}); RESET it to {} once records are stored whole",
-                    reserve, spared, pages_then(*then), values_[P::breserve])));
+    messages_.add(
+        msg::growing_records(loaded.place, cards::prose("BRESERVE={:=} would keep {} records whole. {} Once records "
+                                                        "are stored at their full length, RESET BRESERVE={:=}.",
+                                                        reserve, spared, pages_then(*then), values_[P::breserve])));
   }
 
   void growth_after_loading() {
@@ -267,7 +269,7 @@ class Adviser {
     } else if (file_.is_updated_online()) {
       messages_.add(msg::growing_records(
           estimate.updates->place,
-          "if these do, raise BRESERVE for the load; ESTIMATE FILE (LOADED=percent) gives the figure"));
+          "If yours grow, give LOADED=percent on ESTIMATE FILE, to have BRESERVE computed for that."));
     }
   }
 

@@ -1,5 +1,6 @@
 #include "utility/sizing/advice/capacity.hpp"
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
 #include "utility/base/confidence.hpp"
 
@@ -49,7 +50,7 @@ std::vector<Capacity> capacities_of(const Inputs& inputs, const Sizes& sizes, ca
   const Count slots = (Ratio(values[P::bsize]) * values[P::brecppg]).floor();
   const Count length = inputs.organization.record_page_bytes() / values[P::brecppg];
   std::vector<Capacity> capacities{
-      {Table::b, slots, fmt::format("records average {} bytes or less", length), std::nullopt}};
+      {Table::b, slots, cards::prose("records average {} bytes or less", length), std::nullopt}};
   std::vector<std::string> shortages;
   cards::Words sizes_to_drop;
   for (const Table table : {Table::c, Table::d}) {
@@ -61,16 +62,16 @@ std::vector<Capacity> capacities_of(const Inputs& inputs, const Sizes& sizes, ca
     const Count of_two = records_held(inputs, values, table, false);
     capacities.push_back(
         {table, differing,
-         table == Table::c ? "all values differ" : fmt::format("all values differ, and have {} bytes", assumed_length),
+         table == Table::c ? "all values differ" : cards::prose("all values differ, and have {} bytes", assumed_length),
          of_two});
     // A size that was chosen may rest on what its owner knows of the values. A default rests on nothing.
     const Parameter size = design::rule_of(table).size;
     const bool is_short =
         std::max(differing, of_two) * 11 < slots * 10 || (!file.given[size] && differing * 10 < slots);
     if (!is_short) continue;
-    shortages.push_back(fmt::format("{}={} holds about {} if all values differ", design::name_of(size), values[size],
-                                    cards::grouped(differing)));
-    if (of_two < slots) shortages.back() += fmt::format(" ({} if each field has only two)", cards::grouped(of_two));
+    shortages.push_back(cards::prose("{}={:=} has room for about {} if all values differ", design::name_of(size),
+                                     values[size], cards::grouped(differing)));
+    if (of_two < slots) shortages.back() += cards::prose(" ({} if each field has only two)", cards::grouped(of_two));
     sizes_to_drop.push_back(design::name_of(size));
   }
   if (!shortages.empty() && file.given[P::bsize])

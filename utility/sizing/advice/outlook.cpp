@@ -154,7 +154,7 @@ Outlook outlook_of(const Inputs& inputs, const Sizes& sizes, cards::Messages& me
   const std::optional<Filling>& filling = outlook.filling;
   if (filling && filling->day > 0 && filling->day <= timeline.last_day() && !inputs.keeps_worksheet())
     messages.add(msg::fills_within_years(file.estimate.years->place, file.name, filling->tables.front(), filling->day,
-                                         timeline.last_day()));
+                                         timeline.last_day(), fmt::format("{}SIZE", filling->tables.front())));
   return outlook;
 }
 

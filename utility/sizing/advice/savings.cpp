@@ -92,7 +92,7 @@ class Candidates {
         statistics.length <= Field::binary_digits && !estimate.found.records;
     const bool is_numbers = survey_ != nullptr ? survey_->has_only_numbers : is_said_to_be_numbers;
     if (is_numbers) {
-      add(pages, "only integers of up to 9 digits, with no leading zero, are stored so", [&](Field& changed) {
+      add(pages, "Only integers of up to 9 digits, with no leading zero, are stored in binary.", [&](Field& changed) {
         // A BINARY field is otherwise ordered by number.
         if (changed.has(A::ordered)) set(changed, A::ordered_character);
         set(changed, A::binary);
@@ -103,16 +103,17 @@ class Candidates {
     if (!values || (is_numbers && survey_ != nullptr) ||
         *values * 2 > statistics.per_record * inputs_.statistics.records)
       return;
-    add(pages, "each new value takes room in Table A, which cannot grow; each read decodes it", [&](Field& changed) {
-      set(changed, A::coded);
-      if (*values <= most_few_values && !changed.has(A::frv)) set(changed, A::few_valued);
-      if (!statistics.classes.empty()) return;
-      changed.estimate.codes = {*values, field.place};
-      // The rare values may be the long ones.
-      const Ratio most = statistics.length * statistics.per_record * inputs_.statistics.records / *values;
-      if (survey_ != nullptr)
-        changed.estimate.found.value_length = {std::min(Ratio(survey_->longest), Ratio(most.ceil())), field.place};
-    });
+    add(pages, "Each new value takes room in Table A, which cannot grow, and each read must decode it.",
+        [&](Field& changed) {
+          set(changed, A::coded);
+          if (*values <= most_few_values && !changed.has(A::frv)) set(changed, A::few_valued);
+          if (!statistics.classes.empty()) return;
+          changed.estimate.codes = {*values, field.place};
+          // The rare values may be the long ones.
+          const Ratio most = statistics.length * statistics.per_record * inputs_.statistics.records / *values;
+          if (survey_ != nullptr)
+            changed.estimate.found.value_length = {std::min(Ratio(survey_->longest), Ratio(most.ceil())), field.place};
+        });
   }
 
   void preallocation(const Field& field, const FieldStatistics& statistics) {
@@ -129,8 +130,8 @@ class Candidates {
     const Count length = survey_ != nullptr ? survey_->longest : statistics.length.ceil();
     const Count bytes = is_fixed ? std::max(Field::binary_bytes, field.attributes.number(A::length)) : length;
     add(pages_for(sizes_.record.fields[index_].per_record - bytes),
-        is_fixed ? "no record may have two; every record pays for it"
-                 : "only if no value is ever longer, and no record has two",
+        is_fixed ? "No record may have two values, and a record with none still takes the room."
+                 : "No value may ever be longer, and no record may have two.",
         [&](Field& changed) {
           set(changed, A::occurs, 1);
           if (!is_fixed) set(changed, A::length, std::max<Count>(1, length));
@@ -142,7 +143,8 @@ class Candidates {
     const Ratio in_lists(use.list_bytes, list_page_bytes(sizes_.final[P::dreserve]));
     if (field.has(A::key) && statistics.length > 0 && !field.is_ordered_numeric()) {
       add((Ratio(use.cells, design::cells_per_page) + in_lists + use.bitmaps) * Ratio(3, 2),
-          "finds by value read a few more pages; ranges and patterns come with it", [&](Field& changed) {
+          "A find by value reads a few more pages. In return, you can search by range and pattern.",
+          [&](Field& changed) {
             changed.attributes.remove(A::key);
             changed.attributes.remove(A::frv);
             if (!changed.has(A::coded)) changed.attributes.remove(A::few_valued);
@@ -153,7 +155,7 @@ class Candidates {
     for (const Count immed : {1, 2, 4, 10}) {
       if (!field.is_ordered() || immed == field.attributes.number(A::immed)) continue;
       add((in_lists + (immed < field.attributes.number(A::immed) ? use.tree_pages : 0)) * Ratio(3, 2),
-          "it moves record numbers between the tree and the lists, which changes the pages that a find reads",
+          "Record numbers move between the index tree and its lists, so a find reads different pages.",
           [&](Field& changed) { set(changed, A::immed, immed); });
     }
   }
@@ -161,8 +163,8 @@ class Candidates {
   void short_objects(const Field& field) {
     const Count most = design::rule_of(A::minlobe).limits.most;
     if (!inputs_.organization.enhanced() || field.attributes.number(A::minlobe) >= most) return;
-    add(sizes_.need.fields[index_].object_pages, "objects that stay in their records make Table B longer to scan",
-        [&](Field& changed) {
+    add(sizes_.need.fields[index_].object_pages,
+        "Small objects stay in their records, so Table B takes longer to scan.", [&](Field& changed) {
           set(changed, A::minlobe, most);
           changed.estimate.found.stored_bytes.reset();
           changed.estimate.found.object_pages.reset();
@@ -177,15 +179,15 @@ class Candidates {
     const Count split = design::arrives_ascending(field) ? 95 : estimate.descending ? 5 : 50;
     if ((adds_keys || inputs_.file.is_updated_online()) && split != field.attributes.number(A::splitpct))
       add(pages,
-          split == 50 ? "keys that come in order would leave the leaves half empty"
-                      : "keys that come out of order would leave the leaves nearly empty",
+          split == 50 ? "If keys arrive in order, they leave the index pages half empty."
+                      : "If keys arrive out of order, they leave the index pages nearly empty.",
           [&](Field& changed) { set(changed, A::splitpct, split); });
     if (inputs_.file.is_updated_online()) return;
     for (const Count reserve : {0, 25, 33, 40}) {
       if (reserve == field.attributes.number(A::lreserve) || (reserve > 0 && !adds_keys)) continue;
       add(pages * (adds_keys ? 1 : Ratio(field.attributes.number(A::lreserve), 100)),
-          reserve == 0 ? "any key that is added among the loaded ones splits a leaf"
-                       : "the loaded tree is larger; its leaves still split together, but after YEARS",
+          reserve == 0 ? "Any key that is later added among the loaded ones splits an index page."
+                       : "The index starts larger. Its pages still split at about the same time, but only after YEARS.",
           [&](Field& changed) { set(changed, A::lreserve, reserve); });
     }
   }
@@ -274,11 +276,11 @@ std::vector<Saving> savings_for(const Inputs& inputs, const Sizes& sizes, const 
       try_parameter(P::fileorg,
                     organization.bits | design::Organization::reuse_bit |
                         (organization.keyed() ? 0 : design::Organization::unordered_bit),
-                    "a record number may come to name another record, and records leave their order of entry");
+                    "A record number may later belong to another record, and records are no longer in order of entry.");
     constexpr Count eager_reuse = 0;
     if (organization.unordered() && sizes.final[P::breuse] > eager_reuse)
       try_parameter(P::breuse, eager_reuse,
-                    "pages join and leave the reuse queue more often, which costs some updates");
+                    "Pages join and leave the reuse queue more often, which takes some extra writes.");
   }
   const bool was_tried_on_data =
       file.estimate.loads.empty() || (inputs.is_profiled() && wants_table_x(inputs, sizes.need.usage));
@@ -287,15 +289,16 @@ std::vector<Saving> savings_for(const Inputs& inputs, const Sizes& sizes, const 
     const bool was_refused = file.given[P::xsize].has_value();
     const std::optional<Sizes> computed = sizes_if_better(with_table_x(file), inputs.statistics, inputs, sizes);
     if (computed)
-      try_parameter(P::xsize, computed->final[P::xsize],
-                    was_refused
-                        ? "it replaces XSIZE=0; a record that is extended takes a second read"
-                        : "a record that is extended takes a second read, and there is one more table to watch");
+      try_parameter(
+          P::xsize, computed->final[P::xsize],
+          was_refused
+              ? "It replaces XSIZE=0. A record that has outgrown its page takes a second read."
+              : "A record that has outgrown its page takes a second read, and there is one more table to watch.");
   }
   if (sizes.record.length > long_record && !file.given[P::breserve] && file.estimate.loads.empty() &&
       !inputs.has_fixed_slots())
     try_parameter(P::breserve, design::rule_of(P::breserve).preset,
-                  "many records run on to a second page, which takes a second read");
+                  "Many records run on to a second page, which takes a second read.");
   std::stable_sort(savings.begin(), savings.end(), [](const Saving& a, const Saving& b) { return a.pages < b.pages; });
   return savings;
 }

@@ -1,5 +1,6 @@
 #include "utility/sizing/fit/fit.hpp"
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
 #include "utility/base/confidence.hpp"
 #include "utility/sizing/worksheet/table_c.hpp"
@@ -23,11 +24,11 @@ bool has_hashed_fields(const design::File& file) {
 std::string Fit::need_reason(Count need, std::string_view what) const {
   std::string unit(what);
   if (need == 1) unit.erase(std::string_view("page").size(), 1);
-  return fmt::format("{} {} {}, plus {}% headroom",
-                     !design::timeline_of(inputs_.file).is_still() ? "its fullest day takes"
-                     : inputs_.is_profiled()                       ? "the trial load takes"
-                                                                   : "a load needs",
-                     need, unit, ((inputs_.headroom() - 1) * 100).decimal(1));
+  return cards::prose("{} {} {}, plus {}% headroom",
+                      !design::timeline_of(inputs_.file).is_still() ? "at its fullest it needs"
+                      : inputs_.is_profiled()                       ? "the trial load takes"
+                                                                    : "a load needs",
+                      need, unit, ((inputs_.headroom() - 1) * 100).decimal(1));
 }
 
 // Splits, new bitmaps and extension records come by chance after the load. In a table of under 900 pages, their
@@ -40,7 +41,8 @@ Count Fit::with_room_for_chance(Count need) const {
 
 std::string Fit::reason_with_chance(Count need, std::string_view what) const {
   const Count for_chance = with_room_for_chance(need) - with_headroom(need);
-  return need_reason(need, what) + (for_chance > 0 ? fmt::format(", {} more for chance", for_chance) : "");
+  return need_reason(need, what) +
+         (for_chance > 0 ? cards::prose(" and {} more for random variation", for_chance) : "");
 }
 
 void Fit::change(Parameter parameter, Count value, std::string reason) {
@@ -83,7 +85,7 @@ void Fit::fit_names(const DictionarySection& names) {
         const Count pages = pages_at(astrppg, margin);
         if (pages * astrppg > slots) continue;
         const bool is_limited = astrppg < values[P::astrppg] || margin < full_margin;
-        const std::string reason = fmt::format("ATRPG x ASTRPPG may not pass {}", slots);
+        const std::string reason = cards::prose("ATRPG x ASTRPPG may not pass {}", slots);
         change(P::astrppg, astrppg, reason);
         if (is_limited) change(P::atrpg, pages, reason);
         // Table A is small and cannot grow, so it alone keeps the worksheet as a floor.
@@ -116,7 +118,7 @@ void Fit::table_a() {
     if (!keeps_worksheet() && !is_given(parameter)) longer.bytes += section.averaged_strings * 4;
     const Count wanted = longer.pages(values[P::astrppg], margin);
     if (values[P::astrppg] != sizes_.worksheet[P::astrppg])
-      change(parameter, std::max(wanted, values[parameter]), "follows from the lower ASTRPPG");
+      change(parameter, std::max(wanted, values[parameter]), "it follows from the lower ASTRPPG");
     settle(parameter, need, is_given(parameter) ? wanted : std::max(wanted, values[parameter]),
            need_reason(need, "pages of values"));
   }
@@ -128,12 +130,12 @@ void Fit::table_a() {
 void Fit::indexes_and_objects() {
   const Need& need = sizes_.need;
 
-  const std::string in_segments = fmt::format(" in {} segment{}", need.segments, need.segments == 1 ? "" : "s");
+  const std::string in_segments = cards::prose(" in {} segment{}", need.segments, need.segments == 1 ? "" : "s");
 
   const Ratio cell_margin = inputs_.cell_margin();
   settle(P::csize, std::max<Count>(1, need.c_pages), (cell_margin * need.cells / cells_per_page).ceil(),
-         fmt::format("{} cells{}, {} to a page, plus {}%", need.cells, in_segments, cells_per_page,
-                     ((cell_margin - 1) * 100).decimal(1)));
+         cards::prose("the hashed index has {} cells{}, at {} to a page, plus {}%", need.cells, in_segments,
+                      cells_per_page, ((cell_margin - 1) * 100).decimal(1)));
 
   Count estimate = with_room_for_chance(need.d_pages());
   const Count counted = design::value_or(inputs_.file.estimate.procedures, 0);
@@ -144,7 +146,7 @@ void Fit::indexes_and_objects() {
   }
   const Count own_reserve =
       is_given(P::dpgsres) || is_given(P::dsize) ? sizes_.final[P::dpgsres] : reserve_for(inputs_, estimate).count();
-  if (!keeps_worksheet()) change(P::dpgsres, own_reserve, "follows from DSIZE");
+  if (!keeps_worksheet()) change(P::dpgsres, own_reserve, "it follows from DSIZE");
   settle(P::dsize, need.d_pages() + sizes_.final[P::dpgsres], estimate + own_reserve,
          reason_with_chance(need.d_pages(), "pages" + in_segments) + " and the reserve");
   if (access_table_pages(inputs_) > most_access_pages)
@@ -192,7 +194,7 @@ void Fit::finish() {
   for (const design::ParameterRule& rule : design::parameter_rules()) {
     const Parameter parameter = rule.parameter;
     if (sizes_.final[parameter] > rule.limits.most)
-      change(parameter, rule.limits.most, "the most that Model 204 allows");
+      change(parameter, rule.limits.most, "that is the most that Model 204 allows");
     if (const auto& resized = file.resized[parameter]) {
       const Count value = sizes_.final[parameter] + resized->value;
       const Count least = parameter == P::esize && !inputs_.organization.enhanced() ? design::least_plain_table_e : 1;
@@ -200,8 +202,8 @@ void Fit::finish() {
       if (value > rule.limits.most)
         throw cards::Refusal(msg::past_maximum(resized->place, file.name, rule.name, value, rule.limits.most));
       std::string& reason = sizes_.reasons[parameter];
-      reason += fmt::format("{}{} by {}", reason.empty() ? "" : "; then ", resized->value < 0 ? "DECREASE" : "INCREASE",
-                            std::abs(resized->value));
+      reason += cards::prose("{}{} changes it by {}", reason.empty() ? "" : "; then ",
+                             resized->value < 0 ? "DECREASE" : "INCREASE", std::abs(resized->value));
       sizes_.final[parameter] = value;
     }
     check_size(rule);

@@ -1,4 +1,5 @@
 // The fit check of Tables B and X.
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/design.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
 #include "devices/quantity.hpp"
@@ -33,7 +34,7 @@ void Fit::search_placement() {
   const PageRules rules = search_page_rules({[&](const PageRules& tried) { return model.roughly(tried); }, bytes_at,
                                              model_lengths(inputs_, sizes_.record), index_pages_a_number},
                                             inputs_, page_rules(inputs_, sizes_.record, sizes_.final));
-  const char* const reason = "the search found it cheapest in pages, extension records and record numbers";
+  const char* const reason = "this value wastes the fewest pages, extension records and record numbers";
   change(P::brecppg, rules.brecppg, reason);
   change(P::breserve, rules.breserve, reason);
   change(P::xrecppg, rules.xrecppg, reason);
@@ -57,8 +58,8 @@ void Fit::choose_overflow_areas(const Usage& usage) {
     messages_.add(
         msg::overflow_areas_too_small(given->place, given->value, groups, need, devices::divide_up(pages, groups)));
   change(P::bpgpovfl, std::max(sizes_.final[P::bpgpovfl], devices::divide_up(pages, groups)),
-         fmt::format("records that are added after the load fill {} overflow pages, in {} groups", usage.overflow_pages,
-                     groups));
+         cards::prose("records that are added after the load fill {} overflow pages, in {} groups",
+                      usage.overflow_pages, groups));
 }
 
 Usage Fit::live() {
@@ -70,7 +71,7 @@ void Fit::note_outdated_load() {
   const std::vector<design::LoadEstimate>& loads = inputs_.file.estimate.loads;
   if (loads.empty() || inputs_.is_profiled()) return;
   const design::LoadEstimate& load = loads.front();
-  std::string other = load.length != sizes_.record.length ? fmt::format("records of {} bytes", load.length) : "";
+  std::string other = load.length != sizes_.record.length ? cards::prose("records of {} bytes", load.length) : "";
   if (load.x_pages.has_value() != inputs_.has_table_x) other = load.x_pages ? "a Table X" : "no Table X";
   for (const Parameter parameter : design::placement_parameters) {
     if (other.empty() && load.parameters[parameter] != sizes_.final[parameter])
@@ -87,7 +88,7 @@ void Fit::choose_placement() {
   const design::LoadEstimate* load = load_under(inputs_, record, inputs_.file.given);
   if (load != nullptr && !keeps_worksheet()) {
     for (const Parameter parameter : design::placement_parameters)
-      change(parameter, load->parameters[parameter], "found by the trial load's search");
+      change(parameter, load->parameters[parameter], "this value did best in the trial load");
   } else if (sizes_.final[P::breserve] > most_reserve) {
     change(P::breserve, most_reserve, "no page could meet a larger reserve");
   }
@@ -138,7 +139,7 @@ Usage Fit::usage_within_record_numbers() {
 
   const auto lower_to = [&](Count brecppg) {
     if (brecppg >= values[P::brecppg]) return;
-    change(P::brecppg, std::max<Count>(1, brecppg), "lowered to stay within the limit on record numbers");
+    change(P::brecppg, std::max<Count>(1, brecppg), "it is lowered to stay within the limit on record numbers");
     lowered_for_limit_ = true;
     usage = live();
   };
@@ -180,12 +181,13 @@ void Fit::trim_to_record_numbers(const Usage& usage) {
   }
   const bool is_trimmed = !is_given(P::bsize) && values[P::bsize] > room;
   if (is_trimmed)
-    change(P::bsize, room,
-           fmt::format("the most that the limit of {} record numbers allows; the need is {}", limit, need));
+    change(
+        P::bsize, room,
+        cards::prose("that is the most that the limit of {} record numbers allows, and the need is {}", limit, need));
   // MEMBERS says that the deck knows of the limit.
   if (!is_trimmed && (!lowered_for_limit_ || file.estimate.members)) return;
-  const std::string outcome =
-      fmt::format("BRECPPG is {} and BSIZE {}, for a need of {} pages", values[P::brecppg], values[P::bsize], need);
+  const std::string outcome = cards::prose("BRECPPG is held to {} and BSIZE to {}, for a need of {:page}",
+                                           values[P::brecppg], values[P::bsize], need);
   messages_.add(msg::near_record_limit(file.place, file.name, limit, outcome, remedy));
 }
 
@@ -200,7 +202,7 @@ void Fit::records() {
                            : need_reason(usage.pages, "pages");
   if (inputs_.organization.hashed() && wanted_table_b(usage) > with_headroom(usage.pages)) {
     reason =
-        fmt::format("the records fill {} pages, and hashing needs empty room so that none spills too far", usage.pages);
+        cards::prose("the records fill {:page}, and hashing needs empty room so that none spills too far", usage.pages);
   }
   settle(P::bsize, need, wanted_table_b(usage), reason);
   trim_to_record_numbers(usage);
@@ -214,7 +216,8 @@ void Fit::records() {
       if (!can_lower)
         throw cards::Refusal(msg::past_maximum(inputs_.file.place, inputs_.file.name, "XSIZE x XRECPPG",
                                                (Ratio(pages) * values[P::xrecppg]).ceil(), most_slots));
-      change(P::xrecppg, std::max<Count>(1, most_slots / pages), "lowered to stay within the limit on Table X's slots");
+      change(P::xrecppg, std::max<Count>(1, most_slots / pages),
+             "it is lowered to stay within the limit on Table X's slots");
     }
   }
   sizes_.need = life_.value().peak();

@@ -1,5 +1,6 @@
 #include "utility/sizing/fit/members.hpp"
 
+#include "cards/base/prose.hpp"
 #include "cards/design/tables.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
 #include "codepage/text.hpp"
@@ -74,7 +75,7 @@ void put_group_in_place(const design::File& file, const std::vector<std::string>
         std::find_if(group.files.begin(), group.files.end(), [&](const auto& each) { return each.value == file.name; });
     if (whole == group.files.end()) continue;
     group.files.insert(group.files.erase(whole), members.begin(), members.end());
-    tell(fmt::format("group {} must name its members, {} to {}, in its place", name, names.front(), names.back()));
+    tell(cards::prose("group {} must name its members, {} to {}, in its place", name, names.front(), names.back()));
   }
   design.groups.emplace(file.name, design::Group{{file.name, card}, members});
 
@@ -87,7 +88,7 @@ void put_group_in_place(const design::File& file, const std::vector<std::string>
   if (const std::string sizes = given_sizes(file); !sizes.empty()) tell("each member gets the whole of its " + sizes);
   const auto unique = std::find_if(file.fields.begin(), file.fields.end(),
                                    [](const design::Field& field) { return field.has(design::Attribute::unique); });
-  if (unique != file.fields.end()) tell(fmt::format("{} is UNIQUE only within each member", unique->name));
+  if (unique != file.fields.end()) tell(cards::prose("{} is UNIQUE only within each member", unique->name));
 }
 
 std::string given_sizes(const design::File& file) {

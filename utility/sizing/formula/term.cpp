@@ -2,9 +2,11 @@
 
 #include <algorithm>
 
+#include "cards/base/prose.hpp"
+
 namespace m204::sizing {
 
-Term::Term(const Ratio& constant) : value_(constant), text_(constant.decimal()) {}
+Term::Term(const Ratio& constant) : value_(constant), text_(cards::grouped_decimal(constant.decimal())) {}
 
 Term::Term(std::string_view symbol, const Ratio& value) : value_(value), operands_{value} {
   text_.append(1, '{').append(symbol).push_back('}');

@@ -110,9 +110,9 @@ class FieldIndexes {
     };
     if (!order_.spread && !inputs_.organization.hashed()) {
       add(estimated({Spread::even, true}), fmt::format("ESTIMATE FIELD {} (SPREAD=EVEN)", name),
-          "a value's records lie all over the file");
+          "records with the same value are scattered through the file");
       add(estimated({Spread::clustered}), fmt::format("ESTIMATE FIELD {} (SPREAD=CLUSTERED)", name),
-          "a value's records lie together");
+          "records with the same value are stored together");
     }
     ValueClasses exact = statistics_.classes;
     bool is_bounded = false;
@@ -126,9 +126,9 @@ class FieldIndexes {
         field_.estimate.is_measured
             ? "PROFILE of the whole file"
             : fmt::format("ESTIMATE VALUES {} (COUNT=n RECORDS=r){}", name, order_.spread ? "" : ", and SPREAD=EVEN"),
-        is_bounded                      ? "there are as many values as there may be"
-        : statistics_.otherwise.empty() ? "the values are evenly used"
-                                        : "the values are evenly used, and NEW=0");
+        is_bounded                      ? "the field has as many values as the sample allows"
+        : statistics_.otherwise.empty() ? "each value is in about as many records"
+                                        : "each value is in about as many records, and NEW=0 is true");
   }
 
  private:

@@ -1,5 +1,6 @@
 #include "utility/sizing/worksheet/lists.hpp"
 
+#include "cards/base/prose.hpp"
 #include "utility/sizing/worksheet/table_c.hpp"
 
 namespace m204::sizing {
@@ -16,8 +17,8 @@ struct Totals {
 };
 
 std::string label_of(const Segments::Run& run) {
-  if (run.segments == 1) return fmt::format("segment {}", run.first + 1);
-  return fmt::format("segments {}-{}", run.first + 1, run.first + run.segments);
+  if (run.segments == 1) return cards::prose("segment {}", run.first + 1);
+  return cards::prose("segments {}-{}", run.first + 1, run.first + run.segments);
 }
 
 class ListSheet {

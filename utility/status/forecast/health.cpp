@@ -1,5 +1,6 @@
 #include "utility/status/forecast/health.hpp"
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/status.hpp"
 #include "utility/status/forecast/advice_thresholds.hpp"
 
@@ -49,7 +50,7 @@ Health health_of(const Snapshot& latest, const std::string& file, cards::Message
         cards::listed(metrics.missing, " and ") +
             (latest[Parameter::fileorg]
                  ? ""
-                 : fmt::format("; FILEORG is taken as {}", cards::hexadecimal(organization.bits)))));
+                 : cards::prose(". FILEORG is taken to be {}", cards::hexadecimal(organization.bits)))));
   }
   return health;
 }

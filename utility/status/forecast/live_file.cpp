@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "cards/base/calendar.hpp"
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/status.hpp"
 #include "utility/sizing/fit/sizes.hpp"
 #include "utility/sizing/need/hash_file.hpp"
@@ -28,9 +29,9 @@ void tell_of_missing_counters(const History& history, Table table, cards::Messag
                                                                     : "has no figure for that day";
     if (!newest)
       newest = msg::counter_missing(each->card, history.file, each->listing, cards::listed(metrics.missing, " and "),
-                                    fmt::format("Table {} {}", design::letter_of(table), outcome));
+                                    cards::prose("Table {} {}", design::letter_of(table), outcome));
   }
-  if (newest && others > 0) newest->text += fmt::format(" {} earlier listings lack counters for it too.", others);
+  if (newest && others > 0) newest->text += cards::prose(" {} earlier listings lack counters for it too.", others);
   if (newest) messages.add(std::move(*newest));
 }
 
@@ -64,7 +65,7 @@ void carry_forward(TableStatus& status, const ScannedPages& pages, Count scan_da
   now.used = carried;
   now.is_extrapolated = true;
   now.basis =
-      fmt::format("TABLE{} of {}, carried forward", design::letter_of(status.table), design::date_text(scan_day));
+      cards::prose("TABLE{} of {}, carried forward", design::letter_of(status.table), design::date_text(scan_day));
 }
 
 // With every measure that the listings have of it.

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "cards/base/calendar.hpp"
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/status.hpp"
 
 namespace m204::status {
@@ -138,7 +139,7 @@ cards::Message file_not_listed(const design::StatusCard& card, const std::string
       files.empty()          ? "Check that it is the output of VIEW TABLES."
       : files.count("") != 0 ? "Some of its figures have no CURFILE line. Name the file on a STATUS card, or add VIEW "
                                "CURFILE to the listing."
-                             : fmt::format("Name one of the files that it has: {}.", cards::joined(names, ", ")));
+                             : cards::prose("Name one of the files that it has: {}.", cards::joined(names, ", ")));
 }
 
 bool Histories::add(const design::StatusCard& card, const Snapshot& blank, const std::vector<ListingBlock>& blocks,

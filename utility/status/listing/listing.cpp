@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "cards/base/number.hpp"
+#include "cards/base/prose.hpp"
 #include "cards/design/organization.hpp"
 #include "cards/design/parameters.hpp"
 #include "cards/images/typing.hpp"
@@ -84,7 +85,7 @@ class ListingReader {
       messages_.add(msg::lines_passed_over(card_, name_,
                                            (passed_over_.size() > 1 ? "lines " : "line ") +
                                                cards::joined(passed_over_, ", ") +
-                                               (more > 0 ? fmt::format(" and {} more", more) : "")));
+                                               (more > 0 ? cards::prose(" and {} more", more) : "")));
     }
     blocks_.erase(
         std::remove_if(blocks_.begin(), blocks_.end(),

@@ -1,4 +1,5 @@
 // COMPACTB, BLDREUSE and REORGANIZE OI: where each helps, and all of its steps.
+#include "cards/base/prose.hpp"
 #include "utility/sizing/need/index_cost.hpp"
 #include "utility/status/forecast/advice_thresholds.hpp"
 #include "utility/status/remedy/remedy.hpp"
@@ -16,10 +17,11 @@ std::optional<MaintenanceAction> compaction(const LiveFile& file) {
     return std::nullopt;
   return MaintenanceAction{
       "COMPACTB",
-      fmt::format("its {} records have {} extensions, so some have chains that can be joined", held->records.value,
-                  held->extensions.value),
+      cards::prose(
+          "its {} records have {} extensions, so some records are in three pieces or more, which can be joined",
+          held->records.value, held->extensions.value),
       {"See that CHKPOINT and CCAJRNL have room: it journals its changes, and takes preimages.",
-       fmt::format("OPEN {}; then COMPACTB. FROM n TO n does a part of the records at a time.", file.name),
+       cards::prose("OPEN {}; then COMPACTB. FROM n TO n does a part of the records at a time.", file.name),
        "Only a reorganization takes away a record's last extension."}};
 }
 
@@ -50,16 +52,17 @@ std::optional<MaintenanceAction> requeuing(const LiveFile& file, const design::T
   if (!is_pressing || (table->is_nearly_full && !gains_a_tenth)) return std::nullopt;
   MaintenanceAction maintenance{
       "BLDREUSE",
-      fmt::format("its pages have {} bytes free on average, but only {} of {} are on the reuse queue, so new "
-                  "records cannot reach the room",
-                  *scan.free_space, opened - closed, opened),
+      cards::prose("its pages have {} bytes free on average, but only {} of {} are on the reuse queue, so new "
+                   "records cannot reach the room",
+                   *scan.free_space, opened - closed, opened),
       {"OPEN " + file.name},
       !table->is_nearly_full};
   const auto now = [&](Parameter parameter) { return latest[parameter].value_or(design::rule_of(parameter).preset); };
   const Count percent = (*scan.free_space - reserve) * 50 / design::usable_page_bytes;
   if (reserve < metrics.reserve()) maintenance.steps.push_back(fmt::format("RESET BRESERVE={}", reserve));
   if (percent < now(Parameter::breuse)) maintenance.steps.push_back(fmt::format("RESET BREUSE={}", percent));
-  maintenance.steps.push_back(fmt::format("BLDREUSE FROM 0 TO {}; or BLDREUSE NEW, in a single-user run.", opened - 1));
+  maintenance.steps.push_back(
+      cards::prose("BLDREUSE FROM 0 TO {:=}. In a single-user run, BLDREUSE NEW does the same.", opened - 1));
   maintenance.steps.emplace_back("VIEW BQLEN, which should have risen.");
   if (const std::string reset = reset_of_full_mark(file); maintenance.is_needed && !reset.empty())
     maintenance.steps.push_back(reset + ", to take off the mark that it is full.");
@@ -77,14 +80,15 @@ std::optional<MaintenanceAction> index_rebuilding(const LiveFile& file) {
   const Count packed = (Ratio(latest[Counter::oinbytes].value_or(0) * 102, 85) / sizing::leaf_bytes).ceil();
   return MaintenanceAction{
       "REORGANIZE OI",
-      fmt::format("its Ordered Index is {}% dense, and would take about {} pages in place of {}", density->decimal(1),
-                  packed, nodes),
+      cards::prose(
+          "the pages of its Ordered Index are only {}% full. Rebuilt, it would take about {:page} in place of {}",
+          density->decimal(1), packed, nodes),
       {"Back the file up, and get exclusive use of it. From step 2 until step 4 ends, it has no Ordered Index.",
-       fmt::format("OPEN {},,TAPE3; then REORGANIZE OI. TAPE3 is a DD for variable-length deferred updates, a record "
-                   "for each record indexed.",
-                   file.name),
+       cards::prose("OPEN {},,TAPE3; then REORGANIZE OI. TAPE3 is a DD for variable-length deferred updates, a record "
+                    "for each record indexed.",
+                    file.name),
        "Sort that data set, as your multistep File Load does.",
-       fmt::format(
+       cards::prose(
            "As User 0, OPEN {}; then Z, with the sorted data set under the DD name that your load's Z step has.",
            file.name),
        "VIEW OINODES and FISTAT, to see that the index is back and X'20' is off."},

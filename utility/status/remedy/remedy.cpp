@@ -1,5 +1,6 @@
 #include "utility/status/remedy/remedy.hpp"
 
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/status.hpp"
 #include "devices/quantity.hpp"
 #include "utility/base/confidence.hpp"
@@ -165,8 +166,8 @@ std::string note_on_dynamic(const LiveFile& file) {
     return (Ratio(pages) * file.latest()[Parameter::brecppg].value_or(0) / design::segment_records).ceil();
   };
   const bool crosses = segments(table->fullness.size + table->increase) > segments(table->fullness.size);
-  return fmt::format("If others have the file open, add DYNAMIC to INCREASE TABLEB{}.",
-                     crosses ? "; MAXINCBP must then allow for the new segments" : "");
+  return cards::prose("If others have the file open, add DYNAMIC to INCREASE TABLEB.{}",
+                      crosses ? " The system parameter MAXINCBP must then be large enough for the increase." : "");
 }
 
 std::string remedy_for(const LiveFile& file, const TableStatus& table) {
@@ -174,19 +175,19 @@ std::string remedy_for(const LiveFile& file, const TableStatus& table) {
     return file.is_reorganized_by_the_deck ? "Run this deck's reorganization."
                                            : "Reorganize the file, as the report shows.";
   std::string text = file.new_ddnames.empty()
-                         ? fmt::format("Type {}.", increase_command(table))
-                         : fmt::format("Allocate the data set with the punched job, then type {} and {}.",
-                                       data_set_command(file), increase_command(table));
+                         ? cards::prose("Type {}.", increase_command(table))
+                         : cards::prose("Allocate the data set with the punched job, then type {} and {}.",
+                                        data_set_command(file), increase_command(table));
   if (table.table == Table::b) text += " " + note_on_dynamic(file);
   if (!file.remedy_days) return text;
   if (*file.remedy_days > file.age)
-    return text + fmt::format(" That lasts only {} days, so reorganize by then.", *file.remedy_days - file.age);
+    return text + cards::prose(" That lasts only {:day}, so reorganize by then.", *file.remedy_days - file.age);
   const std::optional<std::string> date =
       table.forecast ? file.date_of(day_reaching(table.forecast->expected,
                                                  static_cast<double>(table.fullness.usable() + table.increase)))
                      : std::nullopt;
-  return text + fmt::format(" That is all the room that there is, so reorganize {}.",
-                            date ? "before it fills on " + *date : "soon");
+  return text + cards::prose(" That is all the room that there is, so reorganize {}.",
+                             date ? "before it fills on " + *date : "soon");
 }
 
 std::string first_remedy_for(const LiveFile& file) {
@@ -202,7 +203,7 @@ std::string first_remedy_for(const LiveFile& file) {
   if (mends_urgent) return typed;
   if (file.is_marked(marks::deferred)) return "Run the Z step";
   for (const MaintenanceAction& action : file.maintenance) {
-    if (action.is_needed) return fmt::format("Take the steps of {}", action.command);
+    if (action.is_needed) return cards::prose("Take the steps of {}", action.command);
   }
   return commands.empty() ? "" : typed;
 }

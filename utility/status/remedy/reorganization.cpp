@@ -1,5 +1,6 @@
 #include "utility/status/remedy/reorganization.hpp"
 
+#include "cards/base/prose.hpp"
 #include "cards/statements/commands.hpp"
 #include "utility/status/forecast/advice_thresholds.hpp"
 #include "utility/status/remedy/remedy.hpp"
@@ -75,15 +76,15 @@ class Reasons {
         table_c != nullptr && table_c->fullness.used * 100 > table_c->fullness.size * uncrowded_percent;
     if (in_c > 0 && !is_crowded && (table_c == nullptr || table_c->fullness.is_extrapolated))
       add(in_c >= advice::many_retries,
-          fmt::format(
+          cards::prose(
               "Table C has had {} hash retries, which begin when it is 70 to 80% full, so run TABLEC to see if it is",
               in_c));
     if (in_c > 0 && is_crowded)
       add(in_c >= advice::many_retries,
-          fmt::format("Table C is over {}% full, and has had {} hash retries", uncrowded_percent, in_c));
+          cards::prose("Table C is over {}% full, and has had {} hash retries", uncrowded_percent, in_c));
     if (const Count in_a = health_.table_a_retries.value_or(0); in_a > 0)
       add(in_a >= advice::many_retries,
-          fmt::format("Table A has had {} hash retries, so one of its sections is crowded", in_a));
+          cards::prose("Table A has had {} hash retries, so one of its sections is crowded", in_a));
   }
 
   void extensions() {
@@ -91,8 +92,8 @@ class Reasons {
     if (!held_ || ListingMetrics(latest_).has_table_x() || records == 0 ||
         avoidable_extensions(*held_) * 100 <= records * advice::extensions_percent)
       return;
-    add(true, fmt::format("its extension records are {}% of its records, and each costs a read and a record number",
-                          held_->extensions.value * 100 / records));
+    add(true, cards::prose("its extension records are {}% of its records, and each costs a read and a record number",
+                           held_->extensions.value * 100 / records));
   }
 
   void overflow() {
@@ -101,8 +102,8 @@ class Reasons {
     const Count spills =
         std::max<Count>(0, latest_[Counter::spilladd].value_or(0) - latest_[Counter::spilldel].value_or(0));
     if (*health_.overflow * 100 > records * advice::overflow_percent || spills * 100 > records * advice::spills_percent)
-      add(true, fmt::format("{}% of its records are in overflow areas{}", *health_.overflow * 100 / records,
-                            spills > 0 ? fmt::format(", and they have had to spill past {} full ones", spills) : ""));
+      add(true, cards::prose("{}% of its records are in overflow areas{}", *health_.overflow * 100 / records,
+                             spills > 0 ? cards::prose(", and they have had to spill past {} full ones", spills) : ""));
   }
 
   void overflow_areas() {
@@ -112,8 +113,8 @@ class Reasons {
       if (!is_pressing && (!days || *days > live_.horizon_day)) continue;
       const std::optional<std::string> date = live_.date_of(days);
       add(is_pressing,
-          fmt::format("its {} are {}% full{}", name, std::min<Count>(100, static_cast<Count>(percent_full + 1e-9)),
-                      date ? ", and fill on " + *date : ""));
+          cards::prose("its {} are {}% full{}", name, std::min<Count>(100, static_cast<Count>(percent_full + 1e-9)),
+                       date ? ", and fill on " + *date : ""));
     }
   }
 
@@ -128,12 +129,12 @@ class Reasons {
     // Free numbers beside free space are only what deletions left.
     if (held * 100 < brecppg * (100 - advice::waste_percent) && held > 0 &&
         (scan.free_space ? !has_room : !organization_.reuses_numbers()))
-      add(false, fmt::format("BRECPPG {} is too high: a page holds {} records, and the other numbers are wasted",
-                             brecppg, held.decimal(1)));
+      add(false, cards::prose("BRECPPG {} is too high: a page holds {} records, and the other numbers are wasted",
+                              brecppg, held.decimal(1)));
     if (scan.free_slots == 0 && has_room && scan.free_space > 2 * latest_[P::breserve].value_or(0) &&
         health_.deleted.value_or(0) * 9 < health_.records)
-      add(false, fmt::format("BRECPPG {} is too low: pages run out of numbers with {} bytes free", brecppg,
-                             scan.free_space.value_or(0)));
+      add(false, cards::prose("BRECPPG {} is too low: pages run out of numbers with {} bytes free", brecppg,
+                              scan.free_space.value_or(0)));
   }
 
   const LiveFile& live_;
@@ -165,11 +166,11 @@ void take_sizes(const LiveFile& live, const design::File& file, const sizing::Si
 std::vector<std::string> steps_of(const LiveFile& live, const Reorganization& plan) {
   const bool is_sorted = ListingMetrics(live.latest()).organization().sorted();
   std::vector<std::string> steps{
-      fmt::format(
+      cards::prose(
           "Stop all updates to {}, and back it up with DUMP. Keep the backup until the new file has proved itself.",
           live.name),
       "Save its field definitions, which DISPLAY FIELD ALL prints, and any procedures that are stored in it.",
-      fmt::format(
+      cards::prose(
           "YOUR OWN JOB: unload its records{}. They take about {} MB in the file, and more with their field names.",
           is_sorted ? " in the order of the sort key" : "", cards::grouped(Ratio(plan.unload_bytes, 1000000).ceil())),
       live.is_reorganized_by_the_deck
@@ -202,7 +203,8 @@ Reorganization plan_for(const LiveFile& live, const design::Options& options) {
     cards::Messages heard;
     take_sizes(live, file, sizing::size_file({file, statistics, options.sizing}, heard), plan);
     for (const cards::Message& message : heard.as_added()) {
-      if (message.severity() != cards::Severity::info) plan.changes.push_back(fmt::format("Beware: {}.", message.text));
+      if (message.severity() != cards::Severity::info)
+        plan.changes.push_back(cards::prose("Beware: {}.", message.text));
     }
   } catch (const cards::Refusal& refusal) {
     plan.obstacle = with_way_to_split(refusal.message(), file).text;
@@ -224,8 +226,8 @@ void consider_reorganizing(LiveFile& live, const design::Options& options) {
     reasons.add(
         false,
         saves_much(plan.pages, plan.pages_now)
-            ? fmt::format("it would give back {} of its {} pages", plan.pages_now - plan.pages, plan.pages_now)
-            : fmt::format("it would take {} pages, where increases would bring the file to {}", plan.pages, otherwise));
+            ? cards::prose("it would give back {} of its {:page}", plan.pages_now - plan.pages, plan.pages_now)
+            : cards::prose("it would take {:page}, where increases would bring the file to {}", plan.pages, otherwise));
   if (reasons.texts.empty() && !live.reorganization) return;
   plan.reasons = std::move(reasons.texts);
   plan.is_needed = reasons.is_needed;

@@ -1,5 +1,6 @@
 #include "utility/status/remedy/reorganization_planner.hpp"
 
+#include "cards/base/prose.hpp"
 #include "cards/design/statistics.hpp"
 #include "cards/messages/catalogue/sizing.hpp"
 #include "cards/messages/catalogue/status.hpp"
@@ -23,8 +24,9 @@ Inventory latest_inventory(const LiveFile& live) {
 }
 
 std::string way_to_split(const design::File& file) {
-  return fmt::format(
-      "whose indexes a listing cannot size, so add PROFILE of an unload and ESTIMATE FILE {} (RECORDS={} MEMBERS=AUTO)",
+  return cards::prose(
+      ". A listing cannot size their indexes, so add PROFILE of an unload, and ESTIMATE FILE {} (RECORDS={:=} "
+      "MEMBERS=AUTO)",
       file.name, design::final_records(file));
 }
 
@@ -52,8 +54,8 @@ class ReorganizationPlanner {
     note_bounds();
     plan_.is_near_limit = numbers * 100 > file_.organization().record_numbers() * thresholds_.full_percent;
     if (plan_.is_near_limit)
-      plan_.changes.push_back(fmt::format(
-          "Its records take over {}% of the record numbers that a file can have. Split it into a group, {}.",
+      plan_.changes.push_back(cards::prose(
+          "Its records take over {}% of the record numbers that a file can have. Split it into a group of files{}.",
           thresholds_.full_percent, way_to_split(file_)));
     plan_.has_growing_records =
         file_.estimate.extensions.has_value() || length_at_horizon() * 100 > now_.record_length() * 105;
@@ -120,10 +122,10 @@ class ReorganizationPlanner {
       organization.bits |=
           design::Organization::reuse_bit | (organization.keyed() ? 0 : design::Organization::unordered_bit);
       plan_.changes.push_back(
-          fmt::format("{}% of its records have been deleted, so the new file reuses their numbers and space. Keep the "
-                      "old FILEORG if an "
-                      "application relies on the order of entry, or deletes records that have INVISIBLE fields.",
-                      deleted * 100 / now_.added.value));
+          cards::prose("{}% of its records have been deleted, so the new file reuses their numbers and space. Keep the "
+                       "old FILEORG if an "
+                       "application relies on the order of entry, or deletes records that have INVISIBLE fields.",
+                       deleted * 100 / now_.added.value));
     }
     give(P::fileorg, organization.bits);
   }
@@ -133,7 +135,7 @@ class ReorganizationPlanner {
     if (is_organization_given_ || organization.keyed() || organization.large()) return;
     file_.given[P::fileorg] = {organization.bits | design::Organization::large_bit, old_.card};
     plan_.changes.emplace_back(
-        "FILEORG X'200' trebles its record numbers. Its deferred records are a byte longer, so check the load's "
+        "FILEORG X'200' triples its record numbers. Its deferred records are a byte longer, so check the load's "
         "sorts.");
   }
 
@@ -276,20 +278,20 @@ class ReorganizationPlanner {
       bounds.emplace_back("The records' length is carried forward from an earlier TABLEB. A new one would measure it.");
     if (now_.record_bytes.kind == Kind::bound && !rests_on_old_scan())
       bounds.push_back(
-          fmt::format("A record has {} bytes at most, by the pages in use. The output of TABLEB would measure it.",
-                      now_.record_length()));
+          cards::prose("A record has {} bytes at most, by the pages in use. The output of TABLEB would measure it.",
+                       now_.record_length()));
     if (now_.record_bytes.kind == Kind::guess)
       bounds.push_back(
-          fmt::format("A record has {} bytes at most, if the deleted ones were as long as the rest. The output of "
-                      "TABLEB would measure it.",
-                      now_.record_length()));
-    bounds.push_back(fmt::format("Lengths are taken to vary by {}%.", assumed_variation));
+          cards::prose("A record has {} bytes at most, if the deleted ones were as long as the rest. The output of "
+                       "TABLEB would measure it.",
+                       now_.record_length()));
+    bounds.push_back(cards::prose("Record lengths are assumed to vary by {}%.", assumed_variation));
     if (now_.cells.kind == Kind::counted) {
       bounds.emplace_back("Table C's cells may be those of values that have gone.");
     } else if (live_.table(design::Table::c) != nullptr) {
       bounds.emplace_back("Table C's cells are carried forward from an earlier TABLEC. A new one would count them.");
     } else {
-      bounds.push_back(fmt::format(
+      bounds.push_back(cards::prose(
           "Table C is taken to have {} cells in use, by its size and retries. The output of TABLEC would count them.",
           now_.cells.value));
     }
@@ -331,7 +333,7 @@ void warn_of_gaps(const LiveFile& live, const design::File& file, cards::Message
   if (live.reorganization && live.reorganization->is_near_limit)
     messages.add(msg::listing_leaves_doubt(file.place, file.name,
                                            "its records take nearly all the record numbers that a file can have",
-                                           "split it into a group, " + way_to_split(file)));
+                                           "split it into a group of files" + way_to_split(file)));
   if (latest_inventory(live).record_bytes.kind == Kind::guess)
     messages.add(msg::listing_leaves_doubt(file.place, file.name,
                                            "its deleted records are taken to have been as long as the rest",
@@ -360,11 +362,12 @@ cards::Message with_way_to_split(cards::Message refusal, const design::File& fil
   if (refusal.id != msg::past_record_limit.id()) return refusal;
   if (file.given[P::bpgpovfl] && design::final_records(file) * 2 <= file.organization().record_numbers()) {
     refusal.text +=
-        "; but first leave out BPGPMSTR and BPGPOVFL, whose overflow areas take that many pages to hold its growth";
+        " But first leave out BPGPMSTR and BPGPOVFL. It is their overflow areas that take so many pages to hold its "
+        "growth.";
     return refusal;
   }
   const Count least = Ratio(design::final_records(file), file.organization().record_numbers()).ceil();
-  refusal.text += fmt::format(": that takes {} files at least, {}", std::max<Count>(2, least), way_to_split(file));
+  refusal.text += cards::prose(" That takes at least {} files{}.", std::max<Count>(2, least), way_to_split(file));
   return refusal;
 }
 

@@ -1,5 +1,6 @@
 // The messages about a live file. Whatever must be done draws a warning, so the return code agrees with the report.
 #include "cards/base/calendar.hpp"
+#include "cards/base/prose.hpp"
 #include "cards/messages/catalogue/status.hpp"
 #include "utility/base/confidence.hpp"
 #include "utility/status/forecast/advice_thresholds.hpp"
@@ -24,16 +25,16 @@ void warn_of_holes(const LiveFile& file, const design::Thresholds& thresholds, c
   const Snapshot& latest = file.latest();
   const Count size = latest[Parameter::esize].value_or(0);
   const Count opened = latest[Counter::ehighpg].value_or(0) + 1;
-  const std::string reason = fmt::format("Table E has {} free pages in holes, and {} at its end",
-                                         file.health.table_e_holes.value_or(0), std::max<Count>(0, size - opened));
+  const std::string reason = cards::prose("Table E has {} free pages in holes, and {} at its end",
+                                          file.health.table_e_holes.value_or(0), std::max<Count>(0, size - opened));
   messages.add((opened * 100 > size * thresholds.full_percent ? msg::upkeep_needed : msg::upkeep_advised)(
       latest.card, file.name, reason, "COMPACTE"));
 }
 
 std::string days_from_today_text(Count days) {
   if (days == 0) return "today";
-  return fmt::format("{} day{} {}", cards::grouped(std::abs(days)), std::abs(days) == 1 ? "" : "s",
-                     days > 0 ? "from today" : "ago");
+  return cards::prose("{} day{} {}", cards::grouped(std::abs(days)), std::abs(days) == 1 ? "" : "s",
+                      days > 0 ? "from today" : "ago");
 }
 
 void warn_of_age(const LiveFile& file, const design::Thresholds& thresholds, cards::Messages& messages) {
@@ -91,8 +92,10 @@ void give_verdict(const LiveFile& file, const design::Thresholds& thresholds, ca
         organization.keyed() || organization.large() ? "into a group" : "with FILEORG X'200' or into a group"));
   }
   if (const auto& plan = file.reorganization; plan && !plan->reasons.empty()) {
-    const std::string reasons = cards::joined(plan->reasons, "; ") +
-                                (plan->obstacle.empty() ? "" : "; but it could not be sized: " + plan->obstacle);
+    std::string reasons;
+    for (const std::string& reason : plan->reasons)
+      reasons += cards::prose("{}{:^}.", reasons.empty() ? "" : " ", reason);
+    if (!plan->obstacle.empty()) reasons += " The new file could not be sized. " + plan->obstacle;
     messages.add(plan->is_needed ? msg::reorganization_needed(latest.card, file.name, reasons)
                                  : msg::reorganization_advised(latest.card, file.name, reasons));
   }
