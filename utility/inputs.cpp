@@ -60,7 +60,7 @@ design::Design DeckReader::read_decks(Results& results) {
                                 : io::content_of(path, {name, {}}, room, environment_);
       if (deck.bytes.size() > room)
         throw cards::Refusal(
-            cards::with_hint_for_data(msg::past_limit({}, "the deck", cards::most_input_bytes >> 20U, "MiB"), name));
+            cards::with_hint_for_data(msg::past_limit({}, "The deck", cards::most_input_bytes >> 20U, "MiB"), name));
     });
     has_unseen_cards_ |= !is_whole && (path == io::standard_stream || environment_.is_file(path));
     room -= std::min(room, deck.bytes.size());

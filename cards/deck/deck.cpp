@@ -78,14 +78,14 @@ void Deck::add_source(const std::string& name, std::string_view bytes, const std
   record_options.framing = framing;
   Records records = read_cards(name, bytes, record_options);
   if (cards.size() + records.lines.size() > most_lines)
-    throw Refusal(msg::past_limit({}, "the deck", most_lines, "lines"));
+    throw Refusal(msg::past_limit({}, "The deck", most_lines, "lines"));
   if (const std::optional<Message> mistake = diagnose_wrong_file_type(name, records.lines)) throw Refusal(*mistake);
   Cards added;
   added.reserve(records.lines.size());
   for (const std::string& line : records.lines) {
     if (line.size() > most_statement_bytes) {
       throw Refusal(
-          msg::past_limit({}, fmt::format("line {} of {}", added.size() + 1, name), most_statement_bytes, "bytes"));
+          msg::past_limit({}, fmt::format("Line {} of {}", added.size() + 1, name), most_statement_bytes, "bytes"));
     }
     added.push_back({cards.size() + added.size() + 1, sources.size(), added.size() + 1, plain_typing(line)});
   }

@@ -90,7 +90,7 @@ void ExpansionBudget::charge(std::size_t bytes, Place place) {
   bytes_ += bytes;
   if (bytes_ > most_bytes)
     throw Refusal(
-        msg::past_limit(place, "the job, once its procedures and symbols are expanded", most_bytes >> 20U, "MiB"));
+        msg::past_limit(place, "This job, once its procedures and symbols are expanded,", most_bytes >> 20U, "MiB"));
 }
 
 void ExpansionBudget::charge(const Operands& statement, Place place) {

@@ -184,8 +184,7 @@ void check_file_estimate(const File& file, cards::Messages& messages) {
   if (!estimate.records && estimate.types.empty() && !holds_only_procedures) {
     messages.add(msg::missing_estimate(file.place, file.name, "number of records", "FILE " + file.name, "RECORDS=n"));
   } else if (file.fields.empty() && estimated_records(file) > 0) {
-    messages.add(msg::missing_estimate(file.place, file.name, "fields", "FIELD name",
-                                       "LENGTH=n, after a DEFINE FIELD for each"));
+    messages.add(msg::missing_estimate(file.place, file.name, "fields", "FIELD name", "LENGTH=n"));
   }
 }
 

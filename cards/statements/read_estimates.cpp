@@ -226,7 +226,7 @@ void estimate_record(Reader& reader, Cursor& cursor) {
       throw Refusal(msg::created_twice(name.place, "record type " + name.text, reader.line_of(other.name.place)));
   }
   if (estimate.types.size() == most_record_types)
-    throw Refusal(msg::past_limit(name.place, "this file", most_record_types, "record types"));
+    throw Refusal(msg::past_limit(name.place, "This file", most_record_types, "record types"));
   if (!estimate.place) estimate.place = name.place;
   estimate.types.push_back(std::move(type));
 }

@@ -28,7 +28,7 @@ void check_nesting(Reader& reader, const Draft& draft, const Field& group) {
   constexpr std::size_t usual_depth = 16;
   const std::size_t depth = depth_of(draft.file, group) + 1;
   if (depth > deepest_groups)
-    throw Refusal(msg::past_limit(group.place, "the nesting here", deepest_groups, "field groups"));
+    throw Refusal(msg::past_limit(group.place, "This nesting", deepest_groups, "field groups"));
   if (depth == usual_depth + 1)
     reader.messages.add(
         msg::doubtful_combination(group.place, "field groups more than 16 deep", "nest them less deeply"));
@@ -55,7 +55,7 @@ void define(Reader& reader, Draft& draft, Cursor& cursor, Field field) {
     return;
   }
   if (static_cast<Count>(draft.field_index.size()) == most_fields)
-    throw Refusal(msg::past_limit(name.place, "file " + draft.file.name, most_fields, "fields"));
+    throw Refusal(msg::past_limit(name.place, "File " + draft.file.name, most_fields, "fields"));
   count_uses(draft, field, true);
   draft.field_index.emplace(name.text, draft.file.fields.size());
   draft.users.push_back(0);

@@ -236,7 +236,7 @@ class SheetRows {
          (!length.empty() && sums_the_rows_above())))
       throw fault(
           name_column,
-          "This seems to be a row of totals. Remove it. Or if it is a field, give it ATTRIBUTES, such as NON-KEY.");
+          "This seems to be a row of totals. Remove it. If it is really a field, give it ATTRIBUTES, such as NON-KEY.");
     if (!attributes.empty() || !draft_.find_field(name)) {
       row.definition = attributes.empty() ? written
                                           : fmt::format(fmt::runtime(attributes.front() == '(' ? "{} {}" : "{} ({})"),

@@ -126,7 +126,7 @@ Bearing read_profile(Reader& reader, Cursor& cursor) {
 Located<Count> read_day(Cursor& cursor) {
   Cursor before = cursor;
   const auto day = day_of(cursor.word("a date").value);
-  if (!day) before.refuse("a real date, as yyyy-mm-dd");
+  if (!day) before.refuse("a real date in the form yyyy-mm-dd");
   return {*day, cursor.last_place()};
 }
 

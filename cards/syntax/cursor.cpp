@@ -131,7 +131,7 @@ void Cursor::refuse_keyword(std::string_view kind, const Words& keywords) const 
   if (at_end()) refuse(listed(keywords));
   const std::string hint = suggestion(peek(), keywords);
   throw Refusal(msg::expected(place(), prose("{} is not {}.", excerpt(next_->text), kind),
-                              hint.empty() ? prose("The choices are {}.", listed(keywords, " and ")) : hint.substr(1)));
+                              hint.empty() ? prose("Use {}.", listed(keywords)) : hint.substr(1)));
 }
 
 std::size_t Cursor::position_among(const Words& keywords, std::string_view kind) {

@@ -20,7 +20,7 @@ bool ends_in_relative_value(std::string_view text, const Verb& verb) {
 
 void LogicalLines::check_size(const Statement& line) {
   if (line.text().size() > most_statement_bytes) {
-    throw Refusal(msg::past_limit({line.first_card()}, "this statement", most_statement_bytes, "bytes"));
+    throw Refusal(msg::past_limit({line.first_card()}, "This statement", most_statement_bytes, "bytes"));
   }
 }
 

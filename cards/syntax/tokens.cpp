@@ -53,7 +53,7 @@ class TokenParser {
       } else if (c == '\'' || (c == '"' && starts_double_quoted(text, index))) {
         quote = c;
       } else if (c == '(' && ++depth > most_nesting) {
-        throw Refusal(msg::past_limit(statement_.place_of(index, 1), "the nesting here", most_nesting, "parentheses"));
+        throw Refusal(msg::past_limit(statement_.place_of(index, 1), "This nesting", most_nesting, "parentheses"));
       } else if (c == ')' && depth > 0) {
         --depth;
       }

@@ -42,8 +42,9 @@ devices::Model Target::model_for(const std::string& ddname) const {
 bool Target::check_name(bool valid, const cards::Located<std::string>& name, std::string_view what,
                         std::string_view rule, cards::Messages& messages) const {
   if (!valid) {
-    messages.add(msg::bad_name(name.place, cards::quoted(cards::excerpt(name.value)), what,
-                               cards::prose("use {} (of letters, digits and {})", rule, names.national_characters())));
+    messages.add(msg::bad_name(
+        name.place, cards::quoted(cards::excerpt(name.value)), what,
+        cards::prose("use {}. It may have letters, digits and the signs {}", rule, names.national_characters())));
   }
   return valid;
 }
@@ -61,8 +62,9 @@ bool Target::check_serial(const cards::Located<std::string>& name, cards::Messag
 void Target::check_device(const devices::Model& device, cards::Place place, cards::Messages& messages) const {
   const std::string_view name = device.device->name;
   if (!design::supports(system, device)) {
-    const std::string_view remedy = device.device->is_fba() ? "FBA devices are for SYSTEM=VSE and SYSTEM=VM only"
-                                                            : "choose another device, such as 3350";
+    const std::string_view remedy =
+        device.device->is_fba() ? "FBA devices are only for VSE and VM, so choose a CKD device, such as 3390 or 3350"
+                                : "choose another device, such as 3350";
     messages.add(msg::unsupported_device(place, design::name_of(system),
                                          device.named ? device.name() : std::string(name), remedy));
   } else if (system == System::mvs && device.named &&

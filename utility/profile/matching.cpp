@@ -141,7 +141,8 @@ bool check_matching(const data::ColumnMap& columns, const Names& sources, Profil
   profile.names_differ = !unfed.empty() && !sources.empty();
   const cards::Place card = file.profile->place;
   if (!unfed.empty() && !feeds_any) {
-    messages.add(msg::nothing_is_fed(card, list_of(unfed), sources.empty() ? "all ignored" : list_of(sources),
+    messages.add(msg::nothing_is_fed(card, list_of(unfed),
+                                     sources.empty() ? "none, as MAP IGNORE leaves them all out" : list_of(sources),
                                      hint_of(profile.likely_maps)));
     return false;
   }

@@ -14,7 +14,7 @@ inline constexpr Kind<2> cannot_read{"MSZ002E", "{} cannot be read. {:^}.", Retu
 inline constexpr Kind<2> cannot_write{"MSZ003E", "{} cannot be written. {:^}.", ReturnCode::failed};
 inline constexpr Kind<1> output_is_input{
     "MSZ004E", "{} is an input of this run, so it is not overwritten. Name another output file.", ReturnCode::failed};
-inline constexpr Kind<3> past_limit{"MSZ005E", "The limit of {1} {2} is exceeded by {0}. Split it into smaller parts.",
+inline constexpr Kind<3> past_limit{"MSZ005E", "{} is too large: the limit is {} {}. Split it into smaller parts.",
                                     ReturnCode::failed};
 inline constexpr Kind<1> too_many_errors{
     "MSZ006E", "There are more than {} errors, so the rest are not shown. Check that this file is a deck.",
@@ -94,10 +94,10 @@ inline constexpr Kind<1> passed_over{"MSZ040I",
                                      "Lines that do not affect any size are passed over. The deck has {} of them."};
 
 inline constexpr Kind<2> unknown_statement{
-    "MSZ101E", "{} is not a statement. Correct it, or start the card with * if it is a comment.{}"};
-inline constexpr Kind<1> unknown_command{
-    "MSZ102W",
-    "{} is not a command that m204size knows, so it is passed over. Check that it does not change the size of a file."};
+    "MSZ101E", "{:^} is not a statement. Correct it, or start the card with * if it is a comment.{}"};
+inline constexpr Kind<1> unknown_command{"MSZ102W",
+                                         "{:^} is not a command that m204size knows, so it is passed over. Check that "
+                                         "it does not change the size of a file."};
 inline constexpr Kind<2> expected{"MSZ103E", "{} {}"};
 inline constexpr Kind<1> mismatched_quote{
     "MSZ104E", "This quote mark is not the kind that opened the string. Close the string with {}."};

@@ -204,7 +204,7 @@ TEST(Copybook, LowAndHighValuesAreAbsentAndCounted) {
   const Outcome outcome = by_copybook("05 K PIC X. 05 T PIC XX. 05 P PIC 999 COMP-3. 05 B PIC 9(9) COMP.", data);
   EXPECT_EQ(fields_of(outcome), "3 K=3/3 T=0/0 P=0/0 B=1/1");
   EXPECT_THAT(outcome.text_of("MSZ736I"),
-              HasSubstr("2 values of LOW-VALUES, 3 values of HIGH-VALUES, 1 value binary but blank"));
+              HasSubstr("2 values of LOW-VALUES, 3 values of HIGH-VALUES, 1 value of blanks in a binary item"));
 }
 
 TEST(Copybook, NamesAreQualifiedMatchedAndDrafted) {

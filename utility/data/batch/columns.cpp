@@ -102,7 +102,7 @@ std::size_t ColumnMap::number_of(std::string_view name) {
   const auto [entry, is_new] = others_.emplace(normalized(name), names_.size());
   if (is_new) names_.push_back(entry->first);
   if (is_new && names_.size() > static_cast<std::size_t>(design::most_fields)) {
-    throw cards::Refusal(msg::past_limit(file_.profile->place, "the data", design::most_fields, "field names"));
+    throw cards::Refusal(msg::past_limit(file_.profile->place, "The data", design::most_fields, "field names"));
   }
   return entry->second;
 }

@@ -81,7 +81,7 @@ void Faults::report(std::string_view source, const std::vector<std::string>& col
   std::vector<std::string> absences;
   for (const auto& [why, words] :
        {std::pair(Absence::low_values, "of LOW-VALUES"), std::pair(Absence::high_values, "of HIGH-VALUES"),
-        std::pair(Absence::blank_number, "binary but blank"), std::pair(Absence::null, "marked null")}) {
+        std::pair(Absence::blank_number, "of blanks in a binary item"), std::pair(Absence::null, "marked null")}) {
     const Count values = absent.at(static_cast<std::size_t>(why));
     if (values > 0) absences.push_back(cards::prose("{} value{} {}", values, values == 1 ? "" : "s", words));
   }

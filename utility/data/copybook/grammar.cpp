@@ -178,7 +178,7 @@ class EntryParser {
   void fault_at_word(std::string_view remedy) {
     const std::string_view rest(cursor_, static_cast<std::size_t>(end_ - cursor_));
     const std::string word = cards::excerpt(codepage::printable(rest.substr(0, rest.find_first_of(" \n"))));
-    result_.emplace_back(CopybookFault{line(), cards::prose("{} is not understood; {}", word, remedy)});
+    result_.emplace_back(CopybookFault{line(), cards::prose("{} is not understood. {:^}", word, remedy)});
     ++faults_;
   }
 
@@ -290,7 +290,7 @@ class EntryParser {
     entry_.picture = parse_picture(text);
     if (entry_.picture) return true;
     cursor_ = start;
-    fault_at_word("a PICTURE has X, A, N, G, 9, S, V, P and editing symbols, and up to 38 digits");
+    fault_at_word("a PICTURE may have X, A, N, G, 9, S, V, P and editing symbols, and up to 38 digits");
     return true;
   }
 

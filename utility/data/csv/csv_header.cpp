@@ -57,8 +57,8 @@ class Sniffer {
     const CsvReading& next = readings[1];
     if (best.fits() && next.fits() && best.has_given_width == next.has_given_width &&
         best.defined_names == next.defined_names && best.header >= next.header)
-      opening_.doubt(cards::prose("its rows fit both {} and {}, and the first are used", delimiter_name(best.delimiter),
-                                  delimiter_name(next.delimiter)),
+      opening_.doubt(cards::prose("its rows fit both {} and {}, and it is split at the first of those",
+                                  delimiter_name(best.delimiter), delimiter_name(next.delimiter)),
                      "Say which it has, with DELIMITER on the PROFILE card.");
     return best;
   }

@@ -309,7 +309,8 @@ class Chooser {
         continue;
       const auto comes_again = [&](std::size_t start) { return starts.count((start + length) % whole) != 0; };
       if (!std::all_of(starts.begin(), starts.end(), comes_again))
-        warn(cards::prose("its pattern repeats every {} bytes, so each {} may be several records", length, whole),
+        warn(cards::prose("its pattern repeats every {} bytes, so what is read as a record of {} bytes may be several",
+                          length, whole),
              "Check that the layout and LRECL are those of this data.");
       return;
     }

@@ -41,8 +41,7 @@ Count Fit::with_room_for_chance(Count need) const {
 
 std::string Fit::reason_with_chance(Count need, std::string_view what) const {
   const Count for_chance = with_room_for_chance(need) - with_headroom(need);
-  return need_reason(need, what) +
-         (for_chance > 0 ? cards::prose(" and {} more for random variation", for_chance) : "");
+  return need_reason(need, what) + (for_chance > 0 ? cards::prose(", plus {} for random variation", for_chance) : "");
 }
 
 void Fit::change(Parameter parameter, Count value, std::string reason) {
@@ -148,7 +147,7 @@ void Fit::indexes_and_objects() {
       is_given(P::dpgsres) || is_given(P::dsize) ? sizes_.final[P::dpgsres] : reserve_for(inputs_, estimate).count();
   if (!keeps_worksheet()) change(P::dpgsres, own_reserve, "it follows from DSIZE");
   settle(P::dsize, need.d_pages() + sizes_.final[P::dpgsres], estimate + own_reserve,
-         reason_with_chance(need.d_pages(), "pages" + in_segments) + " and the reserve");
+         reason_with_chance(need.d_pages(), "pages" + in_segments) + ", plus the reserve");
   if (access_table_pages(inputs_) > most_access_pages)
     messages_.add(msg::access_table_full(inputs_.file.estimate.user_classes->place, inputs_.file.name,
                                          access_table_pages(inputs_)));
@@ -202,7 +201,7 @@ void Fit::finish() {
       if (value > rule.limits.most)
         throw cards::Refusal(msg::past_maximum(resized->place, file.name, rule.name, value, rule.limits.most));
       std::string& reason = sizes_.reasons[parameter];
-      reason += cards::prose("{}{} changes it by {}", reason.empty() ? "" : "; then ",
+      reason += cards::prose("{}{} changes it by {}", reason.empty() ? "" : ", and then ",
                              resized->value < 0 ? "DECREASE" : "INCREASE", std::abs(resized->value));
       sizes_.final[parameter] = value;
     }
