@@ -9,13 +9,9 @@
 namespace m204::reports {
 namespace {
 
-constexpr std::size_t gutter = 2;
+constexpr std::size_t usual_gutter = 2;
 
 using Widths = std::vector<std::size_t>;
-
-std::size_t total_of(const Widths& widths) {
-  return std::accumulate(widths.begin(), widths.end(), gutter * widths.size());
-}
 
 std::size_t longest_word(std::string_view text) {
   std::size_t longest = 0;
@@ -46,6 +42,9 @@ class Grid {
   void print(Printer& printer);
 
  private:
+  [[nodiscard]] std::size_t total_of(const Widths& widths) const {
+    return std::accumulate(widths.begin(), widths.end(), gutter_ * widths.size());
+  }
   [[nodiscard]] Widths natural_widths() const;
   [[nodiscard]] Widths least_widths() const;
   [[nodiscard]] Widths widths_within(std::size_t columns) const;
@@ -55,6 +54,7 @@ class Grid {
 
   std::vector<Column> columns_;
   std::vector<Line> rows_;
+  std::size_t gutter_ = usual_gutter;
 };
 
 void Grid::remove_column(std::size_t index) {
@@ -112,14 +112,14 @@ Widths Grid::widths_within(std::size_t columns) const {
 std::vector<std::string> Grid::lines_of(const std::vector<std::string>& row, const Widths& widths) const {
   std::vector<std::string> lines(1);
   lines.front().reserve(print_columns);
-  std::size_t margin = gutter;
+  std::size_t margin = gutter_;
   const auto put = [&](std::size_t line, std::size_t index, std::string_view text) {
     if (line == lines.size()) lines.emplace_back();
     const std::size_t start =
         margin + (columns_[index].align == Align::right ? widths[index] - codepage::width(text) : 0);
     lines[line].append(start - codepage::width(lines[line]), ' ') += text;
   };
-  for (std::size_t index = 0; index < row.size(); margin += widths[index++] + gutter) {
+  for (std::size_t index = 0; index < row.size(); margin += widths[index++] + gutter_) {
     if (codepage::width(row[index]) <= widths[index]) {
       put(0, index, row[index]);
       continue;
@@ -131,7 +131,8 @@ std::vector<std::string> Grid::lines_of(const std::vector<std::string>& row, con
 }
 
 std::string titled(const Column& column, const std::string& cell) {
-  return column.title.empty() || cell.empty() ? cell : column.title + ": " + cell;
+  std::string text(codepage::trim(cell));
+  return column.title.empty() || text.empty() ? text : std::string(codepage::trim(column.title)) + ": " + text;
 }
 
 void Grid::move_last_column_below() {
@@ -150,13 +151,14 @@ void Grid::print_as_sentences(Printer& printer) const {
                 titled(columns_[index], row.cells[index]);
     }
     printer.highlight(row.alarm, Ink::red);
-    printer.print(row.below.empty() ? text : text + "; " + row.below, 3 * gutter);
+    printer.print(row.below.empty() ? text : text + "; " + row.below, 3 * usual_gutter);
   }
 }
 
 void Grid::print(Printer& printer) {
   const auto is_too_wide = [&] { return printer.is_terminal() && total_of(least_widths()) > printer.columns(); };
   if (is_too_wide() && columns_.size() > 1 && columns_.back().align == Align::left) move_last_column_below();
+  if (is_too_wide()) gutter_ = 1;
   if (is_too_wide()) return print_as_sentences(printer);
   const Widths widths = widths_within(printer.columns());
   std::vector<std::string> titles;
@@ -171,7 +173,7 @@ void Grid::print(Printer& printer) {
     }
     printer.highlight(row.alarm, Ink::red);
     for (const std::string& line : lines) printer.print(line);
-    if (!row.below.empty()) printer.print(std::string(2 * gutter, ' ') + row.below, 3 * gutter);
+    if (!row.below.empty()) printer.print(std::string(2 * usual_gutter, ' ') + row.below, 3 * usual_gutter);
   }
 }
 

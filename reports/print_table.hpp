@@ -1,6 +1,7 @@
 // Tables and formulas on the printer's page. Columns are as wide as their contents. If the page is too narrow, text
 // folds within its column; figures never do. The titles are repeated on each page. In a narrow window, a table
-// first loses its bars, then has its last column under each row, and at last is written as a sentence for each row.
+// first loses its bars, then has its last column under each row, then is set closer, and at last is written as a
+// sentence for each row.
 #pragma once
 
 #include "reports/document.hpp"

@@ -8,7 +8,7 @@ std::string ProseValue::in_style(std::string_view style) const {
   const bool starts_in_lower_case = !text_.empty() && text_.front() >= 'a' && text_.front() <= 'z';
   if (style == "^" && starts_in_lower_case) return codepage::upper(text_.substr(0, 1)) + text_.substr(1);
   if (style == "=") return text_;
-  const std::string text = figure_ ? codepage::grouped(*figure_) : text_;
+  std::string text = figure_ ? codepage::grouped(*figure_) : text_;
   return style.empty() || style == "^" ? text : fmt::format("{} {}{}", text, style, text == "1" ? "" : "s");
 }
 

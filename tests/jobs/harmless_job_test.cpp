@@ -148,7 +148,7 @@ TEST(JobOrder, TheFileIsSizedWithTheReserveOfItsLoad) {
 TEST(JobOrder, AnIncreaseAfterTheLoadComesTooLate) {
   const std::string records = records_of_length(12700, 48);
   EXPECT_THAT(run_deck(file_deck("BSIZE=99", records + load + "INCREASE TABLEB 50")).text_of("MSZ421W"),
-              HasSubstr("BSIZE is only 99 during the load, which needs 100"));
+              HasSubstr("BSIZE would be only 99 during the load, which needs 100"));
   EXPECT_THAT(run_deck(file_deck("BSIZE=99", records + "INCREASE TABLEB 50\n" + load)).faults(), IsEmpty());
 }
 

@@ -114,8 +114,8 @@ class Dater {
     if (days_.empty()) return;
     const Count listings = by_name_ + by_header_;
     messages.add(msg::listings_dated(
-        card_.file.place, path, cards::prose("{} listing{}", cards::grouped(listings), listings == 1 ? "" : "s"),
-        design::date_text(*days_.begin()), design::date_text(*days_.rbegin()),
+        card_.file.place, path, cards::prose("{:listing}", listings),
+        design::date_text(*days_.begin()) + (days_.size() > 1 ? " to " + design::date_text(*days_.rbegin()) : ""),
         by_header_ == 0 ? "the file names"
         : by_name_ == 0 ? "the page headers"
                         : cards::prose("the file names of {}, and the page headers of {}", by_name_, by_header_)));

@@ -10,8 +10,8 @@ namespace m204 {
 
 class LiveAnalysis {
  public:
-  LiveAnalysis(Results& results, const design::Options& options)
-      : results_(results), messages_(results.messages), options_(options) {}
+  LiveAnalysis(Results& results, design::Options options)
+      : results_(results), messages_(results.messages), options_(std::move(options)) {}
 
   void assess(std::vector<status::History> histories, unsigned threads);
   // Before it is profiled or sized: a file with no estimates is described by its listing, and another is checked by it.

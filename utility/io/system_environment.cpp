@@ -167,7 +167,7 @@ class SystemEnvironment final : public Environment {
     const int descriptor = stream == Stream::output ? STDOUT_FILENO : STDERR_FILENO;
     if (isatty(descriptor) == 0) return std::nullopt;
     const auto variable = [](const char* name) {
-      const char* value = std::getenv(name);
+      const char* value = std::getenv(name);  // NOLINT(concurrency-mt-unsafe): nothing sets it.
       return std::string_view(value == nullptr ? "" : value);
     };
     Window window;

@@ -9,7 +9,7 @@ namespace {
 // text.
 std::string text_cell(const std::string& name) {
   const bool is_plain = !name.empty() && codepage::is_letter(name.front());
-  const std::string text = (is_plain ? "" : "'") + codepage::printable(name);
+  std::string text = (is_plain ? "" : "'") + codepage::printable(name);
   if (text.find_first_of(",;\"") == std::string::npos) return text;
   std::string quoted = "\"";
   for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);

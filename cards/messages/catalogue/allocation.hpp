@@ -69,9 +69,10 @@ inline constexpr Kind<3> large_would_save{
 inline constexpr Kind<2> name_is_live{"MSZ530W",
                                       "{} is already in use here, and would also be the name of the new data set for "
                                       "{}. Give the new one another DSN on PLACE FILE."};
-inline constexpr Kind<3> extent_is_live{"MSZ531E",
-                                        "The new data set for {} would overwrite this extent. Say where the free space "
-                                        "is on VOLUME {}, for example with START={:=}."};
+inline constexpr Kind<3> extent_is_live{
+    "MSZ531E",
+    "The new data set for {} would overwrite the data set of this EXTENT. Say where the free space is, in tracks or "
+    "FBA blocks, with a card such as VOLUME {} (START={:=} SIZE=n)."};
 inline constexpr Kind<1> site_parts_left_out{
     "MSZ532I",
     "So that it cannot disturb a running Model 204, the punched job leaves out these parts of your step: {}."};

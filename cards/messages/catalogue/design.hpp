@@ -16,9 +16,9 @@ inline constexpr Kind<1> no_file{
     "MSZ204E", "{} applies to a file, but no file has been named yet. Put CREATE FILE or OPEN before it."};
 inline constexpr Kind<3> undefined{"MSZ205E",
                                    "The {} {} is not defined in this deck. Correct the name, or define it.{}"};
-inline constexpr Kind<2> foreign_file{
-    "MSZ206W",
-    "The file {} is not created in this deck, so its commands are passed over. To size it, add its CREATE FILE.{}"};
+inline constexpr Kind<2> foreign_file{"MSZ206W",
+                                      "The file {} is not created in this deck, so its commands are passed over. That "
+                                      "is right if the file exists already. To size it, add its CREATE FILE.{}"};
 inline constexpr Kind<3> bad_name{"MSZ207E", "{} is not a valid {}. {:^}."};
 inline constexpr Kind<1> first_ddname{"MSZ208E",
                                       "The first name after FROM must be that of the file itself. Put {} first."};
@@ -90,9 +90,10 @@ inline constexpr Kind<3> doubtful_estimate{"MSZ305W", "{:^} is more than {}. {:^
 inline constexpr Kind<2> types_do_not_add_up{
     "MSZ306E",
     "The ESTIMATE RECORD cards add up to {} records, but RECORDS is {}. Make them agree, or leave RECORDS out."};
-inline constexpr Kind<1> not_a_database_file{"MSZ307E",
-                                             "PAGES is only for a data set with no tables, such as CCATEMP, but {} has "
-                                             "tables or other estimates. Remove PAGES, or remove the others."};
+inline constexpr Kind<1> not_a_database_file{
+    "MSZ307E",
+    "PAGES is only for a data set with no tables, such as CCATEMP, but the deck describes {} as a database file. "
+    "Remove PAGES, or remove its CREATE FILE and its other estimates."};
 inline constexpr Kind<2> entries_disagree{
     "MSZ310E",
     "This field's ESTIMATE ENTRIES cards add up to {} records, but its ESTIMATE VALUES cards to {}. If you have "
@@ -106,8 +107,8 @@ inline constexpr Kind<1> overflow{"MSZ309E",
                                   "The figures for {} are too large to compute. Look for a mistake in its estimates."};
 inline constexpr Kind<1> unicode_in_table_e{
     "MSZ308I",
-    "One vendor page says that Unicode values are kept in Table E, so each value of {} is given a page there. Load a "
-    "sample to check that, and give ESIZE yourself if they are not."};
+    "Table E may be larger than it need be. Each value of {} is given a page there, because one vendor page says that "
+    "Unicode values are kept there. Load a sample to check that, and give ESIZE yourself if they are not."};
 inline constexpr Kind<2> pdsize_lowered{
     "MSZ228W",
     "PDSIZE is {0}, but Model 204 allows at most {1}, so that is used. No room for procedures is lost, as Model 204 "

@@ -102,9 +102,10 @@ inline constexpr Kind<4> more_faults{
     "MSZ735I", "{0}: Only the first faults of kind {2} are shown. There are {1} more, making {3} in all."};
 inline constexpr Kind<2> absent_values{"MSZ736I",
                                        "{}: Some items are treated as having no value, and take no room: {}."};
-inline constexpr Kind<3> bad_count{"MSZ737E",
-                                   "{} record {}: The count or length in {} is more than the layout allows. Check that "
-                                   "the layout matches the data, and try PAD or NOPAD."};
+inline constexpr Kind<3> bad_count{
+    "MSZ737E",
+    "{} record {}: The count or length in {} is more than the layout allows. Check that the layout matches the data. "
+    "If it does, give PAD if every record has room for the longest table or VARCHAR, and NOPAD if not."};
 inline constexpr Kind<2> quote_spans_rows{
     "MSZ738W",
     "{} record {}: A quoted value runs over several lines, each of which could be a row. If quote marks are part of "
@@ -123,8 +124,8 @@ inline constexpr Kind<3> label_withheld{
 
 inline constexpr Kind<1> sized_without_indexes{
     "MSZ742I",
-    "{} is sized with no indexes, which would make it larger. To add them, write a deck with --cards, and mark the "
-    "fields that are searched as KEY or ORDERED."};
+    "The size of {} includes no indexes, and they will add to it. Write a deck with --cards, and mark the fields that "
+    "are searched as KEY or ORDERED."};
 inline constexpr Kind<3> names_differ{
     "MSZ743W",
     "The data and the deck name some things differently. No data feeds these fields, which are sized as absent: {}. No "

@@ -57,7 +57,8 @@ inline constexpr Kind<0> read_as_free{"MSZ027I",
 inline constexpr Kind<0> overrun_in_cards{
     "MSZ028W",
     "This line runs past column 71 in a deck of card images. It is read whole here, but Model 204 would cut it off. "
-    "Continue it on another card, or say what the deck is with --columns free or --columns cards."};
+    "Continue it on another card. Or give --columns free to read every line whole, or --columns cards to cut every "
+    "line off."};
 inline constexpr Kind<0> text_in_sequence_field{
     "MSZ029W",
     "This text is past column 72, so --columns cards drops it, but it does not look like a sequence number. Continue "

@@ -14,8 +14,7 @@ inline constexpr Kind<5> worksheet_too_small{"MSZ403I",
                                              "{}: METHOD=WORKSHEET keeps {} at {}, which is TOO SMALL: a load needs "
                                              "{}. Remove METHOD=WORKSHEET, or give {} yourself."};
 inline constexpr Kind<4> given_too_small{
-    "MSZ404W",
-    "{0} is {1}, but the file needs {2}, or {3} with headroom.\nRaise {0}, or leave it out to have it computed."};
+    "MSZ404W", "{0} is {1}, but the file needs {2}{3}.\nRaise {0}, or leave it out to have it computed."};
 inline constexpr Kind<3> given_is_tight{
     "MSZ405I", "{0} is {1}, which holds the data with little to spare. For the usual headroom, give {0}={2:=}."};
 inline constexpr Kind<4> default_too_small{
@@ -101,7 +100,7 @@ inline constexpr Kind<4> table_x_would_help{"MSZ459I",
                                             "{}: About {} records will outgrow their page, and each extension uses up "
                                             "a record number in Table B. {:^} would put them in a Table X. {}"};
 inline constexpr Kind<3> approaching_limit{
-    "MSZ460I", "{} uses {}% of the record numbers that it can ever have. If it will grow further, {}."};
+    "MSZ460I", "{}: At its fullest it needs {}% of the record numbers that such a file can have. To get more, {}."};
 inline constexpr Kind<2> dictionary_just_over{
     "MSZ461I",
     "{}: The field names only just overflow one page of Table A, and requests compile faster with one page. If you "
@@ -136,17 +135,18 @@ inline constexpr Kind<3> left_open{
     "save about {:page}, most of them on {}. The file's summary lists the cards to add."};
 
 inline constexpr Kind<2> split_changes{"MSZ470I", "{} is split into a group of files, so {}."};
-inline constexpr Kind<3> increase_after_load{"MSZ421W",
-                                             "{} is only {} during the load, which needs {}, because the INCREASE "
-                                             "comes afterwards. Move the INCREASE before the load."};
+inline constexpr Kind<3> increase_after_load{
+    "MSZ421W",
+    "If you ran this deck as it stands, {} would be only {} during the load, which needs {}, because the INCREASE "
+    "comes afterwards. Move the INCREASE before the load. The punched job is not affected."};
 inline constexpr Kind<5> fills_within_years{
     "MSZ422W",
     "{}: Table {} fills on day {}, and YEARS asks for {:day}.\nRaise {}, or leave it out to have it computed."};
 inline constexpr Kind<0> table_x_advised{
     "MSZ471I",
     "This file has no Table X, which holds the overflow of records that outgrow their page. Rocket advises one for "
-    "almost any file. To get one, say how much record lengths vary with VARIATION on ESTIMATE FILE. To do without, "
-    "give XSIZE=0."};
+    "almost any file. To get one, give VARIATION=percent on ESTIMATE FILE, or give XSIZE. To do without, give "
+    "XSIZE=0."};
 inline constexpr Kind<0> table_e_advised{
     "MSZ472I",
     "This file has no Table E, so it can never hold large objects. Rocket advises one page of it in a file with "

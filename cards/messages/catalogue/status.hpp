@@ -50,7 +50,8 @@ inline constexpr Kind<2> security_lost{
     "MSZ817W", "{} would be created without the live file's security. To keep it, add PARAMETER {} to the deck."};
 inline constexpr Kind<2> not_as_loaded{
     "MSZ818I",
-    "{}: {}% of its records have been deleted since the load, so the prediction is not checked against its listing."};
+    "{}: {}% of its records have been deleted since the load, so this listing cannot show whether the deck's estimates "
+    "were right. For that check, add a listing that was taken just after the load."};
 
 inline constexpr Kind<1> hash_file_unscanned{
     "MSZ819I",
@@ -93,7 +94,8 @@ inline constexpr Kind<3> scan_carried{"MSZ833I",
                                       "{0}: The newest listing has no complete output of TABLE{1}, so that of {2} is "
                                       "carried forward. Add TABLE{1} to the job that takes the listings."};
 inline constexpr Kind<1> group_not_checked{
-    "MSZ834I", "{}: The deck splits this file into members, so the prediction is not checked against this listing."};
+    "MSZ834I",
+    "{}: The deck splits this file into members, so this listing cannot show whether the deck's estimates were right."};
 inline constexpr Kind<1> own_job_erases{"MSZ835W",
                                         "If you ran this deck as a job, this CREATE could erase the live file {}. "
                                         "Submit the punched job instead, which uses a new data set."};
@@ -106,7 +108,8 @@ inline constexpr Kind<1> no_date{
     "The listing {} has no date in its name or its page headers. Put the date in its name, as in 2026-11-01.txt."};
 inline constexpr Kind<2> ambiguous_date{
     "MSZ838E", "The date of the listing {} could be {}. Put the date in its name as yyyy-mm-dd, with no other date."};
-inline constexpr Kind<5> listings_dated{"MSZ839I", "{} has {} from {} to {}. The dates are from {}."};
+inline constexpr Kind<4> listings_dated{"MSZ839I",
+                                        "{} has {}, dated {} by {}. Check that this is when Model 204 printed them."};
 inline constexpr Kind<7> dates_contradict_counters{
     "MSZ840W",
     "{}: The dates of two listings seem to be swapped. MSTRADD is {} on {} in {}, but only {} on {} in {}. They are "

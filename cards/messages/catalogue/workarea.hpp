@@ -24,8 +24,8 @@ inline constexpr Kind<2> server_past_cylinder{
 inline constexpr Kind<2> multiple_cursor_call{"MSZ606W",
                                               "{} is a call for a multiple cursor thread, but {} has CURSOR=SINGLE. It "
                                               "is counted all the same. Correct CURSOR or the call."};
-inline constexpr Kind<2> too_many_groups{
-    "MSZ607I",
-    "Thread {0} opens more groups than NGROUP allows, so it is sized with NGROUP={1:=}. Set that on User 0's line."};
+inline constexpr Kind<2> too_many_groups{"MSZ607I",
+                                         "Thread {0} opens more groups than NGROUP allows, so it is sized with "
+                                         "NGROUP={1:=}. Put that among the parameters on the first line of CCAIN."};
 
 }  // namespace m204::msg

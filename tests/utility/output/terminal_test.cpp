@@ -63,6 +63,9 @@ TEST(Terminal, ShowsEachMessageOnce) {
   const Screen beside_a_file = on_terminal({60, false}, {"deck", "--report", "report"}, files);
   EXPECT_THAT(beside_a_file.errors, HasSubstr("MSZ404W"));
   for (const std::string& line : lines_of(beside_a_file.errors)) EXPECT_LE(line.size(), 60U);
+  const Screen live = on_terminal({80, false}, {"--status", "in", "--full"},
+                                  {{"in/2026-11-01.txt", source_file("examples/listings/2026-11-01.txt")}});
+  EXPECT_EQ(times_in(live.output + live.errors, "MSZ820W"), 1U);
   const Screen failed = on_terminal({80, false}, {"deck", "--json", "full/json"}, files);
   EXPECT_EQ(times_in(failed.output + failed.errors, "MSZ003E"), 1U);
 }
@@ -82,7 +85,7 @@ TEST(Overview, TwoWarningsWithOneRemedyAreOneItem) {
   const std::string report = std::regex_replace(outcome.report(), std::regex("\\s+"), " ");
   EXPECT_EQ(times_in(report, "Raise BSIZE"), 1U);
   EXPECT_EQ(times_in(report, "*****"), 1U);
-  EXPECT_THAT(report, HasSubstr("with headroom. MSZ422W Table B fills on day"));
+  EXPECT_THAT(report, HasSubstr("with headroom. Also MSZ422W: Table B fills on day"));
 }
 
 TEST(Prose, WritesFiguresOneWayExceptOnCards) {

@@ -49,6 +49,12 @@ TEST(Fit, TheWorksheetMethodOnlyAdvises) {
   EXPECT_THAT(outcome.text_of("MSZ403I"), HasSubstr("33,334"));
 }
 
+TEST(Fit, AVolatileFilePastTheLimitIsToldToReuseItsNumbers) {
+  const std::string records = records_of_length(4000000, 100, "TURNOVER=80 YEARS=5");
+  EXPECT_THAT(run_deck(file_deck("", records)).text_of("MSZ409E"), HasSubstr("adding X'24' to FILEORG"));
+  EXPECT_EQ(run_deck(file_deck("FILEORG=X'24'", records)).code, 0);
+}
+
 TEST(Fit, LongRecordsShowTheTrade) {
   const Outcome half = run_deck(file_deck("", records_of_length(1000, 3100)));
   EXPECT_EQ(half.final("BSIZE"), 1100);

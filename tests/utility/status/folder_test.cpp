@@ -59,8 +59,7 @@ Outcome watched(Files files, Strings arguments = {"--status", "in"}) {
 TEST(Folder, NeedsNoDeckAndGivesTheAnswerFirst) {
   const Outcome outcome = watched(site());
   EXPECT_EQ(outcome.code, 4);
-  EXPECT_THAT(outcome.text_of("MSZ839I"),
-              HasSubstr("3 listings from 2026-11-05 to 2026-11-25. The dates are from the file names"));
+  EXPECT_THAT(outcome.text_of("MSZ839I"), HasSubstr("3 listings, dated 2026-11-05 to 2026-11-25 by the file names"));
   const Json& fast = outcome.file(1).at("status");
   EXPECT_EQ(fast.at("days_left"), 30);
   EXPECT_EQ(fast.at("days_from_today"), 24);
@@ -102,9 +101,8 @@ TEST(Folder, TakesADateFromThePageHeadersIfTheNameHasNone) {
       watched({{"in/a", site_on(0, "MODEL 204  2026 NOV 05  23.59.58  PAGE 1\n") + "MODEL 204  2026 NOV 06  PAGE 2\n"},
                {"in/03-11-2026", site_on(0, "MODEL 204  2026 NOV 03  PAGE 1\n")},
                {"in/2026-11-25", site_on(20, "MODEL 204  2026 NOV 20  PAGE 1\n")}});
-  EXPECT_THAT(
-      outcome.text_of("MSZ839I"),
-      HasSubstr("from 2026-11-03 to 2026-11-25. The dates are from the file names of 1, and the page headers of 2"));
+  EXPECT_THAT(outcome.text_of("MSZ839I"),
+              HasSubstr("2026-11-03 to 2026-11-25 by the file names of 1, and the page headers of 2"));
   EXPECT_THAT(outcome.text_of("MSZ843W"), HasSubstr("2026-11-20 by its page headers"));
 }
 
@@ -114,7 +112,7 @@ TEST(Folder, RefusesADateThatIsMissingOrAmbiguous) {
   EXPECT_THAT(watched(files).text_of("MSZ838E"), HasSubstr("2026-05-10 or 2026-10-05"));
   // Another listing shows that the day comes first.
   files = {{"in/05-10-2026", site_on(0)}, {"in/25-10-2026", site_on(20)}};
-  EXPECT_THAT(watched(files).text_of("MSZ839I"), HasSubstr("from 2026-10-05 to 2026-10-25"));
+  EXPECT_THAT(watched(files).text_of("MSZ839I"), HasSubstr("dated 2026-10-05 to 2026-10-25"));
   files["in/10-26-2026"] = site_on(21);
   EXPECT_THAT(watched(files).ids(), Contains("MSZ838E"));
   EXPECT_EQ(watched({{"last", site_on(0)}}, {"--status", "last"}).code, 0);

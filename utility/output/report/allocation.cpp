@@ -57,7 +57,7 @@ Section allocation_section(const jobs::Plan& plan) {
                    figures("Start"),
                    figures("Size"),
                    {""},
-                   figures("Holds")});
+                   figures("Pages or servers")});
   for (const jobs::FileOrder& file : order.files) {
     for (const jobs::DataSet& data_set : file.data_sets) {
       const devices::Extent& extent = data_set.extent;

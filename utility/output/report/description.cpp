@@ -33,7 +33,7 @@ std::string organization_words(design::Organization organization) {
                    {0x40, "skewed (obsolete)"},
                    {design::Organization::length_bytes_bit, "length byte on every field"},
                    {0x100, "enhanced data handling"},
-                   {design::Organization::large_bit, "up to 48M records"}});
+                   {design::Organization::large_bit, "up to 50 million records"}});
 }
 
 std::string meaning_of(P parameter, Count bits) {
@@ -101,7 +101,7 @@ std::string_view mark_of(const design::ParameterRule& rule, const design::File& 
 }  // namespace
 
 void add_description_sheet(Section& section, const design::File& file, const design::Parameters& values) {
-  constexpr std::size_t across = 5;
+  constexpr std::size_t across = 4;
   const auto key_name = [&](design::KeyRole role) {
     return file.field_with(role) == nullptr ? "" : file.field_with(role)->name;
   };

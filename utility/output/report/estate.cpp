@@ -34,7 +34,7 @@ std::string trouble_of(const LiveResult& result) {
   if (file.is_stale) return "Old listing";
   if (table != nullptr && table->fills_soon) return table->days_left == 0 ? "Full" : "Fills soon";
   if (table != nullptr && table->is_urgent()) return table->is_nearly_full ? "Nearly full" : "May fill";
-  return is_shown_in_estate(result.warnings.front()) ? "Needs work" : std::string(result.warnings.front().id);
+  return is_shown_in_estate(result.warnings.front()) ? "Needs work" : "Warning";
 }
 
 std::string remedy_of(const LiveResult& result) {
@@ -124,6 +124,13 @@ void add_estate(Section& section, const Results& results) {
                                  leaves_some_out ? " A file that needs nothing now has a page of its own only on the "
                                                    "web page, or with a STATUS card that names it."
                                                  : "")});
+  const auto adds_data_set = [](const LiveResult& each) { return each.file.new_pages > 0; };
+  if (std::any_of(results.live_files.begin(), results.live_files.end(), adds_data_set))
+    section.add(reports::Note{"The option --punch FILE writes the job that allocates the new data sets."});
+  const std::vector<cards::Message>& messages = results.messages.as_added();
+  if (const auto count = std::count_if(messages.begin(), messages.end(), is_shown_in_estate); count > 0)
+    section.add(reports::Note{
+        cards::prose("The table sums up {:warning}. The full report gives the reasons, under LIVE FILE.", count)});
 }
 
 }  // namespace m204::output

@@ -1,5 +1,6 @@
 // The page that opens the report: the answer, and what needs attention.
 #include "cards/base/prose.hpp"
+#include "reports/cell_text.hpp"
 #include "utility/output/error_stream.hpp"
 #include "utility/output/report/sections.hpp"
 #include "utility/output/report/shared_remedies.hpp"
@@ -30,8 +31,8 @@ std::string note_on(const FileResult& result) {
   if (result.order != nullptr && result.order->data_sets.size() > 1)
     notes.push_back(cards::prose("{} data sets", result.order->data_sets.size()));
   if (!result.savings.empty() && !result.file->is_later_member)
-    notes.push_back(
-        cards::prose("one change could save {}%", (result.pages - result.savings.front().pages) * 100 / result.pages));
+    notes.push_back("one change could save " +
+                    reports::text_of(Share{result.pages - result.savings.front().pages, result.pages}));
   return cards::joined(notes, "; ");
 }
 
@@ -96,12 +97,14 @@ reports::Remark remark_of(const cards::Message& message, const Results& results)
 }
 
 void add_work_areas(Section& section, const Results& results) {
-  Table table({{"Thread"}, figures("SERVSIZE")});
+  Table table({{"Thread"}, figures("SERVSIZE, in bytes")});
   for (std::size_t index = 0; index < results.work_areas.size(); ++index)
     table.add({reports::Link{results.work_areas[index].thread->name.value, anchor_of(results, "thread", index)},
                results.work_areas[index].server_size});
   if (table.rows.empty()) return;
   section.heading("WORK AREAS");
+  section.paragraph(
+      "SERVSIZE is the memory that one user of a thread needs. The full report has the UTABLE command for each.");
   section.add(std::move(table));
 }
 

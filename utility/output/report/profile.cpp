@@ -11,14 +11,14 @@ using P = design::Parameter;
 // The value classes, in a few bands of how many records a value is in.
 std::string classes_text(const std::vector<design::ValueClass>& classes) {
   constexpr std::array<std::pair<Count, std::string_view>, 5> bands{
-      {{1, "1"}, {10, "2-10"}, {100, "11-100"}, {1000, "101-1000"}, {design::most_record_numbers * 100, "more"}}};
+      {{1, "1"}, {10, "2-10"}, {100, "11-100"}, {1000, "101-1,000"}, {design::most_record_numbers * 100, "more"}}};
   std::vector<std::string> parts;
   Count below = 0;
   for (const auto& [most, label] : bands) {
     Count values = 0;
     for (const design::ValueClass& each : classes)
       values += each.records > below && each.records <= most ? each.count : 0;
-    if (values > 0) parts.push_back(cards::prose("{} in {}", values, label));
+    if (values > 0) parts.push_back(cards::prose("{} in {}{}", values, label, most == 1 ? " record" : ""));
     below = most;
   }
   return cards::joined(parts, ", ");
@@ -32,7 +32,7 @@ void add_fields(Section& section, const FileResult& result, const profile::Profi
                figures("Average"),
                figures("Longest"),
                figures("Distinct" + mark),
-               {"How many values are in how many records"}});
+               {"Values, by how many records have each"}});
   for (std::size_t index = 0; index < statistics.fields.size(); ++index) {
     const design::FieldStatistics& field = statistics.fields[index];
     const bool is_measured = result.file->fields[index].estimate.is_measured;
@@ -125,11 +125,11 @@ void add_profile(Section& section, const FileResult& result, const profile::Prof
         cards::grouped(bytes->total()), share(bytes->fields), share(bytes->filler), share(bytes->unread)));
   }
   if (result.statistics.is_extrapolated)
-    section.paragraph(
-        cards::prose("They are taken as {} of {}. Figures marked (est.) are scaled up, and the counts of distinct "
-                     "values are upper bounds.",
-                     profile.coverage == profile::Coverage::random_sample ? "a random sample" : "the first",
-                     result.statistics.records));
+    section.paragraph(cards::prose(
+        "They {} {} records. Figures marked (est.) are scaled up, and the counts of distinct values are upper bounds.",
+        profile.coverage == profile::Coverage::random_sample ? "are taken as a random sample of"
+                                                             : "are followed by others like them, making",
+        result.statistics.records));
   if (result.sizes) add_load(section, result, *result.sizes, profile);
   add_fields(section, result, profile);
   add_lengths(section, profile);

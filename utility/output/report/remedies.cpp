@@ -12,14 +12,17 @@ using status::LiveFile;
 
 std::string heading_for(const LiveFile& file, const design::Thresholds& thresholds) {
   const auto has_no_trend = [](const status::TableStatus& table) { return table.increase > 0 && !table.forecast; };
-  const auto is_increased = [](const status::TableStatus& table) { return table.increase > 0; };
-  if (std::none_of(file.tables.begin(), file.tables.end(), is_increased)) return "WHAT TO TYPE";
+  cards::Words letters;
+  for (const status::TableStatus& table : file.tables) {
+    if (table.increase > 0) letters.push_back(design::letter_of(table.table));
+  }
+  if (letters.empty()) return "WHAT TO TYPE";
+  const std::string tables = (letters.size() > 1 ? "TABLES " : "TABLE ") + cards::listed(letters, " AND ");
   if (file.remedy_days && *file.remedy_days <= file.age)
-    return cards::prose("WHAT TO TYPE, FOR ALL THE ROOM THAT THERE IS; IT STAYS OVER {}%", thresholds.full_percent);
+    return cards::prose("WHAT TO TYPE, TO ENLARGE {} AS FAR AS POSSIBLE, WHICH IS NOT ENOUGH", tables);
   if (std::any_of(file.tables.begin(), file.tables.end(), has_no_trend))
-    return cards::prose("WHAT TO TYPE, TO GET UNDER {}%; WITH NO TREND, NOTHING SAYS FOR HOW LONG",
-                        thresholds.full_percent);
-  return cards::prose("WHAT TO TYPE, TO STAY UNDER {}% FOR {} DAYS", thresholds.full_percent,
+    return cards::prose("WHAT TO TYPE, TO GET {} UNDER {}% FOR NOW", tables, thresholds.full_percent);
+  return cards::prose("WHAT TO TYPE, TO KEEP {} UNDER {}% FOR {} DAYS", tables, thresholds.full_percent,
                       file.remedy_days.value_or(file.horizon_day) - file.age);
 }
 
@@ -57,8 +60,8 @@ void add_commands(Section& section, const LiveFile& file, const design::Threshol
   if (const std::string note = status::note_on_dynamic(file); !note.empty()) section.paragraph(note);
   if (const std::string command = status::auto_increase_command(file); !command.empty()) {
     section.paragraph(
-        "To let the tables grow by themselves while free pages last, type this. It takes Table B only as far as the "
-        "end of its last segment.");
+        "To let the tables grow by themselves while free pages last, type this. Table B stops growing by itself when "
+        "it reaches the next multiple of 49,152 record numbers.");
     section.add(reports::Verbatim{{command}});
   }
 }
@@ -115,7 +118,7 @@ void add_plan(Section& section, const LiveFile& file, const status::Reorganizati
                    size_text(old_pages + plan.pages), size_text(old_pages), size_text(plan.pages)));
   add_numbered(section, status::steps_of(file, plan));
   if (plan.bounds.empty()) return;
-  section.paragraph("A listing gives only upper bounds for these figures. To measure them, run PROFILE on an unload.");
+  section.paragraph("A listing cannot settle the points below. PROFILE of an unload would measure them.");
   for (const std::string& bound : plan.bounds) section.add(reports::Note{bound});
 }
 

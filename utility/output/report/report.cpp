@@ -53,7 +53,7 @@ std::vector<reports::Block> ending_of(const Designs& designs, Detail detail) {
   if (count(cards::Severity::error) + count(cards::Severity::warning) + count(cards::Severity::info) > 0)
     ending.paragraph(
         cards::prose("{}The manual m204size-messages(7) explains each message.",
-                     detail == Detail::brief ? "" : "The messages stand under their cards, in CONTROL CARDS. "));
+                     detail == Detail::brief ? "" : "CONTROL CARDS shows the messages under their cards. "));
   if (detail == Detail::brief)
     ending.paragraph("For the parameters, the savings, the commands and the job, give --full or --html FILE.");
   if (designs.size() == 1 && designs.front().has_errors())
@@ -129,8 +129,12 @@ class Chapters {
 
 reports::Document report_of(const Designs& designs, const std::string& program, Detail detail) {
   std::vector<SharedMessages> messages;
-  for (const Results& results : designs)
-    messages.push_back(std::make_shared<const std::vector<cards::Message>>(deduplicate_advice(results)));
+  for (const Results& results : designs) {
+    std::vector<cards::Message> shown = deduplicate_advice(results);
+    if (detail == Detail::full_without_repeats)
+      shown.erase(std::remove_if(shown.begin(), shown.end(), is_shown_in_estate), shown.end());
+    messages.push_back(std::make_shared<const std::vector<cards::Message>>(std::move(shown)));
+  }
   reports::Document document{program, title_of(designs)};
   document.chapters.emplace_back([&designs, messages, detail] {
     if (designs.size() == 1) return reports::Sections{overview_section(designs.front(), *messages.front(), detail)};

@@ -13,7 +13,7 @@ using reports::Section;
 using reports::Share;
 using reports::Table;
 
-// A terminal shows each message once, so there the full report has it only under its card.
+// A terminal shows each message once, so there the full report has it only under its card or its live file.
 enum class Detail { brief, full, full_without_repeats };
 
 Section overview_section(const Results& results, const std::vector<cards::Message>& messages, Detail detail);

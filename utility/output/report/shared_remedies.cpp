@@ -11,7 +11,7 @@ namespace {
 std::string further_cause(const cards::Message& message, std::string_view earlier_id) {
   std::string cause = message.text.substr(0, message.text.size() - message.remedy.size());
   if (codepage::starts_with(cause, message.file + ": ")) cause.erase(0, message.file.size() + 2);
-  return message.id == earlier_id ? cause : fmt::format("{} {}", message.id, cause);
+  return message.id == earlier_id ? cause : fmt::format("Also {}: {}", message.id, cause);
 }
 
 }  // namespace

@@ -173,9 +173,9 @@ Section live_file_section(const LiveResult& result, const Results& results, Deta
   section.is_printed = !section.is_detail;
   section.paragraph(source_of(file));
   add_tables(section, file);
-  if (detail == Detail::full && !result.warnings.empty()) {
-    section.add(Gap{});
-    for (const cards::Message& message : merge_by_remedy(result.warnings))
+  if (!result.warnings.empty()) section.add(Gap{});
+  for (const cards::Message& message : merge_by_remedy(result.warnings)) {
+    if (detail == Detail::full || is_shown_in_estate(message))
       section.add(reports::Remark{message.id, message.text, severity_of(message)});
   }
   add_charts(section, file);

@@ -66,16 +66,18 @@ void add_headline(Section& section, const FileResult& result, const sizing::Size
     add_capacities(section, result.advice.capacities);
     return;
   }
-  section.paragraph(
-      cards::prose("It holds {:record}{}, of {} bytes on average. Its record numbers span {:segment} at the most, and "
-                   "the vendor's worksheet counts {}.",
-                   result.statistics.records,
-                   result.statistics.is_extrapolated ? " (scaled from the data, so all figures are estimates)" : "",
-                   sizes.record.length, sizes.need.segments, sizes.segments));
+  section.paragraph(cards::prose(
+      "It holds {:record}{}, of {} bytes on average. Its record numbers span {:segment} at the most, and "
+      "the vendor's worksheet counts {}.",
+      result.statistics.records, design::timeline_of(*result.file).is_still() ? "" : " at the end of its life",
+      sizes.record.length, sizes.need.segments, sizes.segments));
+  if (result.statistics.is_extrapolated)
+    section.paragraph("That is more than the data has, so the figures are scaled up, and are estimates.");
   if (result.outlook) add_lifetime(section, *result.file, *result.outlook);
   if (result.statistics.totals)
     section.paragraph("It is sized from the listing of the live file. The LIVE FILE section of this report says how.");
-  if (const std::optional<Count>& borne = result.advice.variation_borne) {
+  if (const std::optional<Count>& borne = result.advice.variation_borne;
+      borne && sizes.final[P::bsize] >= sizes.needed[P::bsize]) {
     section.paragraph(
         cards::prose("All records are assumed to have the same length. BSIZE is large enough {}. If they vary more, "
                      "give VARIATION, or PROFILE the data.",
@@ -102,8 +104,8 @@ void add_parameters(Section& section, const design::File& file, const sizing::Si
   section.add(Gap{});
   section.add(std::move(table));
   section.add(reports::Note{
-      "Worksheet is what the vendor's formulas give. Need is the most that the table takes, with no margin. Final is "
-      "what the job uses. Table sizes are in pages."});
+      "Worksheet is what the vendor's formulas give, unless the deck gives the value. Need is the most that the table "
+      "takes, with Table D's reserve but no margin. Final is what the job uses. Table sizes are in pages."});
 }
 
 void add_shares(Section& section, const sizing::Sizes& sizes) {
@@ -113,12 +115,12 @@ void add_shares(Section& section, const sizing::Sizes& sizes) {
     if (pages > 0) table.add({part, pages, Share{pages, sizes.pages()}, Bar{pages, sizes.pages(), 60}});
   };
   add("Control table", design::control_table_pages);
-  add("A dictionary", sizing::table_a_pages(values));
-  add("B records", values[P::bsize]);
-  add("C hashed index", values[P::csize]);
-  add("D indexes, procedures", values[P::dsize]);
-  add("E large objects", values[P::esize]);
-  add("X extensions", values[P::xsize]);
+  add("Table A: dictionary", sizing::table_a_pages(values));
+  add("Table B: records", values[P::bsize]);
+  add("Table C: hashed index", values[P::csize]);
+  add("Table D: other indexes", values[P::dsize]);
+  add("Table E: large objects", values[P::esize]);
+  add("Table X: extensions", values[P::xsize]);
   add("Free", sizes.free_pages);
   section.heading("WHERE THE PAGES GO");
   section.add(std::move(table));
@@ -148,7 +150,7 @@ void add_need(Section& section, const FileResult& result, const sizing::Sizes& s
   }
   section.heading(design::timeline_of(*result.file).is_still()
                       ? "THE NEED: WHAT A LOAD TAKES, WITH NO MARGINS"
-                      : "THE NEED: THE MOST THAT EACH TABLE TAKES WITHIN YEARS, WITH NO MARGINS");
+                      : "THE NEED: THE MOST THAT EACH TABLE TAKES IN THE FILE'S LIFE, WITH NO MARGINS");
   section.add(std::move(table));
 }
 

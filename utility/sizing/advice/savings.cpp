@@ -187,7 +187,8 @@ class Candidates {
       if (reserve == field.attributes.number(A::lreserve) || (reserve > 0 && !adds_keys)) continue;
       add(pages * (adds_keys ? 1 : Ratio(field.attributes.number(A::lreserve), 100)),
           reserve == 0 ? "Any key that is later added among the loaded ones splits an index page."
-                       : "The index starts larger. Its pages still split at about the same time, but only after YEARS.",
+                       : "The index starts larger. Its pages still split at about the same time, but only after the "
+                         "years that the file is sized for.",
           [&](Field& changed) { set(changed, A::lreserve, reserve); });
     }
   }

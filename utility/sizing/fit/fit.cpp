@@ -173,7 +173,9 @@ void Fit::check_size(const design::ParameterRule& rule) {
       keeps_worksheet() && sizes_.by_formula[parameter] > 0 && value >= sizes_.by_formula[parameter];
   if (!follows_worksheet && (is_given(parameter) || (file.resized[parameter] && value < need))) {
     const cards::Place place = file.resized[parameter] ? file.resized[parameter]->place : file.given[parameter]->place;
-    if (value < need) messages_.add(msg::given_too_small(place, rule.name, value, need, wanted));
+    if (value < need)
+      messages_.add(msg::given_too_small(place, rule.name, value, need,
+                                         wanted > need ? cards::prose(", or {} with headroom", wanted) : ""));
     if (value >= need && value < wanted && !keeps_worksheet())
       messages_.add(msg::given_is_tight(place, rule.name, value, wanted));
   } else if (value < need) {

@@ -34,8 +34,12 @@ Count Sizes::pages() const { return total_pages(final) + free_pages; }
 std::string_view record_limit_remedy(const Inputs& inputs, Count extensions) {
   const design::Organization organization = inputs.organization;
   if (organization.hashed() && keys_repeat(inputs))
-    return "keys that repeat need much empty room, so hash on a field that repeats less, raise HASHSPIL, or split the "
-           "file into a group";
+    return "hash on a field that repeats less, raise HASHSPIL, or split the file into a group. Keys that repeat need "
+           "much empty room";
+  if (design::timeline_of(inputs.file).frees_records() && !organization.reuses_numbers())
+    return organization.keyed()
+               ? "reuse the numbers of deleted records by adding X'04' to FILEORG, or split the file into a group"
+               : "reuse the numbers of deleted records by adding X'24' to FILEORG, or split the file into a group";
   if (!organization.large() && !organization.keyed() && inputs.statistics.records <= design::most_record_numbers) {
     return "set FILEORG X'200', or split the file into a group";
   }

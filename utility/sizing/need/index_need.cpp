@@ -126,9 +126,10 @@ class FieldIndexes {
         field_.estimate.is_measured
             ? "PROFILE of the whole file"
             : fmt::format("ESTIMATE VALUES {} (COUNT=n RECORDS=r){}", name, order_.spread ? "" : ", and SPREAD=EVEN"),
-        is_bounded                      ? "the field has as many values as the sample allows"
-        : statistics_.otherwise.empty() ? "each value is in about as many records"
-                                        : "each value is in about as many records, and NEW=0 is true");
+        is_bounded ? "the field has as many values as the sample allows"
+        : statistics_.otherwise.empty()
+            ? "all values are about equally common"
+            : "all values are about equally common, and later records bring no new ones (NEW=0)");
   }
 
  private:

@@ -51,7 +51,8 @@ bool seems_earlier(const std::vector<Snapshot>& readings, std::size_t index) {
   const Snapshot& before = readings[index - 1];
   const Snapshot& after = readings[index];
   if (!any_of({Counter::mstradd}, before, after, std::greater<>()) || was_created_anew(before, after) ||
-      has_fallen(after, before) || any_of({Parameter::bsize, Parameter::dsize}, before, after, std::less<>()))
+      any_of(rising_counters(), before, after, std::less<>()) ||
+      any_of({Parameter::bsize, Parameter::dsize}, before, after, std::less<>()))
     return false;
   if (index > 1 && !has_fallen(readings[index - 2], after)) return true;
   const bool goes_on =

@@ -198,7 +198,7 @@ std::string first_remedy_for(const LiveFile& file) {
     return table.is_urgent() && table.increase > 0;
   });
   const bool must_reorganize = file.reorganization && file.reorganization->is_needed;
-  const std::string typed = (file.new_ddnames.empty() ? "" : "Run the punched job; ") + cards::joined(commands, "; ");
+  std::string typed = (file.new_ddnames.empty() ? "" : "Run the punched job; ") + cards::joined(commands, "; ");
   if (must_reorganize) return mends_urgent ? typed + "; then reorganize" : "Reorganize";
   if (mends_urgent) return typed;
   if (file.is_marked(marks::deferred)) return "Run the Z step";

@@ -135,8 +135,8 @@ class ReorganizationPlanner {
     if (is_organization_given_ || organization.keyed() || organization.large()) return;
     file_.given[P::fileorg] = {organization.bits | design::Organization::large_bit, old_.card};
     plan_.changes.emplace_back(
-        "FILEORG X'200' triples its record numbers. Its deferred records are a byte longer, so check the load's "
-        "sorts.");
+        "FILEORG X'200' triples its record numbers. The records that a load writes for its index sorts are then a byte "
+        "longer, so check your sort steps.");
   }
 
   // The load has the live records. Then they come and go as the listings show. If a purge is all that those show of
@@ -287,7 +287,7 @@ class ReorganizationPlanner {
                        now_.record_length()));
     bounds.push_back(cards::prose("Record lengths are assumed to vary by {}%.", assumed_variation));
     if (now_.cells.kind == Kind::counted) {
-      bounds.emplace_back("Table C's cells may be those of values that have gone.");
+      bounds.emplace_back("Table C's count of cells may include values that no record has any more.");
     } else if (live_.table(design::Table::c) != nullptr) {
       bounds.emplace_back("Table C's cells are carried forward from an earlier TABLEC. A new one would count them.");
     } else {
