@@ -1,6 +1,5 @@
 // ESTIMATE SHEET. Each row is turned into the text of cards, which the usual readers then read.
 #include <cmath>
-#include <numeric>
 #include "cards/base/prose.hpp"
 
 #include "cards/images/typing.hpp"
@@ -123,19 +122,32 @@ class SheetRows {
       if (!text.empty() && text != "-") cells.push_back(text);
     }
     if (cells.empty() || numbers_the_rows(cells)) return "";
-    if (std::all_of(cells.begin(), cells.end(), is_figure)) return cards::listed(figures);
+    // A column for one attribute, such as KEY, is part of ATTRIBUTES.
+    const bool has_figures = std::all_of(cells.begin(), cells.end(), is_figure);
+    if (starts_with_attribute(keyword) && (!has_figures || figures.empty() || keyword != "OCCURS"))
+      return "part of ATTRIBUTES";
+    if (has_figures) return cards::listed(figures);
     return cards::contains(lacking, "ATTRIBUTES") && std::all_of(cells.begin(), cells.end(), starts_with_attribute)
                ? "ATTRIBUTES"
                : "";
   }
 
-  // Its LENGTH is the sum of those above it, and no row follows.
-  [[nodiscard]] bool sums_the_rows_above() const {
-    constexpr std::size_t least_rows = 3;
+  // Its LENGTH is the sum of those above it, or of the bytes that they take in a record, and no row follows. With few
+  // rows that can be chance, so its name must then say so too.
+  [[nodiscard]] bool sums_the_rows_above(const std::string& name) const {
+    const auto is_in_name = [&](const char* word) { return name.find(word) != std::string::npos; };
+    const std::size_t least_rows = is_in_name("TOTAL") || is_in_name("SUM") || is_in_name("LENGTH") ? 2 : 3;
     const auto is_empty = [](const Cells& cells) { return plain_text(cards::joined(cells, "")).empty(); };
-    return lengths_.size() > least_rows &&
-           std::abs(std::accumulate(lengths_.begin(), lengths_.end(), 0.0) - 2 * lengths_.back()) < 0.01 &&
+    const double length = figure_in("LENGTH").value_or(-1);
+    return rows_by_field_.size() > least_rows &&
+           std::min(std::abs(length - sum_of_lengths_), std::abs(length - sum_of_bytes_)) < 0.01 &&
            std::all_of(sheet_.rows.begin() + static_cast<std::ptrdiff_t>(row_) + 1, sheet_.rows.end(), is_empty);
+  }
+
+  [[nodiscard]] std::optional<double> figure_in(std::string_view keyword) const {
+    const std::string text = cell(column_of(keyword));
+    if (text.empty()) return std::nullopt;
+    return std::strtod(plain_number_of(text, false, sheet_.delimiter != ',').value_or("").c_str(), nullptr);
   }
 
   [[nodiscard]] std::string where(std::size_t column) const {
@@ -226,17 +238,17 @@ class SheetRows {
     if (const auto [earlier, is_new] = rows_by_field_.emplace(name, row_ + 1); !is_new)
       throw fault(name_column,
                   cards::prose("{} is in row {:=} too. Remove one of the two.", cards::excerpt(name), earlier->second));
-    const std::string length = cell(column_of("LENGTH"));
-    lengths_.push_back(
-        length.empty()
-            ? 0
-            : std::strtod(plain_number_of(length, false, sheet_.delimiter != ',').value_or("").c_str(), nullptr));
+    if (cards::contains({"FIELDGROUP", "FIELD GROUP", "GROUP"}, codepage::upper(attributes)))
+      throw fault(attributes_column,
+                  "A sheet cannot define a field group. Put DEFINE FIELDGROUP in the deck, before ESTIMATE SHEET, and "
+                  "empty this cell.");
     if (attributes.empty() && !draft_.find_field(name) &&
-        (cards::contains({"TOTAL", "TOTALS", "SUM", "GRAND TOTAL"}, name) ||
-         (!length.empty() && sums_the_rows_above())))
+        (cards::contains({"TOTAL", "TOTALS", "SUM", "GRAND TOTAL"}, name) || sums_the_rows_above(name)))
       throw fault(
           name_column,
           "This seems to be a row of totals. Remove it. If it is really a field, give it ATTRIBUTES, such as NON-KEY.");
+    sum_of_lengths_ += figure_in("LENGTH").value_or(0);
+    sum_of_bytes_ += figure_in("LENGTH").value_or(0) * figure_in("PERRECORD").value_or(1);
     if (!attributes.empty() || !draft_.find_field(name)) {
       row.definition = attributes.empty() ? written
                                           : fmt::format(fmt::runtime(attributes.front() == '(' ? "{} {}" : "{} ({})"),
@@ -262,7 +274,8 @@ class SheetRows {
   std::size_t errors_before_ = reader_.messages.errors();
   std::vector<std::string> keywords_;  // By column; empty for one of notes.
   std::map<std::string, std::size_t> rows_by_field_;
-  std::vector<double> lengths_;  // Of each row so far.
+  double sum_of_lengths_ = 0;  // Over the rows so far.
+  double sum_of_bytes_ = 0;
   std::size_t row_ = 0;
 };
 

@@ -58,8 +58,9 @@ inline constexpr Kind<1> case_never_holds{"MSZ719W",
                                           "given no room. Correct IS, or describe them with ESTIMATE FIELD cards."};
 inline constexpr Kind<4> ragged_row{
     "MSZ721E",
-    "{} record {}: The row has {:cell}, but the header has {}. Put quotes round any value that has the delimiter in "
-    "it. If empty cells are left off, give SHORTROWS. If this is not CSV, give its copybook."};
+    "{} record {}: The row has {:cell}, where {} are expected. Put quotes round any value that has the delimiter in "
+    "it. If the row is a footer, give TRAILER=1. If empty cells are left off, give SHORTROWS, with COLUMNS if there is "
+    "no header. If this is not CSV, give its copybook."};
 inline constexpr Kind<2> open_quote{"MSZ722E",
                                     "{} record {}: A quote is never closed, or text follows its closing quote. Double "
                                     "each quote mark inside a value. If the file quotes nothing, give QUOTE=NONE."};
@@ -141,7 +142,7 @@ inline constexpr Kind<2> ignored_source_absent{"MSZ747W", "The data has no {} to
 inline constexpr Kind<4> bytes_unread{
     "MSZ748W",
     "{}: {} of its records have data past the end of the copybook. Those {} bytes, {} of the file, are not sized, so "
-    "the sizes may be too small. Bring the copybook up to date; or if they will not be loaded, add a FILLER for them."};
+    "the sizes may be too small. Bring the copybook up to date. If they will not be loaded, add a FILLER for them."};
 inline constexpr Kind<2> sized_as_clob{
     "MSZ749W",
     "{} has values of up to {} bytes, and a string holds only 255, so it is sized as a CLOB in Table E. If it will be "
@@ -151,9 +152,10 @@ inline constexpr Kind<1> sheet_lacks_header{
     "{} has no column with the heading FIELD. Give the sheet a row of headings, such as FIELD, ATTRIBUTES, LENGTH and "
     "VALUES, and save it as CSV."};
 inline constexpr Kind<2> bad_cell{"MSZ751E", "{}: {}"};
-inline constexpr Kind<3> sheet_column_misspelt{"MSZ752W",
-                                               "{}: The column {} is taken for notes, and is not read. If it is meant "
-                                               "to be {}, change its heading. If not, start its heading with NOTE."};
+inline constexpr Kind<3> sheet_column_misspelt{
+    "MSZ752W",
+    "{}: The column {} is taken for notes, and is not read. If it is meant to be {}, change the sheet to say so. If "
+    "not, start its heading with NOTE."};
 inline constexpr Kind<2> sheet_notes{"MSZ753I", "{}: These columns are taken for notes, and are not read: {}."};
 inline constexpr Kind<0> sheet_before_end{"MSZ754E",
                                           "ESTIMATE SHEET defines fields, so it cannot stand between CREATE FILE and "

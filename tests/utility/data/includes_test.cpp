@@ -76,6 +76,17 @@ TEST(Programs, WhoseFileHidesItsItemsAreAskedAbout) {
   }
 }
 
+TEST(Programs, GiveTheLengthOfFixedRecords) {
+  const Outcome outcome = with_members(
+      {{"src/main.cpy", "FD F RECORD CONTAINS 14 CHARACTERS.\n01 R. 05 PART PIC XXX. 05 MAKER PIC X(4)."}});
+  EXPECT_EQ(fields_of(outcome), "1 PART=1/3 MAKER=1/4");
+  EXPECT_EQ(outcome.code, 4);
+  EXPECT_EQ(outcome.file().at("load").at("bytes").at("unread"), 7);
+  EXPECT_EQ(fields_of(with_members(
+                {{"src/main.cpy", "FD F RECORD CONTAINS 14 TO 20.\n01 R. 05 PART PIC XXX. 05 MAKER PIC X(4)."}})),
+            two_parts);
+}
+
 TEST(Programs, KeepTheMembersOfTheirOtherDivisions) {
   const Outcome outcome =
       with_members({{"src/main.cpy",

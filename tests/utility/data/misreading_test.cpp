@@ -104,6 +104,19 @@ TEST(Misreading, QueryOutputIsCutAtItsRule) {
   EXPECT_EQ(fields_of(by_header("PART MAKER\n---- ------\n" + rows + "\n  12 record(s) selected.\n")), twelve_parts);
 }
 
+TEST(Misreading, QueryOutputOfOneColumnOrWithWrappedRows) {
+  const std::string names = parts([](const std::string& record) { return record.substr(3) + "\n"; });
+  EXPECT_EQ(fields_of(by_header("MAKER\n------\n" + names + "SQL> exit\n")), "12 MAKER=12/54");
+  const std::string wrapped =
+      parts([](const std::string& record) { return record.substr(0, 3) + "  ACME\n     MORE\n\n"; });
+  EXPECT_THAT(by_header("PART MAKER\n---- ------\n" + wrapped).text_of("MSZ714W"), HasSubstr("second line"));
+}
+
+TEST(Misreading, TwoTransmissionsInOneFileAreRefused) {
+  const std::string one = transmitted({ebcdic("P01NORTON")});
+  EXPECT_THAT(by_copybook(fmt::format("01 R. {}", part_items), one + one).text_of("MSZ010E"), HasSubstr("More data"));
+}
+
 TEST(Misreading, RowsMayLeaveOffTheirEmptyCells) {
   const std::string data =
       "PART,MAKER,NOTE\n" + parts([](const std::string& record) {

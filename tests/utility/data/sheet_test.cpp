@@ -41,6 +41,10 @@ TEST(Sheet, AnErrorNamesItsRowAndColumn) {
   EXPECT_THAT(with_sheet(top + ",,5,\n").text_of("MSZ751E"), HasSubstr("row 3, column A"));
   EXPECT_THAT(with_sheet(top + "Total,,5,\n").text_of("MSZ751E"), HasSubstr("row of totals"));
   EXPECT_THAT(with_sheet(top + "B,,6,\nC,,7,\nSumme,,18,\n").text_of("MSZ751E"), HasSubstr("row of totals"));
+  EXPECT_THAT(with_sheet("FIELD,LENGTH,PERRECORD\nA,8,\nB,10,2.5\nRecord length,33,\n").text_of("MSZ751E"),
+              HasSubstr("row of totals"));
+  EXPECT_EQ(with_sheet("FIELD,LENGTH\nA,4\nB,4\nC,8\n").code, 0);
+  EXPECT_THAT(with_sheet(top + "G,FIELDGROUP,,\n").text_of("MSZ751E"), HasSubstr("DEFINE FIELDGROUP"));
   EXPECT_THAT(with_sheet(top + "A,,6,\n").text_of("MSZ751E"), HasSubstr("row 2 too"));
   EXPECT_THAT(with_sheet(top + "B,KEY,CODED,5,,\nC,,1,,9\n").errors, HasSubstr("row 4, column E"));
   EXPECT_THAT(with_sheet(top + "B,KYE,5,\n").errors, HasSubstr("row 3, column B (ATTRIBUTES)"));
@@ -54,6 +58,7 @@ TEST(Sheet, NoColumnIsPassedOverInSilence) {
   EXPECT_THAT(with_sheet("FIELD,LENGTH,Occurs\nA,5,9\nB,5,2\n").text_of("MSZ752W"), HasSubstr("PERRECORD"));
   EXPECT_THAT(with_sheet("FIELD,LENGTH,VALUES,Index\nA,5,9,key\nB,5,,\n").text_of("MSZ752W"), HasSubstr("ATTRIBUTES"));
   EXPECT_EQ(with_sheet("No,FIELD,LENGTH,Note: cost\n1,A,8.33333333333333,9\n2,B,5,2\n").code, 0);
+  EXPECT_THAT(with_sheet("FIELD,LENGTH,Key\nA,5,Y\nB,5,N\n").text_of("MSZ752W"), HasSubstr("ATTRIBUTES"));
   EXPECT_THAT(with_sheet("A,5\nB,6\n").faults(), Contains("MSZ750E@7"));
 }
 

@@ -62,7 +62,8 @@ struct Inclusion {
 
 // An FD, or the heading of a section of a program.
 struct Heading {
-  std::string file;  // Empty for a section.
+  std::string file;              // Empty for a section.
+  std::size_t fixed_length = 0;  // If RECORD CONTAINS gives just one.
 };
 
 // Db2's DECLARE TABLE.
@@ -78,6 +79,7 @@ struct Entries {
   std::vector<CopybookEntry> entries;
   std::vector<CopybookFault> faults;
   std::optional<DeclaredTable> table{};
+  std::size_t fixed_length = 0;  // As the FD gives it.
 };
 
 // The code of a copybook, in upper case, without its margins and comment lines, and with continued lines joined.

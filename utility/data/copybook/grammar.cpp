@@ -139,6 +139,21 @@ std::size_t division_at(std::string_view text, const char* division) {
   return text.size();
 }
 
+// The n of an FD's RECORD CONTAINS n; 0 if it has none, or gives a range.
+std::size_t fixed_length_in(std::string clauses) {
+  std::replace_if(
+      clauses.begin(), clauses.end(), [](char c) { return c == '\n' || c == '.' || c == ',' || c == ';'; }, ' ');
+  cards::Words words = cards::words_of(clauses);
+  words.erase(std::remove(words.begin(), words.end(), "CONTAINS"), words.end());
+  words.emplace_back();
+  for (std::size_t index = 0; index + 2 < words.size(); ++index) {
+    const std::string_view length = words[index + 1];
+    if (words[index] == "RECORD" && codepage::all_digits(length) && length.size() < 7 && words[index + 2] != "TO")
+      return std::stoul(std::string(length));
+  }
+  return 0;
+}
+
 class EntryParser {
  public:
   explicit EntryParser(const Code& code)
@@ -187,7 +202,9 @@ class EntryParser {
     const auto file = (keyword("FD") | keyword("SD")) >> name[set(heading.file)];
     const auto part =
         (keyword("DATA") >> keyword("DIVISION")) | (lexeme[+word_character] >> keyword("SECTION") >> &period);
+    const auto start = cursor_;
     if (!accept(x3::omit[(file | part) >> rest_of_entry])) return false;
+    heading.fixed_length = fixed_length_in(std::string(start, cursor_));
     result_.emplace_back(std::move(heading));
     return true;
   }

@@ -112,14 +112,19 @@ Descriptions descriptions_in(Statements statements) {
       found.is_program = true;
       record = found.all.size();
       file = heading->file.empty() ? std::nullopt : std::optional(record);
-      found.all.push_back({heading->file, {}, file.has_value(), file.has_value()});
+      found.all.push_back(
+          {heading->file, {{}, {}, std::nullopt, heading->fixed_length}, file.has_value(), file.has_value()});
       continue;
     }
     if (auto* declared = std::get_if<DeclaredTable>(&statement)) table = std::move(*declared);
     const auto* entry = std::get_if<CopybookEntry>(&statement);
     if (entry != nullptr && (entry->level == 1 || entry->level == 77)) {
       record = found.all.size();
-      found.all.push_back({entry->name, {{}, {}, std::exchange(table, std::nullopt)}, false, file.has_value()});
+      found.all.push_back(
+          {entry->name,
+           {{}, {}, std::exchange(table, std::nullopt), file ? found.all[*file].content.fixed_length : 0},
+           false,
+           file.has_value()});
     }
     std::vector<Entries*> holders{&found.whole, &found.all[record].content};
     if (file && *file != record) holders.push_back(&found.all[*file].content);

@@ -9,19 +9,20 @@ constexpr char unit_separator = '\x1F';
 constexpr std::size_t lines_searched = 12;
 
 std::string_view take_line(std::string_view& text) {
-  const std::string_view line = text.substr(0, text.find('\n'));
+  std::string_view line = text.substr(0, text.find('\n'));
   text.remove_prefix(std::min(text.size(), line.size() + 1));
+  line.remove_prefix(std::min(line.size(), line.find_first_not_of('\f')));
   return line.substr(0, line.find_last_not_of(" \r\f") + 1);
 }
 
-// Where each run of dashes starts; empty unless the line is a rule for two columns or more.
+// Where each run of dashes starts; empty unless the line is a rule.
 std::vector<std::size_t> starts_in(std::string_view rule) {
   std::vector<std::size_t> starts;
   if (rule.find_first_not_of("-= ") != std::string_view::npos) return starts;
   for (std::size_t index = 0; index < rule.size(); ++index) {
     if (rule[index] != ' ' && (index == 0 || rule[index - 1] == ' ')) starts.push_back(index);
   }
-  return starts.size() > 1 ? starts : std::vector<std::size_t>();
+  return starts;
 }
 
 // Such as "48 rows selected." or "(48 rows affected)".
@@ -33,6 +34,22 @@ bool counts_rows(std::string_view line) {
          (words.size() == 2
               ? line.back() == ')'
               : codepage::starts_with(words[2], "SELECTED") || codepage::starts_with(words[2], "AFFECTED"));
+}
+
+bool is_from_the_query_tool(std::string_view line) {
+  return counts_rows(line) || codepage::starts_with(line, "SQL> ") || codepage::starts_with(line, "Elapsed: ") ||
+         codepage::starts_with(line, "Completion time: ");
+}
+
+// SQL*Plus puts a blank line after a row that it has wrapped.
+bool has_wrapped_rows(std::string_view lines, std::size_t second_column) {
+  std::size_t wrapped = 0;
+  for (std::string_view above; !lines.empty();) {
+    const std::string_view line = take_line(lines);
+    wrapped += line.empty() && !above.empty() && above.find_first_not_of(' ') >= second_column ? 1U : 0U;
+    above = line;
+  }
+  return wrapped > 2;
 }
 
 struct Table {
@@ -63,7 +80,7 @@ struct Table {
     const std::size_t taken = lines.size();
     while (!lines.empty()) {
       const std::string_view line = take_line(lines);
-      if (!line.empty() && line != header && line != rule && !counts_rows(line)) append_row(line, output);
+      if (!line.empty() && line != header && line != rule && !is_from_the_query_tool(line)) append_row(line, output);
     }
     return taken;
   }
@@ -81,7 +98,14 @@ std::optional<CsvDialect> split_aligned_columns(std::unique_ptr<io::PeekedSource
     const std::string_view line = take_line(rest);
     const Table table{std::string(header), std::string(line), starts_in(line), is_utf8};
     header = line;
-    if (table.starts.empty() || table.header.empty()) continue;
+    // One run of dashes may only underline the title of a CSV file.
+    const bool may_be_csv = rest.substr(0, 4096).find_first_of(",;\t|") != std::string_view::npos;
+    if (table.starts.size() < (may_be_csv ? 2 : 1) || table.header.empty() ||
+        (table.starts.size() == 1 && line.size() < 3))
+      continue;
+    if (table.starts.size() > 1 && has_wrapped_rows(rest, table.starts[1]))
+      opening.doubt("some of its values seem to run on to a second line, which is counted as a record",
+                    "Print it again with wider columns, or export it as CSV.");
     std::string names;
     table.append_row(table.header, names);
     CsvDialect dialect{unit_separator, false, true};

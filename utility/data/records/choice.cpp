@@ -158,7 +158,9 @@ class Chooser {
       divisions.push_back({framing});
     // Text lines are what a transfer makes of either kind of record.
     if (const std::optional<Framing> framing = lines()) divisions.push_back({*framing});
-    if (allows(DataFormat::fixed)) divisions.push_back({Framing::fixed(given_length())});
+    const std::size_t declared = layouts_.fixed_length > plan_.length ? layouts_.fixed_length : 0;
+    if (allows(DataFormat::fixed))
+      divisions.push_back({Framing::fixed(given_length() > 0 ? given_length() : declared)});
     if (allows(DataFormat::variable) && (plan_.has_varying_items || !plan_.tests.empty()) &&
         (given_length() == 0 || card_.format))
       divisions.push_back({Framing(), true});

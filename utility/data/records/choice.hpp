@@ -10,6 +10,7 @@ namespace m204::data {
 struct Layouts {
   design::LayoutItems ibm;
   std::optional<design::LayoutItems> gnucobol;  // If that compiler would lay it out otherwise.
+  std::size_t fixed_length = 0;                 // As the FD of a program gives it.
   std::string note{};                           // How it differs from the copybook, for the description of the data.
 
   [[nodiscard]] const design::LayoutItems& in(design::Dialect dialect) const {

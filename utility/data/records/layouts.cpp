@@ -24,7 +24,8 @@ Layouts layouts_of(const Entries& entries, const OpenRequest& opening) {
   };
   const bool differs = gnucobol.faults.empty() && !std::equal(ibm.items.begin(), ibm.items.end(),
                                                               gnucobol.items.begin(), gnucobol.items.end(), is_alike);
-  return {std::move(ibm.items), differs ? std::optional(std::move(gnucobol.items)) : std::nullopt};
+  return {std::move(ibm.items), differs ? std::optional(std::move(gnucobol.items)) : std::nullopt,
+          entries.fixed_length};
 }
 
 double cost_of(const Layouts& layouts, const io::PeekedSource& source, const OpenRequest& opening) {

@@ -314,16 +314,17 @@ class LaidOutFormat final : public Format {
       opening_.doubt(cards::prose("its records are a multiple of its copybook's {} bytes, and only the first {} are "
                                   "read, though each may hold several",
                                   reading_.plan.length, reading_.plan.length),
-                     "Give LRECL, or a copybook of the whole record.");
+                     "If they do, give the length of one with LRECL. If not, give a copybook of the whole record.");
     } else if (has_words && totals_->overlong > 0 && totals_->overlong * 100 < totals_->records) {
       opening_.doubt(
           cards::prose("{} of its records are far longer than its copybook, so a descriptor word may be damaged",
                        totals_->overlong.load()),
           "Transfer the file again, or give a copybook of the whole record.");
     } else if (const Count unread = totals_->bytes_unread; unread > 0) {
-      opening_.messages.add(msg::bytes_unread(opening_.card.place, opening_.name, cards::grouped(totals_->with_tails),
-                                              cards::grouped(unread),
-                                              design::Ratio(100 * unread, totals_->bytes).decimal(1) + "%"));
+      opening_.messages.add(msg::bytes_unread(
+          opening_.card.place, opening_.name, cards::grouped(totals_->with_tails), cards::grouped(unread),
+          unread * 1000 < totals_->bytes ? "under 0.1%"
+                                         : design::Ratio(100 * unread, totals_->bytes).decimal(1) + "%"));
     }
   }
 

@@ -42,6 +42,11 @@ class TransmitReader {
       record_.clear();
     }
     if (is_last && !has_ended_) origin_.refuse("its TRANSMIT data is cut short. Transfer it again, whole");
+    // The last card is filled out, but no more than that may follow.
+    constexpr std::size_t most_padding = 32760;
+    bytes_after_end_ += has_ended_ ? bytes.size() - done : 0;
+    if (has_ended_ && (bytes.find(control_name, done) != std::string_view::npos || bytes_after_end_ > most_padding))
+      origin_.refuse("more data follows the end of its transmission. Transfer each TRANSMIT file by itself");
     return has_ended_ ? bytes.size() : done;
   }
 
@@ -117,6 +122,7 @@ class TransmitReader {
 
   Origin origin_;
   std::string record_;
+  std::size_t bytes_after_end_ = 0;
   std::size_t file_ = 0;
   std::size_t message_file_ = none;  // A note from the sender may come first.
   std::size_t record_length_ = 0;    // Of the last file that is described, which is the data set.

@@ -52,8 +52,11 @@ void add_data_sets(DeckEditor& editor, const File& file, const jobs::FileOrder& 
 // What decides between KEY, ORDERED and CODED.
 std::string note_on(const data::FieldMeasure& measure) {
   if (measure.occurrences == 0) return "NO VALUES";
-  return fmt::format("ABOUT {} DISTINCT OF {}, UP TO {} BYTES{}", measure.about_distinct.value_or(0),
-                     measure.occurrences, measure.longest, measure.has_only_numbers ? ", ALL INTEGERS" : "");
+  const std::string distinct =
+      measure.about_distinct ? fmt::format("ABOUT {} DISTINCT OF ", *measure.about_distinct) : "";
+  return fmt::format("{}{}{}, UP TO {} BYTE{}{}", distinct, measure.occurrences, distinct.empty() ? " VALUES" : "",
+                     measure.longest, measure.longest == 1 ? "" : "S",
+                     measure.has_only_numbers ? ", ALL INTEGERS" : "");
 }
 
 cards::Lines drafted_maps(const profile::Profile& profile) {
