@@ -202,7 +202,7 @@ class EntryParser {
     const auto file = (keyword("FD") | keyword("SD")) >> name[set(heading.file)];
     const auto part =
         (keyword("DATA") >> keyword("DIVISION")) | (lexeme[+word_character] >> keyword("SECTION") >> &period);
-    const auto start = cursor_;
+    const char* const start = cursor_;
     if (!accept(x3::omit[(file | part) >> rest_of_entry])) return false;
     heading.fixed_length = fixed_length_in(std::string(start, cursor_));
     result_.emplace_back(std::move(heading));
